@@ -1,0 +1,108 @@
+// Bernstein polynomials on [0, 1]. A tensor-product "row" has (p + 1)(q + 1) coefficients, s fastest.
+import type { Pair } from '../common/axis';
+import type { Box } from '../common/box';
+
+/** Multiplies the polynomial of the given degree at `at` by (1 - x) + x z. */
+function raise(out: Float64Array, at: number, degree: number, x: number): void {
+  out[at + degree + 1] = x * out[at + degree];
+  for (let k = degree; k > 0; k--) out[at + k] = (1 - x) * out[at + k] + x * out[at + k - 1];
+  out[at] *= 1 - x;
+}
+
+/** Writes the degree + 1 Bernstein polynomials at x, or their derivatives of the given order. */
+export function bernsteinValues(
+  degree: number,
+  x: number,
+  out: Float64Array,
+  at = 0,
+  order = 0,
+): void {
+  if (order > degree) {
+    out.fill(0, at, at + degree + 1);
+    return;
+  }
+  out[at] = 1;
+  for (let done = 0; done < degree - order; done++) raise(out, at, done, x);
+  for (let next = degree - order + 1; next <= degree; next++) {
+    out[at + next] = next * out[at + next - 1];
+    for (let k = next - 1; k > 0; k--) out[at + k] = next * (out[at + k - 1] - out[at + k]);
+    out[at] *= -next;
+  }
+}
+
+export function rowLength([p, q]: Pair<number>): number {
+  return (p + 1) * (q + 1);
+}
+
+/** The value of one row at local coordinates (u, v), or a derivative of it. */
+export function rowValue(
+  degree: Pair<number>,
+  row: ArrayLike<number>,
+  at: number,
+  [u, v]: Pair<number>,
+  order: Pair<number> = [0, 0],
+): number {
+  const [p, q] = degree;
+  bernsteinValues(p, u, scratch, 0, order[0]);
+  bernsteinValues(q, v, scratch, p + 1, order[1]);
+  let sum = 0;
+  for (let j = 0; j <= q; j++) {
+    for (let i = 0; i <= p; i++) sum += row[at++] * scratch[i] * scratch[p + 1 + j];
+  }
+  return sum;
+}
+
+const scratch = new Float64Array(16);
+
+/** Rewrites rows over a box as rows over a part of it. */
+export class Restriction {
+  /** Per axis, entry (degree + 1) i + k is the share of old coefficient k in new coefficient i. */
+  private readonly matrices: Pair<Float64Array>;
+  private readonly halfway: Float64Array;
+
+  constructor(private readonly degree: Pair<number>) {
+    this.matrices = [
+      new Float64Array((degree[0] + 1) ** 2),
+      new Float64Array((degree[1] + 1) ** 2),
+    ];
+    this.halfway = new Float64Array(rowLength(degree));
+  }
+
+  aim(whole: Box, part: Box): void {
+    for (let axis = 0; axis < 2; axis++) {
+      const degree = this.degree[axis];
+      const matrix = this.matrices[axis];
+      const width = whole[2 * axis + 1] - whole[2 * axis];
+      const from = (part[2 * axis] - whole[2 * axis]) / width;
+      const to = (part[2 * axis + 1] - whole[2 * axis]) / width;
+      for (let i = 0; i <= degree; i++) {
+        const at = i * (degree + 1);
+        matrix[at] = 1;
+        for (let done = 0; done < degree; done++) raise(matrix, at, done, done < i ? to : from);
+      }
+    }
+  }
+
+  apply(rows: Float64Array, count: number, out: Float64Array): void {
+    const { halfway } = this;
+    const [alongS, alongT] = this.matrices;
+    const width = this.degree[0] + 1;
+    const height = this.degree[1] + 1;
+    for (let at = 0; at < count * halfway.length; at += halfway.length) {
+      for (let j = 0; j < height; j++) {
+        for (let i = 0; i < width; i++) {
+          let sum = 0;
+          for (let k = 0; k < width; k++) sum += alongS[i * width + k] * rows[at + j * width + k];
+          halfway[j * width + i] = sum;
+        }
+      }
+      for (let j = 0; j < height; j++) {
+        for (let i = 0; i < width; i++) {
+          let sum = 0;
+          for (let k = 0; k < height; k++) sum += alongT[j * height + k] * halfway[k * width + i];
+          out[at + j * width + i] = sum;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,15 @@
+/** Sizes past which a request is refused before the memory is spent. */
+export const LIMITS = {
+  degree: 7,
+  /** Knots in one direction of the level-1 mesh. */
+  knots: 5_000,
+  /** Points of the level-1 index grid. */
+  gridPoints: 4_000_000,
+  levels: 24,
+  /** Knots in one direction, and segments, of any one level. Both double with each level. */
+  levelSize: 4_500_000,
+  elements: 2_000_000,
+  fileBytes: 64 * 2 ** 20,
+  linkCharacters: 32_000,
+  unpackedLinkBytes: 8 * 2 ** 20,
+} as const;

@@ -1,0 +1,15 @@
+export function formatCount(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+/** "1 element", "1,857 elements". */
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A number short enough to read, without trailing zeros. */
+export function formatNumber(value: number, digits = 6): string {
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  return size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential() : String(rounded);
+}

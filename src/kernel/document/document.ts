@@ -1,0 +1,64 @@
+import type { Pair } from '../common/axis';
+import type { BasisKind } from '../extraction/extraction';
+import type { RefinedBoxes } from '../hierarchy/refinedBoxes';
+import type { ControlPoint } from '../space/surface';
+
+/** `[line, from, to]` on the index grid, counted from 1. */
+export type SegmentRow = readonly [line: number, from: number, to: number];
+
+export interface SegmentRows {
+  readonly vertical: readonly SegmentRow[];
+  readonly horizontal: readonly SegmentRow[];
+}
+
+/** A surface on an earlier mesh that lies within the document's, on the same knots. */
+export interface KeptShape {
+  readonly segments: SegmentRows;
+  readonly controlPoints: readonly ControlPoint[];
+}
+
+export type SideName = 'left' | 'right' | 'bottom' | 'top';
+
+export interface SideCondition {
+  readonly kind: 'dirichlet' | 'flux';
+  readonly value: string;
+}
+
+/** An advection-diffusion problem. Each string is a formula in x and y, as it was typed. */
+export interface ProblemFormulas {
+  readonly diffusivity: string;
+  readonly velocity: Pair<string>;
+  readonly source: string;
+  readonly sides: Readonly<Record<SideName, SideCondition>>;
+  /** The solution, where it is known. */
+  readonly exact?: string;
+}
+
+/** What is saved, shared and undone: plain JSON, never changed in place. */
+export interface HastsDocument {
+  readonly format: 'hasts';
+  readonly version: 1;
+  readonly title?: string;
+  readonly degree: Pair<number>;
+  readonly knots: { readonly s: readonly number[]; readonly t: readonly number[] };
+  /** Absent: the full grid. */
+  readonly segments?: SegmentRows;
+  /** One for each anchor. Absent: the flat unit square. */
+  readonly controlPoints?: readonly ControlPoint[];
+  /**
+   * The surface, while edits have led to an unsuitable mesh that cannot hold it.
+   * `controlPoints` are then only the nearest that this mesh can come.
+   */
+  readonly keptShape?: KeptShape;
+  readonly refined?: RefinedBoxes;
+  readonly basis?: BasisKind;
+  readonly problem?: ProblemFormulas;
+}
+
+/** The document with some fields replaced. Those given as undefined are left out. */
+export function withFields(document: HastsDocument, fields: Partial<HastsDocument>): HastsDocument {
+  const entries = Object.entries({ ...document, ...fields }).filter(
+    ([, value]) => value !== undefined,
+  );
+  return Object.fromEntries(entries) as unknown as HastsDocument;
+}

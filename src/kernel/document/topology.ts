@@ -1,0 +1,33 @@
+import { LevelSequence } from '../hierarchy/levelSequence';
+import { Blending } from '../space/blending';
+import { cellsOf } from '../tmesh/cells';
+import { extendedMesh, junctionsOf, type Junction } from '../tmesh/junctions';
+import type { TMesh } from '../tmesh/mesh';
+import { violationsOf, type Violation } from '../tmesh/violations';
+
+/** All that follows from the level-1 mesh alone. Documents with equal meshes share one. */
+export class Topology {
+  readonly junctions: readonly Junction[];
+  readonly violations: readonly Violation[];
+  private known: { blending?: Blending; cells?: Int32Array; sequence?: LevelSequence } = {};
+
+  constructor(readonly mesh: TMesh) {
+    const junctions = junctionsOf(mesh);
+    this.junctions = junctions;
+    this.violations = violationsOf(mesh, junctions);
+  }
+
+  get blending(): Blending {
+    return (this.known.blending ??= new Blending(this.mesh));
+  }
+
+  /** The index boxes of the level-1 Bézier elements, in the order of their numbers. */
+  get cells(): Int32Array {
+    return (this.known.cells ??= cellsOf(extendedMesh(this.mesh)));
+  }
+
+  /** Only for a suitable mesh. */
+  get sequence(): LevelSequence {
+    return (this.known.sequence ??= new LevelSequence(this.mesh));
+  }
+}

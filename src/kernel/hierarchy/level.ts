@@ -1,0 +1,79 @@
+import { rowLength } from '../bspline/bernstein';
+import { perAxis, type Pair } from '../common/axis';
+import { boxAt, type Box } from '../common/box';
+import { intList } from '../common/growable';
+import { collectCells } from '../tmesh/cells';
+import { extendedMesh } from '../tmesh/junctions';
+import { parameterBox, type TMesh } from '../tmesh/mesh';
+import { LevelFunctions } from './levelFunctions';
+import { spanRanks } from './nextLevel';
+
+/**
+ * One mesh of the level sequence. Its segments are whole, but its elements and functions exist
+ * only where someone has asked for them. They are never renumbered, so hierarchies can share them.
+ */
+export class Level {
+  readonly extended: TMesh;
+  readonly ranks: Pair<Int32Array>;
+  readonly functions: LevelFunctions;
+  /** The index box of each element. */
+  readonly boxes = intList();
+  /** Each element's number on the level before, or -1. */
+  readonly parents = intList();
+  /** Two numbers for each element: its first child and the one after its last; 0, 0 until made. */
+  readonly childRanges = intList();
+  /** (p + 1)(q + 1) function numbers for each element that `functionsAt` has seen. */
+  readonly localFunctions = intList();
+  private readonly localStarts = intList();
+
+  constructor(readonly mesh: TMesh) {
+    this.extended = extendedMesh(mesh);
+    this.ranks = perAxis((axis) => spanRanks(mesh.knots[axis]));
+    this.functions = new LevelFunctions(mesh, this.ranks);
+  }
+
+  get elementCount(): number {
+    return this.parents.length;
+  }
+
+  /** Makes the elements that tile an index box. */
+  addElements(within: Box, parent: number): void {
+    collectCells(this.extended, within, this.boxes);
+    while (4 * this.elementCount < this.boxes.length) {
+      this.parents.push(parent);
+      this.localStarts.push(-1);
+      this.childRanges.extend(2);
+    }
+  }
+
+  indexBox(element: number): Box {
+    return boxAt(this.boxes.data, element);
+  }
+
+  box(element: number): Box {
+    return parameterBox(this.mesh, this.indexBox(element));
+  }
+
+  /** In knot spans, like the areas of supports. */
+  area(element: number): number {
+    const boxes = this.boxes.data;
+    const [s, t] = this.ranks;
+    const at = 4 * element;
+    return (s[boxes[at + 1]] - s[boxes[at]]) * (t[boxes[at + 3]] - t[boxes[at + 2]]);
+  }
+
+  /** Where the element's functions start in `localFunctions`. */
+  functionsAt(element: number): number {
+    if (this.localStarts.data[element] < 0) {
+      this.localStarts.data[element] = this.localFunctions.length;
+      this.functions.collectOn(this.indexBox(element), this.localFunctions);
+    }
+    return this.localStarts.data[element];
+  }
+
+  /** This level's functions that are non-zero on the element, active or not. */
+  functionsOn(element: number): Int32Array {
+    const start = this.functionsAt(element);
+    return this.localFunctions.data.subarray(start, start + rowLength(this.mesh.degree));
+  }
+}

@@ -1,0 +1,88 @@
+import type { Pair } from '../common/axis';
+import { touches, type Box } from '../common/box';
+import { BoxIndex } from '../common/boxIndex';
+import { HastsError } from '../common/errors';
+import { LIMITS } from '../common/limits';
+import { formatCount } from '../common/words';
+import { anchorsOf } from '../tmesh/anchors';
+import { parameterBoxes, wholeIndexBox } from '../tmesh/cells';
+import { segmentsOf, type TMesh } from '../tmesh/mesh';
+import { Level } from './level';
+import { nextLevelMesh } from './nextLevel';
+
+/** An element or a function of the sequence: its level, and its number there. */
+export interface OnLevel {
+  readonly level: number;
+  readonly id: number;
+}
+
+/** The nested levels over one suitable mesh, as a tree of elements that grows on demand. */
+export class LevelSequence {
+  /** How many levels fit within the limits. */
+  readonly depthLimit: number;
+  private readonly levels: Level[];
+  private rootIndex?: BoxIndex;
+
+  constructor(mesh: TMesh) {
+    const first = new Level(mesh);
+    first.addElements(wholeIndexBox(mesh), -1);
+    // Making them all now gives level-1 functions the numbers of their control points.
+    const anchors = anchorsOf(mesh);
+    for (let at = 0; at < anchors.length; at += 4) first.functions.at(anchors[at], anchors[at + 2]);
+    this.levels = [first];
+
+    const spans = first.ranks.map((ranks) => ranks[ranks.length - 1]);
+    const inner = segmentsOf(mesh).length - 2 * (mesh.degree[0] + mesh.degree[1] + 1);
+    const size = Math.max(...spans, inner);
+    this.depthLimit = Math.min(LIMITS.levels, 1 + Math.floor(Math.log2(LIMITS.levelSize / size)));
+  }
+
+  checkDepth(levels: number): void {
+    if (levels <= this.depthLimit) return;
+    throw new HastsError(
+      `${levels} levels are too many: the limit for this mesh is ${this.depthLimit}. Knots and segments double with each level, and a level may have ${formatCount(LIMITS.levelSize)}.`,
+    );
+  }
+
+  level(level: number): Level {
+    while (this.levels.length <= level) {
+      this.checkDepth(level + 1);
+      const { mesh, extended } = this.levels[this.levels.length - 1];
+      this.levels.push(new Level(nextLevelMesh(mesh, extended)));
+    }
+    return this.levels[level];
+  }
+
+  /** The element's first child on the next level, and the number after its last. */
+  children(level: number, element: number): Pair<number> {
+    const own = this.levels[level];
+    const ranges = own.childRanges.data;
+    if (ranges[2 * element + 1] === 0) {
+      const next = this.level(level + 1);
+      const [i0, i1, j0, j1] = own.indexBox(element);
+      const [s, t] = own.ranks;
+      ranges[2 * element] = next.elementCount;
+      next.addElements([i0 + s[i0], i1 + s[i1], j0 + t[j0], j1 + t[j1]], element);
+      ranges[2 * element + 1] = next.elementCount;
+    }
+    return [ranges[2 * element], ranges[2 * element + 1]];
+  }
+
+  ancestor({ level, id }: OnLevel, onLevel: number): number {
+    for (; level > onLevel; level--) id = this.levels[level].parents.data[id];
+    return id;
+  }
+
+  /** Visits elements that touch the box, parents first; `visit` says whether to go on to children. */
+  walk(box: Box, visit: (level: number, element: number, box: Box) => boolean): void {
+    const descend = (level: number, element: number): void => {
+      const own = this.levels[level].box(element);
+      if (!touches(own, box) || !visit(level, element, own)) return;
+      const [first, end] = this.children(level, element);
+      for (let child = first; child < end; child++) descend(level + 1, child);
+    };
+    const { mesh, boxes } = this.levels[0];
+    this.rootIndex ??= new BoxIndex(parameterBoxes(mesh, boxes.toArray()));
+    for (const root of this.rootIndex.touching(box)) descend(0, root);
+  }
+}

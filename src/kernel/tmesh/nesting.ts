@@ -1,0 +1,25 @@
+import { junctionsOf, type Junction } from './junctions';
+import type { TMesh } from './mesh';
+
+/** True for a T-junction of `mesh` that keeps it from holding the coarse space. */
+export type NestingTest = (mesh: TMesh, junction: Junction) => boolean;
+
+/**
+ * The test by T-junction, for meshes that contain the suitable mesh `coarse` on the same knots:
+ * a segment, with its face extension, must reach as far as each coarse T-junction in it reached.
+ * Comparing whole extended meshes is not enough, because extensions may overlap on one line.
+ */
+export function nestingTest(coarse: TMesh): NestingTest {
+  const byLine = new Map<number, Junction[]>();
+  for (const junction of junctionsOf(coarse)) {
+    const key = 2 * junction.line + junction.axis;
+    byLine.set(key, [...(byLine.get(key) ?? []), junction]);
+  }
+  return (mesh, { axis, line, at, direction, faceEnd }) =>
+    (byLine.get(2 * line + axis) ?? []).some(
+      (old) =>
+        old.direction === direction &&
+        (old.faceEnd - faceEnd) * direction > 0 &&
+        mesh.lines[axis].covers(line, Math.min(old.at, at), Math.max(old.at, at)),
+    );
+}

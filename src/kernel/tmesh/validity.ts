@@ -1,0 +1,77 @@
+import { across, AXIS_NAMES, LINE_NAMES, oriented, type Axis } from '../common/axis';
+import { HastsError } from '../common/errors';
+import { LIMITS } from '../common/limits';
+import { counted, formatCount } from '../common/words';
+import { frameWidth, lastIndex, segmentsOf, type TMesh } from './mesh';
+
+export function checkDegree(degree: number, axis: Axis): void {
+  if (!Number.isInteger(degree) || degree < 1 || degree > LIMITS.degree) {
+    throw new HastsError(
+      `The degree in ${AXIS_NAMES[axis]} is ${degree}; it must be a whole number from 1 to ${LIMITS.degree}.`,
+    );
+  }
+}
+
+export function checkKnotCounts(m: number, n: number): void {
+  if (Math.max(m, n) > LIMITS.knots || m * n > LIMITS.gridPoints) {
+    throw new HastsError(
+      `The mesh has ${formatCount(m)} x ${formatCount(n)} knots. The limit is ${formatCount(LIMITS.knots)} in one direction and ${formatCount(LIMITS.gridPoints)} for their product.`,
+    );
+  }
+}
+
+export function checkKnots(knots: ArrayLike<number>, degree: number, axis: Axis): void {
+  const fail = (problem: string): never => {
+    throw new HastsError(`knots.${AXIS_NAMES[axis]}: ${problem}.`);
+  };
+  const last = knots.length - 1;
+  if (knots.length < 2 * degree + 2) {
+    fail(`degree ${degree} needs at least ${2 * degree + 2} knots, but there are ${knots.length}`);
+  }
+  for (let k = 0; k <= last; k++) {
+    if (!Number.isFinite(knots[k])) fail(`knot ${k + 1} is not a finite number`);
+    if (k > 0 && knots[k] < knots[k - 1]) {
+      fail(`the knots fall from ${knots[k - 1]} to ${knots[k]} at knot ${k + 1}`);
+    }
+  }
+  if (knots[0] !== 0 || knots[degree] !== 0 || knots[last - degree] !== 1 || knots[last] !== 1) {
+    fail(
+      `degree ${degree} needs ${counted(degree + 1, 'knot')} equal to 0 first, and as many equal to 1 last`,
+    );
+  }
+  for (let k = degree + 1; k <= last; k++) {
+    if (knots[k] === knots[k - degree - 1]) {
+      fail(
+        `the multiplicity of knot ${knots[k]} is above ${degree + 1}, the most that degree ${degree} allows`,
+      );
+    }
+  }
+}
+
+/** True when an end of a segment of `line` may lie at index `at`. */
+export function isSoundEnd(mesh: TMesh, axis: Axis, line: number, at: number): boolean {
+  const along = across(axis);
+  if (at === 0 || at === lastIndex(mesh, along)) return true;
+  return !inFrame(mesh, along, at) && mesh.lines[along].covers(at, line - 1, line + 1);
+}
+
+function inFrame(mesh: TMesh, axis: Axis, index: number): boolean {
+  return Math.min(index, lastIndex(mesh, axis) - index) <= frameWidth(mesh.degree[axis]);
+}
+
+export function checkSegments(mesh: TMesh): void {
+  for (const { axis, line, from, to } of segmentsOf(mesh)) {
+    for (const at of [from, to]) {
+      if (isSoundEnd(mesh, axis, line, at)) continue;
+      const along = across(axis);
+      const problem = inFrame(mesh, along, at)
+        ? 'ends in the frame region, where it must run on to the border,'
+        : mesh.lines[along].covers(at, line, line)
+          ? `makes an L corner with a ${LINE_NAMES[along]} segment`
+          : `has a loose end, on no ${LINE_NAMES[along]} segment,`;
+      throw new HastsError(
+        `segments.${LINE_NAMES[axis]}: [${line + 1}, ${from + 1}, ${to + 1}] ${problem} at (${oriented(axis, line + 1, at + 1).join(', ')}).`,
+      );
+    }
+  }
+}
