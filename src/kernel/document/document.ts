@@ -53,6 +53,8 @@ export interface HastsDocument {
   readonly refined?: RefinedBoxes;
   readonly basis?: BasisKind;
   readonly problem?: ProblemFormulas;
+  /** Shown together with its mirror image in the plane y = 0. */
+  readonly mirrored?: boolean;
 }
 
 /** The document with some fields replaced. Those given as undefined are left out. */
