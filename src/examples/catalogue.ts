@@ -1,0 +1,91 @@
+// The page imports this list, so it must not pull in the kernel.
+const ENTRIES = [
+  {
+    id: 'welcome',
+    title: 'A first T-spline',
+    description: 'A bicubic surface with a few T-junctions, refined twice around its summit.',
+  },
+  {
+    id: 'knots',
+    title: 'Uneven knots',
+    description: 'A flat biquadratic grid whose cells are equal in index space and in no other.',
+  },
+  {
+    id: 'anchors-vertices',
+    title: 'Anchors at vertices',
+    description: 'Degrees 3 and 3: each function belongs to a vertex.',
+  },
+  {
+    id: 'anchors-cells',
+    title: 'Anchors in cells',
+    description: 'Degrees 2 and 2: each function belongs to a cell.',
+  },
+  {
+    id: 'anchors-horizontal',
+    title: 'Anchors on horizontal edges',
+    description: 'Degrees 2 and 3: each function belongs to a horizontal edge.',
+  },
+  {
+    id: 'anchors-vertical',
+    title: 'Anchors on vertical edges',
+    description: 'Degrees 3 and 2: each function belongs to a vertical edge.',
+  },
+  {
+    id: 'near-miss',
+    title: 'A near miss',
+    description: 'Two extensions that just avoid each other. One more edge makes a violation.',
+  },
+  {
+    id: 'violation',
+    title: 'An unsuitable mesh',
+    description: 'Extensions cross, and the functions no longer sum to 1.',
+  },
+  {
+    id: 'elements',
+    title: 'Bézier elements',
+    description: 'A small bicubic T-mesh whose face extensions cut cells into elements.',
+  },
+  {
+    id: 'hierarchy',
+    title: 'Three nested levels',
+    description: 'A biquadratic grid, refined in a box and again in a box inside that one.',
+  },
+  {
+    id: 'local-crease',
+    title: 'A crease that fades out',
+    description: 'Partial lines on a triple knot: sharp at one side and smooth at the other.',
+  },
+  {
+    id: 'quarter-annulus',
+    title: 'Quarter annulus',
+    description: 'Exact circular arcs, with a Poisson problem whose solution is known.',
+  },
+  {
+    id: 'hull',
+    title: 'Container ship hull',
+    description: 'One bicubic T-spline of 75 control points, shown with its mirror image.',
+  },
+  {
+    id: 'hull-refined',
+    title: 'The hull, refined',
+    description: 'The same surface on five levels: a rectangle, then three times along a curve.',
+  },
+  {
+    id: 'deep-corner',
+    title: 'Sixteen levels',
+    description: 'Each level halves the one before around one corner. Keep zooming in.',
+  },
+  {
+    id: 'mixed-degree',
+    title: 'Degrees 5 and 4',
+    description: 'A rational shell of high, unequal degrees, with T-junctions and two levels.',
+  },
+] as const;
+
+export type ExampleId = (typeof ENTRIES)[number]['id'];
+
+export const EXAMPLES: readonly {
+  readonly id: ExampleId;
+  readonly title: string;
+  readonly description: string;
+}[] = ENTRIES;
