@@ -1,0 +1,26 @@
+import type { Axis } from '../../kernel/common/axis';
+import { combine, type Expression } from './expression';
+import { OPERATIONS } from './operations';
+import { parseFormula } from './parse';
+
+/** The derivative by x or y. A jump contributes nothing. */
+export function differentiate(expression: Expression, by: Axis): Expression {
+  if (typeof expression === 'number') return 0;
+  if ('coordinate' in expression) return expression.coordinate === by ? 1 : 0;
+  const { operation, operands } = expression;
+  const inner = operands.map((operand) => differentiate(operand, by));
+  // The branch not taken may be undefined, so it must be skipped and not multiplied by 0.
+  if (operation === 'if') return combine('if', operands[0], inner[1], inner[2]);
+  const terms = OPERATIONS[operation].partials.flatMap((partial, k) => {
+    const outer = substitute(parseFormula(partial), operands);
+    if (outer === 0 || inner[k] === 0) return [];
+    return [outer === 1 ? inner[k] : inner[k] === 1 ? outer : combine('*', outer, inner[k])];
+  });
+  return terms.length === 0 ? 0 : terms.reduce((sum, term) => combine('+', sum, term));
+}
+
+function substitute(template: Expression, values: readonly Expression[]): Expression {
+  if (typeof template === 'number') return template;
+  if ('coordinate' in template) return values[template.coordinate];
+  return combine(template.operation, ...template.operands.map((part) => substitute(part, values)));
+}
