@@ -13,3 +13,9 @@ export function formatNumber(value: number, digits = 6): string {
   const size = Math.abs(rounded);
   return size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential() : String(rounded);
 }
+
+/** Someone else's text for use in a message: short, on one line, and without control characters. */
+export function quoted(text: string): string {
+  const shown = text.length > 40 ? `${text.slice(0, 40)}...` : text;
+  return `"${shown.replace(/\p{C}/gu, '?')}"`;
+}

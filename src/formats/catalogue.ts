@@ -1,0 +1,40 @@
+// The page imports this file, so it must not import any reader or writer.
+
+/** What `writeModel` writes of the model itself. Figures of the mesh are listed by the app. */
+export const EXPORT_FORMATS: readonly { extension: string; label: string; purpose: string }[] = [
+  { extension: '.hasts.json', label: 'HASTS document', purpose: 'Everything, to open here again' },
+  {
+    extension: '.iga',
+    label: 'Bézier extraction (IGA)',
+    purpose: 'For solvers: all levels, with side sets',
+  },
+  {
+    extension: '.bxt',
+    label: 'Bézier extraction (BEXT)',
+    purpose: 'For solvers that read BEXT 2.0: all levels',
+  },
+  {
+    extension: '.extraction.json',
+    label: 'Bézier extraction (JSON)',
+    purpose: 'For scripts: functions, operators and Bézier points',
+  },
+  { extension: '.igs', label: 'IGES', purpose: 'For CAD: one exact NURBS surface' },
+  {
+    extension: '.tsm',
+    label: 'Rhino T-spline mesh',
+    purpose: 'For CAD: a bicubic mesh of one level',
+  },
+  { extension: '.vtu', label: 'VTK', purpose: 'For viewing: levels, estimator and solution' },
+  { extension: '.obj', label: 'OBJ', purpose: 'For viewing: triangles with normals' },
+  { extension: '.stl', label: 'STL', purpose: 'For viewing and printing: triangles' },
+];
+
+/** For file pickers only: a file is recognised by its content. */
+export const OPEN_EXTENSIONS: readonly string[] = [
+  '.json',
+  '.tsm',
+  '.igs',
+  '.iges',
+  '.xml',
+  '.txt',
+];
