@@ -1,5 +1,6 @@
 // Documents that show what the spaces can do.
-import type { Box } from '../kernel/common/box';
+import { AXES, oriented, type Axis } from '../kernel/common/axis';
+import { boxOf, type Box } from '../kernel/common/box';
 import type { HastsDocument, SideCondition } from '../kernel/document/document';
 import { gridDocument } from '../kernel/document/meshFields';
 import { Model } from '../kernel/document/model';
@@ -7,46 +8,47 @@ import { refineModelSingleLevel } from '../kernel/document/refine';
 import type { ControlPoint } from '../kernel/space/surface';
 import { onKnots, raised, shaped, withPartialLines } from './drafting';
 
+const SIXTHS = [1, 2, 3, 4, 5].map((k) => k / 6);
+
 function bell(distance: number, width: number): number {
   return Math.exp(-((distance / width) ** 2));
 }
 
-/** A square around (centre, centre) with its corners notched. */
-function notchedSquare(centre: number, reach: number, notch: number): Box[] {
-  const [low, high] = [centre - reach, centre + reach];
-  return [
-    [low, high, low + notch, high - notch],
-    [low + notch, high - notch, low, high],
-  ];
+/** Two crossed bars in the middle of the domain, twice as long as they are wide. */
+function cross(width: number): Box[] {
+  const bar = (axis: Axis): Box =>
+    boxOf(oriented(axis, [0.5 - width, 0.5 + width], [0.5 - width / 2, 0.5 + width / 2]));
+  return AXES.map(bar);
 }
 
+/** Four T-junctions turn around the rim, where the finer levels do not hide their extensions. */
 export function welcome(): HastsDocument {
-  const mesh = withPartialLines(gridDocument([3, 3], [7, 7]), {
+  const interior = [1 / 12, ...SIXTHS, 11 / 12];
+  const mesh = withPartialLines(onKnots([3, 3], [interior, interior]), {
     vertical: [
-      [5, 1, 6],
-      [10, 1, 5],
+      [5, 1, 7],
+      [11, 9, 15],
     ],
-    horizontal: [[10, 1, 6]],
+    horizontal: [
+      [5, 9, 15],
+      [11, 1, 7],
+    ],
   });
-  const summit = 9 / 14;
-  const landscape = (s: number, t: number): number =>
-    0.36 * bell(Math.hypot(s - summit, t - summit), 0.27) +
-    0.07 * Math.cos(1.6 * Math.PI * (s + 0.4 * t));
-  return {
-    ...raised(mesh, landscape),
-    refined: [notchedSquare(summit, 3 / 14, 0), notchedSquare(summit, 2 / 14, 1 / 14)],
-  };
+  const hillOnSaddle = (s: number, t: number): number =>
+    0.32 * bell(Math.hypot(s - 0.5, t - 0.5), 0.31) - 0.3 * (s - 0.5) * (t - 0.5);
+  return { ...raised(mesh, hillOnSaddle), refined: [cross(1 / 3), cross(1 / 6)] };
 }
 
+/** Two of the three lines on the knot t = 0.5 stop halfway, and the ridge sinks towards their end. */
 export function localCrease(): HastsDocument {
-  const sixths = [1, 2, 3, 4, 5].map((k) => k / 6);
-  const mesh = withPartialLines(onKnots([3, 3], [sixths, [0.25, 0.5, 0.5, 0.5, 0.75]]), {
+  const mesh = withPartialLines(onKnots([3, 3], [SIXTHS, [0.25, 0.5, 0.5, 0.5, 0.75]]), {
     horizontal: [
-      [6, 1, 6],
-      [8, 1, 6],
+      [6, 1, 7],
+      [8, 1, 7],
     ],
   });
-  return raised(mesh, (s, t) => (0.32 - 0.16 * s) * (1 - Math.abs(2 * t - 1)) ** 1.5);
+  const ridge = (s: number): number => 0.16 * Math.max(0, 1 - (s / 0.65) ** 2);
+  return raised(mesh, (s, t) => 0.1 * Math.sin(Math.PI * s) + (t === 0.5 ? ridge(s) : 0));
 }
 
 /** Radii 1 and 2; s runs outward and t along the arcs. */
@@ -79,7 +81,10 @@ export function deepCorner(): HastsDocument {
     const side = 0.5 ** (level + 1);
     return [[0, side, 0, side]];
   });
-  const surface = raised(gridDocument([2, 2], [4, 4]), (s, t) => 0.3 * bell(Math.hypot(s, t), 0.6));
+  const surface = raised(
+    gridDocument([2, 2], [4, 4]),
+    (s, t) => 0.25 * (1 - bell(Math.hypot(s, t), 0.7)),
+  );
   return { ...surface, refined };
 }
 
@@ -91,9 +96,9 @@ export function mixedDegree(): HastsDocument {
     ],
   });
   const shell = shaped(mesh, (s, t) => {
-    const angle = Math.PI * (1.1 * s - 0.05);
-    const radius = 0.35 + 0.4 * (1 - t) ** 2 + 0.08 * (1 - t) * Math.cos(4 * Math.PI * s);
-    const weight = 1 + Math.sin(Math.PI * s) * Math.sin(Math.PI * t);
+    const angle = Math.PI * s;
+    const radius = 0.35 + 0.3 * (1 - t) ** 2;
+    const weight = 1 + 0.5 * Math.sin(Math.PI * s) * Math.sin(Math.PI * t);
     return [-radius * Math.cos(angle), 1.2 * t, radius * Math.sin(angle), weight];
   });
   return { ...shell, refined: [[[0.25, 0.75, 0, 0.5]]] };
