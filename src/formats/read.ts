@@ -1,5 +1,6 @@
 import { HastsError } from '../kernel/common/errors';
 import { LIMITS } from '../kernel/common/limits';
+import { counted } from '../kernel/common/words';
 import { admitDocument } from '../kernel/document/admit';
 import type { HastsDocument } from '../kernel/document/document';
 import { decodeText } from './readers/decode';
@@ -53,6 +54,14 @@ export function readSurfaces(bytes: Uint8Array): Imported {
     },
   }));
   return { format: reader.format, surfaces };
+}
+
+/** The surface with this number, from 1. */
+export function pickSurface({ surfaces }: Imported, patch: number): ImportedSurface {
+  if (patch <= surfaces.length) return surfaces[patch - 1];
+  throw new HastsError(
+    `There is no patch ${patch}: the file has ${counted(surfaces.length, 'surface')}.`,
+  );
 }
 
 /** For callers that know a file's size before they read it. */

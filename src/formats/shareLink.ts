@@ -4,6 +4,7 @@ import { LIMITS } from '../kernel/common/limits';
 import { formatCount } from '../kernel/common/words';
 import { admitDocument } from '../kernel/document/admit';
 import type { HastsDocument } from '../kernel/document/document';
+import { joinBytes } from './bytes';
 
 export interface LinkPayload {
   readonly document: HastsDocument;
@@ -78,7 +79,5 @@ function inflateWithinLimit(packed: Uint8Array): Uint8Array {
   for (let at = 0; at < packed.length; at += SLICE) {
     stream.push(packed.subarray(at, at + SLICE), at + SLICE >= packed.length);
   }
-  const bytes = new Uint8Array(length);
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-  return bytes;
+  return joinBytes(chunks);
 }

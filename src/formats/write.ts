@@ -2,6 +2,7 @@ import { HastsError } from '../kernel/common/errors';
 import { quoted } from '../kernel/common/words';
 import type { Model } from '../kernel/document/model';
 import { documentText } from './documentText';
+import { writeFigure } from './figure/writeFigure';
 import { bextLines } from './writers/bext';
 import { inChunks } from './writers/chunks';
 import { extractionLines } from './writers/extractionJson';
@@ -29,28 +30,35 @@ const WRITERS: readonly (readonly [readonly string[], Writer])[] = [
   [['.vtu'], (model, solution) => inChunks(vtuLines(model, solution))],
   [['.obj'], (model) => inChunks(objLines(model))],
   [['.stl'], stlChunks],
+  [['.svg'], (model) => [writeFigure('.svg', model)]],
+  [['.tex'], (model) => [writeFigure('.tex', model)]],
+  [['.tikz'], (model) => [writeFigure('.tikz', model)]],
 ];
+
+export const OUTPUT_EXTENSIONS: readonly string[] = WRITERS.flatMap(([extensions]) => extensions);
 
 /**
  * The file in pieces, made as they are taken. `extension` may be a whole file name, in any case.
  * A model that the format cannot hold is refused before the first piece.
  */
 export function writeModel(extension: string, model: Model, solution?: Solution): Chunks {
-  return findWriter(extension)[1](model, solution);
+  const [, write] = findWriter(extension) ?? refuseExtension(extension);
+  return write(model, solution);
 }
 
-/** The usual extension of the format that a file name asks for. Refuses one that cannot be written. */
-export function outputExtension(name: string): string {
-  return findWriter(name)[0][0];
+/** The usual extension of the format that a file name asks for, if that can be written. */
+export function outputExtension(name: string): string | undefined {
+  return findWriter(name)?.[0][0];
 }
 
-function findWriter(name: string): (typeof WRITERS)[number] {
-  const lower = name.toLowerCase();
-  const found = WRITERS.find(([extensions]) => extensions.some((end) => lower.endsWith(end)));
-  if (found) return found;
-  const known = WRITERS.flatMap(([extensions]) => extensions).join(', ');
+export function refuseExtension(name: string): never {
   const fileName = name.split(/[\\/]/).at(-1)!;
   throw new HastsError(
-    `${quoted(fileName)} names no format that can be written. Use one of ${known}.`,
+    `${quoted(fileName)} names no format that can be written. Use one of ${OUTPUT_EXTENSIONS.join(', ')}.`,
   );
+}
+
+function findWriter(name: string): (typeof WRITERS)[number] | undefined {
+  const lower = name.toLowerCase();
+  return WRITERS.find(([extensions]) => extensions.some((end) => lower.endsWith(end)));
 }

@@ -42,6 +42,7 @@ const side = z.object(
 );
 const outline = z.object({
   title: z.optional(text),
+  mirrored: z.optional(z.boolean('must be true or false')),
   degree: z.tuple([real, real], 'must be [p, q]'),
   knots: z.object({ s: list, t: list }, 'must be an object with the lists "s" and "t"'),
   segments: z.optional(segmentLists),

@@ -1,0 +1,48 @@
+import { extname } from 'node:path';
+import {
+  outputExtension,
+  refuseExtension,
+  writeModel,
+  type Chunks,
+  type Solution,
+} from '../formats/write';
+import type { Model } from '../kernel/document/model';
+import { writeAtomically } from './atomicWrite';
+import { attempt } from './systemErrors';
+import { clearProgress, print, progress, showsProgress, warn } from './terminal';
+
+/** The format that OUT asks for; without an extension, a document. Call it before long work. */
+export function formatOfOutput(path: string): string {
+  return outputExtension(path) ?? (extname(path) === '' ? '.hasts.json' : refuseExtension(path));
+}
+
+/** Writes the model to OUT in the format that its name asks for, or to standard output for "-". */
+export function saveModel(path: string, model: Model, solution?: Solution): Promise<void> {
+  return saveAs(formatOfOutput(path), path, model, solution);
+}
+
+export async function saveAs(
+  extension: string,
+  path: string,
+  model: Model,
+  solution?: Solution,
+): Promise<void> {
+  const chunks = writeModel(extension, model, solution);
+  if (path === '-') return print(chunks);
+  await attempt(`write ${path}`, () =>
+    writeAtomically(path, showsProgress ? counting(chunks, path) : chunks),
+  );
+  clearProgress();
+  const isForSolver = extension === '.iga' || extension === '.bxt';
+  if (isForSolver && model.document.basis === 'hierarchical' && model.hierarchy.levels.length > 1) {
+    warn(`${path} has the truncated basis: its format needs a weighted point for each function.`);
+  }
+}
+
+function* counting(chunks: Chunks, path: string): Chunks {
+  let length = 0;
+  for (const chunk of chunks) {
+    progress(`Writing ${path}: ${((length += chunk.length) / 2 ** 20).toFixed(1)} MB`);
+    yield chunk;
+  }
+}

@@ -1,0 +1,16 @@
+// The public library. Whatever is exported here is kept for ever: documents in, plain data out.
+export { HastsError } from './kernel/common/errors';
+export type { HastsDocument } from './kernel/document/document';
+export type { Summary } from './kernel/document/summary';
+export type { Check } from './kernel/inspect/verify';
+export { coarsen, refine, repair, type Region } from './library/changes';
+export { read, write } from './library/files';
+export {
+  evaluate,
+  evaluateBlending,
+  extract,
+  info,
+  verify,
+  type BezierExtraction,
+} from './library/queries';
+export type { RefineOptions } from './library/rounds';

@@ -1,0 +1,45 @@
+import * as z from 'zod/mini';
+import { joinBytes } from '../formats/bytes';
+import { pickSurface, readSurfaces } from '../formats/read';
+import { writeModel } from '../formats/write';
+import type { HastsDocument } from '../kernel/document/document';
+import { checked, modelOf, optionsOf, wholeFrom } from './arguments';
+
+interface ReadResult {
+  readonly document: HastsDocument;
+  /** What the file has and the document lacks, such as trimming. */
+  readonly warnings: string[];
+  /** The names of all the file's surfaces. */
+  readonly surfaces: string[];
+}
+
+const fileContent = z.custom<Uint8Array | ArrayBuffer | string>(
+  (data) => typeof data === 'string' || data instanceof Uint8Array || data instanceof ArrayBuffer,
+  "must be a file's content, as bytes or text",
+);
+
+/** Reads the content of a document, .tsm, IGES, G+Smo or GeoPDEs file. `patch` counts from 1. */
+export function read(
+  data: Uint8Array | ArrayBuffer | string,
+  options: { readonly patch?: number } = {},
+): ReadResult {
+  const content = checked('data', fileContent, data);
+  const { patch = 1 } = checked('options', optionsOf({ patch: wholeFrom(1) }), options);
+  const imported = readSurfaces(
+    typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content),
+  );
+  return {
+    ...pickSurface(imported, patch).load(),
+    surfaces: imported.surfaces.map(({ name }) => name),
+  };
+}
+
+/** The content of a file in the format of an extension, such as ".iga", or of a file name. */
+export function write(document: HastsDocument, extension: string): Uint8Array<ArrayBuffer> {
+  const name = checked('extension', z.string('must be text, such as ".iga"'), extension);
+  const encoder = new TextEncoder();
+  const chunks = Array.from(writeModel(name, modelOf(document)), (chunk) =>
+    typeof chunk === 'string' ? encoder.encode(chunk) : chunk,
+  );
+  return joinBytes(chunks);
+}

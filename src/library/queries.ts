@@ -1,0 +1,89 @@
+// What can be asked of a document without changing it.
+import {
+  elementData,
+  functionData,
+  type ElementData,
+  type FunctionData,
+} from '../formats/writers/extractionData';
+import type { Pair } from '../kernel/common/axis';
+import type { HastsDocument } from '../kernel/document/document';
+import { summarize, type Summary } from '../kernel/document/summary';
+import type { BasisKind } from '../kernel/extraction/extraction';
+import { verifyModel, type Check } from '../kernel/inspect/verify';
+import type { Point3 } from '../kernel/space/surface';
+import { checked, modelOf, oneOf, optionsOf, parameterPoints } from './arguments';
+
+interface BlendingValue {
+  /** The position of its anchor, and of its control point, from 0. */
+  readonly index: number;
+  readonly value: number;
+  readonly gradient: readonly [s: number, t: number];
+  readonly hessian: readonly [ss: number, st: number, tt: number];
+}
+
+export interface BezierExtraction {
+  readonly degree: Pair<number>;
+  readonly basis: BasisKind;
+  /** By level, then in anchor order. */
+  readonly functions: FunctionData[];
+  /** By level, then by t, then by s. */
+  readonly elements: ElementData[];
+}
+
+/** Degrees, suitability, and the numbers of active elements and functions on each level. */
+export function info(document: HastsDocument): Summary {
+  return summarize(modelOf(document));
+}
+
+/** The surface's point for each [s, t]. */
+export function evaluate(document: HastsDocument, points: readonly Pair<number>[]): Point3[] {
+  const model = modelOf(document);
+  return checked('points', parameterPoints, points).map((at) => model.pointAt(at));
+}
+
+/** For each [s, t], the level-1 blending functions around it, unweighted. The mesh need not be suitable. */
+export function evaluateBlending(
+  document: HastsDocument,
+  points: readonly Pair<number>[],
+): BlendingValue[][] {
+  const { blending } = modelOf(document).topology;
+  return checked('points', parameterPoints, points).map((at) =>
+    blending
+      .at(at)
+      .sort((a, b) => a - b)
+      .map((index): BlendingValue => {
+        const derivative = (s: number, t: number): number => blending.value(index, at, [s, t]);
+        return {
+          index,
+          value: derivative(0, 0),
+          gradient: [derivative(1, 0), derivative(0, 1)],
+          hessian: [derivative(2, 0), derivative(1, 1), derivative(0, 2)],
+        };
+      })
+      .filter(({ value, gradient, hessian }) => [value, ...gradient, ...hessian].some(Boolean)),
+  );
+}
+
+/** The Bézier extraction of all levels, in the document's basis unless another is asked for. */
+export function extract(
+  document: HastsDocument,
+  options: { readonly basis?: BasisKind } = {},
+): BezierExtraction {
+  const { basis } = checked(
+    'options',
+    optionsOf({ basis: oneOf('hierarchical', 'truncated') }),
+    options,
+  );
+  const extraction = modelOf(document).extraction(basis);
+  return {
+    degree: extraction.degree,
+    basis: extraction.basis,
+    functions: [...functionData(extraction)],
+    elements: [...elementData(extraction)],
+  };
+}
+
+/** Numerical checks of the basis and the surface; with `reference`, also that both surfaces agree. */
+export function verify(document: HastsDocument, reference?: HastsDocument): Check[] {
+  return verifyModel(modelOf(document), reference && modelOf(reference));
+}
