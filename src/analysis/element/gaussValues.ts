@@ -1,0 +1,95 @@
+import { bernsteinValues, rowLength } from '../../kernel/bspline/bernstein';
+import { gaussRule, type GaussRule } from '../../kernel/bspline/gauss';
+import { across, oriented, perAxis, type Pair } from '../../kernel/common/axis';
+import { withRoom, writeProduct } from '../denseProduct';
+import type { Side } from '../domain/sides';
+
+/** The highest order of derivative that is wanted. */
+export type Order = 0 | 1 | 2;
+
+/** How often each derivative is taken by s and by t: the value, then s, t, then ss, st, tt. */
+const DERIVATIVES: readonly Pair<number>[] = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+  [2, 0],
+  [1, 1],
+  [0, 2],
+];
+
+/** The Gauss rule with degree + `extra` points each way. */
+export function areaRule(degree: Pair<number>, extra = 1): Pair<GaussRule> {
+  return perAxis((axis) => gaussRule(degree[axis] + extra));
+}
+
+/** The same along one side of an element. */
+export function sideRule(degree: Pair<number>, { axis, end }: Side, extra = 1): Pair<GaussRule> {
+  const onSide = { points: Float64Array.of(end), weights: Float64Array.of(1) };
+  return oriented(axis, onSide, gaussRule(degree[across(axis)] + extra));
+}
+
+/** Evenly spaced points that take in an element's sides and centre. For sampling, not for sums. */
+export function samplingRule(degree: Pair<number>): Pair<GaussRule> {
+  return perAxis((axis) => {
+    const count = 2 * degree[axis] + 3;
+    const points = Float64Array.from({ length: count }, (_, k) => k / (count - 1));
+    return { points, weights: new Float64Array(count).fill(1 / count) };
+  });
+}
+
+/**
+ * Evaluates Bernstein rows, such as an element's operator, at all the points of a rule. Points run
+ * with s fastest. Derivatives are by the element's own coordinates, which go from 0 to 1.
+ */
+export class GaussValues {
+  readonly pointCount: number;
+  /** Numbers in the result for each row: `pointCount` values, then as many for each derivative. */
+  readonly stride: number;
+  /** They sum to 1. */
+  readonly weights: Float64Array;
+  private readonly size: number;
+  /** `stride` rows of `size` numbers: the Bernstein polynomials, for each derivative and point. */
+  private readonly table: Float64Array;
+  private result: Float64Array = new Float64Array(0);
+
+  constructor(
+    degree: Pair<number>,
+    readonly order: Order = 0,
+    rule = areaRule(degree),
+  ) {
+    const [width, height] = rule.map(({ points }) => points.length);
+    this.size = rowLength(degree);
+    this.pointCount = width * height;
+    this.stride = (this.pointCount * (order + 1) * (order + 2)) / 2;
+    this.weights = Float64Array.from(
+      { length: this.pointCount },
+      (_, point) => rule[0].weights[point % width] * rule[1].weights[Math.floor(point / width)],
+    );
+    this.table = new Float64Array(this.stride * this.size);
+    const factors = perAxis((axis) => new Float64Array(degree[axis] + 1));
+    for (let entry = 0, at = 0; entry < this.stride; entry++) {
+      const derivative = DERIVATIVES[Math.floor(entry / this.pointCount)];
+      const place = [entry % width, Math.floor(entry / width) % height];
+      perAxis((axis) => {
+        const point = rule[axis].points[place[axis]];
+        bernsteinValues(degree[axis], point, factors[axis], 0, derivative[axis]);
+      });
+      for (const alongT of factors[1]) {
+        for (const alongS of factors[0]) this.table[at++] = alongS * alongT;
+      }
+    }
+  }
+
+  /** `stride` numbers for each of the first `count` rows. Valid until the next call. */
+  evaluate(rows: Float64Array, count: number): Float64Array {
+    this.result = withRoom(this.result, count * this.stride);
+    writeProduct(rows, this.table, count, this.stride, this.size, this.result);
+    return this.result;
+  }
+
+  /** What `evaluate` would give for the Bernstein polynomials themselves. */
+  bernstein(): Float64Array {
+    const { size, stride, table } = this;
+    return table.map((_, at) => table[(at % stride) * size + Math.floor(at / stride)]);
+  }
+}
