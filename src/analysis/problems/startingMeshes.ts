@@ -33,16 +33,17 @@ function openKnots(degree: number, interior: number[]): number[] {
 }
 
 /**
- * An 8 x 8 grid whose last column and last row of cells are cut in four. The cuts across a side
+ * A 6 x 6 grid whose last column and last row of cells are cut in four. The cuts across a side
  * are partial lines, and end in T-junctions. Near the corner between the two sides the extensions
  * of those T-junctions would cross, so the cuts there are whole lines.
  */
 function outflowMesh(degree: number): Pick<HastsDocument, 'knots' | 'segments'> {
-  const cells = 8;
+  const cells = 6;
   const interior = Array.from({ length: 2 * cells - 1 }, (_, k) => (k + 1) / (2 * cells));
   const knots = openKnots(degree, interior);
   const stripStart = degree + 2 * cells - 1;
-  const reach = Math.ceil(degree / 2);
+  // Each level adds an extension half as long as the last, so all of them make twice the first.
+  const reach = 2 * Math.ceil(degree / 2);
   const rows = interior.map((_, k): SegmentRow => {
     const line = degree + 2 + k;
     const isPartial = k % 2 === 0 && line < stripStart - reach;
