@@ -6,6 +6,7 @@ import { boxOf, UNIT_BOX } from '../../common/box';
 import { counted, formatCount, formatNumber } from '../../common/words';
 import type { Model } from '../../document/model';
 import { skipped, type Finding } from './check';
+import { dot, exactFactors, rankOfResidues, reduce } from './modular';
 import { piecewiseBasis, type PiecewiseBasis } from './piecewise';
 import { gaussPoints, sampleLimit } from './sampling';
 
@@ -15,7 +16,7 @@ const MOST_FUNCTIONS = 400;
 const SINGULAR = 1e-13;
 
 interface Spectrum {
-  readonly rank: number;
+  /** Infinite when rounding hides the smallest eigenvalue. */
   readonly condition: number;
   /** The function with the largest part in the combination that comes nearest to zero. */
   readonly weakest: number;
@@ -31,26 +32,20 @@ export function checkBasisRank(model: Model): Finding {
       `With ${functions} on ${counted(basis.pieceCount, 'element')} the basis is too large for a dense matrix; the limits are ${MOST_FUNCTIONS} and ${formatCount(mostPieces)}.`,
     );
   }
-  const { rank, condition, weakest } = spectrumOf(basis, degree);
+  const { condition, weakest } = spectrumOf(basis, degree);
+  // High degrees on uneven knots are singular to rounding, and independent all the same.
+  const isResolved = Number.isFinite(condition);
+  const rank = isResolved ? basis.functionCount : exactRank(piecewiseBasis(model, 'hierarchical'));
   if (rank === basis.functionCount) {
+    const size = isResolved ? formatNumber(condition, 3) : `above ${formatNumber(1 / SINGULAR, 1)}`;
     return {
       outcome: 'passed',
-      detail: `The ${functions} are independent, and their mass matrix, scaled to a unit diagonal, has condition number ${formatNumber(condition, 3)}.`,
+      detail: `The ${functions} are independent; the condition number of their mass matrix, scaled to a unit diagonal, is ${size}.`,
     };
-  }
-  // At high degrees a plain function can be all but a sum of finer ones. Truncation removes those.
-  if (model.isSuitable && model.basis === 'hierarchical') {
-    const truncated = spectrumOf(piecewiseBasis(model, 'truncated'), degree);
-    if (truncated.rank === basis.functionCount) {
-      return {
-        outcome: 'passed',
-        detail: `The ${functions} are independent, but their scaled mass matrix has a condition number above ${formatNumber(1 / SINGULAR, 1)}; truncated, it has ${formatNumber(truncated.condition, 3)}.`,
-      };
-    }
   }
   return {
     outcome: 'failed',
-    detail: `The ${functions} are linearly dependent: their mass matrix has rank ${rank}.`,
+    detail: `The ${functions} are linearly dependent: in exact arithmetic their rank is ${rank}.`,
     place: boxOf(
       perAxis((axis) => {
         const knots = basis.localKnots(weakest)[axis];
@@ -58,6 +53,25 @@ export function checkBasisRank(model: Model): Finding {
       }),
     ),
   };
+}
+
+/** Of the plain functions, whose span truncation does not change, by their products summed over pieces. */
+function exactRank({ functionCount, pieceCount, piece, localKnots }: PiecewiseBasis): number {
+  const factorsOf = exactFactors();
+  const gram = Array.from({ length: functionCount }, () =>
+    new Array<number>(functionCount).fill(0),
+  );
+  for (let position = 0; position < pieceCount; position++) {
+    const { box, functions } = piece(position);
+    const factors = Array.from(functions, (id) => factorsOf(localKnots(id), box));
+    factors.forEach(([s, t], a) => {
+      const row = gram[functions[a]];
+      factors.forEach((other, b) => {
+        row[functions[b]] = reduce(row[functions[b]] + dot(s, other[0]) * dot(t, other[1]));
+      });
+    });
+  }
+  return rankOfResidues(gram);
 }
 
 function spectrumOf(basis: PiecewiseBasis, degree: Pair<number>): Spectrum {
@@ -71,8 +85,7 @@ function spectrumOf(basis: PiecewiseBasis, degree: Pair<number>): Spectrum {
   const [smallest, largest] = [Math.min(...realEigenvalues), Math.max(...realEigenvalues)];
   const parts = eigenvectorMatrix.getColumn(realEigenvalues.indexOf(smallest)).map(Math.abs);
   return {
-    rank: realEigenvalues.filter((value) => value > SINGULAR * largest).length,
-    condition: largest / smallest,
+    condition: smallest > SINGULAR * largest ? largest / smallest : Infinity,
     weakest: parts.indexOf(Math.max(...parts)),
   };
 }

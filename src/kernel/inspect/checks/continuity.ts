@@ -1,6 +1,7 @@
-import { rowLength, rowValue } from '../../bspline/bernstein';
-import { across, AXES, oriented, type Axis, type Pair } from '../../common/axis';
-import { boxOf, enclosing, rangeOf } from '../../common/box';
+import { bernsteinValues } from '../../bspline/bernstein';
+import { across, AXES, oriented, perAxis, type Axis, type Pair } from '../../common/axis';
+import { boxOf, enclosing, rangeOf, type Box } from '../../common/box';
+import { LIMITS } from '../../common/limits';
 import { counted } from '../../common/words';
 import type { Model } from '../../document/model';
 import { ROUNDING, skipped, WorstError, type Finding } from './check';
@@ -9,6 +10,8 @@ import { localCoordinates } from './sampling';
 
 /** Shares of an edge's length. They are no simple fractions, where a jump might happen to vanish. */
 const PROBES = [1 - Math.SQRT1_2, Math.PI / 4];
+
+const bernstein = perAxis(() => new Float64Array(LIMITS.degree + 1));
 
 /** The part of a line across `axis` that two pieces share; the first lies below it. */
 interface Edge {
@@ -52,20 +55,26 @@ export function checkContinuity(model: Model): Finding {
 function edgesAbove(basis: PiecewiseBasis, piece: Piece, axis: Axis): Edge[] {
   const at = rangeOf(piece.box, axis)[1];
   const [from, to] = rangeOf(piece.box, across(axis));
-  return basis.touching(boxOf(oriented(axis, [at, at], [from, to]))).flatMap((other): Edge[] => {
-    const [start, end] = rangeOf(other.box, across(axis));
-    const range: Pair<number> = [Math.max(from, start), Math.min(to, end)];
-    const isShared = rangeOf(other.box, axis)[0] === at && range[0] < range[1];
-    return isShared ? [{ axis, at, range, sides: [piece, other] }] : [];
-  });
+  const shared = (box: Box): Pair<number> => {
+    const [start, end] = rangeOf(box, across(axis));
+    return [Math.max(from, start), Math.min(to, end)];
+  };
+  const isAbove = (box: Box): boolean =>
+    rangeOf(box, axis)[0] === at && shared(box)[0] < shared(box)[1];
+  return basis
+    .touching(boxOf(oriented(axis, [at, at], [from, to])), isAbove)
+    .map((other) => ({ axis, at, range: shared(other.box), sides: [piece, other] }));
 }
 
 /** From local knots, so that a partial crease lowers the promise only as far as it reaches. */
 function multiplicityAt({ axis, at, sides }: Edge): number {
-  const copies = sides
-    .flatMap((piece) => piece.ownKnots())
-    .map((knots) => knots[axis].filter((knot) => knot === at).length);
-  return Math.max(1, ...copies);
+  let most = 1;
+  for (const piece of sides) {
+    for (const knots of piece.ownKnots()) {
+      most = Math.max(most, knots[axis].lastIndexOf(at) - knots[axis].indexOf(at) + 1);
+    }
+  }
+  return most;
 }
 
 /** For each function on either side, the jump in one derivative, scaled so as to be at most 2. */
@@ -81,10 +90,18 @@ function jumps(degree: Pair<number>, edge: Edge, order: number, share: number): 
       scale *= Math.min(...widths) / widths[side] / (2 * (degree[axis] - k));
     }
     const local = localCoordinates(box, point);
-    functions.forEach((id, row) => {
-      const value = rowValue(degree, operator, row * rowLength(degree), local, orders);
+    for (const along of AXES) {
+      bernsteinValues(degree[along], local[along], bernstein[along], 0, orders[along]);
+    }
+    let entry = 0;
+    for (const id of functions) {
+      let value = 0;
+      for (let j = 0; j <= degree[1]; j++) {
+        for (let i = 0; i <= degree[0]; i++)
+          value += operator[entry++] * bernstein[0][i] * bernstein[1][j];
+      }
       found.set(id, (found.get(id) ?? 0) + scale * value);
-    });
+    }
   });
   return found.values();
 }

@@ -1,12 +1,11 @@
 import { rowLength } from '../../bspline/bernstein';
-import { spanOf } from '../../bspline/bspline';
-import { perAxis } from '../../common/axis';
+import type { Pair } from '../../common/axis';
 import type { Box } from '../../common/box';
 import { counted, formatCount } from '../../common/words';
 import type { Model } from '../../document/model';
 import type { Finding } from './check';
-import { pieceResidues, rankOfResidues, times } from './modular';
-import { piecewiseBasis, type LocalKnots } from './piecewise';
+import { exactFactors, rankOfResidues, times } from './modular';
+import { piecewiseBasis } from './piecewise';
 
 /**
  * The functions on an element must span its polynomials, and on level 1 none may be spare.
@@ -16,14 +15,14 @@ import { piecewiseBasis, type LocalKnots } from './piecewise';
 export function checkElementRank(model: Model): Finding {
   const { sample, piece, localKnots } = piecewiseBasis(model, 'hierarchical');
   const size = rowLength(model.mesh.degree);
-  const known = new Map<string, number[]>();
+  const factorsOf = exactFactors();
   let failures = 0;
   let worst = { defect: 0, count: 0, rank: 0, box: undefined as Box | undefined };
   for (const position of sample.positions) {
     const { level, box, functions } = piece(position);
     const count = functions.length;
     const rank = rankOfResidues(
-      Array.from(functions, (id) => exactRow(localKnots(id), box, known)),
+      Array.from(functions, (id) => outerProduct(factorsOf(localKnots(id), box))),
     );
     const defect = size - rank + (level === 0 ? count - rank : 0);
     if (defect > 0) failures++;
@@ -42,13 +41,7 @@ export function checkElementRank(model: Model): Finding {
   };
 }
 
-function exactRow(knots: LocalKnots, box: Box, known: Map<string, number[]>): number[] {
-  const [alongS, alongT] = perAxis((axis) => {
-    const span = spanOf(knots[axis], 0, knots[axis].length - 2, box[2 * axis]);
-    const key = `${span} ${knots[axis]}`;
-    if (!known.has(key)) known.set(key, pieceResidues(knots[axis], span));
-    return known.get(key)!;
-  });
+function outerProduct([alongS, alongT]: Pair<number[]>): number[] {
   const row: number[] = [];
   for (const t of alongT) for (const s of alongS) row.push(times(s, t));
   return row;

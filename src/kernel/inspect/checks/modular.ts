@@ -1,16 +1,24 @@
 // Exact arithmetic modulo a prime. Every double is a fraction over a power of two, so it has a
 // residue, and a matrix that has full rank in residues has full rank.
+import { spanOf } from '../../bspline/bspline';
+import { perAxis, type Pair } from '../../common/axis';
+import type { Box } from '../../common/box';
+import type { LocalKnots } from './knotCache';
 
 /** The largest prime below 2^26: a sum of two products of residues is still an exact double. */
 const PRIME = 67_108_859;
 
-function reduce(whole: number): number {
+export function reduce(whole: number): number {
   const rest = whole - Math.floor(whole / PRIME) * PRIME;
   return rest < 0 ? rest + PRIME : rest;
 }
 
 export function times(a: number, b: number): number {
   return reduce(a * b);
+}
+
+export function dot(a: readonly number[], b: readonly number[]): number {
+  return a.reduce((sum, value, k) => reduce(sum + value * b[k]), 0);
 }
 
 function inverse(value: number): number {
@@ -29,7 +37,7 @@ function residue(value: number): number {
 }
 
 /** The polynomial that a B-spline is on one span of its local knots, at 0, 1, ..., degree. */
-export function pieceResidues(knots: readonly number[], span: number): number[] {
+function pieceResidues(knots: readonly number[], span: number): number[] {
   const degree = knots.length - 2;
   const residues = knots.map(residue);
   const zero = new Array<number>(degree + 1).fill(0);
@@ -49,6 +57,18 @@ export function pieceResidues(knots: readonly number[], span: number): number[] 
     });
   }
   return splines[0];
+}
+
+/** Gives a function's two univariate pieces over a box, and remembers them: few are distinct. */
+export function exactFactors(): (knots: LocalKnots, box: Box) => Pair<number[]> {
+  const known = new Map<string, number[]>();
+  return (knots, box) =>
+    perAxis((axis) => {
+      const span = spanOf(knots[axis], 0, knots[axis].length - 2, box[2 * axis]);
+      const key = `${span} ${knots[axis]}`;
+      if (!known.has(key)) known.set(key, pieceResidues(knots[axis], span));
+      return known.get(key)!;
+    });
 }
 
 /** By elimination, which overwrites the rows. */

@@ -1,16 +1,15 @@
 // One view of a basis for all checks: from the extraction, or else from local knot vectors.
 import { rowLength } from '../../bspline/bernstein';
 import { bernsteinRow } from '../../bspline/bspline';
-import { perAxis, type Pair } from '../../common/axis';
+import { perAxis } from '../../common/axis';
 import { boxAt, rangeOf, type Box } from '../../common/box';
 import { BoxIndex } from '../../common/boxIndex';
 import type { Model } from '../../document/model';
 import { surfacePatches } from '../../document/surfacePatches';
 import type { BasisKind, ExtractedElement } from '../../extraction/extraction';
 import type { OnLevel } from '../../hierarchy/levelSequence';
+import { KnotCache, type LocalKnots } from './knotCache';
 import { sampleLevelOne, sampleLimit, sampleOf, type Sample } from './sampling';
-
-export type LocalKnots = Pair<readonly number[]>;
 
 /** A box on which each function is one polynomial. Its arrays are its own, and exactly as long. */
 export interface Piece extends Omit<ExtractedElement, 'count'> {
@@ -23,7 +22,8 @@ export interface PiecewiseBasis {
   readonly pieceCount: number;
   readonly sample: Sample;
   readonly piece: (position: number) => Piece;
-  readonly touching: (box: Box) => Piece[];
+  /** The pieces that touch a box and whose own box is `wanted`. */
+  readonly touching: (box: Box, wanted: (own: Box) => boolean) => Piece[];
   /** Of the function at a position in the basis, before any truncation. */
   readonly localKnots: (position: number) => LocalKnots;
 }
@@ -35,16 +35,16 @@ export function piecewiseBasis(model: Model, kind: BasisKind = model.basis): Pie
 function fromExtraction(model: Model, kind: BasisKind): PiecewiseBasis {
   const extraction = model.extraction(kind);
   const { hierarchy, degree, elementCount, functionCount } = extraction;
+  const knots = new KnotCache(hierarchy.sequence);
   const pieceOn = (element: OnLevel): Piece => {
     const { level, box, count, functions, operator, net } = extraction.elementOn(element);
-    const own = hierarchy.sequence.level(level);
     return {
       level,
       box,
       functions: functions.slice(0, count),
       operator: operator.slice(0, count * rowLength(degree)),
       net: net.slice(),
-      ownKnots: () => Array.from(own.functionsOn(element.id), (id) => own.functions.localKnots(id)),
+      ownKnots: () => knots.onElement(element),
     };
   };
   return {
@@ -52,15 +52,14 @@ function fromExtraction(model: Model, kind: BasisKind): PiecewiseBasis {
     pieceCount: elementCount,
     sample: sampleOf(elementCount, sampleLimit(degree), 'element'),
     piece: (position) => pieceOn(hierarchy.element(position)),
-    touching: (box) => {
+    touching: (box, wanted) => {
       const pieces: Piece[] = [];
-      hierarchy.forEachActive(box, (level, id) => pieces.push(pieceOn({ level, id })));
+      hierarchy.forEachActive(box, (level, id, own) => {
+        if (wanted(own)) pieces.push(pieceOn({ level, id }));
+      });
       return pieces;
     },
-    localKnots: (position) => {
-      const { level, id } = hierarchy.function(position);
-      return hierarchy.sequence.level(level).functions.localKnots(id);
-    },
+    localKnots: (position) => knots.ofFunction(hierarchy.function(position)),
   };
 }
 
@@ -87,7 +86,11 @@ function fromLocalKnots(model: Model): PiecewiseBasis {
     pieceCount: boxes.length / 4,
     sample: sampleLevelOne(model),
     piece,
-    touching: (box) => index.touching(box).map(piece),
+    touching: (box, wanted) =>
+      index
+        .touching(box)
+        .filter((position) => wanted(boxAt(boxes, position)))
+        .map(piece),
     localKnots: (id) => blending.localKnots(id),
   };
 }
