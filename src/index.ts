@@ -14,3 +14,4 @@ export {
   type BezierExtraction,
 } from './library/queries';
 export type { RefineOptions } from './library/rounds';
+export { solve, type SolveOptions } from './library/solve';

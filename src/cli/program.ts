@@ -1,5 +1,6 @@
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { HastsError } from '../kernel/common/errors';
 import { addCoarsenCommand } from './commands/coarsen';
 import { addConvertCommand } from './commands/convert';
 import { addEvalCommand } from './commands/eval';
@@ -7,10 +8,32 @@ import { addExtractCommand } from './commands/extract';
 import { addInfoCommand } from './commands/info';
 import { addRefineCommand } from './commands/refine';
 import { addRepairCommand } from './commands/repair';
+import { addSolveCommand } from './commands/solve';
 import { addStudioCommand } from './commands/studio';
 import { addVerifyCommand } from './commands/verify';
+import { note } from './terminal';
 
-export function createProgram(): Command {
+const CANNOT_BE_SERVED = 1;
+const WRONG_USAGE = 2;
+
+/** Runs one command line, and returns the exit status. */
+export function run(words: readonly string[]): Promise<number> {
+  return createProgram()
+    .parseAsync(words, { from: 'user' })
+    .then(() => 0, reportFailure);
+}
+
+/** Prints the message, and returns the exit status. */
+export function reportFailure(error: unknown): number {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
+  if (error instanceof HastsError) note(`error: ${error.message}`);
+  else if (process.env.HASTS_DEBUG) throw error;
+  else note(`error: a fault in hasts itself (${String(error)}). HASTS_DEBUG=1 shows where.`);
+  return CANNOT_BE_SERVED;
+}
+
+function createProgram(): Command {
   // Commands inherit these settings when they are added.
   const program = new Command('hasts')
     .description('T-meshes and hierarchical analysis-suitable T-splines')
@@ -29,6 +52,7 @@ export function createProgram(): Command {
   addExtractCommand(program);
   addConvertCommand(program);
   addVerifyCommand(program);
+  addSolveCommand(program);
   addStudioCommand(program);
   return program;
 }

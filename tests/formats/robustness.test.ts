@@ -1,0 +1,141 @@
+import { describe, expect, it } from 'vitest';
+import { readSurfaces } from '../../src/formats/read';
+import { HastsError } from '../../src/kernel/common/errors';
+import { Model } from '../../src/kernel/document/model';
+import { summarize } from '../../src/kernel/document/summary';
+import { caseDocument } from '../support/cases';
+import { Random, randomSurface } from '../support/random';
+import { CLEAN_FILES, PATCH_TSM, RING_GEOPDES, RING_GISMO, RING_IGES } from './fixtures';
+import { edit, load, written } from './support';
+
+const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+
+const SAVINGS: Record<string, (text: string) => string | Uint8Array> = {
+  'a byte-order mark': (text) => `\uFEFF${text}`,
+  'UTF-16': (text) => utf16(`\uFEFF${text}`),
+  'big-endian UTF-16': (text) => utf16(`\uFEFF${text}`).swap16(),
+  'UTF-16 without a mark': utf16,
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  CR: (text) => text.replaceAll('\n', '\r'),
+  'blank lines': (text) => `\n \n${text.replaceAll('\n', '  \n\n')}`,
+  'no last line end': (text) => text.trimEnd(),
+  'an end-of-file mark': (text) => `${text}\x1a`,
+};
+
+describe.each(Object.entries(CLEAN_FILES))('a %s file', (_, clean) => {
+  it.each(Object.entries(SAVINGS))('reads the same with %s', (_, save) => {
+    expect(load(save(clean))).toEqual(load(clean));
+  });
+});
+
+describe('text as people save it', () => {
+  it.each([RING_GEOPDES, RING_GISMO, RING_IGES, PATCH_TSM])(
+    'may have comments in any code page (%#)',
+    (clean) => {
+      const text = edit(clean, /quarter|the only/, 'Bézierß');
+      for (const encoding of ['latin1', 'utf8'] as const)
+        expect(load(Buffer.from(text, encoding))).toEqual(load(clean));
+    },
+  );
+
+  it('warns when a title had to be guessed', () => {
+    const { document, warnings } = load(
+      Buffer.from(edit(CLEAN_FILES.document, 'quarter', 'Bézier'), 'latin1'),
+    );
+    expect(document.title).toBe('a Bézier annulus');
+    expect(warnings).toEqual([expect.stringContaining('Windows-1252')]);
+  });
+
+  it.each([RING_GEOPDES, RING_GISMO, PATCH_TSM])(
+    'may have tabs and Fortran exponents (%#)',
+    (clean) => {
+      const text = edit(clean, / (5|2\.5)(?=\s)/g, ' +$1D+00').replaceAll(' ', '\t');
+      expect(load(text)).toEqual(load(clean));
+    },
+  );
+
+  it('may have tabs in the columns of IGES', () => {
+    const text = RING_IGES.replace(/.{8}/g, (column) => column.replace(/ {2,}$/, '\t'));
+    expect(text).toContain('\t');
+    expect(load(text)).toEqual(load(RING_IGES));
+  });
+});
+
+const TOKENS = [
+  '0',
+  '-1',
+  '1',
+  '2',
+  '3',
+  '7',
+  '0.5',
+  '1e9',
+  '1e308',
+  '1e-320',
+  '4294967296',
+  'NaN',
+  'null',
+  '',
+  '[]',
+  '"x"',
+  '<',
+  '&a;',
+];
+
+function mutate(text: string, random: Random) {
+  const at = random.integer(0, text.length - 1);
+  const lines = text.split('\n');
+  const line = () => random.integer(0, lines.length - 1);
+  switch (random.integer(0, 7)) {
+    case 0:
+      return text.slice(0, at);
+    case 1:
+      return text.slice(0, at) + String.fromCharCode(random.integer(0, 255)) + text.slice(at + 1);
+    case 2:
+      return lines.toSpliced(line(), 1).join('\n');
+    case 3:
+      return lines.toSpliced(line(), random.integer(0, 1), lines[line()]).join('\n');
+    case 4:
+      return text.slice(0, at) + text.slice(at).replace(/\d/, String(random.integer(0, 9)));
+    default:
+      return (
+        text.slice(0, at) +
+        text.slice(at).replace(/[\d.]+/, (old) => random.pick(TOKENS).padStart(old.length))
+      );
+  }
+}
+
+const creased = randomSurface(new Model(caseDocument('local-crease')).mesh, new Random(1));
+
+it.each(
+  Object.entries({
+    ...CLEAN_FILES,
+    'T-mesh document': JSON.stringify(caseDocument('p23-uneven'), undefined, 1),
+    'T-mesh tsm': written('.tsm', creased).toString(),
+  }),
+)('a damaged %s file gives a sound model or one message, and soon', (_, clean) => {
+  const random = new Random(Number(process.env.HASTS_SEED ?? 1));
+  const outcomes = { opened: 0, refused: 0 };
+  for (let trial = 0; trial < 300 * Number(process.env.HASTS_TRIALS ?? 1); trial++) {
+    let text = clean;
+    do text = mutate(text, random);
+    while (random.chance(0.3));
+    const start = performance.now();
+    try {
+      for (const surface of readSurfaces(Buffer.from(text)).surfaces) {
+        const model = new Model(surface.load().document);
+        expect(summarize(model).elements).toBeGreaterThan(0);
+        expect(model.pointAt([0.3, 1]).every(Number.isFinite), text).toBe(true);
+      }
+      outcomes.opened++;
+    } catch (error) {
+      if (!(error instanceof HastsError))
+        throw new Error(`Trial ${trial}:\n${text}`, { cause: error });
+      expect(error.message).toMatch(/^.{10,400}$/);
+      expect(error.message).not.toMatch(/undefined|\[object/);
+      outcomes.refused++;
+    }
+    expect(performance.now() - start).toBeLessThan(2000);
+  }
+  expect(Math.min(outcomes.opened, outcomes.refused)).toBeGreaterThan(0);
+});
