@@ -1,5 +1,5 @@
 // The inputs of the benchmarks, generated so that they need no data files.
-import { perAxis } from '../src/kernel/common/axis';
+import { oriented, perAxis } from '../src/kernel/common/axis';
 import type { Box } from '../src/kernel/common/box';
 import type { HastsDocument, SegmentRow } from '../src/kernel/document/document';
 import { gridDocument } from '../src/kernel/document/meshFields';
@@ -60,6 +60,26 @@ export function dashedDocument(size: number, period = 8): HastsDocument {
     return rows;
   });
   return { ...gridDocument([3, 3], [size, size]), segments: { vertical, horizontal } };
+}
+
+/**
+ * A bicubic mesh of 200 x 200 knots: a grid on every other knot, with `count` of its cells, spread
+ * evenly, split in four. Each has four T-junctions and four violations of its own.
+ */
+export function crossedDocument(count: number): HastsDocument {
+  const [first, last, border] = [4, 197, 200];
+  const whole: SegmentRow[] = [];
+  for (let line = first + 2; line < last; line += 2) whole.push([line, 1, border]);
+  const perRow = Math.ceil(Math.sqrt(count));
+  const corner = (k: number): number => first + 4 + 2 * Math.floor((k * 92) / perRow);
+  const [vertical, horizontal] = perAxis((axis) => [
+    ...whole,
+    ...Array.from({ length: count }, (_, cell): SegmentRow => {
+      const [own, other] = oriented(axis, corner(cell % perRow), corner(Math.floor(cell / perRow)));
+      return [own + 1, other, other + 2];
+    }),
+  ]);
+  return { ...gridDocument([3, 3], [193, 193]), segments: { vertical, horizontal } };
 }
 
 /** The document with a curved, rational surface. */

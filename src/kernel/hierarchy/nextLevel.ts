@@ -120,7 +120,7 @@ function forEachColumn(
 }
 
 /** The fine knot strictly between two coarse indices that is nearest to their middle. */
-function cutIndex(fine: Float64Array, ranks: Int32Array, low: number, high: number): number {
+export function cutIndex(fine: Float64Array, ranks: Int32Array, low: number, high: number): number {
   const [first, last] = [low + ranks[low], high + ranks[high]];
   if (last - first === 2) return first + 1;
   const middle = (fine[first] + fine[last]) / 2;

@@ -172,16 +172,22 @@ function erase(mesh: TMesh, stroke: Segment): EditedMesh {
 
 function resize(mesh: TMesh, { axis, line, from, to }: Segment, direction: Direction): EditedMesh {
   const along = across(axis);
-  const lines = mesh.lines[axis];
-  if (!lines.covers(line, from, from)) throw new HastsError('There is no segment end here.');
+  const own = mesh.lines[axis]
+    .segmentsOf(line)
+    .find((ends) => ends[direction > 0 ? 1 : 0] === from);
+  if (!own) throw new HastsError('There is no segment end here.');
   const target = nearestCrossing(mesh, axis, line, to);
-  if (runToBorder(mesh, along, target, direction) === from || target === from) {
+  const outward = (index: number): number => runToBorder(mesh, along, index, direction);
+  const lengthens = (to - from) * direction > 0;
+  if (lengthens ? outward(target) === from : outward(target) === outward(from)) {
     throw new HastsError('Drag the end to another line to lengthen or shorten the segment.');
   }
-  if ((target - from) * direction > 0) {
-    return draw(mesh, { axis, line, from, to: target });
+  if (lengthens) {
+    const ends = [from, outward(target)];
+    const added = { axis, line, from: Math.min(...ends), to: Math.max(...ends) };
+    return { mesh: withSegments(mesh, [added]), carry: (old) => old, removed: [] };
   }
-  const farEnd = lines.spans[lines.seek(line, from) + (direction > 0 ? 0 : 1)];
+  const farEnd = own[direction > 0 ? 0 : 1];
   return erase(mesh, { axis, line, from, to: (target - farEnd) * direction > 0 ? target : farEnd });
 }
 

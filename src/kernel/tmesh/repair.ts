@@ -95,10 +95,10 @@ function tryLengthening(
 
   const { axis, line, direction } = junction;
   const bay = nextBay(mesh, junction);
-  // A new edge shortens just the extensions that cross it.
+  // A new edge shortens just the extensions that cross it or run past its end.
   const affected = [
     junction,
-    ...crossing.filter((other) => bay.from < other.line && other.line < bay.to),
+    ...crossing.filter((other) => bay.from <= other.line && other.line <= bay.to),
   ];
   const landing = direction > 0 ? bay.to : bay.from;
   const merges = mesh.lines[axis].covers(line, landing, landing);

@@ -1,0 +1,148 @@
+// The kernel's share of what happens under the pointer.
+import assert from 'node:assert/strict';
+import type { HastsDocument } from '../src/kernel/document/document';
+import { gridDocument } from '../src/kernel/document/meshFields';
+import { Model } from '../src/kernel/document/model';
+import { refineModel } from '../src/kernel/document/refine';
+import { applyMeshEdit } from '../src/kernel/document/reshape';
+import { summarize } from '../src/kernel/document/summary';
+import { surfacePatches } from '../src/kernel/document/surfacePatches';
+import type { Region } from '../src/kernel/hierarchy/marking';
+import type { MeshEdit } from '../src/kernel/tmesh/edits';
+import { checkExtraction, largestGap } from './checks';
+import { curved, dashedDocument, hullDocument } from './documents';
+import { benchmark, type Benchmark } from './measure';
+
+const WATERLINE: Region = {
+  kind: 'curve',
+  points: [
+    [0.05, 0.3],
+    [0.5, 0.55],
+    [0.95, 0.45],
+  ],
+};
+
+/** Refined along a curve until it has that many elements. */
+function refinedAlongCurve(document: HastsDocument, elements: number, rings: number): Model {
+  let model = new Model(curved(document));
+  while (model.hierarchy.elementCount < elements) {
+    model = refineModel(model, WATERLINE, { rings }).model;
+  }
+  return model;
+}
+
+/** An edit starts from a model that is already on screen, so one model serves all runs. */
+function once(make: () => Model): () => Model {
+  let model: Model | undefined;
+  return () => (model ??= make());
+}
+
+const hull = once(() => refinedAlongCurve(hullDocument(), 1800, 1));
+const large = once(() => new Model(curved(dashedDocument(193))));
+
+type Outcome = 'kept' | 'unsuitable' | 'moved';
+
+function editCase(
+  row: Pick<Benchmark, 'name' | 'work' | 'target' | 'runs'>,
+  prepare: () => Model,
+  edit: MeshEdit,
+  outcome: Outcome,
+): Benchmark {
+  return benchmark({
+    ...row,
+    prepare,
+    run: (start) => {
+      const edited = applyMeshEdit(start, edit);
+      if (start.document.refined) summarize(edited.model);
+      return edited;
+    },
+    check: ({ model, deviation }, start) => {
+      assert.equal(model.isSuitable, outcome !== 'unsuitable');
+      assert.equal(deviation !== undefined, outcome === 'moved');
+      assert(largestGap(start, model) <= 1.01 * (deviation?.distance ?? 1e-12));
+      if (model.isSuitable) checkExtraction(model);
+    },
+  });
+}
+
+export const editingBenchmarks: Benchmark[] = [
+  benchmark({
+    name: 'stroke',
+    work: 'A small brush stroke, widened, on 50,000 elements',
+    target: { milliseconds: 30 },
+    prepare: once(() => refinedAlongCurve(hullDocument(), 50_000, 3)),
+    run: (start) =>
+      refineModel(start, { kind: 'brush', boxes: [[0.495, 0.505, 0.545, 0.555]] }, { widen: true }),
+    check: ({ model, marked }, start) => {
+      console.error(
+        start.hierarchy.elementCount,
+        start.hierarchy.levels.length,
+        marked.length,
+        hull().hierarchy.elementCount,
+      );
+      assert(marked.length > 0 && model.hierarchy.functionCount > start.hierarchy.functionCount);
+      assert.deepEqual(summarize(new Model(model.document)), summarize(model));
+    },
+  }),
+  editCase(
+    {
+      name: 'hull-draw',
+      work: 'Drawing a segment on the refined hull, with the new hierarchy',
+      target: { milliseconds: 6 },
+    },
+    hull,
+    { kind: 'draw', axis: 1, line: 6, newKnot: 0.7, from: 3, to: 5 },
+    'kept',
+  ),
+  editCase(
+    {
+      name: 'hull-violate',
+      work: 'Drawing one that makes the mesh unsuitable',
+      target: { milliseconds: 6 },
+    },
+    hull,
+    { kind: 'draw', axis: 0, line: 6, newKnot: 0.45, from: 3, to: 6 },
+    'unsuitable',
+  ),
+  editCase(
+    { name: 'hull-knot', work: 'Moving a knot of it: fit, deviation and new hierarchy' },
+    hull,
+    { kind: 'moveKnot', axis: 0, index: 7, value: 0.53 },
+    'moved',
+  ),
+  editCase(
+    { name: 'large-draw', work: 'Drawing a segment on 200 x 200 knots with control points' },
+    large,
+    { kind: 'draw', axis: 0, line: 50, newKnot: 47.5 / 193, from: 21, to: 27 },
+    'kept',
+  ),
+  editCase(
+    { name: 'large-knot', work: 'Moving a knot there: fit and deviation' },
+    large,
+    { kind: 'moveKnot', axis: 0, index: 51, value: 48.3 / 193 },
+    'moved',
+  ),
+  editCase(
+    {
+      name: 'large-degree',
+      work: 'Lowering the degree of a 200 x 200 grid: a fit of it all',
+      runs: 3,
+    },
+    once(() => new Model(curved(gridDocument([3, 3], [193, 193])))),
+    { kind: 'degree', degree: [2, 2] },
+    'moved',
+  ),
+  benchmark({
+    name: 'large-patches',
+    work: 'The Bézier patches of a T-spline on 200 x 200 knots',
+    prepare: () => large().document,
+    run: (document) => surfacePatches(new Model(document)),
+    check: ({ boxes, nets }) => {
+      for (let patch = 0; patch < boxes.length / 4; patch += 97) {
+        const corner = large().pointAt([boxes[4 * patch], boxes[4 * patch + 2]]);
+        const [at, weight] = [64 * patch, nets[64 * patch + 48]];
+        assert(corner.every((x, k) => Math.abs(x - nets[at + 16 * k] / weight) < 1e-12));
+      }
+    },
+  }),
+];

@@ -1,0 +1,121 @@
+import { describe, expect, test } from 'vitest';
+import { rowLength } from '../../src/kernel/bspline/bernstein';
+import { boxAt } from '../../src/kernel/common/box';
+import { Model } from '../../src/kernel/document/model';
+import { surfacePatches } from '../../src/kernel/document/surfacePatches';
+import { LevelSequence } from '../../src/kernel/hierarchy/levelSequence';
+import { Blending } from '../../src/kernel/space/blending';
+import { transferSurface } from '../../src/kernel/space/transfer';
+import { extendedMesh, junctionsOf } from '../../src/kernel/tmesh/junctions';
+import { segmentsMissingFrom } from '../../src/kernel/tmesh/mesh';
+import { nestingTest } from '../../src/kernel/tmesh/nesting';
+import { surfacePoint } from '../../src/kernel/space/surface';
+import { caseDocument } from '../support/cases';
+import { assertNear, rankOf } from '../support/checks';
+import { plainBSpline, plainFunction, plainRow, pointIn } from '../support/plainSplines';
+import { forRandom, randomPlainMesh, randomSuitableMesh, randomSurface } from '../support/random';
+
+describe('on a suitable mesh', () => {
+  test('the functions sum to 1, and the Greville points give x = s, y = t', () => {
+    forRandom({ trials: 150 }, (recipe, random) => {
+      const model = randomSurface(randomSuitableMesh(recipe), random);
+      const { blending } = model.topology;
+      const flat = model.with({ controlPoints: undefined });
+      for (const at of [random.point(), random.point(), [0, 1] as const, [1, 0.5] as const]) {
+        const values = blending.at(at).map((id) => blending.value(id, at));
+        assertNear(
+          values.reduce((sum, value) => sum + value),
+          1,
+        );
+        [...at, 0].forEach((x, k) => assertNear(flat.pointAt(at)[k], x));
+      }
+    });
+  });
+
+  test('each element has (p + 1)(q + 1) functions, with no knot inside it, and they are independent', () => {
+    forRandom({ trials: 60 }, (recipe, random) => {
+      const number = random.integer(0, 1);
+      const { mesh } = new LevelSequence(randomSuitableMesh(recipe)).level(number);
+      const level = new LevelSequence(mesh).level(0);
+      const blending = new Blending(mesh);
+      for (let element = 0; element < level.elementCount; element++) {
+        const box = level.box(element);
+        const ids = blending.overlapping(box);
+        expect(ids.length).toBe(rowLength(recipe.degree));
+        expect(level.functionsOn(element).join()).toBe(ids.join());
+        const isInside = (knots: number[], axis: number) =>
+          knots.some((knot) => box[2 * axis] < knot && knot < box[2 * axis + 1]);
+        expect(ids.some((id) => blending.localKnots(id).some(isInside))).toBe(false);
+      }
+
+      // On one element, high degrees are too nearly dependent for a numerical rank to tell.
+      if (recipe.degree[0] + recipe.degree[1] > 8) return;
+      const box = level.box(random.integer(0, level.elementCount - 1));
+      const [alongS, alongT] = recipe.degree.map((degree, axis) =>
+        Array.from(
+          { length: degree + 1 },
+          (_, k) =>
+            box[2 * axis] + ((box[2 * axis + 1] - box[2 * axis]) * (k + 0.1)) / (degree + 0.2),
+        ),
+      );
+      const rows = blending.overlapping(box).map((id) => {
+        const [s, t] = blending.localKnots(id);
+        return alongT.flatMap((y) => alongS.map((x) => plainBSpline(s, x) * plainBSpline(t, y)));
+      });
+      expect(rankOf(rows, 1e-13)).toBe(rows.length);
+    });
+  });
+
+  test('each level holds the surfaces of the one before', () => {
+    forRandom({ trials: 40, maxSpans: 5 }, (recipe, random) => {
+      const { sequence } = randomSurface(randomSuitableMesh(recipe), random).topology;
+      for (const level of [0, 1]) {
+        const coarse = randomSurface(sequence.level(level).mesh, random).surface;
+        const { surface, missed } = transferSurface(
+          coarse,
+          new Blending(sequence.level(level + 1).mesh),
+        );
+        expect(missed).toEqual([]);
+        for (let sample = 0; sample < 20; sample++) {
+          const at = random.point();
+          surfacePoint(surface!, at).forEach((x, k) => assertNear(x, surfacePoint(coarse, at)[k]));
+        }
+      }
+    });
+  });
+});
+
+test('a fine extended mesh that contains the coarse one is not enough for nesting', () => {
+  const [coarse, fine] = ['nesting-coarse', 'nesting-fine'].map(
+    (name) => new Model(caseDocument(name)),
+  );
+  expect(segmentsMissingFrom(extendedMesh(fine.mesh), extendedMesh(coarse.mesh))).toEqual([]);
+  expect(transferSurface(coarse.surface, fine.topology.blending).surface).toBeUndefined();
+  const fails = nestingTest(coarse.mesh);
+  expect(junctionsOf(fine.mesh).some((junction) => fails(fine.mesh, junction))).toBe(true);
+});
+
+test('the patches of any mesh, suitable or not, are its surface and its blending functions', () => {
+  forRandom({ trials: 50, maxSpans: 6 }, (recipe, random) => {
+    const model = randomSurface(randomPlainMesh(recipe).toMesh(), random);
+    const { blending } = model.topology;
+    const coefficients = Array.from({ length: blending.count }, () => random.share());
+    const { degree, boxes, nets, values } = surfacePatches(model, coefficients);
+    let area = 0;
+    for (let patch = 0; patch < boxes.length / 4; patch++) {
+      const [box, local] = [boxAt(boxes, patch), random.point()];
+      area += (box[1] - box[0]) * (box[3] - box[2]);
+      const at = pointIn(box, local);
+      const part = (k: number) => plainRow(degree, nets, 4 * patch + k, local);
+      model.pointAt(at).forEach((x, k) => assertNear(part(k) / part(3), x));
+      if (patch % 8 > 0) continue;
+      const sum = coefficients.reduce(
+        (total, coefficient, id) =>
+          total + coefficient * plainFunction(blending.localKnots(id), at),
+        0,
+      );
+      assertNear(plainRow(degree, values!, patch, local), sum);
+    }
+    assertNear(area, 1);
+  });
+});
