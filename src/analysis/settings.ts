@@ -57,7 +57,7 @@ const DIFFUSIVE_DEFAULTS: Required<RunSettings> = {
 };
 
 export const DEFAULT_SETTINGS: Record<ProblemName, Required<RunSettings>> = {
-  skew: { ...DIFFUSIVE_DEFAULTS, steps: 5, marking: 'paper', tolerance: 1e-5 },
+  skew: { ...DIFFUSIVE_DEFAULTS, steps: 5, marking: 'paper', tolerance: 2e-5 },
   'poisson-sine': DIFFUSIVE_DEFAULTS,
   patch: { ...DIFFUSIVE_DEFAULTS, steps: 0 },
   'l-shape': { ...DIFFUSIVE_DEFAULTS, steps: 10 },

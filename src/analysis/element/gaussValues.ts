@@ -8,7 +8,7 @@ import type { Side } from '../domain/sides';
 export type Order = 0 | 1 | 2;
 
 /** How often each derivative is taken by s and by t: the value, then s, t, then ss, st, tt. */
-const DERIVATIVES: readonly Pair<number>[] = [
+export const DERIVATIVES: readonly Pair<number>[] = [
   [0, 0],
   [1, 0],
   [0, 1],
@@ -87,9 +87,14 @@ export class GaussValues {
     return this.result;
   }
 
-  /** What `evaluate` would give for the Bernstein polynomials themselves. */
-  bernstein(): Float64Array {
-    const { size, stride, table } = this;
-    return table.map((_, at) => table[(at % stride) * size + Math.floor(at / stride)]);
+  /** For each Bernstein polynomial, the sum of its values and derivatives times `factors`. */
+  sumAgainst(factors: Float64Array, out: Float64Array): void {
+    const { size, table } = this;
+    out.fill(0);
+    for (let entry = 0; entry < factors.length; entry++) {
+      const factor = factors[entry];
+      if (factor === 0) continue;
+      for (let k = 0; k < size; k++) out[k] += factor * table[entry * size + k];
+    }
   }
 }

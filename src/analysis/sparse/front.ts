@@ -23,6 +23,11 @@ export class Front {
     this.pivotColumns = withRoom(this.pivotColumns, (size + 1) * PANEL);
   }
 
+  /** A view of a row, from one column to its right side. */
+  rowFrom(row: number, column: number): Float64Array {
+    return this.entries.subarray(row * (this.size + 1) + column, (row + 1) * (this.size + 1));
+  }
+
   /**
    * Makes the first `pivots` rows upper triangular, exchanging only those, and leaves the Schur
    * complement in the rest. False when no usable pivot is left.

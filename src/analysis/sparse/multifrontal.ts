@@ -1,6 +1,7 @@
 // Multifrontal LU. The right side is eliminated along with the matrix, so L is never stored, which
 // halves the memory. Inside this file an unknown goes by its rank in the order of elimination.
 import { HastsError } from '../../kernel/common/errors';
+import { floatList, type FloatList } from '../../kernel/common/growable';
 import { formatCount } from '../../kernel/common/words';
 import type { Progress } from '../progress';
 import type { Dissection, Separator } from './dissection';
@@ -45,7 +46,8 @@ export class Multifrontal {
   /** Undefined when the matrix is singular. */
   solve(rightSide: Float64Array, report?: Progress): Float64Array | undefined {
     const front = new Front();
-    const complements = new Map<Separator, Float64Array>();
+    // A stack: when a parent's turn comes, those of its children are on top.
+    const complements = floatList();
     const uppers: Float64Array[] = [];
     let done = 0;
     let reported = -Infinity;
@@ -55,13 +57,12 @@ export class Multifrontal {
       front.clear(members.length);
       for (let place = 0; place < members.length; place++) this.places[members[place]] = place;
       this.addOwnEntries(front, separator, rightSide);
-      for (const child of separator.children) {
-        this.addComplement(front, child, complements.get(child)!);
-        complements.delete(child);
+      for (const child of separator.children.toReversed()) {
+        this.popComplement(front, child, complements);
       }
       if (!front.eliminate(pivots)) return undefined;
       uppers.push(upperOf(front, pivots));
-      complements.set(separator, complementOf(front, pivots));
+      pushComplement(front, pivots, complements);
       done += eliminationWork(pivots, members.length);
     }
     return this.substituteBack(uppers);
@@ -104,14 +105,12 @@ export class Multifrontal {
     }
   }
 
-  private addComplement(
-    { entries, size }: Front,
-    child: Separator,
-    complement: Float64Array,
-  ): void {
+  private popComplement({ entries, size }: Front, child: Separator, stack: FloatList): void {
     const places = this.members.get(child)!.slice(child.end - child.first);
     for (let k = 0; k < places.length; k++) places[k] = this.places[places[k]];
-    for (let i = 0, at = 0; i < places.length; i++) {
+    stack.length -= places.length * (places.length + 1);
+    const complement = stack.data;
+    for (let i = 0, at = stack.length; i < places.length; i++) {
       const row = places[i] * (size + 1);
       for (let j = 0; j < places.length; j++) entries[row + places[j]] += complement[at++];
       entries[row + size] += complement[at++];
@@ -143,22 +142,17 @@ function eliminationWork(pivots: number, size: number): number {
 }
 
 /** Each pivot row, from its diagonal to its right side. */
-function upperOf({ entries, size }: Front, pivots: number): Float64Array {
-  const upper = new Float64Array(upperLength(pivots, size));
-  for (let row = 0, at = 0; row < pivots; row++) {
-    for (let column = row; column <= size; column++)
-      upper[at++] = entries[row * (size + 1) + column];
-  }
+function upperOf(front: Front, pivots: number): Float64Array {
+  const upper = new Float64Array(upperLength(pivots, front.size));
+  for (let row = 0; row < pivots; row++)
+    upper.set(front.rowFrom(row, row), upperLength(row, front.size));
   return upper;
 }
 
 /** What is left for the parent, laid out like a front. */
-function complementOf({ entries, size }: Front, pivots: number): Float64Array {
-  const complement = new Float64Array((size - pivots) * (size - pivots + 1));
-  for (let row = pivots, at = 0; row < size; row++) {
-    for (let column = pivots; column <= size; column++) {
-      complement[at++] = entries[row * (size + 1) + column];
-    }
+function pushComplement(front: Front, pivots: number, stack: FloatList): void {
+  for (let row = pivots; row < front.size; row++) {
+    const at = stack.extend(front.size + 1 - pivots);
+    stack.data.set(front.rowFrom(row, pivots), at);
   }
-  return complement;
 }

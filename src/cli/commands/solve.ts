@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
   adaptiveRun,
   probeSolution,
@@ -31,7 +31,8 @@ interface Options extends InputOptions, RunSettings {
 }
 
 export function addSolveCommand(program: Command): void {
-  const number = (text: string): number => parseNumbers(text, 'x')[0];
+  const tolerance = numberThatIs('0 or more', (value) => value >= 0);
+  const fraction = numberThatIs('above 0 and at most 1', (value) => value > 0 && value <= 1);
   const command = withExample(
     program.command('solve'),
     'hasts solve --problem skew --degree 3 --steps 5 -o skew.vtu',
@@ -55,8 +56,8 @@ export function addSolveCommand(program: Command): void {
     .addOption(
       new Option('--marking <rule>', 'how to estimate and mark').choices(['paper', 'dorfler']),
     )
-    .option('--tolerance <x>', 'for each element (paper), or for the total (dorfler)', number)
-    .option('--fraction <x>', 'the share of the squared estimate that dorfler marks', number)
+    .option('--tolerance <x>', 'for each element (paper), or for the total (dorfler)', tolerance)
+    .option('--fraction <x>', 'the share of the squared estimate that dorfler marks', fraction)
     .option('--level-limit <n>', 'the most levels to refine to', wholeNumber(1, LIMITS.levels))
     .option('--probe <x,y>', 'print the last solution at this point; may be repeated', addProbe)
     .option('--json', 'print the results as JSON')
@@ -71,6 +72,14 @@ export function addSolveCommand(program: Command): void {
       }
       await solve(file, options);
     });
+}
+
+function numberThatIs(range: string, holds: (value: number) => boolean): (text: string) => number {
+  return (text) => {
+    const [value] = parseNumbers(text, '0.001');
+    if (holds(value)) return value;
+    throw new InvalidArgumentError(`Expected a number that is ${range}.`);
+  };
 }
 
 function addProbe(text: string, earlier: Pair<number>[] = []): Pair<number>[] {

@@ -1,0 +1,167 @@
+import assert from 'node:assert/strict';
+import { adaptiveRun, startingDocument } from '../src/analysis/adaptiveRun';
+import { planarExtraction } from '../src/analysis/domain/plane';
+import { GaussValues } from '../src/analysis/element/gaussValues';
+import { assess } from '../src/analysis/estimation/assess';
+import { problemOn } from '../src/analysis/problems/problemOn';
+import {
+  observedRate,
+  type ProblemName,
+  type RunSettings,
+  type StepSummary,
+} from '../src/analysis/settings';
+import { solveSparse } from '../src/analysis/sparse/solve';
+import { assemble } from '../src/analysis/system/assemble';
+import type { Pair } from '../src/kernel/common/axis';
+import { gridDocument } from '../src/kernel/document/meshFields';
+import { Model } from '../src/kernel/document/model';
+import { refineModel } from '../src/kernel/document/refine';
+import { UNIFORM_SKEW } from '../tests/analysis/uniformSkew';
+import { DIAGONAL_P3, diagonalDocument } from './documents';
+import { benchmark, type Benchmark } from './measure';
+
+/** What G+Smo and Nutils find for `poisson-sine` on `diagonalDocument(3)`. */
+const DIAGONAL_ERRORS = { errorL2: 1.18785608e-5, errorH1: 5.58982112e-4 };
+
+function assertClose(found: number | null, expected: number, tolerance: number) {
+  assert.ok(Math.abs(found! / expected - 1) < tolerance, `${found} is not ${expected}`);
+}
+
+/** The summaries of a run, up to the first step that has `enough` functions. */
+function summariesOf(model: Model, problem: ProblemName, settings: RunSettings, enough = Infinity) {
+  const summaries: StepSummary[] = [];
+  for (const { summary } of adaptiveRun(model, problem, settings)) {
+    summaries.push(summary);
+    if (summary.functions >= enough) break;
+  }
+  return summaries;
+}
+
+/** The solver alone, on a bicubic mesh that is refined again and again along a polyline. */
+function gradedSolve(
+  name: string,
+  toward: string,
+  points: Pair<number>[],
+  times: number,
+  rings: number,
+) {
+  return benchmark({
+    name: `solver-${name}`,
+    work: `Sparse solve alone, nonsymmetric, on ${times + 1} levels graded toward ${toward}`,
+    runs: 3,
+    prepare: () => {
+      let model = new Model(gridDocument([3, 3], [4, 4]));
+      for (let k = 0; k < times; k++)
+        model = refineModel(model, { kind: 'curve', points }, { rings }).model;
+      const [extraction, problem] = [planarExtraction(model), problemOn(model, 'patch')];
+      return { extraction, problem, system: assemble(extraction, problem) };
+    },
+    run: ({ system }) => solveSparse(system),
+    check: (solution, { extraction, problem, system }) => {
+      const { errorH1 } = assess(
+        extraction,
+        problem,
+        system.coefficients(solution),
+        'paper',
+      ).summary;
+      assert.ok(errorH1! < 1e-9, `The patch test is off by ${errorH1}`);
+    },
+  });
+}
+
+export const benchmarks: Benchmark[] = [
+  benchmark({
+    name: 'gauss-values',
+    work: 'Truncated basis, extraction, and values at all Gauss points of 7,516 elements',
+    target: { milliseconds: 350 },
+    prepare: () => diagonalDocument(3),
+    run: (document) => {
+      const extraction = new Model(document).extraction();
+      const gauss = new GaussValues(extraction.degree);
+      let [rows, sum] = [0, 0];
+      for (let position = 0; position < extraction.elementCount; position++) {
+        const { operator, count } = extraction.element(position);
+        const values = gauss.evaluate(operator, count);
+        for (let at = 0; at < count * gauss.stride; at++) sum += values[at];
+        rows += count;
+      }
+      return { rows, mean: sum / (extraction.elementCount * gauss.pointCount) };
+    },
+    check: ({ rows, mean }) => {
+      assert.equal(rows, DIAGONAL_P3.operatorRows);
+      assertClose(mean, 1, 1e-9);
+    },
+  }),
+  benchmark({
+    name: 'poisson',
+    work: 'Poisson assembly and solve on those elements, with their basis and extraction',
+    target: { milliseconds: 1100 },
+    prepare: () => diagonalDocument(3),
+    run: (document) => {
+      const model = new Model(document);
+      const [extraction, problem] = [planarExtraction(model), problemOn(model, 'poisson-sine')];
+      const system = assemble(extraction, problem);
+      return { extraction, problem, coefficients: system.coefficients(solveSparse(system)) };
+    },
+    check: ({ extraction, problem, coefficients }) => {
+      const { summary } = assess(extraction, problem, coefficients, 'dorfler');
+      assertClose(summary.errorL2, DIAGONAL_ERRORS.errorL2, 1e-5);
+      assertClose(summary.errorH1, DIAGONAL_ERRORS.errorH1, 1e-5);
+    },
+  }),
+  benchmark({
+    name: 'skew-adaptive',
+    work: 'The skew benchmark, bicubic: six solves, with estimates and refinement',
+    target: { milliseconds: 10_000 },
+    runs: 3,
+    prepare: () => startingDocument('skew', 3),
+    run: (document) => summariesOf(new Model(document), 'skew', { steps: 5 }),
+    check: (summaries) => {
+      const uniform = UNIFORM_SKEW.find(({ degree }) => degree === 3)!;
+      assertClose(summaries[5].distance, uniform.distance, 0.1);
+      assert.ok(summaries[5].functions < uniform.functions / 5);
+    },
+  }),
+  ...UNIFORM_SKEW.map(({ degree, functions, distance }) =>
+    benchmark({
+      name: `skew-uniform-${degree}`,
+      work: `The same at degree ${degree}, refined uniformly to ${functions.toLocaleString('en-US')} functions`,
+      runs: 1,
+      prepare: () => startingDocument('skew', degree),
+      run: (document) => summariesOf(new Model(document), 'skew', { steps: 5, uniform: true })[5],
+      check: (last) => {
+        assert.equal(last.functions, functions);
+        assertClose(last.distance, distance, 1e-6);
+      },
+    }),
+  ),
+  benchmark({
+    name: 'adaptive-100k',
+    work: 'All steps of an adaptive run on the L-shape, biquadratic, to over 100,000 functions',
+    runs: 1,
+    prepare: () => startingDocument('l-shape', 2),
+    run: (document) =>
+      summariesOf(
+        new Model(document),
+        'l-shape',
+        { steps: 40, fraction: 0.9, levelLimit: 20 },
+        100_000,
+      ),
+    check: (summaries) => {
+      const last = summaries.at(-1)!;
+      assert.ok(last.functions >= 100_000);
+      assert.ok(observedRate(summaries[0], last, 'errorH1')! > 0.9);
+    },
+  }),
+  gradedSolve('corner', 'a corner', [[0, 0]], 17, 12),
+  gradedSolve(
+    'diagonal',
+    'the diagonal',
+    [
+      [0, 0],
+      [1, 1],
+    ],
+    8,
+    2,
+  ),
+];

@@ -1,0 +1,115 @@
+import { expect, test } from 'vitest';
+import { probeSolution } from '../../src/analysis/adaptiveRun';
+import { planarExtraction } from '../../src/analysis/domain/plane';
+import { upwinding } from '../../src/analysis/element/coefficients';
+import { ElementMap, PointValues } from '../../src/analysis/element/elementMap';
+import { areaRule, GaussValues } from '../../src/analysis/element/gaussValues';
+import { writeSolutionNet } from '../../src/analysis/element/solutionNet';
+import { problemOn } from '../../src/analysis/problems/problemOn';
+import { ElementSystem } from '../../src/analysis/system/elementSystem';
+import { rowLength, rowValue } from '../../src/kernel/bspline/bernstein';
+import type { Pair } from '../../src/kernel/common/axis';
+import { cartesian, type ControlPoint } from '../../src/kernel/space/surface';
+import { forRandom, type Random } from '../support/random';
+import { bend, grid, moved, posed } from './fixtures';
+
+/** Curved, with weights that vary both ways, and with truncated functions on the first element. */
+function warped(degree: Pair<number>, random: Random) {
+  const model = moved(grid(degree, 2), bend);
+  const controlPoints = cartesian(model.net.points).map(([x, y]): ControlPoint => [
+    x,
+    y,
+    0,
+    random.between(0.9, 1.1),
+  ]);
+  return model.with({ controlPoints, refined: [[[0, 0.5, 0, 0.5]]] });
+}
+
+test('values and derivatives at the Gauss points are those of the rows, point by point', () => {
+  // prettier-ignore
+  const derivatives: Pair<number>[] = [[0, 0], [1, 0], [0, 1], [2, 0], [1, 1], [0, 2]];
+  forRandom({ trials: 15 }, ({ degree }, random) => {
+    const [size, count] = [rowLength(degree), random.integer(1, 9)];
+    const rows = new Float64Array(count * size).map(() => random.share());
+    const [s, t] = areaRule(degree).map(({ points }) => [...points]);
+    const expected = Array.from({ length: count }, (_, row) =>
+      derivatives.map((by) =>
+        t.map((v) => s.map((u) => rowValue(degree, rows, row * size, [u, v], by))),
+      ),
+    ).flat(3);
+    const found = new GaussValues(degree, 2).evaluate(rows, count);
+    expect(Math.max(...expected.map((value, k) => Math.abs(value - found[k])))).toBeLessThan(1e-11);
+  });
+});
+
+test('on a rational map, gradients and Laplacians agree with differences of probed values', () => {
+  forRandom({ trials: 10, maxDegree: 4 }, ({ degree }, random) => {
+    const model = warped(degree, random);
+    const extraction = planarExtraction(model);
+    const coefficients = new Float64Array(extraction.functionCount).map(() => random.share());
+    const net = new Float64Array(4 * rowLength(degree));
+    writeSolutionNet(extraction.element(random.integer(0, 6)), coefficients, net);
+    const map = new ElementMap(degree, 2);
+    const found = new PointValues(map.pointCount);
+    map.load(net);
+    map.height(found);
+    const [point, h] = [random.integer(0, map.pointCount - 1), 2e-5];
+    const at = (i: number, j: number) =>
+      probeSolution({ model, coefficients }, [map.x[point] + i * h, map.y[point] + j * h]);
+    expect(found.value[point]).toBeCloseTo(at(0, 0), 12);
+    expect(found.dx[point]).toBeCloseTo((at(1, 0) - at(-1, 0)) / (2 * h), 5);
+    expect(found.dy[point]).toBeCloseTo((at(0, 1) - at(0, -1)) / (2 * h), 5);
+    const around = at(1, 0) + at(-1, 0) + at(0, 1) + at(0, -1);
+    expect(found.laplacian[point]).toBeCloseTo((around - 4 * at(0, 0)) / h ** 2, 3);
+  });
+});
+
+test('upwinding is coth(Pe) - 1/Pe from 0 to infinity', () => {
+  expect([0, Infinity].map(upwinding)).toEqual([0, 1]);
+  expect(upwinding(1e-9) * 3e9).toBeCloseTo(1, 14);
+  for (const peclet of [0.01, 0.0499, 0.0501, 1, 30]) {
+    expect(upwinding(peclet)).toBeCloseTo(Math.cosh(peclet) / Math.sinh(peclet) - 1 / peclet, 13);
+  }
+});
+
+test.each([0, 1])('the element system is the weak form, term by term (flow %i)', (speed) => {
+  forRandom({ trials: 6, maxDegree: 4 }, ({ degree }, random) => {
+    const model = posed(warped(degree, random), {
+      diffusivity: '0.1 + 0.05*x*y',
+      velocity: speed ? ['1 + y', '-x'] : ['0', '0'],
+      source: 'x - y',
+    });
+    const element = planarExtraction(model).element(random.integer(0, 3));
+    const { count } = element;
+    const map = new ElementMap(degree, 2);
+    map.load(element.net);
+    const polynomials = new GaussValues(degree, 2).evaluate(element.operator, count);
+    const shapes = Array.from({ length: count }, () => new PointValues(map.pointCount));
+    shapes.forEach((shape, row) => map.rational(polynomials, row, shape));
+
+    const [matrix, load] = [new Float64Array(count * count), new Float64Array(count)];
+    map.measure.forEach((weight, k) => {
+      const [x, y] = [map.x[k], map.y[k]];
+      const [kappa, ux, uy] = [0.1 + 0.05 * x * y, speed * (1 + y), -speed * x];
+      const norm = Math.hypot(ux, uy);
+      const rates = [ux * map.sx[k] + uy * map.sy[k], ux * map.tx[k] + uy * map.ty[k]];
+      const length = norm / Math.max(...rates.map(Math.abs));
+      const tau = speed ? (length / (2 * norm)) * upwinding((norm * length) / (2 * kappa)) : 0;
+      shapes.forEach((v, i) => {
+        const upwind = tau * (ux * v.dx[k] + uy * v.dy[k]);
+        load[i] += weight * (v.value[k] + upwind) * (x - y);
+        shapes.forEach(({ dx, dy, laplacian }, j) => {
+          const advection = ux * dx[k] + uy * dy[k];
+          const divergence = kappa * laplacian[k] + 0.05 * (y * dx[k] + x * dy[k]);
+          const galerkin = v.value[k] * advection + kappa * (v.dx[k] * dx[k] + v.dy[k] * dy[k]);
+          matrix[i * count + j] += weight * (galerkin + upwind * (advection - divergence));
+        });
+      });
+    });
+
+    const system = new ElementSystem(degree, problemOn(model, 'document'), 1);
+    system.integrate(element);
+    expect(Math.max(...matrix.map((a, k) => Math.abs(a - system.matrix[k])))).toBeLessThan(1e-14);
+    expect(Math.max(...load.map((a, k) => Math.abs(a - system.load[k])))).toBeLessThan(1e-14);
+  });
+});
