@@ -52,7 +52,7 @@ export const scaleBenchmarks: Benchmark[] = [
     () => dashedDocument(1160),
   ]),
   ...tenfold('levels', 'a T-mesh refined three times', [
-    () => refinedThrice(dashedDocument(46)),
+    () => refinedThrice(dashedDocument(47)),
     () => refinedThrice(dashedDocument(147)),
   ]),
   benchmark({

@@ -1,6 +1,7 @@
 // Bernstein polynomials on [0, 1]. A tensor-product "row" has (p + 1)(q + 1) coefficients, s fastest.
-import type { Pair } from '../common/axis';
+import { AXES, type Pair } from '../common/axis';
 import type { Box } from '../common/box';
+import { TensorMap } from './tensorMap';
 
 /** Multiplies the polynomial of the given degree at `at` by (1 - x) + x z. */
 function raise(out: Float64Array, at: number, degree: number, x: number): void {
@@ -54,55 +55,42 @@ export function rowValue(
 
 const scratch = new Float64Array(16);
 
+/** The map from a row to its values on a grid of local coordinates. */
+export function samplingMap(degree: Pair<number>, shares: Pair<ArrayLike<number>>): TensorMap {
+  const map = new TensorMap([degree[0] + 1, degree[1] + 1], [shares[0].length, shares[1].length]);
+  for (const axis of AXES) {
+    for (let k = 0; k < shares[axis].length; k++) {
+      bernsteinValues(degree[axis], shares[axis][k], scratch);
+      map.setShares(axis, k, scratch);
+    }
+  }
+  return map;
+}
+
 /** Rewrites rows over a box as rows over a part of it. */
 export class Restriction {
-  /** Per axis, entry (degree + 1) i + k is the share of old coefficient k in new coefficient i. */
-  private readonly matrices: Pair<Float64Array>;
-  private readonly halfway: Float64Array;
+  private readonly map: TensorMap;
 
   constructor(private readonly degree: Pair<number>) {
-    this.matrices = [
-      new Float64Array((degree[0] + 1) ** 2),
-      new Float64Array((degree[1] + 1) ** 2),
-    ];
-    this.halfway = new Float64Array(rowLength(degree));
+    const sizes = [degree[0] + 1, degree[1] + 1] as const;
+    this.map = new TensorMap(sizes, sizes);
   }
 
   aim(whole: Box, part: Box): void {
-    for (let axis = 0; axis < 2; axis++) {
+    for (const axis of AXES) {
       const degree = this.degree[axis];
-      const matrix = this.matrices[axis];
       const width = whole[2 * axis + 1] - whole[2 * axis];
       const from = (part[2 * axis] - whole[2 * axis]) / width;
       const to = (part[2 * axis + 1] - whole[2 * axis]) / width;
       for (let i = 0; i <= degree; i++) {
-        const at = i * (degree + 1);
-        matrix[at] = 1;
-        for (let done = 0; done < degree; done++) raise(matrix, at, done, done < i ? to : from);
+        scratch[0] = 1;
+        for (let done = 0; done < degree; done++) raise(scratch, 0, done, done < i ? to : from);
+        this.map.setShares(axis, i, scratch);
       }
     }
   }
 
   apply(rows: Float64Array, count: number, out: Float64Array): void {
-    const { halfway } = this;
-    const [alongS, alongT] = this.matrices;
-    const width = this.degree[0] + 1;
-    const height = this.degree[1] + 1;
-    for (let at = 0; at < count * halfway.length; at += halfway.length) {
-      for (let j = 0; j < height; j++) {
-        for (let i = 0; i < width; i++) {
-          let sum = 0;
-          for (let k = 0; k < width; k++) sum += alongS[i * width + k] * rows[at + j * width + k];
-          halfway[j * width + i] = sum;
-        }
-      }
-      for (let j = 0; j < height; j++) {
-        for (let i = 0; i < width; i++) {
-          let sum = 0;
-          for (let k = 0; k < height; k++) sum += alongT[j * height + k] * halfway[k * width + i];
-          out[at + j * width + i] = sum;
-        }
-      }
-    }
+    this.map.apply(rows, count, out);
   }
 }

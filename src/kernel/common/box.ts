@@ -10,8 +10,8 @@ export function boxAt(boxes: ArrayLike<number>, position: number): Box {
   return [boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]];
 }
 
-export function boxOf([s, t]: Pair<Pair<number>>): Box {
-  return [s[0], s[1], t[0], t[1]];
+export function boxOf(ranges: Pair<Pair<number>>): Box {
+  return [ranges[0][0], ranges[0][1], ranges[1][0], ranges[1][1]];
 }
 
 export function rangeOf(box: Box, axis: Axis): Pair<number> {
@@ -26,8 +26,8 @@ export function centreOf(box: Box): Pair<number> {
   return [(box[0] + box[1]) / 2, (box[2] + box[3]) / 2];
 }
 
-export function holdsPoint(box: Box, [s, t]: Pair<number>): boolean {
-  return box[0] <= s && s <= box[1] && box[2] <= t && t <= box[3];
+export function holdsPoint(box: Box, at: Pair<number>): boolean {
+  return box[0] <= at[0] && at[0] <= box[1] && box[2] <= at[1] && at[1] <= box[3];
 }
 
 /** True when the closed boxes share a point. */

@@ -16,12 +16,16 @@ export class Growable<T extends NumberArray> {
   extend(count: number): number {
     const start = this.length;
     this.length += count;
-    if (this.length > this.data.length) {
-      const larger = new this.kind(Math.max(this.length, 2 * this.data.length));
-      larger.set(this.data);
-      this.data = larger;
-    }
+    if (this.length > this.data.length) this.grow();
     return start;
+  }
+
+  /** Allocating a small typed array costs far more than its size, so those grow fastest. */
+  private grow(): void {
+    const { length } = this.data;
+    const larger = new this.kind(Math.max(this.length, length < 2048 ? 8 * length : 2 * length));
+    larger.set(this.data);
+    this.data = larger;
   }
 
   push(value: number): void {

@@ -1,6 +1,7 @@
 import type { BezierPatches } from '../extraction/bezierPatches';
+import { BernsteinForm } from '../space/bernsteinForm';
 import type { Blending } from '../space/blending';
-import { BernsteinForm, polynomialPieces } from '../space/patches';
+import { polynomialPieces } from '../space/patches';
 import { parameterBoxes } from '../tmesh/cells';
 import type { Model } from './model';
 import type { Topology } from './topology';
@@ -39,13 +40,14 @@ export function surfacePatches(model: Model, coefficients?: ArrayLike<number>): 
     layouts.set(topology, layout);
   }
   const { boxes, cellOf, form } = layout;
+  const isOwn = surface.blending === topology.blending;
   const values =
-    coefficients && new BernsteinForm(topology.blending, boxes).combine(coefficients, 1);
+    coefficients && (isOwn ? form : new BernsteinForm(topology.blending, boxes)).sums(coefficients);
   return {
     degree: topology.mesh.degree,
     boxes,
     cellOf,
-    nets: form.combine(surface.points, 4),
+    nets: form.nets(surface.points),
     values,
   };
 }

@@ -1,10 +1,11 @@
 import { Restriction, rowLength } from '../bspline/bernstein';
+import { addNet, writeRow } from '../bspline/factoredRows';
 import type { Pair } from '../common/axis';
 import type { Box } from '../common/box';
+import { multiplyMatrices } from '../common/matrixProduct';
 import type { Hierarchy } from '../hierarchy/hierarchy';
-import type { Level } from '../hierarchy/level';
 import type { OnLevel } from '../hierarchy/levelSequence';
-import type { Frame } from './frame';
+import { Frame } from './frame';
 import { Truncation } from './truncation';
 
 export type BasisKind = 'hierarchical' | 'truncated';
@@ -35,8 +36,8 @@ export class Extraction {
   private readonly frames: Frame[];
   private readonly restriction: Restriction;
   private readonly truncation: Truncation;
-  /** The Bernstein rows of one element's own level. */
-  private readonly ownRows: Float64Array;
+  /** The Bernstein rows of one element's unsupported functions. */
+  private readonly unsupportedRows: Float64Array;
   private readonly operator: Float64Array;
 
   /** `points` holds (wx, wy, wz, w) for each level-1 function. */
@@ -49,17 +50,12 @@ export class Extraction {
     this.elementCount = hierarchy.elementCount;
     this.functionCount = hierarchy.functionCount;
     const size = (this.size = rowLength(this.degree));
-    this.frames = hierarchy.levels.map((_, level) => ({
-      element: -1,
-      box: [0, 0, 0, 0],
-      count: 0,
-      functions: new Int32Array((level + 1) * size),
-      rows: new Float64Array((level + 1) * size * size),
-      net: new Float64Array(4 * size),
-    }));
+    this.frames = hierarchy.levels.map(
+      (_, level) => new Frame(hierarchy.sequence.level(level), level),
+    );
     this.restriction = new Restriction(this.degree);
     this.truncation = new Truncation(hierarchy);
-    this.ownRows = new Float64Array(size * size);
+    this.unsupportedRows = new Float64Array(size * size);
     this.operator = new Float64Array(hierarchy.levels.length * size * size);
   }
 
@@ -69,111 +65,65 @@ export class Extraction {
   }
 
   elementOn({ level, id }: OnLevel): ExtractedElement {
-    const { box, count, functions, rows, net } = this.load(level, id);
-    if (this.basis === 'hierarchical') return { level, box, count, functions, operator: rows, net };
-
-    const { size, ownRows, operator } = this;
-    this.writeOwnRows(this.hierarchy.sequence.level(level), id);
-    operator.fill(0, 0, count * size);
-    for (let row = 0; row < count * size; row += size) {
-      for (let local = 0; local < size; local++) {
-        const coefficient = rows[row + local];
-        if (coefficient === 0) continue;
-        for (let k = 0; k < size; k++) operator[row + k] += coefficient * ownRows[local * size + k];
-      }
-    }
+    const frame = this.load(level, id);
+    const { box, count, functions, net } = frame;
+    const operator = this.basis === 'hierarchical' ? frame.rows : this.truncatedOperator(frame);
     return { level, box, count, functions, operator, net };
+  }
+
+  private truncatedOperator(frame: Frame): Float64Array {
+    const { size, unsupportedRows, operator } = this;
+    const { inherited, unsupportedCount: inner } = frame;
+    if (inherited > 0) {
+      for (let k = 0; k < inner; k++) {
+        writeRow(frame.basis, frame.unsupported[k], unsupportedRows, k * size);
+      }
+      multiplyMatrices(inherited, inner, size, frame.rows, 0, unsupportedRows, 0, operator, 0);
+    }
+    this.writeOwnRows(frame, operator);
+    return operator;
   }
 
   private load(number: number, element: number): Frame {
     const frame = this.frames[number];
     if (frame.element === element) return frame;
-    const level = this.hierarchy.sequence.level(number);
+    const { basis } = frame;
+    basis.load(element);
     frame.element = element;
-    frame.box = level.box(element);
+    frame.box = basis.level.box(element);
     frame.count = 0;
     if (number === 0) {
-      this.writeRootNet(level, frame);
+      // Geometry comes from the level-1 functions, whether or not they are still active.
+      addNet(basis, 0, this.size, this.points, frame.net.fill(0), 0);
     } else {
-      const parent = this.load(number - 1, level.parents.data[element]);
-      this.restriction.aim(parent.box, frame.box);
-      this.restriction.apply(parent.net, 4, frame.net);
-      if (this.basis === 'truncated') {
-        this.truncation.carry(number, parent, frame);
-      } else {
-        this.restriction.apply(parent.rows, parent.count, frame.rows);
-        for (; frame.count < parent.count; frame.count++) {
-          frame.functions[frame.count] = parent.functions[frame.count];
-        }
-      }
+      this.inherit(this.load(number - 1, basis.level.parents.data[element]), frame);
     }
-    this.addOwnFunctions(number, level, frame);
+
+    frame.inherited = frame.count;
+    const { position } = this.hierarchy.levels[number];
+    for (let local = 0; local < this.size; local++) {
+      const own = position[basis.ids[local]];
+      if (own < 0) continue;
+      frame.active[frame.count - frame.inherited] = local;
+      frame.functions[frame.count++] = own;
+    }
+    if (this.basis === 'hierarchical') this.writeOwnRows(frame, frame.rows);
     return frame;
   }
 
-  private addOwnFunctions(number: number, level: Level, frame: Frame): void {
-    const { size } = this;
-    const { position } = this.hierarchy.levels[number];
-    const start = level.functionsAt(frame.element);
-    for (let local = 0; local < size; local++) {
-      const id = level.localFunctions.data[start + local];
-      if (position[id] < 0) continue;
-      const at = frame.count * size;
-      if (this.basis === 'hierarchical') {
-        writeRow(level, frame.element, id, frame.rows, at);
-      } else {
-        for (let k = 0; k < size; k++) frame.rows[at + k] = k === local ? 1 : 0;
-      }
-      frame.functions[frame.count++] = position[id];
+  private inherit(parent: Frame, frame: Frame): void {
+    this.restriction.aim(parent.box, frame.box);
+    this.restriction.apply(parent.net, 4, frame.net);
+    if (this.basis === 'truncated') return this.truncation.carry(parent, frame);
+    this.restriction.apply(parent.rows, parent.count, frame.rows);
+    for (; frame.count < parent.count; frame.count++) {
+      frame.functions[frame.count] = parent.functions[frame.count];
     }
   }
 
-  private writeOwnRows(level: Level, element: number): void {
-    const start = level.functionsAt(element);
-    for (let local = 0; local < this.size; local++) {
-      writeRow(
-        level,
-        element,
-        level.localFunctions.data[start + local],
-        this.ownRows,
-        local * this.size,
-      );
+  private writeOwnRows({ basis, active, inherited, count }: Frame, out: Float64Array): void {
+    for (let row = inherited; row < count; row++) {
+      writeRow(basis, active[row - inherited], out, row * this.size);
     }
-  }
-
-  /** Geometry comes from the level-1 functions, whether or not they are still active. */
-  private writeRootNet(level: Level, { element, net }: Frame): void {
-    const { size, ownRows, points } = this;
-    this.writeOwnRows(level, element);
-    net.fill(0);
-    level.functionsOn(element).forEach((id, local) => {
-      for (let coordinate = 0; coordinate < 4; coordinate++) {
-        const value = points[4 * id + coordinate];
-        for (let k = 0; k < size; k++)
-          net[coordinate * size + k] += value * ownRows[local * size + k];
-      }
-    });
-  }
-}
-
-/** A function's row on an element of its own level: the outer product of two shared rows. */
-function writeRow(level: Level, element: number, id: number, out: Float64Array, at: number): void {
-  const { factors, factorOf } = level.functions;
-  const boxes = level.boxes.data;
-  const rowS = factors[0].rowOver(
-    factorOf.data[2 * id],
-    boxes[4 * element],
-    boxes[4 * element + 1],
-  );
-  const rowT = factors[1].rowOver(
-    factorOf.data[2 * id + 1],
-    boxes[4 * element + 2],
-    boxes[4 * element + 3],
-  );
-  const alongS = factors[0].rows.data;
-  const alongT = factors[1].rows.data;
-  for (let j = 0; j <= factors[1].degree; j++) {
-    const scale = alongT[rowT + j];
-    for (let i = 0; i <= factors[0].degree; i++) out[at++] = scale * alongS[rowS + i];
   }
 }

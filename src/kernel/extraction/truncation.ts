@@ -1,110 +1,106 @@
 import { rowLength } from '../bspline/bernstein';
 import { refinementCoefficient } from '../bspline/bspline';
-import type { Axis } from '../common/axis';
+import { perAxis, type Axis, type Pair } from '../common/axis';
 import { GridMap } from '../common/gridMap';
 import { floatList } from '../common/growable';
+import { multiplyMatrices } from '../common/matrixProduct';
 import type { Hierarchy } from '../hierarchy/hierarchy';
-import type { LevelFunctions } from '../hierarchy/levelFunctions';
 import type { Frame } from './frame';
 
 /** Takes truncated functions from an element down to one of its children. */
 export class Truncation {
-  private readonly size: number;
   /** Per level and axis: where in `coefficients` a pair of coarse and fine factors has its number. */
-  private readonly known: GridMap[];
+  private readonly known: GridMap[] = [];
   private readonly coefficients = floatList();
-  /** The non-zero refinement coefficients that survive: (coarse local, fine local) and value. */
-  private readonly termPlaces: Int32Array;
-  private readonly termValues: Float64Array;
+  /** Per axis, the coefficients between the two elements' factors: a row for each coarse one. */
+  private readonly tables: Pair<Float64Array>;
+  /** The parent's unsupported functions, written in the child's. */
+  private readonly step: Float64Array;
 
   constructor(private readonly hierarchy: Hierarchy) {
-    this.size = rowLength(hierarchy.degree);
-    this.known = Array.from({ length: 2 * hierarchy.levels.length }, () => new GridMap());
-    this.termPlaces = new Int32Array(2 * this.size ** 2);
-    this.termValues = new Float64Array(this.size ** 2);
+    const size = rowLength(hierarchy.degree);
+    this.tables = perAxis(() => new Float64Array(size * size));
+    this.step = new Float64Array(size * size);
   }
 
-  /** Rewrites the parent's rows in the child's level, less the terms inside that level's domain. */
-  carry(childLevel: number, parent: Frame, child: Frame): void {
+  /** Rewrites the parent's functions in the child's level, less the terms inside that level's domain. */
+  carry(parent: Frame, child: Frame): void {
     if (parent.count === 0) return;
-    const { size, termPlaces, termValues } = this;
-    const terms = this.listTerms(childLevel, parent.element, child.element);
-    if (terms === 0) return;
-    const [from, to] = [parent.rows, child.rows];
-    for (let row = 0; row < parent.count; row++) {
-      const source = row * size;
-      const target = child.count * size;
-      for (let k = 0; k < size; k++) to[target + k] = 0;
-      let total = 0;
-      for (let term = 0; term < terms; term++) {
-        const value = from[source + termPlaces[2 * term]] * termValues[term];
-        to[target + termPlaces[2 * term + 1]] += value;
-        total += value;
-      }
-      // No term is negative, so nothing cancels: a zero total is a function that has vanished.
-      if (total !== 0) child.functions[child.count++] = parent.functions[row];
+    const columns = this.listUnsupported(child);
+    if (columns === 0) return;
+    this.fillTable(0, parent, child);
+    this.fillTable(1, parent, child);
+
+    const { step } = this;
+    const { inherited, unsupportedCount: inner } = parent;
+    if (inherited > 0) {
+      for (let k = 0; k < inner; k++) this.expand(parent, parent.unsupported[k], child, step, k);
+      multiplyMatrices(inherited, inner, columns, parent.rows, 0, step, 0, child.rows, 0);
     }
+    for (let row = inherited; row < parent.count; row++) {
+      this.expand(parent, parent.active[row - inherited], child, child.rows, row);
+    }
+    keepNonZeroRows(parent, child);
   }
 
-  private listTerms(childLevel: number, parent: number, child: number): number {
-    const { hierarchy, size } = this;
-    const coarse = hierarchy.sequence.level(childLevel - 1);
-    const fine = hierarchy.sequence.level(childLevel);
-    const coarseIds = coarse.functionsOn(parent);
-    const fineIds = fine.functionsOn(child);
-    let terms = 0;
-    for (let to = 0; to < size; to++) {
-      if (hierarchy.isSupported(childLevel, fineIds[to])) continue;
-      for (let from = 0; from < size; from++) {
-        let value = this.along(
-          0,
-          childLevel,
-          coarse.functions,
-          coarseIds[from],
-          fine.functions,
-          fineIds[to],
-        );
-        if (value !== 0)
-          value *= this.along(
-            1,
-            childLevel,
-            coarse.functions,
-            coarseIds[from],
-            fine.functions,
-            fineIds[to],
+  private listUnsupported(frame: Frame): number {
+    const { ids, level } = frame.basis;
+    const { covered } = this.hierarchy.levels[frame.number];
+    const areas = level.functions.areas.data;
+    let count = 0;
+    for (let local = 0; local < ids.length; local++) {
+      if (covered[ids[local]] !== areas[ids[local]]) frame.unsupported[count++] = local;
+    }
+    return (frame.unsupportedCount = count);
+  }
+
+  private fillTable(axis: Axis, { basis: coarse }: Frame, { basis: fine, number }: Frame): void {
+    const known = (this.known[2 * number + axis] ??= new GridMap());
+    const table = this.tables[axis];
+    for (let row = 0, at = 0; row < coarse.factorCounts[axis]; row++) {
+      const from = coarse.factors[axis][row];
+      for (let column = 0; column < fine.factorCounts[axis]; column++) {
+        const to = fine.factors[axis][column];
+        let place = known.get(from, to);
+        if (place < 0) {
+          const { knots, degree, stride } = coarse.level.functions.factors[axis];
+          const fineKnots = fine.level.functions.factors[axis].knots.data;
+          known.add(from, to, (place = this.coefficients.length));
+          this.coefficients.push(
+            refinementCoefficient(knots.data, from * stride, degree, fineKnots, to * stride),
           );
-        if (value === 0) continue;
-        this.termPlaces[2 * terms] = from;
-        this.termPlaces[2 * terms + 1] = to;
-        this.termValues[terms++] = value;
+        }
+        table[at++] = this.coefficients.data[place];
       }
     }
-    return terms;
   }
 
-  private along(
-    axis: Axis,
-    level: number,
-    coarse: LevelFunctions,
-    coarseId: number,
-    fine: LevelFunctions,
-    fineId: number,
-  ): number {
-    const known = this.known[2 * level + axis];
-    const coarseAt = coarse.offset(coarseId, axis);
-    const fineAt = fine.offset(fineId, axis);
-    const place = known.get(coarseAt, fineAt);
-    if (place >= 0) return this.coefficients.data[place];
-    const { knots, degree } = coarse.factors[axis];
-    const value = refinementCoefficient(
-      knots.data,
-      coarseAt,
-      degree,
-      fine.factors[axis].knots.data,
-      fineAt,
-    );
-    known.add(coarseAt, fineAt, this.coefficients.length);
-    this.coefficients.push(value);
-    return value;
+  /** Writes one function of the parent's level as a row of coefficients of the child's unsupported ones. */
+  private expand(parent: Frame, local: number, child: Frame, out: Float64Array, row: number): void {
+    const { unsupported, unsupportedCount, basis } = child;
+    const tableS = this.tables[0];
+    const tableT = this.tables[1];
+    const slotsS = basis.slots[0];
+    const slotsT = basis.slots[1];
+    const rowS = parent.basis.slots[0][local] * basis.factorCounts[0];
+    const rowT = parent.basis.slots[1][local] * basis.factorCounts[1];
+    for (let k = 0, at = row * unsupportedCount; k < unsupportedCount; k++) {
+      const fine = unsupported[k];
+      out[at++] = tableS[rowS + slotsS[fine]] * tableT[rowT + slotsT[fine]];
+    }
+  }
+}
+
+/** No term is negative, so nothing cancels: the row of a function that has vanished is exactly zero. */
+function keepNonZeroRows(parent: Frame, child: Frame): void {
+  const { rows, unsupportedCount: columns } = child;
+  for (let row = 0; row < parent.count; row++) {
+    const from = row * columns;
+    let k = 0;
+    while (k < columns && rows[from + k] === 0) k++;
+    if (k === columns) continue;
+    const to = child.count * columns;
+    if (to < from) for (k = 0; k < columns; k++) rows[to + k] = rows[from + k];
+    child.functions[child.count++] = parent.functions[row];
   }
 }

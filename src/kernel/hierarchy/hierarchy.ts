@@ -1,31 +1,16 @@
-import { rowLength } from '../bspline/bernstein';
 import type { Pair } from '../common/axis';
 import type { Box } from '../common/box';
 import { HastsError } from '../common/errors';
 import { intList } from '../common/growable';
 import { LIMITS } from '../common/limits';
 import { formatCount } from '../common/words';
-import type { Level } from './level';
 import type { LevelSequence, OnLevel } from './levelSequence';
+import { activate, type Domain, type LevelUse } from './levelUse';
+
+export type { LevelUse };
 
 /** Active; replaced by finer functions; or with a support that its level's domain does not hold. */
 export type FunctionStatus = 'active' | 'replaced' | 'unsupported';
-
-/** What a hierarchy uses of one level. Arrays are indexed by the level's own numbers. */
-export interface LevelUse {
-  /** The elements in the level's domain. */
-  readonly domain: Int32Array;
-  /** 1 for those that are refined. */
-  readonly refined: Uint8Array;
-  /** For each function, the area of its support inside the domain. */
-  readonly covered: Float64Array;
-  /** For each function, its position in the hierarchical basis, or -1. */
-  readonly position: Int32Array;
-  /** The active functions, in anchor order, and the position of the first. */
-  readonly active: Int32Array;
-  readonly firstPosition: number;
-  readonly activeElementCount: number;
-}
 
 /** An immutable choice of refined elements, with the elements and functions it makes active. */
 export class Hierarchy {
@@ -43,8 +28,8 @@ export class Hierarchy {
   ) {
     let functions = 0;
     let elements = 0;
-    chooseDomains(sequence, refines).forEach(({ domain, refined }, level) => {
-      const use = activate(sequence.level(level), domain, refined, functions);
+    chooseDomains(sequence, refines).forEach((chosen, level) => {
+      const use = activate(sequence.level(level), chosen, functions);
       this.levels.push(use);
       functions += use.active.length;
       elements += use.activeElementCount;
@@ -54,18 +39,22 @@ export class Hierarchy {
     this.elementLevels = new Uint8Array(elements);
     this.elementIds = new Int32Array(elements);
 
-    let next = 0;
-    const list = (level: number, first: number, end: number): void => {
-      for (let element = first; element < end; element++) {
-        if (this.levels[level].refined[element]) {
-          list(level + 1, ...sequence.children(level, element));
-        } else {
-          this.elementLevels[next] = level;
-          this.elementIds[next++] = element;
-        }
+    this.listElements(0, 0, this.levels[0].domain.length, 0);
+  }
+
+  /** Lists the active elements in and under a run of siblings, and returns the next free position. */
+  private listElements(level: number, first: number, end: number, next: number): number {
+    const { refined } = this.levels[level];
+    for (let element = first; element < end; element++) {
+      if (refined[element]) {
+        const children = this.sequence.children(level, element);
+        next = this.listElements(level + 1, children[0], children[1], next);
+      } else {
+        this.elementLevels[next] = level;
+        this.elementIds[next++] = element;
       }
-    };
-    list(0, 0, this.levels[0].domain.length);
+    }
+    return next;
   }
 
   get degree(): Pair<number> {
@@ -124,74 +113,40 @@ export function checkElementCount(count: number): void {
   );
 }
 
-type Domain = Pick<LevelUse, 'domain' | 'refined'>;
-
 function chooseDomains(
   sequence: LevelSequence,
   refines: (level: number, element: number) => boolean,
 ): Domain[] {
   const domains: Domain[] = [];
-  let domain: Int32Array = new Int32Array(sequence.level(0).elementCount).map(
-    (_, element) => element,
-  );
+  let domain: Int32Array = new Int32Array(sequence.level(0).elementCount);
+  for (let element = 0; element < domain.length; element++) domain[element] = element;
   let active = 0;
   for (let level = 0; domain.length > 0; level++) {
-    const chosen = domain.filter((element) => refines(level, element));
-    active += domain.length - chosen.length;
-    checkElementCount(active + 4 * chosen.length);
     const refined = new Uint8Array(sequence.level(level).elementCount);
-    const next = intList();
-    for (const element of chosen) {
-      refined[element] = 1;
-      const [first, end] = sequence.children(level, element);
-      for (let child = first; child < end; child++) next.push(child);
+    let chosen = 0;
+    for (let k = 0; k < domain.length; k++) {
+      if (!refines(level, domain[k])) continue;
+      refined[domain[k]] = 1;
+      chosen++;
     }
+    active += domain.length - chosen;
+    checkElementCount(active + 4 * chosen);
     domains.push({ domain, refined });
-    domain = next.toArray();
+    domain = childrenOf(sequence, level, { domain, refined });
   }
   return domains;
 }
 
-/** A support lies in a set of elements when the areas of those under it add up to its own. */
-function activate(
-  level: Level,
-  domain: Int32Array,
-  refined: Uint8Array,
-  firstPosition: number,
-): LevelUse {
-  const starts = domain.map((element) => level.functionsAt(element));
-  const { count, areas, corners } = level.functions;
-  const local = level.localFunctions.data;
-  const perElement = rowLength(level.mesh.degree);
-  const covered = new Float64Array(count);
-  const onActiveElement = new Uint8Array(count);
-  let activeElementCount = 0;
+function childrenOf(
+  sequence: LevelSequence,
+  level: number,
+  { domain, refined }: Domain,
+): Int32Array {
+  const all = intList();
   for (let k = 0; k < domain.length; k++) {
-    const area = level.area(domain[k]);
-    const isActive = 1 - refined[domain[k]];
-    activeElementCount += isActive;
-    for (let at = starts[k]; at < starts[k] + perElement; at++) {
-      covered[local[at]] += area;
-      onActiveElement[local[at]] |= isActive;
-    }
+    if (!refined[domain[k]]) continue;
+    const children = sequence.children(level, domain[k]);
+    for (let child = children[0]; child < children[1]; child++) all.push(child);
   }
-
-  // Anchor order, by sorting corners as plain numbers.
-  const width = level.mesh.knots[0].length;
-  const keys = new Float64Array(count);
-  let activeCount = 0;
-  for (let id = 0; id < count; id++) {
-    if (onActiveElement[id] && covered[id] === areas.data[id]) {
-      keys[activeCount++] = corners.data[2 * id + 1] * width + corners.data[2 * id];
-    }
-  }
-  keys.subarray(0, activeCount).sort();
-  const active = new Int32Array(activeCount);
-  const position = new Int32Array(count).fill(-1);
-  for (let k = 0; k < activeCount; k++) {
-    const j = Math.floor(keys[k] / width);
-    active[k] = level.functions.at(keys[k] - j * width, j);
-    position[active[k]] = firstPosition + k;
-  }
-  return { domain, refined, covered, position, active, firstPosition, activeElementCount };
+  return all.toArray();
 }

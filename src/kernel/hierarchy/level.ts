@@ -38,11 +38,25 @@ export class Level {
 
   /** Makes the elements that tile an index box. */
   addElements(within: Box, parent: number): void {
-    collectCells(this.extended, within, this.boxes);
+    const isHalved = parent >= 0 && within[1] - within[0] === 2 && within[3] - within[2] === 2;
+    if (isHalved) this.addQuarters(within[0], within[2]);
+    else collectCells(this.extended, within, this.boxes);
     while (4 * this.elementCount < this.boxes.length) {
       this.parents.push(parent);
       this.localStarts.push(-1);
       this.childRanges.extend(2);
+    }
+  }
+
+  /** The usual children, which need no search: there is just one knot each way to cut on. */
+  private addQuarters(i: number, j: number): void {
+    let at = this.boxes.extend(16);
+    const boxes = this.boxes.data;
+    for (let quarter = 0; quarter < 4; quarter++, at += 4) {
+      boxes[at] = i + (quarter & 1);
+      boxes[at + 1] = boxes[at] + 1;
+      boxes[at + 2] = j + (quarter >> 1);
+      boxes[at + 3] = boxes[at + 2] + 1;
     }
   }
 
@@ -57,7 +71,8 @@ export class Level {
   /** In knot spans, like the areas of supports. */
   area(element: number): number {
     const boxes = this.boxes.data;
-    const [s, t] = this.ranks;
+    const s = this.ranks[0];
+    const t = this.ranks[1];
     const at = 4 * element;
     return (s[boxes[at + 1]] - s[boxes[at]]) * (t[boxes[at + 3]] - t[boxes[at + 2]]);
   }

@@ -55,17 +55,19 @@ export class LevelSequence {
 
   /** The element's first child on the next level, and the number after its last. */
   children(level: number, element: number): Pair<number> {
-    const own = this.levels[level];
-    const ranges = own.childRanges.data;
-    if (ranges[2 * element + 1] === 0) {
-      const next = this.level(level + 1);
-      const [i0, i1, j0, j1] = own.indexBox(element);
-      const [s, t] = own.ranks;
-      ranges[2 * element] = next.elementCount;
-      next.addElements([i0 + s[i0], i1 + s[i1], j0 + t[j0], j1 + t[j1]], element);
-      ranges[2 * element + 1] = next.elementCount;
-    }
+    const ranges = this.levels[level].childRanges.data;
+    if (ranges[2 * element + 1] === 0) this.addChildren(level, element);
     return [ranges[2 * element], ranges[2 * element + 1]];
+  }
+
+  private addChildren(level: number, element: number): void {
+    const own = this.levels[level];
+    const next = this.level(level + 1);
+    const box = own.indexBox(element);
+    const finer = (side: number): number => box[side] + own.ranks[side >> 1][box[side]];
+    own.childRanges.data[2 * element] = next.elementCount;
+    next.addElements([finer(0), finer(1), finer(2), finer(3)], element);
+    own.childRanges.data[2 * element + 1] = next.elementCount;
   }
 
   ancestor({ level, id }: OnLevel, onLevel: number): number {

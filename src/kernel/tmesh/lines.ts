@@ -20,10 +20,13 @@ export class Lines {
 
   /** The offset in `spans` of the first segment of `line` that ends at or after `position`. */
   seek(line: number, position: number): number {
-    let at = this.first[line];
-    const end = this.end[line];
-    while (at < end && this.spans[at + 1] < position) at += 2;
-    return at;
+    let low = this.first[line];
+    for (let high = this.end[line]; low < high;) {
+      const middle = ((low + high) >> 2) << 1;
+      if (this.spans[middle + 1] < position) low = middle + 2;
+      else high = middle;
+    }
+    return low;
   }
 
   /** True when one segment of `line` holds all of [from, to]. */

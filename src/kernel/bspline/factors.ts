@@ -1,0 +1,76 @@
+import { bernsteinRow } from './bspline';
+import { floatList, intList } from '../common/growable';
+
+/**
+ * The distinct univariate B-splines met so far along one axis of a mesh. Far fewer of them exist
+ * than functions, so their knots and Bernstein rows are kept once, here.
+ */
+export class Factors {
+  /** degree + 2 numbers for each factor. */
+  readonly indices = intList();
+  readonly knots = floatList();
+  /** degree + 1 numbers for each row. */
+  readonly rows = floatList();
+  readonly stride: number;
+
+  /** Factors are chained by their first index; 0 ends a chain, so entries are number + 1. */
+  private readonly firstAt: Int32Array;
+  private readonly nextFactor = intList();
+  /** Each factor's rows are chained too; -1 ends a chain. */
+  private readonly firstRow = intList();
+  private readonly nextRow = intList();
+  /** Two numbers for each row: the interval that it is over. */
+  private readonly intervals = floatList();
+
+  constructor(
+    readonly degree: number,
+    private readonly meshKnots: Float64Array,
+  ) {
+    this.stride = degree + 2;
+    this.firstAt = new Int32Array(meshKnots.length);
+  }
+
+  /** The number of the factor whose local index vector starts at `at`. */
+  intern(indices: Int32Array, at = 0): number {
+    const { stride } = this;
+    const known = this.indices.data;
+    const next = this.nextFactor.data;
+    for (let factor = this.firstAt[indices[at]] - 1; factor >= 0; factor = next[factor] - 1) {
+      let k = 1;
+      while (k < stride && known[factor * stride + k] === indices[at + k]) k++;
+      if (k === stride) return factor;
+    }
+    return this.addFactor(indices, at);
+  }
+
+  /** Where in `rows` the factor's Bernstein coefficients over [from, to] start. */
+  rowOver(factor: number, from: number, to: number): number {
+    const intervals = this.intervals.data;
+    let row = this.firstRow.data[factor];
+    while (row >= 0 && (intervals[2 * row] !== from || intervals[2 * row + 1] !== to)) {
+      row = this.nextRow.data[row];
+    }
+    return row >= 0 ? row * (this.degree + 1) : this.addRow(factor, from, to);
+  }
+
+  private addFactor(indices: Int32Array, at: number): number {
+    for (let k = 0; k < this.stride; k++) {
+      this.indices.push(indices[at + k]);
+      this.knots.push(this.meshKnots[indices[at + k]]);
+    }
+    this.firstRow.push(-1);
+    this.nextFactor.push(this.firstAt[indices[at]]);
+    this.firstAt[indices[at]] = this.nextFactor.length;
+    return this.nextFactor.length - 1;
+  }
+
+  private addRow(factor: number, from: number, to: number): number {
+    const at = this.rows.extend(this.degree + 1);
+    bernsteinRow(this.knots.data, factor * this.stride, this.degree, from, to, this.rows.data, at);
+    this.intervals.push(from);
+    this.intervals.push(to);
+    this.nextRow.push(this.firstRow.data[factor]);
+    this.firstRow.data[factor] = this.nextRow.length - 1;
+    return at;
+  }
+}
