@@ -4,7 +4,7 @@ import { addProduct } from '../../src/analysis/denseProduct';
 import { planarExtraction } from '../../src/analysis/domain/plane';
 import { problemOn } from '../../src/analysis/problems/problemOn';
 import { dissect } from '../../src/analysis/sparse/dissection';
-import { SparseMatrix } from '../../src/analysis/sparse/matrix';
+import { MatrixBuilder } from '../../src/analysis/sparse/matrixBuilder';
 import { Multifrontal } from '../../src/analysis/sparse/multifrontal';
 import { solveSparse, type LinearSystem } from '../../src/analysis/sparse/solve';
 import { assemble } from '../../src/analysis/system/assemble';
@@ -44,20 +44,19 @@ function latticeSystem(side: number, reach: number, entry: (i: number, j: number
     const row = Math.floor(window / windows) + Math.floor(local / reach);
     return row * side + (window % windows) + (local % reach);
   });
-  const starts = Int32Array.from({ length: windows * windows + 1 }, (_, k) => k * count);
-  const matrix = new SparseMatrix(side * side, { starts, members });
+  const builder = new MatrixBuilder(side * side);
   for (let at = 0; at < members.length; at += count) {
     const block = new Float64Array(count * count).map((_, k) =>
       entry(Math.floor(k / count), k % count),
     );
-    matrix.addBlock(members.subarray(at), count, block);
+    builder.add(members.subarray(at), count, block);
   }
   const supports = Array.from({ length: side * side }, (_, k) => {
     const [i, j] = [k % side, Math.floor(k / side)];
     return [i, i + reach, j, j + reach];
   });
   const rightSide = new Float64Array(side * side).map((_, k) => Math.sin(k));
-  return { matrix, rightSide, supports: Float64Array.from(supports.flat()) };
+  return { matrix: builder.finish(), rightSide, supports: Float64Array.from(supports.flat()) };
 }
 
 function expectSameAsDense(system: LinearSystem) {
@@ -80,6 +79,36 @@ test('the tiled product is the plain one, for every remainder', () => {
     }
     addProduct(left, right, rows, columns, depth, out, 3, 13);
     expect(out).toEqual(expected);
+  });
+});
+
+test('blocks of any size and place add up as they do in a dense matrix', () => {
+  forRandom({ trials: 10 }, (_, random) => {
+    const size = random.integer(1, 300);
+    const [builder, expected] = [new MatrixBuilder(size), new Float64Array(size * size)];
+    for (let blocks = 0; blocks < 20; blocks++) {
+      const count = random.pick([1, 9, 40, 40, 150]);
+      const unknowns = new Int32Array(count).map(() => random.integer(-1, size - 1));
+      const block = new Float64Array(count * count).map(() => random.integer(-2, 2));
+      builder.add(unknowns, count, block);
+      block.forEach((value, k) => {
+        const [row, column] = [unknowns[Math.floor(k / count)], unknowns[k % count]];
+        if (row >= 0 && column >= 0) expected[row * size + column] += value;
+      });
+    }
+    const { starts, columns, values } = builder.finish();
+    const stored = new Map<number, number>();
+    for (let row = 0; row < size; row++) {
+      for (let at = starts[row]; at < starts[row + 1]; at++)
+        stored.set(row * size + columns[at], values[at]);
+    }
+    const places = [...stored.keys()];
+    expect(places).toHaveLength(values.length);
+    expect(places.every((place, k) => k === 0 || places[k - 1] < place)).toBe(true);
+    expect(
+      places.every((place) => stored.has((place % size) * size + Math.floor(place / size))),
+    ).toBe(true);
+    expect(expected.every((value, place) => value === (stored.get(place) ?? 0))).toBe(true);
   });
 });
 

@@ -6,7 +6,7 @@ import { formatCount } from '../../kernel/common/words';
 import type { Progress } from '../progress';
 import type { Dissection, Separator } from './dissection';
 import { Front } from './front';
-import type { SparseMatrix } from './matrix';
+import { entryAt, type SparseMatrix } from './matrix';
 
 /** 1.6 GB of doubles. */
 const MOST_FACTOR_ENTRIES = 200_000_000;
@@ -98,9 +98,7 @@ export class Multifrontal {
         const column = columns[at];
         const rank = this.rank[column];
         if (rank >= first) entries[own * (size + 1) + places[rank]] = values[at];
-        if (rank < end) continue;
-        const mirror = matrix.find(row, starts[column], starts[column + 1]);
-        entries[places[rank] * (size + 1) + own] = values[mirror];
+        if (rank >= end) entries[places[rank] * (size + 1) + own] = entryAt(matrix, column, row);
       }
     }
   }

@@ -1,43 +1,40 @@
 import type { Extraction } from '../../kernel/extraction/extraction';
 import { orientationOf } from '../domain/folds';
+import { SIDES } from '../domain/sides';
 import type { Problem } from '../problems/problem';
 import { forEachReporting, type Progress } from '../progress';
-import { connectivityOf } from './connectivity';
 import { dirichletValues } from './dirichlet';
 import { ElementSystem } from './elementSystem';
-import { PartialSystem } from './partialSystem';
-import { integral, tracesOf, type Trace } from './traces';
+import { PartialSystem, type AssembledSystem } from './partialSystem';
+import { integral, tracesAlong, type SideTraces } from './traces';
 
 /** The system for the functions that no Dirichlet side fixes. The basis must be truncated. */
 export function assemble(
   extraction: Extraction,
   problem: Problem,
   report?: Progress,
-): PartialSystem {
-  const { functions, boxes, boundary } = connectivityOf(extraction);
-  const traces = tracesOf(extraction, boundary);
-  const ofKind = (kind: string): Trace[] =>
-    traces.filter(({ side }) => problem.sides[side.name].kind === kind);
-  const { isFixed, coefficients } = dirichletValues(extraction, ofKind('dirichlet'), problem);
-  const system = new PartialSystem(
-    coefficients,
-    (position) => !isFixed[position],
-    functions,
-    boxes,
-  );
+): AssembledSystem {
+  const sidesOf = (kind: string): SideTraces[] =>
+    SIDES.filter(({ name }) => problem.sides[name].kind === kind).map((side) =>
+      tracesAlong(extraction, side),
+    );
+  const { isFixed, coefficients } = dirichletValues(extraction, sidesOf('dirichlet'), problem);
+  const system = new PartialSystem(coefficients, (position) => !isFixed[position]);
 
   const local = new ElementSystem(extraction.degree, problem, orientationOf(extraction));
   forEachReporting(extraction.elementCount, report, (position) => {
     const element = extraction.element(position);
     local.integrate(element);
-    system.add(element.functions, element.count, local.matrix, local.load);
+    system.add(element, local.matrix, local.load);
   });
 
-  for (const { side, functions, values, x, y, measure } of ofKind('flux')) {
+  for (const { side, functions, values, x, y, measure } of sidesOf('flux').flatMap(
+    ({ traces }) => traces,
+  )) {
     const flux = x.map((_, point) => problem.sides[side.name].value(x[point], y[point]));
     functions.forEach((position, k) =>
       system.addLoad(position, integral(measure, values[k], flux)),
     );
   }
-  return system;
+  return system.finish();
 }

@@ -1,10 +1,8 @@
 // Whether boundary data jump is found from their values, since the text of a formula does not tell:
 // if(x < 1, x, 1) is continuous, and two constant sides may disagree at their corner.
-import { across, oriented, type Pair } from '../../kernel/common/axis';
-import { SIDES, type Side } from '../domain/sides';
-import { netPoint } from '../element/netPoint';
+import type { Pair } from '../../kernel/common/axis';
 import type { Problem } from '../problems/problem';
-import type { Trace } from './traces';
+import { sidePoint, type SideTraces } from './traces';
 
 /** A smaller step than this share of the data's range is not worth the loss of accuracy. */
 const SMALLEST_JUMP = 1e-3;
@@ -13,41 +11,13 @@ const HALVINGS = 36;
 /** Samples keep this far from the corners, where a formula may be undefined. */
 const MARGIN = 1e-12;
 
-/** The point of a side at a parameter along it. `traces` are that side's, in order. */
-export function sidePoint(degree: Pair<number>, traces: readonly Trace[], at: number): number[] {
-  const { axis, end } = traces[0].side;
-  const low = 2 * across(axis);
-  let [first, last] = [0, traces.length - 1];
-  while (first < last) {
-    const middle = (first + last) >> 1;
-    if (traces[middle].box[low + 1] < at) first = middle + 1;
-    else last = middle;
-  }
-  const { box, net } = traces[first];
-  return netPoint(degree, net, oriented(axis, end, (at - box[low]) / (box[low + 1] - box[low])));
-}
-
-/** The traces of each side that has any, in order along it. */
-export function tracesBySide(traces: readonly Trace[]): Map<Side, Trace[]> {
-  const bySide = new Map<Side, Trace[]>();
-  for (const side of SIDES) {
-    const low = 2 * across(side.axis);
-    const own = traces.filter((trace) => trace.side === side);
-    if (own.length > 0)
-      bySide.set(
-        side,
-        own.sort((a, b) => a.box[low] - b.box[low]),
-      );
-  }
-  return bySide;
-}
-
 export function dataJump(
   degree: Pair<number>,
-  bySide: Map<Side, Trace[]>,
+  boundary: readonly SideTraces[],
   problem: Problem,
 ): boolean {
-  const sides = Array.from(bySide, ([side, traces]) => {
+  const sides = boundary.map((traces) => {
+    const { side } = traces;
     const valueAt = (place: number): number => {
       const at = Math.min(1 - MARGIN, Math.max(MARGIN, place / INTERVALS));
       const [x, y] = sidePoint(degree, traces, at);

@@ -1,7 +1,7 @@
 import { rowLength } from '../../kernel/bspline/bernstein';
 import type { Pair } from '../../kernel/common/axis';
 import type { ExtractedElement } from '../../kernel/extraction/extraction';
-import { withRoom, writeProduct } from '../denseProduct';
+import { withRoom, writeProduct, writeSymmetricProduct } from '../denseProduct';
 import { checkOrientation } from '../domain/folds';
 import { Coefficients } from '../element/coefficients';
 import { ElementMap, PointValues } from '../element/elementMap';
@@ -71,7 +71,9 @@ export class ElementSystem {
     this.matrix = withRoom(this.matrix, count * count);
     this.load = withRoom(this.load, count);
     writeProduct(operator, this.integrals.matrix, count, size, size, this.halfway);
-    writeProduct(operator, this.halfway, count, count, size, this.matrix);
+    if (this.problem.velocity)
+      writeProduct(operator, this.halfway, count, count, size, this.matrix);
+    else writeSymmetricProduct(operator, this.halfway, count, size, this.matrix);
     writeProduct(operator, this.bernsteinLoad, count, 1, size, this.load);
   }
 

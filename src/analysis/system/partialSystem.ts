@@ -1,39 +1,51 @@
-import { SparseMatrix, type Lists } from '../sparse/matrix';
+import type { Box } from '../../kernel/common/box';
+import { MatrixBuilder } from '../sparse/matrixBuilder';
 import type { LinearSystem } from '../sparse/solve';
 
-/** A linear system for the coefficients of some of the functions. The others' are known. */
-export class PartialSystem implements LinearSystem {
-  readonly matrix: SparseMatrix;
-  readonly rightSide: Float64Array;
-  readonly supports: Float64Array;
+/** The functions that are non-zero on a box: the first `count` of `functions`. */
+interface Cell {
+  readonly box: Box;
+  readonly count: number;
+  readonly functions: Int32Array;
+}
+
+/** Equations for the unknowns among the coefficients. */
+export interface AssembledSystem extends LinearSystem {
+  /** One for every function, given the values of the unknowns. */
+  readonly coefficients: (solution: Float64Array) => Float64Array;
+}
+
+/** Collects a linear system for the coefficients of some functions. The others' are known. */
+export class PartialSystem {
+  private readonly builder: MatrixBuilder;
+  private readonly rightSide: Float64Array;
+  /** The box around each unknown's cells. For a truncated function it is less than its knots span. */
+  private readonly supports: Float64Array;
   /** For each function, the number of its unknown, or -1. */
   private readonly unknownOf: Int32Array;
   private local = new Int32Array(0);
 
-  /** `groups` are the functions of each element, and `boxes` the elements' boxes. */
   constructor(
     private readonly known: Float64Array,
     isUnknown: (position: number) => boolean,
-    groups: Lists,
-    boxes: Float64Array,
   ) {
     let size = 0;
     this.unknownOf = new Int32Array(known.length).map((_, k) => (isUnknown(k) ? size++ : -1));
-    const unknowns = { ...groups, members: groups.members.map((k) => this.unknownOf[k]) };
-    this.matrix = new SparseMatrix(size, unknowns);
+    this.builder = new MatrixBuilder(size);
     this.rightSide = new Float64Array(size);
-    this.supports = supportsOf(size, unknowns, boxes);
+    this.supports = new Float64Array(4 * size).map((_, k) => (k % 2 === 0 ? Infinity : -Infinity));
   }
 
-  /** Adds one element's packed matrix and load. Known terms move to the right side. */
-  add(functions: Int32Array, count: number, block: Float64Array, load: Float64Array): void {
+  /** Adds one cell's packed matrix and load. Known terms move to the right side. */
+  add({ box, count, functions }: Cell, block: Float64Array, load: Float64Array): void {
     if (this.local.length < count) this.local = new Int32Array(2 * count);
     const { local, rightSide } = this;
     for (let i = 0; i < count; i++) local[i] = this.unknownOf[functions[i]];
-    this.matrix.addBlock(local, count, block);
+    this.builder.add(local, count, block);
     for (let j = 0; j < count; j++) {
       if (local[j] >= 0) {
         rightSide[local[j]] += load[j];
+        this.widenSupport(local[j], box);
         continue;
       }
       const known = this.known[functions[j]];
@@ -47,25 +59,22 @@ export class PartialSystem implements LinearSystem {
     if (this.unknownOf[position] >= 0) this.rightSide[this.unknownOf[position]] += load;
   }
 
-  /** One for every function, given the values of the unknowns. */
-  coefficients(solution: Float64Array): Float64Array {
-    const { unknownOf } = this;
-    return this.known.map((known, k) => (unknownOf[k] >= 0 ? solution[unknownOf[k]] : known));
+  finish(): AssembledSystem {
+    const { known, unknownOf, rightSide, supports } = this;
+    return {
+      matrix: this.builder.finish(),
+      rightSide,
+      supports,
+      coefficients: (solution) =>
+        known.map((value, k) => (unknownOf[k] >= 0 ? solution[unknownOf[k]] : value)),
+    };
   }
-}
 
-/** The box around each unknown's elements. For a truncated function it is less than its knots span. */
-function supportsOf(size: number, { starts, members }: Lists, boxes: Float64Array): Float64Array {
-  const supports = new Float64Array(4 * size).map((_, k) => (k % 2 === 0 ? Infinity : -Infinity));
-  for (let element = 0; element < starts.length - 1; element++) {
-    for (let at = starts[element]; at < starts[element + 1]; at++) {
-      if (members[at] < 0) continue;
-      for (let low = 0; low < 4; low += 2) {
-        const own = 4 * members[at] + low;
-        supports[own] = Math.min(supports[own], boxes[4 * element + low]);
-        supports[own + 1] = Math.max(supports[own + 1], boxes[4 * element + low + 1]);
-      }
+  private widenSupport(unknown: number, box: Box): void {
+    const { supports } = this;
+    for (let low = 0, at = 4 * unknown; low < 4; low += 2, at += 2) {
+      if (box[low] < supports[at]) supports[at] = box[low];
+      if (box[low + 1] > supports[at + 1]) supports[at + 1] = box[low + 1];
     }
   }
-  return supports;
 }

@@ -1,18 +1,20 @@
 import { rowLength } from '../../kernel/bspline/bernstein';
-import type { Box } from '../../kernel/common/box';
+import { across, oriented, type Pair } from '../../kernel/common/axis';
+import { boxOf, type Box } from '../../kernel/common/box';
 import type { Extraction } from '../../kernel/extraction/extraction';
-import { SIDES, type Side } from '../domain/sides';
+import type { OnLevel } from '../../kernel/hierarchy/levelSequence';
+import type { Side } from '../domain/sides';
 import { ElementMap, PointValues } from '../element/elementMap';
 import { GaussValues, sideRule } from '../element/gaussValues';
-import type { BoundaryEdge } from './connectivity';
+import { netPoint } from '../element/netPoint';
 
-/** The rational basis along one boundary edge, at its Gauss points. */
+/** The rational basis along one element's edge, at its Gauss points. */
 export interface Trace {
   readonly side: Side;
+  /** The element's box and Bézier net. */
   readonly box: Box;
-  /** The element's Bézier net. */
   readonly net: Float64Array;
-  /** The functions that are non-zero on the edge, ascending, and the values of each. */
+  /** The functions that are non-zero on the edge, and the values of each. */
   readonly functions: Int32Array;
   readonly values: readonly Float64Array[];
   readonly x: Float64Array;
@@ -21,44 +23,86 @@ export interface Trace {
   readonly measure: Float64Array;
 }
 
+/** The traces along one side of the domain, in order. */
+export interface SideTraces {
+  readonly side: Side;
+  readonly traces: readonly Trace[];
+}
+
 /** A row whose edge coefficients are all below this share of its largest is zero there. */
 const ROUNDING = 1e-11;
 
-export function tracesOf(extraction: Extraction, edges: readonly BoundaryEdge[]): Trace[] {
-  const { degree } = extraction;
+export function tracesAlong(extraction: Extraction, side: Side): SideTraces {
+  const { degree, hierarchy } = extraction;
   const size = rowLength(degree);
-  const maps = SIDES.map((side) => new ElementMap(degree, 1, sideRule(degree, side)));
-  const bases = SIDES.map((side) => new GaussValues(degree, 1, sideRule(degree, side)));
-  return edges.map(({ position, side }) => {
-    const { box, net, count, functions, operator } = extraction.element(position);
-    const map = maps[SIDES.indexOf(side)];
+  const map = new ElementMap(degree, 1, sideRule(degree, side));
+  const basis = new GaussValues(degree, 1, sideRule(degree, side));
+  const rational = new PointValues(map.pointCount);
+  const elements: OnLevel[] = [];
+  const line = boxOf(oriented<Pair<number>>(side.axis, [side.end, side.end], [0, 1]));
+  hierarchy.forEachActive(line, (level, id) => elements.push({ level, id }));
+
+  const traces = elements.map((element): Trace => {
+    const { box, net, count, functions, operator } = extraction.elementOn(element);
     map.load(net);
-    const polynomials = bases[SIDES.indexOf(side)].evaluate(operator, count);
-    const rows = Array.from({ length: count }, (_, row) => row).filter((row) => {
-      let [onEdge, anywhere] = [0, 0];
-      for (let k = 0; k < size; k++) {
-        const index = side.axis === 0 ? k % (degree[0] + 1) : Math.floor(k / (degree[0] + 1));
-        const value = Math.abs(operator[row * size + k]);
-        anywhere = Math.max(anywhere, value);
-        if (index === side.end * degree[side.axis]) onEdge = Math.max(onEdge, value);
-      }
-      return onEdge > ROUNDING * anywhere;
-    });
-    const rational = new PointValues(map.pointCount);
+    const polynomials = basis.evaluate(operator, count);
+    const kept: number[] = [];
+    const values: Float64Array[] = [];
+    for (let row = 0; row < count; row++) {
+      if (!reachesSide(degree, operator, row, side)) continue;
+      map.rational(polynomials, row, rational);
+      kept.push(functions[row]);
+      values.push(rational.value.slice());
+    }
     return {
       side,
       box,
       net: net.slice(0, 4 * size),
-      functions: Int32Array.from(rows, (row) => functions[row]),
-      values: rows.map((row) => {
-        map.rational(polynomials, row, rational);
-        return rational.value.slice();
-      }),
+      functions: new Int32Array(kept),
+      values,
       x: map.x.slice(),
       y: map.y.slice(),
       measure: map.x.map((_, point) => map.sideMeasure(side, point)),
     };
   });
+  const low = 2 * across(side.axis);
+  return { side, traces: traces.sort((a, b) => a.box[low] - b.box[low]) };
+}
+
+function reachesSide(
+  degree: Pair<number>,
+  operator: Float64Array,
+  row: number,
+  { axis, end }: Side,
+): boolean {
+  const size = rowLength(degree);
+  let onSide = 0;
+  let anywhere = 0;
+  for (let k = 0; k < size; k++) {
+    const index = axis === 0 ? k % (degree[0] + 1) : Math.floor(k / (degree[0] + 1));
+    const value = Math.abs(operator[row * size + k]);
+    anywhere = Math.max(anywhere, value);
+    if (index === end * degree[axis]) onSide = Math.max(onSide, value);
+  }
+  return onSide > ROUNDING * anywhere;
+}
+
+/** x and y at a parameter along a side. */
+export function sidePoint(
+  degree: Pair<number>,
+  { side, traces }: SideTraces,
+  at: number,
+): number[] {
+  const low = 2 * across(side.axis);
+  let [first, last] = [0, traces.length - 1];
+  while (first < last) {
+    const middle = (first + last) >> 1;
+    if (traces[middle].box[low + 1] < at) first = middle + 1;
+    else last = middle;
+  }
+  const { box, net } = traces[first];
+  const share = (at - box[low]) / (box[low + 1] - box[low]);
+  return netPoint(degree, net, oriented(side.axis, side.end, share));
 }
 
 /** The integral of the product of two lists of values, given the points' weights. */
