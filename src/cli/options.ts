@@ -27,7 +27,7 @@ export function patchOption(): Option {
   );
 }
 
-export function basisOption(): Option {
+function basisOption(): Option {
   return new Option('--basis <kind>', "use this basis in place of the document's").choices([
     'hierarchical',
     'truncated',

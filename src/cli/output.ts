@@ -16,11 +16,7 @@ export function formatOfOutput(path: string): string {
   return outputExtension(path) ?? (extname(path) === '' ? '.hasts.json' : refuseExtension(path));
 }
 
-/** Writes the model to OUT in the format that its name asks for, or to standard output for "-". */
-export function saveModel(path: string, model: Model, solution?: Solution): Promise<void> {
-  return saveAs(formatOfOutput(path), path, model, solution);
-}
-
+/** Writes the model to a file, or to standard output for "-". */
 export async function saveAs(
   extension: string,
   path: string,

@@ -4,7 +4,8 @@ import { HastsError } from '../kernel/common/errors';
 import type { Model } from '../kernel/document/model';
 import { refineModel, refineModelSingleLevel } from '../kernel/document/refine';
 import { checkSize } from '../kernel/document/sizeBound';
-import type { Region } from '../kernel/hierarchy/marking';
+import { checkElementCount } from '../kernel/hierarchy/hierarchy';
+import { markActive, type Region } from '../kernel/hierarchy/marking';
 
 export interface RefineOptions {
   /** `hierarchical`, the default, adds levels; `single-level` refines the T-mesh itself. */
@@ -54,6 +55,7 @@ export function refineInRounds(
   while (rounds.done < times) {
     const before = rounds.model;
     onRound?.(rounds.done + 1, before);
+    checkCurveGrowth(before, region, times - rounds.done);
     const single =
       method === 'single-level'
         ? refineModelSingleLevel(before, region, settings.rings)
@@ -82,4 +84,16 @@ function checkRounds(model: Model, region: Region, times: number): void {
       model.mesh,
       Array.from({ length: times }, () => [box]),
     );
+}
+
+/**
+ * The elements that a curve meets double with each round, apart from a few at each of its points,
+ * and each adds three. Off-centre cuts disturb that a little, hence the margin.
+ */
+function checkCurveGrowth({ hierarchy }: Model, region: Region, roundsLeft: number): void {
+  if (region.kind !== 'curve' || roundsLeft < 2) return;
+  const doubling = Math.max(0, markActive(hierarchy, region).length - 16 * region.points.length);
+  checkElementCount(
+    hierarchy.elementCount + Math.floor(0.9 * 3 * doubling * (2 ** roundsLeft - 1)),
+  );
 }

@@ -204,6 +204,7 @@ describe('failure', () => {
     ['coarsen crossed.json --all -o out.json', /not analysis-suitable/],
     ['extract crossed.json', /not analysis-suitable/],
     ['refine grid.json --all --times 15 -o out.json', /elements; the limit/],
+    ['refine grid.json --curve "0,0 1,1" --times 17 -o out.json', /elements; the limit/],
     ['refine grid.json --curve 0,0 --times 99 -o out.json', /levels are too many/],
     ['convert ring.json out.step', /"out.step" names no format/],
     ['convert ring.json grid.json/out.iga', /Cannot write/],

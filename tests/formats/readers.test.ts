@@ -47,6 +47,9 @@ describe('any file', () => {
     ['JSON that is cut in a name', '{\n"form', /^Line 2: .*cut short/],
     ['NaN in JSON', '{\n"a": [1,\n NaN]\n}', /^Line 3: "NaN" is not valid JSON/],
     ['a comma too many', '{"a": [\n1,\n]\n}', /^Line 3: "]"/],
+    ['a comment above JSON', '// mine\n{"format": "hasts"}', /^Line 1: .*not valid JSON/],
+    ['too many lines', `#TS0200${'\nl'.repeat(3_000_001)}`, /limit of 3,000,000 lines/],
+    ['too many tags', `<xml>${'<a/>'.repeat(500_000)}</xml>`, /limit of 500,000 tags/],
     ['a comma too few', '{"a": {}\n"b": 1}', /^Line 2/],
   ]);
 

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { EXPORT_FORMATS } from '../../src/formats/catalogue';
 import { outputExtension, writeModel } from '../../src/formats/write';
 import type { ElementData } from '../../src/formats/writers/extractionData';
+import { admitDocument } from '../../src/kernel/document/admit';
 import { Model } from '../../src/kernel/document/model';
 import { summarize } from '../../src/kernel/document/summary';
 import { distance } from '../../src/kernel/space/surface';
@@ -10,6 +11,7 @@ import { assertNear, largestGap } from '../support/checks';
 import { pointIn } from '../support/plainSplines';
 import {
   forRandom,
+  Random,
   randomModel,
   randomPlainMesh,
   randomSuitableMesh,
@@ -42,6 +44,30 @@ describe('round trips keep the surface', () => {
         assertNear(largestGap(model, open(text('.tsm', model)), 5), 0, 1e-9);
       }
     });
+  });
+
+  it('through .tsm, where nothing joins two segments on a repeated knot', () => {
+    const knots = {
+      s: [0, 0, 0, 0, 0.5, 0.5, 1, 1, 1, 1],
+      t: [0, 0, 0, 0, 0.3, 0.5, 0.7, 1, 1, 1, 1],
+    };
+    // The ray up from (5, 5) passes the end of the line j = 7 only by its index.
+    const segments = {
+      vertical: [
+        [5, 1, 5],
+        [6, 6, 11],
+      ],
+      horizontal: [
+        [5, 1, 10],
+        [6, 1, 10],
+        [7, 6, 10],
+      ],
+    } as const;
+    const { mesh } = new Model(
+      admitDocument({ ...RING, degree: [3, 3], knots, segments, controlPoints: undefined }),
+    );
+    const model = randomSurface(mesh, new Random(1));
+    assertNear(largestGap(model, open(text('.tsm', model))), 0, 1e-9);
   });
 
   it.each(['hull-mesh', 'local-crease', 'off-centre'])(

@@ -1,11 +1,19 @@
 // Lines, fields and numbers of the text formats.
 import { HastsError } from '../../kernel/common/errors';
-import { quoted } from '../../kernel/common/words';
+import { formatCount, quoted } from '../../kernel/common/words';
 
 /** The blank-separated fields of one line, whose number counts from 1. */
 export interface Row {
   readonly line: number;
   readonly fields: readonly string[];
+}
+
+/** Each line or tag costs far more memory than its bytes, so their number has a limit of its own. */
+export function checkPieceCount(text: string, mark: string, limit: number, pieces: string): void {
+  for (let count = 0, at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+    if (++count <= limit) continue;
+    throw new HastsError(`The file has more than the limit of ${formatCount(limit)} ${pieces}.`);
+  }
 }
 
 /** The lines that are not blank, with their numbers. */
@@ -51,6 +59,7 @@ export function realOf(field: string, place: Place): number {
 
 export function wholeOf(field: string, place: Place): number {
   const value = realOf(field, place);
+  if (Math.abs(value) > Number.MAX_SAFE_INTEGER) refuseAt(place, `${quoted(field)} is too large`);
   return Number.isInteger(value)
     ? value
     : refuseAt(place, `${quoted(field)} is not a whole number`);

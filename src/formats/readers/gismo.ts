@@ -4,13 +4,14 @@ import { HastsError } from '../../kernel/common/errors';
 import { counted, formatCount, quoted } from '../../kernel/common/words';
 import type { HastsDocument } from '../../kernel/document/document';
 import type { ControlPoint } from '../../kernel/space/surface';
-import { fieldsOf, realOf, refuseAt, wholeOf } from './fields';
+import { checkPieceCount, fieldsOf, realOf, refuseAt, wholeOf } from './fields';
 import { nurbsDocument } from './nurbs';
 import { within, type Reader } from './reader';
 
 /** Child elements by tag, attributes by "@" and name, and the text as "#text". */
 type XmlElement = Record<string, unknown>;
 
+const MAX_TAGS = 500_000;
 const SURFACE_TYPE = /^(TensorBSpline|TensorNurbs|THBSpline|HBSpline)2$/;
 
 export const gismoReader: Reader = {
@@ -42,6 +43,7 @@ export const gismoReader: Reader = {
 };
 
 function parseXml(text: string): XmlElement {
+  checkPieceCount(text, '<', MAX_TAGS, 'tags');
   // Real files have blank lines before the declaration. Blanking it out keeps the line numbers.
   const body = text.replace(/<\?xml\s[^<>]*\?>/, (declaration) => declaration.replace(/./g, ' '));
   const verdict = XMLValidator.validate(body);

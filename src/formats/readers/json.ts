@@ -4,7 +4,7 @@ import type { Reader } from './reader';
 
 export const jsonReader: Reader = {
   format: 'HASTS document',
-  recognises: (head) => /^\s*[{[]/.test(head),
+  recognises: (head) => /^\s*[{[]|"format"\s*:\s*"hasts"/.test(head),
   read: (text) => {
     const value = parseJson(text);
     return [{ name: 'Document', build: () => value }];

@@ -1,14 +1,10 @@
-import { across, perAxis, type Pair } from '../../kernel/common/axis';
-import { HastsError } from '../../kernel/common/errors';
+import { perAxis, type Pair } from '../../kernel/common/axis';
 import type { Model } from '../../kernel/document/model';
-import { Blending } from '../../kernel/space/blending';
-import { holdShape } from '../../kernel/space/holdShape';
 import type { Surface } from '../../kernel/space/surface';
-import { transferSurface } from '../../kernel/space/transfer';
-import { junctionsOf, nextBay } from '../../kernel/tmesh/junctions';
-import { sideIndices, withSegments, type Segment, type TMesh } from '../../kernel/tmesh/mesh';
+import { sideIndices } from '../../kernel/tmesh/mesh';
 import { DIRECTION_NAMES, DIRECTION_STEPS, turned } from '../tsmDirections';
 import { halfEdgeMesh, type Vertex } from './tsmMesh';
+import { storableSurface } from './tsmSurface';
 
 const HEADER = [
   '#TS0200',
@@ -22,7 +18,7 @@ const HEADER = [
 
 /** Rhino's dialect. Every vertex gets the global frame. */
 export function* tsmLines(model: Model): Generator<string> {
-  const surface = withoutJunctionsOnSides(storableSurface(model));
+  const surface = storableSurface(model);
   const { mesh } = surface.blending;
   const { vertices, links, faces } = halfEdgeMesh(mesh);
 
@@ -43,36 +39,6 @@ export function* tsmLines(model: Model): Generator<string> {
   for (const { id, face } of links) if (face < 0) yield `ec ${id >> 1} 0`;
   yield* gripLines(surface, vertices);
   yield* ['', 'tol 1e-05', 'ver 1'];
-}
-
-function storableSurface(model: Model): Surface {
-  const { degree, controlPoints, keptShape, refined } = model.document;
-  if (degree[0] !== 3 || degree[1] !== 3) {
-    throw new HastsError(
-      `A .tsm file holds only bicubic meshes, and this one has degrees ${degree.join(' and ')}. IGES holds any degree.`,
-    );
-  }
-  if (!controlPoints || keptShape) model.checkSuitable('cannot carry its surface into a .tsm file');
-  if (model.isSuitable ? model.hierarchy.levels.length > 1 : refined?.[0]?.length) {
-    throw new HastsError(
-      'A .tsm file holds only one level, and this document is refined. Coarsen it first, or write IGES for the surface alone.',
-    );
-  }
-  return model.net;
-}
-
-/** The format has no edges beyond the sides: it takes any edge that gets there to run on. */
-function withoutJunctionsOnSides(source: Surface): Surface {
-  let { mesh } = source.blending;
-  for (let bays; (bays = baysOffTheSides(mesh)).length > 0;) mesh = withSegments(mesh, bays);
-  if (mesh === source.blending.mesh) return source;
-  return transferSurface(source, new Blending(mesh)).surface ?? holdShape(source, mesh);
-}
-
-function baysOffTheSides(mesh: TMesh): Segment[] {
-  return junctionsOf(mesh)
-    .filter(({ axis, at }) => sideIndices(mesh, across(axis)).includes(at))
-    .map((junction) => nextBay(mesh, junction));
 }
 
 /** Grips are numbered in anchor order. A vertex on a side owns the two rows of anchors there. */

@@ -3,7 +3,7 @@ import { HastsError } from '../../../kernel/common/errors';
 import { counted, quoted } from '../../../kernel/common/words';
 import type { ControlPoint } from '../../../kernel/space/surface';
 import { DIRECTION_NAMES } from '../../tsmDirections';
-import { realOf, refuseAt, rowsOf, wholeOf, type Row } from '../fields';
+import { checkPieceCount, realOf, refuseAt, rowsOf, wholeOf, type Row } from '../fields';
 import type { Warn } from '../reader';
 
 /** A half-edge. It starts at `vertex`, where its face fills `flag + 1` quarter turns. */
@@ -40,7 +40,11 @@ export interface TsmRecords {
   readonly sharpEdges: { readonly line: number; readonly edge: number }[];
 }
 
+/** About what a real mesh has in a file of the largest size. */
+const MAX_LINES = 3_000_000;
+
 export function readRecords(text: string, warn: Warn): TsmRecords {
+  checkPieceCount(text, '\n', MAX_LINES, 'lines');
   const byTag = new Map<string, Row[]>();
   let lastLine = 1;
   for (const { line, fields } of rowsOf(text)) {
