@@ -37,7 +37,7 @@ function once(make: () => Model): () => Model {
   return () => (model ??= make());
 }
 
-const hull = once(() => refinedAlongCurve(hullDocument(), 1800, 1));
+const hull = once(() => refinedAlongCurve(hullDocument(), 2000, 2));
 const large = once(() => new Model(curved(dashedDocument(193))));
 
 type Outcome = 'kept' | 'unsuitable' | 'moved';
@@ -68,18 +68,12 @@ function editCase(
 export const editingBenchmarks: Benchmark[] = [
   benchmark({
     name: 'stroke',
-    work: 'A small brush stroke, widened, on 50,000 elements',
+    work: 'A small brush stroke, widened, on 55,980 elements',
     target: { milliseconds: 30 },
-    prepare: once(() => refinedAlongCurve(hullDocument(), 50_000, 3)),
+    prepare: once(() => refinedAlongCurve(hullDocument(), 50_000, 0)),
     run: (start) =>
       refineModel(start, { kind: 'brush', boxes: [[0.495, 0.505, 0.545, 0.555]] }, { widen: true }),
     check: ({ model, marked }, start) => {
-      console.error(
-        start.hierarchy.elementCount,
-        start.hierarchy.levels.length,
-        marked.length,
-        hull().hierarchy.elementCount,
-      );
       assert(marked.length > 0 && model.hierarchy.functionCount > start.hierarchy.functionCount);
       assert.deepEqual(summarize(new Model(model.document)), summarize(model));
     },
@@ -87,7 +81,7 @@ export const editingBenchmarks: Benchmark[] = [
   editCase(
     {
       name: 'hull-draw',
-      work: 'Drawing a segment on the refined hull, with the new hierarchy',
+      work: 'Drawing a segment on the hull mesh with 2,208 elements, with the new hierarchy',
       target: { milliseconds: 6 },
     },
     hull,

@@ -43,7 +43,7 @@ function choose(cases: Case[], prefixes: string[]): Case[] {
   const names = prefixes.flatMap((prefix) => {
     const named = cases.filter(({ name }) => name.startsWith(prefix));
     if (named.length === 0) throw new Error(`No case starts with "${prefix}". Try --list.`);
-    return named.flatMap(({ name, relative }) => [name, ...(relative?.to ?? [])]);
+    return named.flatMap(({ name, relative = [] }) => [name, ...relative.flatMap(({ to }) => to)]);
   });
   return cases.filter(({ name }) => names.includes(name));
 }

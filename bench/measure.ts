@@ -6,14 +6,16 @@ export interface Benchmark {
   readonly work: string;
   /** The most that the median time, and the peak memory, should be. */
   readonly target?: { readonly milliseconds?: number; readonly megabytes?: number };
-  /** A target relative to the fastest of some other cases. */
-  readonly relative?:
-    | { readonly to: readonly string[]; readonly timesFaster: number }
-    | { readonly to: readonly string[]; readonly timesCostlier: number };
+  readonly relative?: readonly Comparison[];
   /** How many timed runs. Absent: as many as fit in two seconds, from 5 to 101. */
   readonly runs?: number;
   readonly measure: (runs?: number) => Measurement | Promise<Measurement>;
 }
+
+/** A target relative to the fastest of some earlier cases. */
+export type Comparison =
+  | { readonly to: readonly string[]; readonly timesFaster: number }
+  | { readonly to: readonly string[]; readonly timesCostlier: number };
 
 export interface Measurement {
   /** Medians over the runs. Processor time counts the collector's and the compiler's threads too. */

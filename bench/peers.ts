@@ -1,6 +1,7 @@
 // A million points of one NURBS surface, by this kernel and by two JavaScript libraries.
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
+import type { TypedArray } from 'three';
 import type { Pair } from '../src/kernel/common/axis';
 import type { HastsDocument } from '../src/kernel/document/document';
 import { gridDocument } from '../src/kernel/document/meshFields';
@@ -15,6 +16,9 @@ const SPANS = 20;
 const POINTS_PER_SIDE = 1000;
 const STEPS = POINTS_PER_SIDE - 1;
 
+/** The libraries are timed twice: for the points alone, and for a mesh like the kernel's. */
+type Product = 'points' | 'mesh';
+
 function nurbs(): HastsDocument {
   return curved(gridDocument([3, 3], [SPANS, SPANS]));
 }
@@ -25,29 +29,41 @@ function columns({ controlPoints }: HastsDocument): ControlPoint[][] {
   return Array.from({ length: count }, (_, i) => controlPoints!.filter((_, k) => k % count === i));
 }
 
-function checkPoints(
-  document: HastsDocument,
-  count: number,
-  sample: (vertex: number) => { at: Pair<number>; point: ArrayLike<number> },
-): void {
+interface Sampled {
+  readonly count: number;
+  readonly sample: (vertex: number) => { at: Pair<number>; point: ArrayLike<number> };
+}
+
+function checkPoints({ count, sample }: Sampled, document: HastsDocument, tolerance = 1e-12): void {
   assert.equal(count, POINTS_PER_SIDE ** 2);
   const model = new Model(document);
   for (let vertex = 0; vertex < count; vertex += 997) {
     const { at, point } = sample(vertex);
-    assert(model.pointAt(at).every((x, k) => Math.abs(x - point[k]) < 1e-12));
+    assert(model.pointAt(at).every((x, k) => Math.abs(x - point[k]) < tolerance));
   }
 }
 
-function gridPosition(vertex: number): Pair<number> {
-  return [vertex % POINTS_PER_SIDE, Math.floor(vertex / POINTS_PER_SIDE)];
+/** A library's result on the regular grid; `pointAt` takes the positions along s and t. */
+function onGrid(count: number, pointAt: (i: number, j: number) => ArrayLike<number>): Sampled {
+  return {
+    count,
+    sample: (vertex) => {
+      const [i, j] = [vertex % POINTS_PER_SIDE, Math.floor(vertex / POINTS_PER_SIDE)];
+      return { at: [i / STEPS, j / STEPS], point: pointAt(i, j) };
+    },
+  };
 }
 
-async function measureThree(runs?: number): Promise<Measurement> {
+async function measureThree(product: Product, runs?: number): Promise<Measurement> {
   const { Vector3, Vector4 } = await import('three');
   const { NURBSSurface } = await import('three/examples/jsm/curves/NURBSSurface.js');
-  const run = (document: HastsDocument): Float64Array => {
-    const net = columns(document).map((column) => column.map((point) => new Vector4(...point)));
-    const surface = new NURBSSurface(3, 3, [...document.knots.s], [...document.knots.t], net);
+  const { ParametricGeometry } =
+    await import('three/examples/jsm/geometries/ParametricGeometry.js');
+  const positionsOf = (surface: InstanceType<typeof NURBSSurface>): TypedArray => {
+    if (product === 'mesh') {
+      const geometry = new ParametricGeometry(surface.getPoint.bind(surface), STEPS, STEPS);
+      return geometry.getAttribute('position').array;
+    }
     const point = new Vector3();
     const positions = new Float64Array(3 * POINTS_PER_SIDE ** 2);
     for (let j = 0, at = 0; j <= STEPS; j++) {
@@ -58,59 +74,88 @@ async function measureThree(runs?: number): Promise<Measurement> {
     }
     return positions;
   };
-  const check = (positions: Float64Array, document: HastsDocument): void =>
-    checkPoints(document, positions.length / 3, (vertex) => {
-      const [i, j] = gridPosition(vertex);
-      return { at: [i / STEPS, j / STEPS], point: positions.subarray(3 * vertex) };
-    });
+  const run = (document: HastsDocument): Sampled => {
+    const net = columns(document).map((column) => column.map((point) => new Vector4(...point)));
+    const { s, t } = document.knots;
+    const positions = positionsOf(new NURBSSurface(3, 3, [...s], [...t], net));
+    return onGrid(positions.length / 3, (i, j) =>
+      positions.subarray(3 * (j * POINTS_PER_SIDE + i)),
+    );
+  };
+  // Its meshes hold 32-bit numbers.
+  const check = (result: Sampled, document: HastsDocument): void =>
+    checkPoints(result, document, product === 'mesh' ? 1e-6 : undefined);
   return measure({ prepare: nurbs, run, check }, runs);
 }
 
-/** By its routine for regular grids, which shares basis values between points. */
-function measureVerb(runs?: number): Measurement {
+/** Points come from its routine for regular grids, which shares basis values between them. */
+function measureVerb(product: Product, runs?: number): Measurement {
   // The library does not load without this global.
   Object.assign(globalThis, { window: globalThis });
   const verb = createRequire(import.meta.url)('verb-nurbs');
-  const run = (document: HastsDocument): number[][][] => {
+  const run = (document: HastsDocument): Sampled => {
     const surface = verb.geom.NurbsSurface.byKnotsControlPointsWeights(
       ...document.degree,
       document.knots.s,
       document.knots.t,
       columns(document).map((column) => column.map((point) => point.slice(0, 3))),
       columns(document).map((column) => column.map((point) => point[3])),
-    );
-    return verb.eval.Eval.rationalSurfaceRegularSamplePoints(surface.asNurbs(), STEPS, STEPS);
+    ).asNurbs();
+    if (product === 'mesh') {
+      const { points } = verb.eval.Tess.rationalSurfaceNaive(surface, STEPS, STEPS);
+      return onGrid(points.length, (i, j) => points[i * POINTS_PER_SIDE + j]);
+    }
+    const points = verb.eval.Eval.rationalSurfaceRegularSamplePoints(surface, STEPS, STEPS);
+    return onGrid(points.length * points[0].length, (i, j) => points[i][j]);
   };
-  const check = (points: number[][][], document: HastsDocument): void =>
-    checkPoints(document, points.length * points[0].length, (vertex) => {
-      const [i, j] = gridPosition(vertex);
-      return { at: [i / STEPS, j / STEPS], point: points[i][j] };
-    });
-  return measure({ prepare: nurbs, run, check }, runs);
+  return measure({ prepare: nurbs, run, check: checkPoints }, runs);
 }
 
 export const peerBenchmarks: Benchmark[] = [
   {
     name: 'points-three',
-    work: "A million points of a bicubic NURBS surface, by three's NURBSSurface",
-    runs: 3,
-    measure: measureThree,
+    work: "A million bare points of a bicubic NURBS surface, by three's `NURBSSurface`",
+    runs: 5,
+    measure: (runs) => measureThree('points', runs),
   },
-  { name: 'points-verb', work: 'The same points, by verb-nurbs', runs: 3, measure: measureVerb },
+  {
+    name: 'points-verb',
+    work: 'The same points, by verb-nurbs',
+    runs: 3,
+    measure: (runs) => measureVerb('points', runs),
+  },
+  {
+    name: 'mesh-three',
+    work: "The points with normals and triangles, by three's `ParametricGeometry`",
+    runs: 1,
+    measure: (runs) => measureThree('mesh', runs),
+  },
+  {
+    name: 'mesh-verb',
+    work: 'The same mesh, by verb-nurbs',
+    runs: 1,
+    measure: (runs) => measureVerb('mesh', runs),
+  },
   benchmark({
     name: 'tessellate',
-    work: 'A million vertices of that surface, with normals and triangles',
-    relative: { to: ['points-three', 'points-verb'], timesFaster: 10 },
+    work: 'A million points of that surface with normals and triangles, by this kernel',
+    relative: [
+      { to: ['mesh-three', 'mesh-verb'], timesFaster: 10 },
+      { to: ['points-three', 'points-verb'], timesFaster: 10 },
+    ],
     prepare: nurbs,
     run: (document) =>
       tessellate(
         surfacePatches(new Model(document)),
         new Int32Array(2 * SPANS ** 2).fill(POINTS_PER_SIDE / SPANS - 1),
       ),
-    check: ({ positions, parameters }, document) =>
-      checkPoints(document, positions.length / 3, (vertex) => ({
+    check: ({ positions, parameters, indices }, document) => {
+      assert.equal(indices.length, 6 * (POINTS_PER_SIDE - SPANS) ** 2);
+      const sample: Sampled['sample'] = (vertex) => ({
         at: [parameters[2 * vertex], parameters[2 * vertex + 1]],
         point: positions.subarray(3 * vertex),
-      })),
+      });
+      checkPoints({ count: positions.length / 3, sample }, document);
+    },
   }),
 ];

@@ -25,7 +25,7 @@ export function tableRow(
 }
 
 function verdicts(
-  { target, relative }: Benchmark,
+  { target, relative = [] }: Benchmark,
   { milliseconds, megabytes }: Measurement,
   earlier: ReadonlyMap<string, Measurement>,
 ): string[] {
@@ -37,21 +37,21 @@ function verdicts(
     judge(formatTime(target.milliseconds), milliseconds <= target.milliseconds);
   }
   if (target?.megabytes) judge(formatMemory(target.megabytes), megabytes <= target.megabytes);
-  if (!relative) return found;
-
-  const [best] = relative.to
-    .map((name) => earlier.get(name)!)
-    .sort((a, b) => a.milliseconds - b.milliseconds);
-  if ('timesFaster' in relative) {
-    const ratio = best.milliseconds / milliseconds;
-    judge(`${relative.timesFaster} times faster`, ratio >= relative.timesFaster, ratio.toFixed(1));
-  } else {
-    const [time, memory] = [milliseconds / best.milliseconds, megabytes / best.megabytes];
-    judge(
-      `${relative.timesCostlier} times the cost`,
-      Math.max(time, memory) <= relative.timesCostlier,
-      `time ${time.toFixed(1)}, memory ${memory.toFixed(1)}`,
-    );
+  for (const comparison of relative) {
+    const time = (name: string): number => earlier.get(name)!.milliseconds;
+    const [best] = comparison.to.toSorted((a, b) => time(a) - time(b));
+    if ('timesFaster' in comparison) {
+      const ratio = time(best) / milliseconds;
+      const goal = `${comparison.timesFaster} times faster than \`${best}\``;
+      judge(goal, ratio >= comparison.timesFaster, ratio.toFixed(1));
+    } else {
+      const ratios = [milliseconds / time(best), megabytes / earlier.get(best)!.megabytes];
+      judge(
+        `${comparison.timesCostlier} times the cost of \`${best}\``,
+        Math.max(...ratios) <= comparison.timesCostlier,
+        `time ${ratios[0].toFixed(1)}, memory ${ratios[1].toFixed(1)}`,
+      );
+    }
   }
   return found;
 }

@@ -31,8 +31,8 @@ export function bernsteinValues(
   }
 }
 
-export function rowLength([p, q]: Pair<number>): number {
-  return (p + 1) * (q + 1);
+export function rowLength(degree: Pair<number>): number {
+  return (degree[0] + 1) * (degree[1] + 1);
 }
 
 /** The value of one row at local coordinates (u, v), or a derivative of it. */

@@ -1,9 +1,14 @@
 /** A hash map from a point of an index grid to a non-negative integer, without an object per key. */
 export class GridMap {
   /** Open addressing, three numbers a slot: i, j and the value, which is -1 in a free slot. */
-  private slots = new Int32Array(3 * 64).fill(-1);
+  private slots: Int32Array;
   private mask = 63;
   private size = 0;
+
+  constructor(expectedSize = 0) {
+    while (this.mask < 2 * expectedSize) this.mask = 2 * this.mask + 1;
+    this.slots = new Int32Array(3 * (this.mask + 1)).fill(-1);
+  }
 
   /** The value at (i, j), or -1. */
   get(i: number, j: number): number {

@@ -1,8 +1,9 @@
 // A document stores its refinement as boxes in parameter space, so that it outlasts mesh edits.
 import { across, AXES, type Axis } from '../common/axis';
-import { centreOf, holdsPoint, type Box } from '../common/box';
+import { boxAt, centreOf, holdsPoint, type Box } from '../common/box';
 import { BoxIndex } from '../common/boxIndex';
 import { GridMap } from '../common/gridMap';
+import { intList } from '../common/growable';
 import { parameterBox } from '../tmesh/mesh';
 import { Hierarchy } from './hierarchy';
 import type { LevelSequence } from './levelSequence';
@@ -20,15 +21,17 @@ export function hierarchyFromBoxes(sequence: LevelSequence, refined: RefinedBoxe
 }
 
 function pointTest(boxes: readonly Box[]): (element: Box) => boolean {
-  const index = new BoxIndex(boxes.flat());
+  const flat = new Float64Array(4 * boxes.length);
+  boxes.forEach((box, k) => flat.set(box, 4 * k));
+  const index = new BoxIndex(flat);
   // Elements come in runs of neighbours, which mostly lie in the same box.
   let latest: Box | undefined;
   return (element) => {
     const centre = centreOf(element);
     if (latest && holdsPoint(latest, centre)) return true;
-    const [found] = index.touching([centre[0], centre[0], centre[1], centre[1]]);
-    if (found !== undefined) latest = boxes[found];
-    return found !== undefined;
+    const found = index.touching([centre[0], centre[0], centre[1], centre[1]]);
+    if (found.length > 0) latest = boxes[found[0]];
+    return found.length > 0;
   };
 }
 
@@ -36,33 +39,40 @@ function pointTest(boxes: readonly Box[]): (element: Box) => boolean {
 export function boxesOfHierarchy({ sequence, levels }: Hierarchy): Box[][] {
   return levels.slice(0, -1).map(({ domain, refined }, number) => {
     const level = sequence.level(number);
-    const boxes = Array.from(
-      domain.filter((element) => refined[element] === 1),
-      (element) => level.indexBox(element),
-    );
-    return AXES.reduce(joinAlong, boxes)
+    const all = level.boxes.data;
+    const chosen = intList();
+    for (let k = 0; k < domain.length; k++) {
+      if (!refined[domain[k]]) continue;
+      const at = chosen.extend(4);
+      for (let side = 0; side < 4; side++) chosen.data[at + side] = all[4 * domain[k] + side];
+    }
+    const joined = AXES.reduce(joinAlong, chosen.view());
+    return Array.from({ length: joined.length / 4 }, (_, k) => boxAt(joined, k))
       .sort((a, b) => a[2] - b[2] || a[0] - b[0])
       .map((box) => parameterBox(level.mesh, box));
   });
 }
 
 /** Joins runs of index boxes that follow each other along `axis` and have the same width. */
-function joinAlong(boxes: Box[], axis: Axis): Box[] {
+function joinAlong(boxes: Int32Array, axis: Axis): Int32Array {
   const [low, high, side] = [2 * axis, 2 * axis + 1, 2 * across(axis)];
-  const byCorner = new GridMap();
-  boxes.forEach((box, k) => byCorner.add(box[low], box[side], k));
-  const follows = new Uint8Array(boxes.length);
-  const next = boxes.map((box) => {
-    const k = byCorner.get(box[high], box[side]);
-    if (k < 0 || boxes[k][side + 1] !== box[side + 1]) return -1;
-    follows[k] = 1;
-    return k;
-  });
-  const runs: Box[] = [];
-  boxes.forEach((box, last) => {
-    if (follows[last]) return;
+  const count = boxes.length / 4;
+  const byCorner = new GridMap(count);
+  for (let k = 0; k < count; k++) byCorner.add(boxes[4 * k + low], boxes[4 * k + side], k);
+  const follows = new Uint8Array(count);
+  const next = new Int32Array(count).fill(-1);
+  for (let k = 0; k < count; k++) {
+    const other = byCorner.get(boxes[4 * k + high], boxes[4 * k + side]);
+    if (other < 0 || boxes[4 * other + side + 1] !== boxes[4 * k + side + 1]) continue;
+    follows[other] = 1;
+    next[k] = other;
+  }
+  const runs = intList();
+  for (let first = 0; first < count; first++) {
+    if (follows[first]) continue;
+    let last = first;
     while (next[last] >= 0) last = next[last];
-    runs.push([box[0], boxes[last][1], box[2], boxes[last][3]]);
-  });
-  return runs;
+    runs.append([boxes[4 * first], boxes[4 * last + 1], boxes[4 * first + 2], boxes[4 * last + 3]]);
+  }
+  return runs.view();
 }

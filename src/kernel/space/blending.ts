@@ -25,7 +25,8 @@ export class Blending {
     for (const axis of AXES) {
       const [indices, knots] = [this.indices[axis], this.knots[axis]];
       for (let id = 0; id < this.count; id++) {
-        const [at, end] = [this.offset(id, axis), this.offset(id + 1, axis)];
+        const at = this.offset(id, axis);
+        const end = this.offset(id + 1, axis);
         localIndices(mesh, boxAt(this.anchors, id), axis, indices, at);
         for (let k = at; k < end; k++) knots[k] = mesh.knots[axis][indices[k]];
         this.supports[4 * id + 2 * axis] = knots[at];

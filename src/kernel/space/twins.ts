@@ -1,36 +1,43 @@
-import { AXES } from '../common/axis';
+import { AXES, type Axis } from '../common/axis';
+import { GridMap } from '../common/gridMap';
 import type { Blending } from './blending';
 
 /** For each function of `source`, the function of `target` with the same knots, or -1. */
 export function twinsOf(source: Blending, target: Blending): Int32Array {
   const twins = new Int32Array(source.count).fill(-1);
   if (AXES.some((axis) => source.mesh.degree[axis] !== target.mesh.degree[axis])) return twins;
-  const byPrint = new Map<number, number>();
-  for (let id = 0; id < target.count; id++) byPrint.set(fingerprint(target, id), id);
+  const byPrint = new GridMap(target.count);
+  for (let id = 0; id < target.count; id++) {
+    const s = fingerprint(target, id, 0);
+    const t = fingerprint(target, id, 1);
+    if (byPrint.get(s, t) < 0) byPrint.add(s, t, id);
+  }
   for (let id = 0; id < source.count; id++) {
-    const candidate = byPrint.get(fingerprint(source, id));
-    if (candidate !== undefined && haveSameKnots(source, id, target, candidate))
-      twins[id] = candidate;
+    const found = byPrint.get(fingerprint(source, id, 0), fingerprint(source, id, 1));
+    if (found < 0) continue;
+    const isTwin =
+      haveSameKnots(source, id, target, found, 0) && haveSameKnots(source, id, target, found, 1);
+    if (isTwin) twins[id] = found;
   }
   return twins;
 }
 
-function fingerprint(blending: Blending, id: number): number {
+/** A hash of the local knots. A collision loses a twin, which only costs time. */
+function fingerprint(blending: Blending, id: number, axis: Axis): number {
+  const knots = blending.knots[axis];
   let print = 0;
-  for (const axis of AXES) {
-    for (let at = blending.offset(id, axis); at < blending.offset(id + 1, axis); at++) {
-      print = print * Math.LOG2E + blending.knots[axis][at];
-    }
+  for (let at = blending.offset(id, axis), end = blending.offset(id + 1, axis); at < end; at++) {
+    print = Math.imul(print ^ (print >>> 13), 0x2c1b3c6d) ^ (knots[at] * 0x3fffffff);
   }
   return print;
 }
 
-function haveSameKnots(a: Blending, idA: number, b: Blending, idB: number): boolean {
-  for (const axis of AXES) {
-    for (let k = 0; k < a.mesh.degree[axis] + 2; k++) {
-      if (a.knots[axis][a.offset(idA, axis) + k] !== b.knots[axis][b.offset(idB, axis) + k])
-        return false;
-    }
+function haveSameKnots(a: Blending, idA: number, b: Blending, idB: number, axis: Axis): boolean {
+  const stride = a.offset(1, axis);
+  const knotsA = a.knots[axis];
+  const knotsB = b.knots[axis];
+  for (let k = 0; k < stride; k++) {
+    if (knotsA[idA * stride + k] !== knotsB[idB * stride + k]) return false;
   }
   return true;
 }

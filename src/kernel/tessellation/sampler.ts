@@ -1,6 +1,8 @@
-import { bernsteinValues, rowLength } from '../bspline/bernstein';
-import type { BezierPatches } from '../extraction/bezierPatches';
+import { bernsteinValues } from '../bspline/bernstein';
+import { boxAt } from '../common/box';
 import { Growable } from '../common/growable';
+import type { BezierPatches } from '../extraction/bezierPatches';
+import { LEAST_NORMAL, LINE_STRIDE, sampleCubicLine } from './cubicLine';
 
 /** How far into a patch to step for a normal where the surface has none, as at a pole. */
 const NUDGE = 1e-4;
@@ -12,7 +14,7 @@ export class Sampler {
   readonly parameters: Growable<Float64Array>;
   readonly patchOf: Growable<Uint32Array>;
   readonly values: Growable<Float32Array>;
-  /** The current line as a Bézier curve. For each coefficient: wx, wy, wz, w, their slopes in v, the value. */
+  /** The current line as a Bézier curve, `LINE_STRIDE` numbers for each coefficient. */
   private readonly curve: Float64Array;
   private readonly alongV: Float64Array;
   private readonly single: Float64Array;
@@ -30,37 +32,63 @@ export class Sampler {
     this.parameters = new Growable<Float64Array>(Float64Array, 2 * capacity);
     this.patchOf = new Growable<Uint32Array>(Uint32Array, capacity);
     this.values = new Growable<Float32Array>(Float32Array, patches.values ? capacity : 0);
-    this.curve = new Float64Array(9 * (p + 1));
+    this.curve = new Float64Array(LINE_STRIDE * (p + 1));
     this.alongV = new Float64Array(2 * (q + 1));
     this.single = new Float64Array(2 * (p + 1));
   }
 
   /** Adds a grid of (columns + 1)(rows + 1) vertices, s fastest, and returns the first one's number. */
   addGrid(patch: number, columns: number, rows: number): number {
-    const [s0, s1, t0, t1] = this.patches.boxes.subarray(4 * patch, 4 * patch + 4);
+    const { boxes } = this.patches;
+    // prettier-ignore
+    const s0 = boxes[4 * patch], s1 = boxes[4 * patch + 1], t0 = boxes[4 * patch + 2], t1 = boxes[4 * patch + 3];
     const table = this.tableOf(columns);
     const first = this.reserve(patch, (columns + 1) * (rows + 1));
     const parameters = this.parameters.data;
-    for (let j = 0, vertex = first; j <= rows; j++) {
+    const step = (s1 - s0) / columns;
+    for (let j = 0, at = 2 * first; j <= rows; j++) {
       this.aim(patch, j / rows);
+      this.writeLine(first + j * (columns + 1), columns, table);
       const t = j === rows ? t1 : t0 + ((t1 - t0) * j) / rows;
-      for (let i = 0; i <= columns; i++, vertex++) {
-        if (!this.write(vertex, table, i * this.single.length, true))
-          this.borrowNormal(vertex, i / columns);
-        parameters[2 * vertex] = i === columns ? s1 : s0 + ((s1 - s0) * i) / columns;
-        parameters[2 * vertex + 1] = t;
+      for (let i = 0; i <= columns; i++) {
+        parameters[at++] = s0 + step * i;
+        parameters[at++] = t;
       }
+      parameters[at - 2] = s1;
     }
     return first;
   }
 
+  private writeLine(first: number, segments: number, table: Float64Array): void {
+    const degree = this.patches.degree[0];
+    const stride = this.single.length;
+    const isDone =
+      degree <= 3 &&
+      sampleCubicLine(this.curve, degree, segments, first, this.positions.data, this.normals.data);
+    for (let i = 0; !isDone && i <= segments; i++) {
+      if (!this.write(first + i, table, i * stride, true))
+        this.borrowNormal(first + i, i / segments);
+    }
+    if (!this.patches.values) return;
+    for (let i = 0; i <= segments; i++) this.writeValue(first + i, table, i * stride);
+  }
+
+  private writeValue(vertex: number, table: Float64Array, at: number): void {
+    const { curve } = this;
+    let value = 0;
+    for (let k = LINE_STRIDE - 1; k < curve.length; k += LINE_STRIDE)
+      value += table[at++] * curve[k];
+    this.values.data[vertex] = value;
+  }
+
   addPoint(patch: number, s: number, t: number): number {
-    const [s0, s1, t0, t1] = this.patches.boxes.subarray(4 * patch, 4 * patch + 4);
+    const [s0, s1, t0, t1] = boxAt(this.patches.boxes, patch);
     const vertex = this.reserve(patch, 1);
     const u = (s - s0) / (s1 - s0);
     this.aim(patch, (t - t0) / (t1 - t0));
     if (!this.write(vertex, this.bernsteinAt(u, this.single, 0), 0, true))
       this.borrowNormal(vertex, u);
+    if (this.patches.values) this.writeValue(vertex, this.bernsteinAt(u, this.single, 0), 0);
     this.parameters.data[2 * vertex] = s;
     this.parameters.data[2 * vertex + 1] = t;
     return vertex;
@@ -96,27 +124,40 @@ export class Sampler {
   private aim(patch: number, v: number): void {
     const { curve, alongV } = this;
     const { degree, nets, values } = this.patches;
-    const [p, q] = degree;
-    const size = rowLength(degree);
+    const width = degree[0] + 1;
+    const q = degree[1];
+    const size = width * (q + 1);
     this.patch = patch;
     this.v = v;
     bernsteinValues(q, v, alongV, 0);
     bernsteinValues(q, v, alongV, q + 1, 1);
-    for (let i = 0; i <= p; i++) {
-      for (let part = 0; part < 4; part++) {
-        let sum = 0;
-        let slope = 0;
-        for (let j = 0, at = (4 * patch + part) * size + i; j <= q; j++, at += p + 1) {
-          sum += alongV[j] * nets[at];
-          slope += alongV[q + 1 + j] * nets[at];
-        }
-        curve[9 * i + part] = sum;
-        curve[9 * i + 4 + part] = slope;
+    for (let i = 0, to = 0; i < width; i++, to += LINE_STRIDE) {
+      // prettier-ignore
+      let x = 0, y = 0, z = 0, w = 0, xv = 0, yv = 0, zv = 0, wv = 0;
+      for (let j = 0, at = 4 * patch * size + i; j <= q; j++, at += width) {
+        const b = alongV[j];
+        const slope = alongV[q + 1 + j];
+        x += b * nets[at];
+        y += b * nets[at + size];
+        z += b * nets[at + 2 * size];
+        w += b * nets[at + 3 * size];
+        xv += slope * nets[at];
+        yv += slope * nets[at + size];
+        zv += slope * nets[at + 2 * size];
+        wv += slope * nets[at + 3 * size];
       }
       let value = 0;
       for (let j = 0; values && j <= q; j++)
-        value += alongV[j] * values[patch * size + j * (p + 1) + i];
-      curve[9 * i + 8] = value;
+        value += alongV[j] * values[patch * size + j * width + i];
+      curve[to] = x;
+      curve[to + 1] = y;
+      curve[to + 2] = z;
+      curve[to + 3] = w;
+      curve[to + 4] = xv;
+      curve[to + 5] = yv;
+      curve[to + 6] = zv;
+      curve[to + 7] = wv;
+      curve[to + 8] = value;
     }
   }
 
@@ -124,20 +165,9 @@ export class Sampler {
   private write(vertex: number, table: Float64Array, at: number, withPoint: boolean): boolean {
     const { curve } = this;
     const width = this.single.length >> 1;
-    let x = 0,
-      y = 0,
-      z = 0,
-      w = 0,
-      value = 0;
-    let xu = 0,
-      yu = 0,
-      zu = 0,
-      wu = 0;
-    let xv = 0,
-      yv = 0,
-      zv = 0,
-      wv = 0;
-    for (let i = 0, k = 0; i < width; i++, k += 9) {
+    // prettier-ignore
+    let x = 0, y = 0, z = 0, w = 0, xu = 0, yu = 0, zu = 0, wu = 0, xv = 0, yv = 0, zv = 0, wv = 0;
+    for (let i = 0, k = 0; i < width; i++, k += LINE_STRIDE) {
       const b = table[at + i];
       const slope = table[at + width + i];
       x += b * curve[k];
@@ -152,7 +182,6 @@ export class Sampler {
       yv += b * curve[k + 5];
       zv += b * curve[k + 6];
       wv += b * curve[k + 7];
-      value += b * curve[k + 8];
     }
     x /= w;
     y /= w;
@@ -162,7 +191,6 @@ export class Sampler {
       positions[3 * vertex] = x;
       positions[3 * vertex + 1] = y;
       positions[3 * vertex + 2] = z;
-      if (this.patches.values) this.values.data[vertex] = value;
     }
     xu -= x * wu;
     yu -= y * wu;
@@ -174,7 +202,7 @@ export class Sampler {
     const ny = zu * xv - xu * zv;
     const nz = xu * yv - yu * xv;
     const length = Math.sqrt(nx * nx + ny * ny + nz * nz);
-    if (!(length > 1e-10 * (xu * xu + yu * yu + zu * zu + xv * xv + yv * yv + zv * zv)))
+    if (!(length > LEAST_NORMAL * (xu * xu + yu * yu + zu * zu + xv * xv + yv * yv + zv * zv)))
       return false;
     const normals = this.normals.data;
     normals[3 * vertex] = nx / length;

@@ -1,4 +1,4 @@
-import { across, AXES, perAxis, type Axis } from '../common/axis';
+import { across, AXES, perAxis, type Axis, type Pair } from '../common/axis';
 import { countUpTo } from '../common/sorted';
 
 /** Samples closer than this are one. Rounding is far below it, and the finest element far above. */
@@ -11,7 +11,7 @@ export class Seams {
   constructor(boxes: Float64Array, counts: Int32Array) {
     for (const axis of AXES) {
       const along = across(axis);
-      const gathered = new Map<number, number[]>();
+      const gathered = new Map<number, Pair<number[]>>();
       const corners = new Set<number>();
       for (let patch = 0; patch < boxes.length / 4; patch++) {
         const from = boxes[4 * patch + 2 * along];
@@ -20,14 +20,16 @@ export class Seams {
         corners.add(from).add(to);
         for (let side = 0; side < 2; side++) {
           const line = boxes[4 * patch + 2 * axis + side];
-          let samples = gathered.get(line);
-          if (!samples) gathered.set(line, (samples = []));
+          let sides = gathered.get(line);
+          if (!sides) gathered.set(line, (sides = [[], []]));
+          const samples = sides[side];
           for (let k = 0; k < count; k++) samples.push(from + ((to - from) * k) / count);
           samples.push(to);
         }
       }
-      for (const [line, samples] of gathered)
-        this.lines[axis].set(line, distinct(samples, corners));
+      for (const [line, sides] of gathered) {
+        this.lines[axis].set(line, merge(ascending(sides[0]), ascending(sides[1]), corners));
+      }
     }
   }
 
@@ -38,13 +40,21 @@ export class Seams {
   }
 }
 
+/** Patches mostly come in order along a line, and then one side's samples need no sorting. */
+function ascending(samples: number[]): Float64Array {
+  const list = new Float64Array(samples);
+  for (let k = 1; k < list.length; k++) if (list[k] < list[k - 1]) return list.sort();
+  return list;
+}
+
 /** Of samples that only rounding tells apart, a corner stays: it is also on another line. */
-function distinct(samples: number[], corners: Set<number>): Float64Array {
-  const sorted = Float64Array.from(samples).sort();
-  let last = 0;
-  for (const sample of sorted) {
-    if (sample - sorted[last] > SAME) sorted[++last] = sample;
-    else if (sample !== sorted[last] && corners.has(sample)) sorted[last] = sample;
+function merge(a: Float64Array, b: Float64Array, corners: Set<number>): Float64Array {
+  const merged = new Float64Array(a.length + b.length);
+  let last = -1;
+  for (let i = 0, j = 0; i + j < merged.length;) {
+    const sample = j === b.length || (i < a.length && a[i] <= b[j]) ? a[i++] : b[j++];
+    if (last < 0 || sample - merged[last] > SAME) merged[++last] = sample;
+    else if (sample !== merged[last] && corners.has(sample)) merged[last] = sample;
   }
-  return sorted.subarray(0, last + 1);
+  return merged.subarray(0, last + 1);
 }

@@ -41,38 +41,9 @@ export function tessellate(patches: BezierPatches, counts: Int32Array): Triangle
     const extras = SIDES.map(([axis, end]) =>
       stitchSide(sampler, seams, boxes, counts, patch, first, axis, end),
     );
-    const isStitched = extras.some(Boolean);
-    for (let j = 0; j < rows; j++) {
-      for (let i = 0; i < columns; i++) {
-        const a = first + j * (columns + 1) + i;
-        const d = a + columns + 1;
-        const onSides = isStitched && [
-          j === 0 ? extras[0]?.[i] : undefined,
-          i === columns - 1 ? extras[1]?.[j] : undefined,
-          j === rows - 1 ? extras[2]?.[i]?.toReversed() : undefined,
-          i === 0 ? extras[3]?.[j]?.toReversed() : undefined,
-        ];
-        if (onSides && onSides.some(Boolean)) {
-          const outline = [a, a + 1, d + 1, d].flatMap((corner, side) => [
-            corner,
-            ...(onSides[side] ?? []),
-          ]);
-          const middle = (k: number): number =>
-            (sampler.parameters.data[2 * a + k] + sampler.parameters.data[2 * d + 2 + k]) / 2;
-          const centre = sampler.addPoint(patch, middle(0), middle(1));
-          outline.forEach((vertex, k) =>
-            indices.append([centre, vertex, outline[(k + 1) % outline.length]]),
-          );
-        } else {
-          const at = indices.extend(6);
-          const { data } = indices;
-          data[at] = data[at + 3] = a;
-          data[at + 1] = a + 1;
-          data[at + 2] = data[at + 4] = d + 1;
-          data[at + 5] = d;
-        }
-      }
-    }
+    if (extras.some(Boolean))
+      addStitched(sampler, indices, { patch, first, columns, rows }, extras);
+    else addCells(indices, first, columns, rows, columns + 1);
   }
   return {
     positions: sampler.positions.view(),
@@ -82,6 +53,55 @@ export function tessellate(patches: BezierPatches, counts: Int32Array): Triangle
     values: sampler.values.view(),
     indices: indices.view(),
   };
+}
+
+/** Two triangles for each cell of a block whose lower-left vertex is `first`. */
+function addCells(
+  indices: Growable<Uint32Array>,
+  first: number,
+  columns: number,
+  rows: number,
+  stride: number,
+): void {
+  let at = indices.extend(6 * columns * rows);
+  const { data } = indices;
+  for (let start = first; start < first + rows * stride; start += stride) {
+    for (let corner = start; corner < start + columns; corner++, at += 6) {
+      data[at] = data[at + 3] = corner;
+      data[at + 1] = corner + 1;
+      data[at + 2] = data[at + 4] = corner + stride + 1;
+      data[at + 5] = corner + stride;
+    }
+  }
+}
+
+/** `extras` has, for each side, the vertices that its segments have gained. */
+function addStitched(
+  sampler: Sampler,
+  indices: Growable<Uint32Array>,
+  { patch, first, columns, rows }: Record<'patch' | 'first' | 'columns' | 'rows', number>,
+  extras: (number[][] | undefined)[],
+): void {
+  for (let j = 0; j < rows; j++) {
+    for (let i = 0; i < columns; i++) {
+      const low = first + j * (columns + 1) + i;
+      const high = low + columns + 2;
+      const bottom = j === 0 ? extras[0]?.[i] : undefined;
+      const right = i === columns - 1 ? extras[1]?.[j] : undefined;
+      const top = j === rows - 1 ? extras[2]?.[i] : undefined;
+      const left = i === 0 ? extras[3]?.[j] : undefined;
+      if (!(bottom || right || top || left)) {
+        addCells(indices, low, 1, 1, columns + 1);
+        continue;
+      }
+      const outline = [low, ...(bottom ?? []), low + 1, ...(right ?? []), high];
+      outline.push(...(top?.toReversed() ?? []), high - 1, ...(left?.toReversed() ?? []), low);
+      const { data } = sampler.parameters;
+      const s = (data[2 * low] + data[2 * high]) / 2;
+      const centre = sampler.addPoint(patch, s, (data[2 * low + 1] + data[2 * high + 1]) / 2);
+      for (let k = 1; k < outline.length; k++) indices.append([centre, outline[k - 1], outline[k]]);
+    }
+  }
 }
 
 /**

@@ -31,8 +31,12 @@ export class Lines {
 
   /** True when one segment of `line` holds all of [from, to]. */
   covers(line: number, from: number, to: number): boolean {
-    const at = this.seek(line, to);
-    return at < this.end[line] && this.spans[at] <= from;
+    const { spans } = this;
+    const end = this.end[line];
+    let at = this.first[line];
+    // Most lines have one segment, or none.
+    if (end - at > 2) at = this.seek(line, to);
+    return at < end && spans[at] <= from && to <= spans[at + 1];
   }
 
   /** True when a segment of `line` has a point in [from, to]. */
