@@ -4,12 +4,7 @@ import { planarExtraction } from '../src/analysis/domain/plane';
 import { GaussValues } from '../src/analysis/element/gaussValues';
 import { assess } from '../src/analysis/estimation/assess';
 import { problemOn } from '../src/analysis/problems/problemOn';
-import {
-  observedRate,
-  type ProblemName,
-  type RunSettings,
-  type StepSummary,
-} from '../src/analysis/settings';
+import { type ProblemName, type RunSettings, type StepSummary } from '../src/analysis/settings';
 import { solveSparse } from '../src/analysis/sparse/solve';
 import { assemble } from '../src/analysis/system/assemble';
 import type { Pair } from '../src/kernel/common/axis';
@@ -137,20 +132,14 @@ export const benchmarks: Benchmark[] = [
   ),
   benchmark({
     name: 'adaptive-100k',
-    work: 'All steps of an adaptive run on the L-shape, biquadratic, to over 100,000 functions',
+    work: 'The bicubic skew benchmark at a tolerance of 5e-7: all steps to over 100,000 functions',
     runs: 1,
-    prepare: () => startingDocument('l-shape', 2),
+    prepare: () => startingDocument('skew', 3),
     run: (document) =>
-      summariesOf(
-        new Model(document),
-        'l-shape',
-        { steps: 40, fraction: 0.9, levelLimit: 20 },
-        100_000,
-      ),
+      summariesOf(new Model(document), 'skew', { steps: 12, tolerance: 5e-7 }, 100_000),
     check: (summaries) => {
-      const last = summaries.at(-1)!;
-      assert.ok(last.functions >= 100_000);
-      assert.ok(observedRate(summaries[0], last, 'errorH1')! > 0.9);
+      assert.ok(summaries.at(-1)!.functions >= 100_000);
+      assert.ok(summaries.slice(1).every(({ distance }, k) => distance! < summaries[k].distance!));
     },
   }),
   gradedSolve('corner', 'a corner', [[0, 0]], 17, 12),

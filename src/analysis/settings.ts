@@ -53,7 +53,7 @@ const DIFFUSIVE_DEFAULTS: Required<RunSettings> = {
   marking: 'dorfler',
   tolerance: 1e-8,
   fraction: 0.7,
-  levelLimit: 16,
+  levelLimit: 20,
 };
 
 export const DEFAULT_SETTINGS: Record<ProblemName, Required<RunSettings>> = {

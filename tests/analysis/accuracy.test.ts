@@ -189,6 +189,20 @@ describe('boundary data', () => {
   });
 });
 
+test('a flow needs no diffusion, even where the formula for none gives -0', () => {
+  const open = flux('0');
+  const model = posed(grid(2, 4), {
+    diffusivity: '(x - 2)*(x > 2)',
+    velocity: ['2', '0'],
+    source: '4*x',
+    exact: 'x^2 + y',
+    right: open,
+    top: open,
+    bottom: open,
+  });
+  expect(solveOnce(model).summary.errorH1).toBeLessThan(1e-12);
+});
+
 describe('l-shape', () => {
   test.each([2, 3])('degree %i: adaptive H1 errors fall like N^(-p/2)', (degree) => {
     const { summaries } = run(new Model(startingDocument('l-shape', degree)), 'l-shape', {

@@ -74,7 +74,14 @@ describe('derivatives agree with difference quotients', () => {
   const calls = Object.entries(FUNCTIONS).map(
     ([name, { partials }]) => `${name}(${operands.slice(0, partials.length).join(', ')})`,
   );
-  const others = ['(x - 2)^3 - y', 'x^y', '2^(x*y)', 'x*(x < y)', 'if(x > 2, log(x - 2), x*y)'];
+  const others = [
+    '(x - 2)^3 - y',
+    'x^y',
+    '2^(x*y)',
+    'x*(x < y)',
+    'if(x > 2, log(x - 2), x*y)',
+    'sqrt(max(0, x - 2))',
+  ];
   test.each([...calls, ...others])('%s', (text) => {
     const expression = parseFormula(text);
     const value = fieldOf(expression);

@@ -49,8 +49,9 @@ export class Coefficients {
         this.tau[point] = this.stabilization(point);
       }
       if (map.values.order < 2) continue;
-      this.driftX[point] = this.velocityX[point] - diffusivity.gradient[0](x, y);
-      this.driftY[point] = this.velocityY[point] - diffusivity.gradient[1](x, y);
+      const sloped = diffusivity.withGradient(x, y);
+      this.driftX[point] = this.velocityX[point] - sloped[1];
+      this.driftY[point] = this.velocityY[point] - sloped[2];
     }
   }
 
@@ -73,7 +74,8 @@ export class Coefficients {
       Math.abs(ux * tx[point] + uy * ty[point]),
     );
     if (rate === 0) return 0;
-    const peclet = (ux * ux + uy * uy) / (2 * rate * this.diffusivity[point]);
+    // A formula may give -0, which would turn an infinite Péclet number round.
+    const peclet = (ux * ux + uy * uy) / (2 * rate * Math.abs(this.diffusivity[point]));
     return upwinding(peclet) / (2 * rate);
   }
 }

@@ -39,9 +39,10 @@ export class Measurements {
       const weight = map.measure[point];
       if (limit) squares.limit += weight * (solution.value[point] - limit(x, y)) ** 2;
       if (!exact) continue;
-      squares.value += weight * (solution.value[point] - exact.value(x, y)) ** 2;
-      squares.gradient += weight * (solution.dx[point] - exact.gradient[0](x, y)) ** 2;
-      squares.gradient += weight * (solution.dy[point] - exact.gradient[1](x, y)) ** 2;
+      const known = exact.withGradient(x, y);
+      squares.value += weight * (solution.value[point] - known[0]) ** 2;
+      squares.gradient += weight * (solution.dx[point] - known[1]) ** 2;
+      squares.gradient += weight * (solution.dy[point] - known[2]) ** 2;
     }
   }
 

@@ -9,12 +9,10 @@ export function differentiate(expression: Expression, by: Axis): Expression {
   if ('coordinate' in expression) return expression.coordinate === by ? 1 : 0;
   const { operation, operands } = expression;
   const inner = operands.map((operand) => differentiate(operand, by));
-  // The branch not taken may be undefined, so it must be skipped and not multiplied by 0.
-  if (operation === 'if') return combine('if', operands[0], inner[1], inner[2]);
   const terms = OPERATIONS[operation].partials.flatMap((partial, k) => {
     const outer = substitute(parseFormula(partial), operands);
     if (outer === 0 || inner[k] === 0) return [];
-    return [outer === 1 ? inner[k] : inner[k] === 1 ? outer : combine('*', outer, inner[k])];
+    return [outer === 1 ? inner[k] : inner[k] === 1 ? outer : combine('chain', outer, inner[k])];
   });
   return terms.length === 0 ? 0 : terms.reduce((sum, term) => combine('+', sum, term));
 }

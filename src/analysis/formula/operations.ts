@@ -50,7 +50,9 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   '-': { apply: (a, b) => a - b, partials: ['1', '-1'] },
   '*': { apply: (a, b) => a * b, partials: ['y', 'x'] },
   '/': { apply: (a, b) => a / b, partials: ['1/y', '-x/y^2'] },
-  '^': { apply: (a, b) => a ** b, partials: ['y*x^(y-1)', 'x^y*log(x)'] },
+  '^': { apply: (a, b) => (b === 2 ? a * a : a ** b), partials: ['y*x^(y-1)', 'x^y*log(x)'] },
+  // The chain rule's product. Zero beats the undefined slope of a branch that is not taken.
+  chain: { apply: (a, b) => (a === 0 || b === 0 ? 0 : a * b), partials: ['y', 'x'] },
   '<': comparison((a, b) => a < b),
   '<=': comparison((a, b) => a <= b),
   '>': comparison((a, b) => a > b),

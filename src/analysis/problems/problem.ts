@@ -4,13 +4,14 @@ import { formatNumber } from '../../kernel/common/words';
 import type { ProblemFormulas, SideCondition, SideName } from '../../kernel/document/document';
 import { SIDES } from '../domain/sides';
 import { differentiate } from '../formula/differentiate';
-import { fieldOf, type Field } from '../formula/evaluate';
+import { evaluatorOf, fieldOf, type Field } from '../formula/evaluate';
 import type { Expression } from '../formula/expression';
 import { checkFormula, parseFormula } from '../formula/parse';
 
 interface SmoothField {
   readonly value: Field;
-  readonly gradient: Pair<Field>;
+  /** The value and its derivatives by x and y. Valid until the next call. */
+  readonly withGradient: (x: number, y: number) => Float64Array;
 }
 
 /**
@@ -69,19 +70,28 @@ function read(label: string, text: string): Expression {
 
 function smoothField(label: string, text: string): SmoothField {
   const expression = read(label, text);
+  const evaluate = evaluatorOf([expression, ...perAxis((axis) => differentiate(expression, axis))]);
   return {
     value: finiteField(label, expression),
-    gradient: perAxis((axis) =>
-      finiteField(`slope of the ${label}`, differentiate(expression, axis)),
-    ),
+    withGradient: (x, y) => {
+      const values = evaluate(x, y);
+      if (Number.isFinite(values[0] + values[1] + values[2])) return values;
+      throw notFinite(Number.isFinite(values[0]) ? `slope of the ${label}` : label, x, y);
+    },
   };
 }
 
 function finiteField(label: string, expression: Expression): Field {
   const field = fieldOf(expression);
+  // The parser has seen to it that a constant is finite.
+  if (typeof expression === 'number') return field;
   return (x, y) => {
     const value = field(x, y);
     if (Number.isFinite(value)) return value;
-    throw new HastsError(`The ${label} is not a finite number at ${pointName(x, y)}.`);
+    throw notFinite(label, x, y);
   };
+}
+
+function notFinite(label: string, x: number, y: number): HastsError {
+  return new HastsError(`The ${label} is not a finite number at ${pointName(x, y)}.`);
 }

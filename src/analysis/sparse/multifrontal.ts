@@ -14,7 +14,7 @@ const MOST_FACTOR_ENTRIES = 200_000_000;
 export class Multifrontal {
   /** Numbers in U, and multiplications to find them. */
   readonly factorEntries: number = 0;
-  readonly work: number = 0;
+  private readonly work: number = 0;
   private readonly rank: Int32Array;
   /** The ascending ranks in each separator's front: its own, then the later ones coupled to them. */
   private readonly members = new Map<Separator, Int32Array>();
