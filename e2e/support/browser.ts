@@ -1,0 +1,40 @@
+import { chromium } from '@playwright/test';
+import { existsSync } from 'node:fs';
+
+const INSTALLED = [
+  '/usr/bin/google-chrome',
+  '/usr/bin/chromium',
+  '/usr/bin/chromium-browser',
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+
+// Software rendering gives WebGL 2 without a graphics card; the rest keep the browser off the network.
+const FLAGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+];
+
+async function findBrowser() {
+  if (process.env.HASTS_BROWSER) return process.env.HASTS_BROWSER;
+  const found = [...INSTALLED, chromium.executablePath()].find((path) => existsSync(path));
+  if (found) return found;
+  if (process.platform === 'linux' && process.arch === 'x64') {
+    // Only its program is used: its own flags would turn web security off.
+    return (await import('@sparticuz/chromium')).default.executablePath();
+  }
+  throw new Error(
+    'No browser was found. Install Chrome, run "npx playwright install chromium", or set HASTS_BROWSER.',
+  );
+}
+
+export async function launchOptions() {
+  return { executablePath: await findBrowser(), args: FLAGS };
+}

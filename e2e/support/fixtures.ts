@@ -1,0 +1,37 @@
+import { test as base, expect } from '@playwright/test';
+import { startStudio } from './server';
+import { Studio } from './studio';
+
+/** The driver's own remark on screenshots, under software rendering. */
+const NOT_OURS = /GPU stall due to ReadPixels/;
+
+/** Every test also checks that the console stays clean and that no request leaves the app. */
+export const test = base.extend<{ studio: Studio; expectedNoise: RegExp }, { address: string }>({
+  expectedNoise: [NOT_OURS, { option: true }],
+  address: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
+    async ({}, use) => {
+      const { address, stop } = await startStudio();
+      await use(address);
+      stop();
+    },
+    { scope: 'worker' },
+  ],
+  studio: async ({ page, context, address, expectedNoise }, use) => {
+    const faults: string[] = [];
+    context.on('weberror', (error) => faults.push(String(error.error())));
+    context.on('console', (message) => {
+      const isLoud = ['error', 'warning'].includes(message.type());
+      if (isLoud && ![NOT_OURS, expectedNoise].some((noise) => noise.test(message.text())))
+        faults.push(message.text());
+    });
+    context.on('request', (request) => {
+      if (!/^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()))
+        faults.push(`A request to ${request.url()}`);
+    });
+    await use(new Studio(page, address));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './e2e/support/browser';
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  forbidOnly: true,
+  use: {
+    viewport: { width: 1366, height: 768 },
+    actionTimeout: 30_000,
+    launchOptions: await launchOptions(),
+  },
+});

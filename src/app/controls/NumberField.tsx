@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../kernel/common/words';
+import { parseNumber } from './parseNumber';
+import { TextField } from './TextField';
+
+interface Props {
+  label: ReactNode;
+  value: number;
+  onCommit: (value: number) => void;
+  least?: number;
+  most?: number;
+  isWhole?: boolean;
+  className?: string;
+}
+
+export function NumberField({
+  value,
+  onCommit,
+  least = -Infinity,
+  most = Infinity,
+  isWhole,
+  ...rest
+}: Props): ReactNode {
+  const check = (text: string): string | undefined => {
+    const number = parseNumber(text);
+    if (number === undefined)
+      return isWhole ? 'Type a whole number.' : 'Type a number, such as 0.25, 0,25 or 1/4.';
+    if (isWhole && !Number.isInteger(number)) return 'Type a whole number.';
+    if (number < least) return `The least is ${least}.`;
+    return number > most ? `The most is ${most}.` : undefined;
+  };
+  return (
+    <TextField
+      {...rest}
+      value={formatNumber(value, 10)}
+      check={check}
+      onCommit={(text) => onCommit(parseNumber(text)!)}
+    />
+  );
+}

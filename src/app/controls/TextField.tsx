@@ -1,0 +1,58 @@
+import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+
+interface Props {
+  label: ReactNode;
+  value: string;
+  onCommit: (text: string) => void;
+  /** What is wrong with a text, if anything. Such a text is not committed. */
+  check?: (text: string) => ReactNode;
+  /** Complain while the user types, and not only at the end. */
+  isEager?: boolean;
+  className?: string;
+}
+
+/** Commits on Enter or on leaving; Escape puts the old text back. */
+export function TextField({
+  label,
+  value,
+  onCommit,
+  check,
+  isEager,
+  className = '',
+}: Props): ReactNode {
+  const id = useId();
+  const [draft, setDraft] = useState<{ text: string; of: string; wasTried?: boolean }>();
+  const typed = draft?.of === value ? draft : undefined;
+  const problem = (isEager || typed?.wasTried) && check?.(typed?.text ?? value);
+  const finish = (): void => {
+    if (!typed) return;
+    if (check?.(typed.text)) return setDraft({ ...typed, wasTried: true });
+    setDraft(undefined);
+    if (typed.text !== value) onCommit(typed.text);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter') finish();
+    if (event.key === 'Escape') setDraft(undefined);
+  };
+  return (
+    <div className={`field ${className}`}>
+      <label htmlFor={id}>{label}</label>
+      <input
+        id={id}
+        value={typed?.text ?? value}
+        spellCheck={false}
+        autoComplete="off"
+        aria-invalid={Boolean(problem)}
+        aria-describedby={problem ? `${id}-problem` : undefined}
+        onChange={(event) => setDraft({ text: event.target.value, of: value })}
+        onBlur={finish}
+        onKeyDown={onKeyDown}
+      />
+      {problem && (
+        <div id={`${id}-problem`} className="problem" role="alert">
+          {problem}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,85 @@
+import { useId, type ReactNode } from 'react';
+
+export type Options<T> = readonly (readonly [value: T, label: string])[];
+
+interface ChoiceProps<T> {
+  value: T;
+  options: Options<T>;
+  onChange: (value: T) => void;
+}
+
+export function Segmented<const T>({
+  label,
+  value,
+  options,
+  onChange,
+}: ChoiceProps<T> & { label: string }): ReactNode {
+  return (
+    <div className="segmented" role="group" aria-label={label}>
+      {options.map(([option, text]) => (
+        <button
+          key={text}
+          type="button"
+          aria-pressed={option === value}
+          onClick={() => onChange(option)}
+        >
+          {text}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Select<const T>({
+  label,
+  value,
+  options,
+  onChange,
+  hidesLabel,
+}: ChoiceProps<T> & { label: ReactNode; hidesLabel?: boolean }): ReactNode {
+  const id = useId();
+  return (
+    <div className={hidesLabel ? 'bare-field' : 'field'}>
+      <label htmlFor={id} className={hidesLabel ? 'unseen' : undefined}>
+        {label}
+      </label>
+      <select
+        id={id}
+        value={options.findIndex(([option]) => option === value)}
+        onChange={(event) => onChange(options[Number(event.target.value)][0])}
+      >
+        {options.map(([, text], k) => (
+          <option key={k} value={k}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function Toggle({
+  children,
+  value,
+  onChange,
+}: {
+  children: ReactNode;
+  value: boolean;
+  onChange: (value: boolean) => void;
+}): ReactNode {
+  return (
+    <label className="toggle">
+      <input type="checkbox" checked={value} onChange={(event) => onChange(event.target.checked)} />
+      <span>{children}</span>
+    </label>
+  );
+}
+
+/** The whole numbers from `least` to `most`. */
+export function wholeNumbers(
+  least: number,
+  most: number,
+  name: (value: number) => string = String,
+): Options<number> {
+  return Array.from({ length: most - least + 1 }, (_, k) => [least + k, name(least + k)]);
+}

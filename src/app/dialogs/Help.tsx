@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { COMMAND_GROUPS, type Command } from '../commands/commands';
+import { Modal } from '../controls/Modal';
+
+const GESTURES: Record<string, readonly Pick<Command, 'label' | 'shortcut'>[]> = {
+  'In the mesh view': [
+    { label: 'Pan, with any tool', shortcut: 'Shift+drag' },
+    { label: 'Zoom', shortcut: 'Scroll or pinch' },
+    { label: 'Move the cursor; finely with Shift', shortcut: 'Arrows' },
+    { label: 'Click at the cursor', shortcut: 'Enter' },
+    { label: 'Start and end a drag', shortcut: 'Space' },
+  ],
+};
+
+export function Help(): ReactNode {
+  const groups = Object.entries({ ...COMMAND_GROUPS, ...GESTURES })
+    .map(([name, commands]) => [name, commands.filter(({ shortcut }) => shortcut)] as const)
+    .filter(([, commands]) => commands.length > 0);
+  return (
+    <Modal title="Help and shortcuts" size="large">
+      <p tabIndex={0}>
+        Draw a T-mesh in <strong>Mesh</strong>, look at its functions in <strong>Basis</strong>, add
+        levels in <strong>Refine</strong>, and run adaptive analysis in <strong>Solve</strong>.
+        Every tool shows its effect before you release the button, and Escape drops it. Drop a file
+        anywhere to open it.
+      </p>
+      <div className="shortcuts">
+        {groups.map(([name, commands]) => (
+          <section key={name}>
+            <h3>{name}</h3>
+            <dl>
+              {commands.map(({ label, shortcut }) => (
+                <div key={label}>
+                  <dt>{label}</dt>
+                  <dd>
+                    <kbd>{shortcut}</kbd>
+                  </dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+    </Modal>
+  );
+}

@@ -1,0 +1,50 @@
+import { Command as Finder } from 'cmdk';
+import type { ReactNode } from 'react';
+import { COMMAND_GROUPS, GENERAL, type Command } from '../commands/commands';
+import { closeDialog, Modal } from '../controls/Modal';
+
+/** Whole words in any order: the library's own fuzzy match finds too much in so short a list. */
+function score(label: string, search: string): number {
+  return Number(
+    search
+      .toLowerCase()
+      .split(/\s+/)
+      .every((word) => label.toLowerCase().includes(word)),
+  );
+}
+
+function choose({ run }: Command): void {
+  closeDialog();
+  // The dialog gives the focus back first, so that a command can move it.
+  setTimeout(run, 20);
+}
+
+export function Palette(): ReactNode {
+  return (
+    <Modal title="Find a command">
+      <Finder label="Command" filter={score} className="finder">
+        <Finder.Input placeholder="Type to search" autoFocus />
+        <Finder.List>
+          <Finder.Empty>No command has that name.</Finder.Empty>
+          {Object.entries(COMMAND_GROUPS).map(([name, commands]) => (
+            <Finder.Group key={name} heading={name}>
+              {commands
+                .filter((command) => command !== GENERAL.palette)
+                .map((command) => (
+                  <Finder.Item
+                    key={command.label}
+                    value={command.label}
+                    className="menu-item spread"
+                    onSelect={() => choose(command)}
+                  >
+                    {command.label}
+                    {command.shortcut && <kbd>{command.shortcut}</kbd>}
+                  </Finder.Item>
+                ))}
+            </Finder.Group>
+          ))}
+        </Finder.List>
+      </Finder>
+    </Modal>
+  );
+}

@@ -1,0 +1,57 @@
+import { withFields, type HastsDocument } from '../../kernel/document/document';
+import type { Summary } from '../../kernel/document/summary';
+import type { Change, ChangeReport } from '../../worker/changes';
+import type { PictureAnswer, PictureParts, PictureRequest } from '../../worker/pictures';
+import { useView } from '../state/view';
+import { ask, newToken, setToken } from './kernel';
+
+export interface Picture extends PictureParts {
+  readonly document: HastsDocument;
+  readonly summary: Summary;
+}
+
+/** A change with its result, whether or not it has been kept. */
+export interface Changed {
+  readonly before: Picture;
+  readonly change: Change;
+  readonly picture: Picture;
+  readonly report: ChangeReport;
+}
+
+const PART_NAMES = ['mesh', 'elements', 'surface'] as const;
+
+function requestFor(known?: Picture): PictureRequest {
+  return {
+    have: known ? PART_NAMES.map((name) => known[name].key) : [],
+    detail: useView.getState().detail,
+  };
+}
+
+function assemble(document: HastsDocument, answer: PictureAnswer, known?: Picture): Picture {
+  const parts = PART_NAMES.map((name) => [
+    name,
+    typeof answer[name] === 'string' ? known![name] : answer[name],
+  ]);
+  return { ...(Object.fromEntries(parts) as PictureParts), document, summary: answer.summary };
+}
+
+/** The parts that `known` shares with the result are neither made nor sent again. */
+export async function fetchPicture(document: HastsDocument, known?: Picture): Promise<Picture> {
+  return assemble(document, await ask('picture', document, requestFor(known)), known);
+}
+
+/** A change that alters nothing gives back the very same document. */
+export async function fetchChange(before: Picture, change: Change): Promise<Changed> {
+  const token = newToken();
+  const { fields, report, picture } = await ask(
+    'change',
+    before.document,
+    change,
+    token,
+    requestFor(before),
+  );
+  if (Object.keys(fields).length === 0) return { before, change, report, picture: before };
+  const document = withFields(before.document, fields);
+  setToken(document, token);
+  return { before, change, report, picture: assemble(document, picture, before) };
+}

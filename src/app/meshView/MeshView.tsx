@@ -1,0 +1,175 @@
+import type { RootState } from '@react-three/fiber';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
+import { Layout, type PlanePoint } from '../../drawing/layout';
+import { Sheet } from '../../drawing/sheet';
+import { Viewport } from '../../drawing/viewport';
+import { perAxis } from '../../kernel/common/axis';
+import { boxOf } from '../../kernel/common/box';
+import type { MarkedFunction } from '../../kernel/inspect/levelStatus';
+import { useSize } from '../controls/useSize';
+import { ask } from '../link/kernel';
+import { useAnswer } from '../link/useAnswer';
+import { GlCanvas } from '../shell/GlCanvas';
+import type { Shown } from '../shell/shown';
+import { effectsOf } from '../state/describeChange';
+import { useLab } from '../state/lab';
+import { useStudio } from '../state/studio';
+import { usePalette } from '../state/theme';
+import { spaceOf, useView } from '../state/view';
+import { photographers } from '../storage/exports';
+import type { Feedback } from './gesture';
+import { MeshInput } from './input';
+import { paintPointer } from './paintPointer';
+import { paintHover } from './paintSelection';
+import { paintShown } from './paintShown';
+import { PointerNote } from './PointerNote';
+import { Rulers } from './Rulers';
+import { ShapeBatch } from './shapeBatch';
+
+const KEYS = 'Arrow keys move a cursor. Enter clicks; Space starts and ends a drag.';
+
+/** Null when the view holds too many to mark. */
+function useBrowsedFunctions(
+  { browsed, picture }: Shown,
+  layout: Layout,
+  viewport: Viewport,
+): readonly MarkedFunction[] | null | undefined {
+  const request = useMemo(() => {
+    if (!browsed) return undefined;
+    const window = boxOf(
+      perAxis((axis) =>
+        perAxis((end) => layout.toParameter(axis, viewport.visible[2 * axis + end])),
+      ),
+    );
+    return async () => ({
+      browsed,
+      functions: await ask('levelFunctions', picture.document, browsed.level, window),
+    });
+  }, [browsed, picture.document, layout, viewport]);
+  const { value } = useAnswer(request);
+  return value && value.browsed === browsed ? (value.functions ?? null) : undefined;
+}
+
+export function MeshView({
+  shown,
+  label = 'Mesh view',
+}: {
+  shown: Shown;
+  label?: string;
+}): ReactNode {
+  const { picture, preview, played, browsed, solved, method } = shown;
+  const [element, setElement] = useState<HTMLDivElement | null>(null);
+  const [root, setRoot] = useState<RootState>();
+  const [feedback, setFeedback] = useState<Feedback & { cursor?: PlanePoint }>({ intent: {} });
+  const [input] = useState(() => new MeshInput(setFeedback));
+  const [[still, moving]] = useState(() => [new ShapeBatch(0), new ShapeBatch(1)]);
+  const size = useSize(element);
+  const palette = usePalette();
+  const [space, camera, tool] = [
+    useView(spaceOf),
+    useView((view) => view.camera),
+    useView((view) => view.tool),
+  ];
+  const [selection, hover] = [useView((view) => view.selection), useView((view) => view.hover)];
+  const layers = useView((view) => view.layers[view.mode]);
+  const isBasisMode = useView((view) => view.mode === 'basis');
+  const cut = useLab((lab) => (isBasisMode ? lab.cut : undefined));
+  const refusal = useStudio((studio) => studio.refusal);
+
+  const viewport = useMemo(() => new Viewport(camera, size), [camera, size]);
+  const mesh = played?.mesh ?? browsed ?? picture.mesh;
+  const baseLayout = useMemo(() => Layout.of(space, mesh), [space, mesh]);
+  const previewMesh = preview?.picture.mesh ?? mesh;
+  const layout = useMemo(
+    () => (previewMesh === mesh ? baseLayout : baseLayout.keptFor(previewMesh)),
+    [baseLayout, mesh, previewMesh],
+  );
+  const marked = useBrowsedFunctions(shown, baseLayout, viewport);
+  const functions = marked ?? undefined;
+  const allows = played ? 'look' : browsed || solved ? 'select' : 'tools';
+
+  useLayoutEffect(() =>
+    input.setStage({ picture, layout: baseLayout, viewport, allows, method, browsed: functions }),
+  );
+  useEffect(() => (element ? input.listen(element) : undefined), [input, element]);
+  useEffect(() => input.cancel(), [input, tool, allows]);
+  useEffect(() => () => [still, moving].forEach((batch) => batch.dispose()), [still, moving]);
+
+  const paint = useCallback(
+    (sheet: Sheet) => paintShown(sheet, shown, { layers, baseLayout, selection, functions, cut }),
+    [shown, layers, baseLayout, selection, functions, cut],
+  );
+  useLayoutEffect(() => {
+    if (!root) return;
+    still.repaint(size, root.gl.getPixelRatio(), () =>
+      paint(new Sheet(still, layout, viewport, palette)),
+    );
+    root.invalidate();
+  }, [root, still, size, paint, layout, viewport, palette]);
+
+  const { cursor, intent, at } = feedback;
+  useLayoutEffect(() => {
+    if (!root) return;
+    const sheet = new Sheet(moving, baseLayout, viewport, palette);
+    moving.repaint(size, root.gl.getPixelRatio(), () => {
+      if (!played) paintHover(sheet, hover, picture.elements, layers.greville);
+      paintPointer(sheet, intent.sketch, cursor);
+    });
+    root.invalidate();
+  }, [
+    root,
+    moving,
+    size,
+    baseLayout,
+    viewport,
+    palette,
+    hover,
+    picture.elements,
+    played,
+    layers.greville,
+    intent.sketch,
+    cursor,
+  ]);
+
+  useEffect(() => {
+    const photograph = (): { layout: Layout; viewport: Viewport; paint: typeof paint } => ({
+      layout,
+      viewport,
+      paint,
+    });
+    photographers.mesh.add(photograph);
+    return () => void photographers.mesh.delete(photograph);
+  }, [layout, viewport, paint]);
+
+  const isActing = intent.edit ?? intent.region;
+  const effects = !isActing ? [] : refusal ? [refusal] : preview ? effectsOf(preview) : [];
+  return (
+    <div
+      ref={setElement}
+      className="view mesh-view"
+      data-tool={allows === 'tools' ? tool : 'select'}
+      role="application"
+      aria-label={label}
+      aria-description={KEYS}
+      tabIndex={0}
+    >
+      <GlCanvas onRoot={setRoot} isSmooth={false}>
+        <primitive object={still.mesh} />
+        <primitive object={moving.mesh} />
+      </GlCanvas>
+      <Rulers layout={layout} viewport={viewport} />
+      {marked === null && (
+        <p className="view-remark">Zoom in to see this level&apos;s functions.</p>
+      )}
+      {cursor && <p className="view-remark">{KEYS}</p>}
+      {at && (
+        <PointerNote
+          at={perAxis((axis) => viewport.pixel(axis, at[axis]))}
+          size={size}
+          lines={[...(intent.hint ? [intent.hint] : []), ...effects]}
+          isRefusal={Boolean(isActing && refusal)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatCount } from '../../kernel/common/words';
+import type { MethodOutcome } from '../../worker/questions';
+import { Section } from '../controls/Section';
+import { Term } from '../controls/Term';
+import { IconButton } from '../controls/Tip';
+import { closeComparison, METHOD_NAMES, useComparison } from '../state/comparison';
+import { play } from '../state/lab';
+
+const ROWS: readonly (readonly [ReactNode, (outcome: MethodOutcome) => string])[] = [
+  ['Elements', ({ elements }) => formatCount(elements)],
+  ['Functions', ({ functions }) => formatCount(functions)],
+  ['Control points', ({ controlPoints }) => formatCount(controlPoints)],
+  ['New, asked for', ({ asked }) => formatCount(asked.length)],
+  [
+    <Term name="propagated">New, propagated</Term>,
+    ({ propagated }) => formatCount(propagated.length),
+  ],
+  ['Split outside the marking', ({ splitOutside }) => formatCount(splitOutside)],
+  ['Time', ({ milliseconds }) => `${formatCount(Math.ceil(milliseconds))} ms`],
+];
+
+export function ComparisonSection(): ReactNode {
+  const { rounds, shown } = useComparison();
+  const { label, sides, region, rings } = rounds[shown];
+  return (
+    <Section
+      title={`Comparison: ${label.toLowerCase()}`}
+      action={<IconButton icon={X} label="Close the comparison" onClick={closeComparison} />}
+    >
+      <table className="table" aria-label="Comparison">
+        <thead>
+          <tr>
+            <td />
+            {METHOD_NAMES.map((name) => (
+              <th key={name}>{name}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {ROWS.map(([name, cell], row) => (
+            <tr key={row}>
+              <th scope="row">{name}</th>
+              {sides.map((side, k) => (
+                <td key={k}>{cell(side)}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <div className="buttons">
+        <button
+          type="button"
+          onClick={() =>
+            play({ kind: 'singleLevel', region, rings }, rounds[shown - 1]?.sides[1].document)
+          }
+        >
+          Step through the single level
+        </button>
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,134 @@
+import type { ReactNode } from 'react';
+import type { Pair } from '../../kernel/common/axis';
+import { centreOf, type Box } from '../../kernel/common/box';
+import { counted, formatNumber } from '../../kernel/common/words';
+import type { ElementReport } from '../../kernel/inspect/elementReport';
+import { Facts, Fold, Scroller } from '../controls/Section';
+import { Term } from '../controls/Term';
+import { select } from '../state/view';
+import { formatBox, formatFunction, formatRanges } from './formatting';
+import { HeatMap } from './HeatMap';
+import { SelectionSection } from './SelectionSection';
+
+const STATUS_TEXTS = {
+  active: 'active',
+  refined: 'refined: its children stand in for it',
+  outside: 'outside the domain of its level',
+};
+
+function NetTable({ net, width }: { net: ElementReport['net']; width: number }): ReactNode {
+  return (
+    <Scroller label="Bézier points">
+      <table className="table">
+        <thead>
+          <tr>
+            {['i, j', 'x', 'y', 'z', 'weight'].map((name) => (
+              <th key={name}>{name}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {net.map((point, k) => (
+            <tr key={k}>
+              <th scope="row">
+                {(k % width) + 1},{Math.floor(k / width) + 1}
+              </th>
+              {point.map((value, part) => (
+                <td key={part}>{formatNumber(Math.abs(value) < 1e-14 ? 0 : value, 5)}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}
+
+export function ElementSection({
+  report,
+  degree,
+}: {
+  report: ElementReport;
+  degree: Pair<number>;
+}): ReactNode {
+  const { level, box, status, parent, children, remarks, functions, operator, net } = report;
+  const link = (own: number, target: Box, text: string): ReactNode => (
+    <button
+      key={text}
+      type="button"
+      className="link"
+      onClick={() => select({ kind: 'element', level: own, at: centreOf(target) })}
+    >
+      {text}
+    </button>
+  );
+  const rows = functions.map((fn, row) => ({
+    name: formatFunction(fn),
+    values: operator[row],
+    onPick: () => select({ kind: 'function', level: fn.level, corner: fn.corner }),
+  }));
+  const levels = [...new Set(functions.map((fn) => fn.level + 1))];
+  const title = (
+    <span>
+      Level {level + 1} <Term name="element">Bézier element</Term>
+    </span>
+  );
+  return (
+    <SelectionSection title={title} box={box}>
+      <Facts
+        rows={[
+          ['Status', STATUS_TEXTS[status]],
+          ...formatRanges(box, level),
+          ['Parent', parent ? link(level - 1, parent, formatBox(parent, level - 1)) : 'none'],
+          [
+            status === 'refined' ? 'Children' : 'If refined',
+            children.length === 0 ? (
+              'none'
+            ) : (
+              <span className="links">
+                {children.map((child, k) => link(level + 1, child, `child ${k + 1}`))}
+              </span>
+            ),
+          ],
+          ...(functions.length > 0
+            ? [
+                [
+                  'Functions',
+                  `${functions.length}, of ${levels.length > 1 ? 'levels' : 'level'} ${levels.join(', ')}`,
+                ] as const,
+              ]
+            : []),
+        ]}
+      />
+      {children.length > 4 && <p>It has {children.length} children, not four.</p>}
+      {remarks.map((remark) => (
+        <p key={remark} className="note">
+          {remark}
+        </p>
+      ))}
+      {operator.length > 0 && (
+        <>
+          <h3>
+            <Term name="operator">Extraction operator</Term>
+          </h3>
+          <HeatMap label="Extraction operator" degree={degree} rows={rows} />
+          <Fold title={counted(net.length, 'Bézier point')}>
+            <p className="note">
+              The <Term name="net">Bézier net</Term> is drawn in the scene view.
+            </p>
+            <NetTable net={net} width={degree[0] + 1} />
+          </Fold>
+        </>
+      )}
+      {operator.length === 0 && (
+        <span className="links">
+          {rows.map(({ name, onPick }) => (
+            <button key={name} type="button" className="link" onClick={onPick}>
+              {name}
+            </button>
+          ))}
+        </span>
+      )}
+    </SelectionSection>
+  );
+}

@@ -1,0 +1,237 @@
+import type { ReactNode } from 'react';
+import { AXES, AXIS_NAMES } from '../../kernel/common/axis';
+import { centreOf } from '../../kernel/common/box';
+import { counted, formatNumber } from '../../kernel/common/words';
+import type { FunctionStatus } from '../../kernel/hierarchy/hierarchy';
+import type { FunctionReport } from '../../kernel/inspect/functionReport';
+import type { ControlPoint } from '../../kernel/space/surface';
+import { NumberField } from '../controls/NumberField';
+import { Facts, Fold, Scroller } from '../controls/Section';
+import { Term } from '../controls/Term';
+import type { Picture } from '../link/pictures';
+import { commit } from '../state/editing';
+import { select, useView } from '../state/view';
+import { digitsFor, formatBox, formatFunction, formatIndices, formatList } from './formatting';
+import { HeatMap } from './HeatMap';
+import { SelectionSection } from './SelectionSection';
+
+const MOST_BLOCKERS_LISTED = 60;
+const STATUS_NAMES: Record<FunctionStatus, string> = {
+  active: 'Active',
+  replaced: 'Replaced',
+  unsupported: 'Not yet supported',
+};
+
+function ControlPointFields({ id, point }: { id: number; point: ControlPoint }): ReactNode {
+  const set = (k: number, value: number): Promise<void> => {
+    const [x, y, z, w] = point.with(k, value);
+    return commit(
+      { kind: 'point', id, point: [x, y, z, w] },
+      k === 3 ? 'Change a weight' : undefined,
+    );
+  };
+  return (
+    <div className="coordinates" role="group" aria-label={`Control point ${id + 1}`}>
+      {['x', 'y', 'z', <Term name="weight">weight</Term>].map((label, k) => (
+        <NumberField
+          key={k}
+          className="tight"
+          label={label}
+          value={point[k]}
+          onCommit={(value) => set(k, value)}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Blockers({
+  report: { blockers, status },
+  isReadOnly,
+}: {
+  report: FunctionReport;
+  isReadOnly: boolean;
+}): ReactNode {
+  const refine = (): Promise<void> =>
+    commit({
+      kind: 'refine',
+      region: { kind: 'brush', boxes: blockers.map(({ box }) => box) },
+      settings: {},
+    });
+  return (
+    <Fold
+      title={`${counted(blockers.length, 'element')} to refine to ${status === 'active' ? 'replace' : 'support'} it`}
+    >
+      <ul className="list">
+        {blockers.slice(0, MOST_BLOCKERS_LISTED).map(({ level, box }, k) => (
+          <li key={k}>
+            <button
+              type="button"
+              onClick={() => select({ kind: 'element', level, at: centreOf(box) })}
+            >
+              <span>Level {level + 1}</span>
+              <small>{formatBox(box, level - 3)}</small>
+            </button>
+          </li>
+        ))}
+      </ul>
+      {!isReadOnly && (
+        <div className="buttons">
+          <button type="button" onClick={refine}>
+            Refine them
+          </button>
+        </div>
+      )}
+    </Fold>
+  );
+}
+
+function Children({
+  report: { children, status },
+  isTruncated,
+}: {
+  report: FunctionReport;
+  isTruncated: boolean;
+}): ReactNode {
+  const dropped =
+    status === 'active' ? children.filter((child) => child.status !== 'unsupported') : [];
+  const verb = isTruncated ? 'removes' : 'would remove';
+  return (
+    <Fold
+      title={`${children.length} ${children.length === 1 ? 'child' : 'children'}${dropped.length > 0 ? `; truncation ${verb} ${dropped.length}` : ''}`}
+    >
+      <p className="note">
+        It is the sum of these <Term name="children">children</Term>.{' '}
+        {status === 'active' && (
+          <>
+            <Term name="truncated">Truncation</Term> {verb} those that their level supports, and
+            treats the rest likewise on each finer level.
+          </>
+        )}
+      </p>
+      <Scroller label="Children">
+        <table className="table">
+          <thead>
+            <tr>
+              <th>Child</th>
+              <th>Coefficient</th>
+              <th>Status</th>
+            </tr>
+          </thead>
+          <tbody>
+            {children.map((child, k) => (
+              <tr key={k}>
+                <th scope="row">
+                  <button
+                    type="button"
+                    className="link"
+                    onClick={() =>
+                      select({ kind: 'function', level: child.level, corner: child.corner })
+                    }
+                  >
+                    {formatFunction(child)}
+                  </button>
+                </th>
+                <td>
+                  {isTruncated && dropped.includes(child) ? (
+                    <s>{formatNumber(child.coefficient)}</s>
+                  ) : (
+                    formatNumber(child.coefficient)
+                  )}
+                </td>
+                <td>{STATUS_NAMES[child.status]}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+    </Fold>
+  );
+}
+
+export function FunctionSection({
+  report,
+  picture,
+  isReadOnly,
+}: {
+  report: FunctionReport;
+  picture: Picture;
+  isReadOnly: boolean;
+}): ReactNode {
+  const {
+    level,
+    corner,
+    status,
+    position,
+    indices,
+    knots,
+    support,
+    greville,
+    controlPoint,
+    rows,
+    rowCount,
+  } = report;
+  const digits = digitsFor(level);
+  const showsPointFirst = useView((view) => view.mode === 'mesh');
+  const point = controlPoint && !isReadOnly && (
+    <Fold title={`Control point ${report.id + 1}`} isOpen={showsPointFirst}>
+      <ControlPointFields id={report.id} point={controlPoint} />
+    </Fold>
+  );
+  const title = (
+    <span>
+      Level {level + 1} function, <Term name="anchor">anchor</Term> {formatIndices(corner)}
+    </span>
+  );
+  return (
+    <SelectionSection title={title} box={support}>
+      <p>
+        <strong className={`badge ${status}`}>
+          <Term name="active">{STATUS_NAMES[status]}</Term>
+        </strong>{' '}
+        {report.reason}
+      </p>
+      <Facts
+        rows={[
+          ...AXES.map(
+            (axis) =>
+              [
+                <Term name="indices">Indices in {AXIS_NAMES[axis]}</Term>,
+                indices[axis].map((index) => index + 1).join(', '),
+              ] as const,
+          ),
+          ...AXES.map(
+            (axis) =>
+              [
+                <Term name="knots">Knots in {AXIS_NAMES[axis]}</Term>,
+                formatList(knots[axis], digits),
+              ] as const,
+          ),
+          [<Term name="support">Support</Term>, formatBox(support, level)],
+          [<Term name="greville">Greville point</Term>, `(${formatList(greville, digits)})`],
+          ['Position', position < 0 ? 'not in the basis' : `${position} in the extraction, from 0`],
+        ]}
+      />
+      {point}
+      {report.blockers.length > 0 && <Blockers report={report} isReadOnly={isReadOnly} />}
+      {report.children.length > 0 && (
+        <Children report={report} isTruncated={picture.document.basis === 'truncated'} />
+      )}
+      {rows.length > 0 && (
+        <Fold
+          title={`Its row on ${rows.length < rowCount ? `${rows.length} of ` : ''}${counted(rowCount, 'element')}`}
+        >
+          <HeatMap
+            label="Rows of the function"
+            degree={picture.mesh.degree}
+            rows={rows.map(({ level: own, box, row }) => ({
+              name: `L${own + 1} at ${formatList([box[0], box[2]], digitsFor(own) - 2)}`,
+              values: row,
+              onPick: () => select({ kind: 'element', level: own, at: centreOf(box) }),
+            }))}
+          />
+        </Fold>
+      )}
+    </SelectionSection>
+  );
+}

@@ -1,0 +1,51 @@
+import { memo, type ReactNode } from 'react';
+import type { Shown } from '../shell/shown';
+import { useView, type Mode } from '../state/view';
+import { BasisPanel } from './BasisPanel';
+import { ElementSection } from './ElementSection';
+import { FunctionSection } from './FunctionSection';
+import { KnotSection } from './KnotSection';
+import { MeshPanel } from './MeshPanel';
+import { RefinePanel } from './RefinePanel';
+import { SolvePanel } from './SolvePanel';
+import { SuitabilitySection } from './SuitabilitySection';
+
+const PANELS: Record<Mode, () => ReactNode> = {
+  mesh: MeshPanel,
+  basis: BasisPanel,
+  refine: RefinePanel,
+  solve: SolvePanel,
+};
+
+const Sections = memo(function Sections({
+  picture,
+  reports,
+  solved,
+}: Pick<Shown, 'picture' | 'reports' | 'solved'>): ReactNode {
+  const mode = useView((view) => view.mode);
+  const knot = useView(({ selection }) => (selection?.kind === 'knot' ? selection : undefined));
+  const Panel = PANELS[mode];
+  return (
+    <>
+      {(mode === 'mesh' || !picture.summary.analysisSuitable) && <SuitabilitySection />}
+      {knot && <KnotSection {...knot} />}
+      {reports.function && (
+        <FunctionSection
+          report={reports.function}
+          picture={picture}
+          isReadOnly={solved !== undefined}
+        />
+      )}
+      {reports.element && <ElementSection report={reports.element} degree={picture.mesh.degree} />}
+      <Panel />
+    </>
+  );
+});
+
+export function Inspector({ shown: { picture, reports, solved } }: { shown: Shown }): ReactNode {
+  return (
+    <section className="inspector" aria-label="Inspector">
+      <Sections picture={picture} reports={reports} solved={solved} />
+    </section>
+  );
+}

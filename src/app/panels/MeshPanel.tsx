@@ -1,0 +1,110 @@
+import type { ReactNode } from 'react';
+import { AXES, AXIS_NAMES, perAxis, type Axis } from '../../kernel/common/axis';
+import { LIMITS } from '../../kernel/common/limits';
+import { formatNumber } from '../../kernel/common/words';
+import { Segmented, Select, Toggle, wholeNumbers } from '../controls/choices';
+import { Section } from '../controls/Section';
+import { Term } from '../controls/Term';
+import { TextField } from '../controls/TextField';
+import { commit, setFields } from '../state/editing';
+import { usePicture } from '../state/studio';
+import { select, setView, useView } from '../state/view';
+
+const MOST_KNOTS_LISTED = 60;
+const SPLITS: readonly (readonly Axis[])[] = [[0, 1], [0], [1]];
+
+function KnotList({ axis }: { axis: Axis }): ReactNode {
+  const knots = usePicture().mesh.knots[axis];
+  const selected = useView(({ selection }) =>
+    selection?.kind === 'knot' && selection.axis === axis ? knots[selection.index] : -1,
+  );
+  const distinct = [...new Set(knots)].slice(1, -1);
+  return (
+    <div className="field">
+      <span>Knots in {AXIS_NAMES[axis]}</span>
+      <div className="chips" role="group" aria-label={`Knots in ${AXIS_NAMES[axis]}`}>
+        {distinct.slice(0, MOST_KNOTS_LISTED).map((value) => {
+          const index = knots.indexOf(value);
+          const count = knots.lastIndexOf(value) - index + 1;
+          return (
+            <button
+              key={index}
+              type="button"
+              aria-pressed={value === selected}
+              onClick={() => select({ kind: 'knot', axis, index })}
+            >
+              {formatNumber(value, 3)}
+              {count > 1 && ` ×${count}`}
+            </button>
+          );
+        })}
+        {distinct.length === 0 && <small>none inside</small>}
+        {distinct.length > MOST_KNOTS_LISTED && <small>Pick the others with the knot tool.</small>}
+      </div>
+    </div>
+  );
+}
+
+export function MeshPanel(): ReactNode {
+  const { document } = usePicture();
+  const [lengthens, splitAxes] = [
+    useView((view) => view.lengthens),
+    useView((view) => view.splitAxes),
+  ];
+  const setDegree = (axis: Axis, value: number): Promise<void> =>
+    commit({
+      kind: 'edit',
+      edit: {
+        kind: 'degree',
+        degree: perAxis((side) => (side === axis ? value : document.degree[side])),
+      },
+      lengthen: false,
+    });
+  return (
+    <>
+      <Section title="Document">
+        <TextField
+          label="Title"
+          value={document.title ?? ''}
+          onCommit={(title) => setFields({ title: title.trim() || undefined }, 'Change the title')}
+        />
+        {AXES.map((axis) => (
+          <Select
+            key={axis}
+            label={<Term name="degree">Degree in {AXIS_NAMES[axis]}</Term>}
+            value={document.degree[axis]}
+            options={wholeNumbers(1, LIMITS.degree)}
+            onChange={(value) => setDegree(axis, value)}
+          />
+        ))}
+        {AXES.map((axis) => (
+          <KnotList key={axis} axis={axis} />
+        ))}
+        <Toggle
+          value={document.mirrored === true}
+          onChange={(value) => setFields({ mirrored: value || undefined }, 'Mirror the view')}
+        >
+          Show the mirror image in y = 0
+        </Toggle>
+      </Section>
+      <Section title="Editing">
+        <div className="field">
+          <span>Split cells</span>
+          <Segmented
+            label="Split cells"
+            value={SPLITS.find((axes) => String(axes) === String(splitAxes))!}
+            options={[
+              [SPLITS[0], 'In four'],
+              [SPLITS[1], 'In s'],
+              [SPLITS[2], 'In t'],
+            ]}
+            onChange={(axes) => setView({ splitAxes: axes })}
+          />
+        </div>
+        <Toggle value={lengthens} onChange={(value) => setView({ lengthens: value })}>
+          Lengthen segments where the surface would otherwise move
+        </Toggle>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,142 @@
+import type { ReactNode } from 'react';
+import { counted } from '../../kernel/common/words';
+import { WORK } from '../commands/commands';
+import { Select, Toggle, wholeNumbers, type Options } from '../controls/choices';
+import { Section } from '../controls/Section';
+import { Term } from '../controls/Term';
+import { closeComparison, runHullStudy, useComparison } from '../state/comparison';
+import { play } from '../state/lab';
+import { usePicture, useStudio } from '../state/studio';
+import { setView, useView, type Method } from '../state/view';
+import { ComparisonSection } from './ComparisonSection';
+import { LevelTable } from './LevelTable';
+
+const METHODS: Options<Method> = [
+  ['hierarchical', 'Refine hierarchically'],
+  ['singleLevel', 'Refine the single level'],
+  ['compare', 'Compare both methods'],
+  ['coarsen', 'Coarsen'],
+];
+
+const NOTES: Record<Method, string> = {
+  hierarchical: 'Marked elements join the next level. Nothing else changes.',
+  singleLevel:
+    'Marked level-1 elements are split within the T-mesh, which then grows until it is suitable and holds the surface.',
+  compare:
+    'One marking is refined by both methods, side by side. The document changes only if you keep a result.',
+  coarsen: 'Marked elements whose children are all active take their place again.',
+};
+
+function MarkingSection(): ReactNode {
+  const [method, tool] = [useView((view) => view.method), useView((view) => view.tool)];
+  const [widens, graded, rings, brushSize] = [
+    useView((view) => view.widens),
+    useView((view) => view.graded),
+    useView((view) => view.rings),
+    useView((view) => view.brushSize),
+  ];
+  const setMethod = (value: Method): void => {
+    closeComparison();
+    setView({ method: value });
+  };
+  return (
+    <Section title="Marking">
+      <Select label="Method" value={method} options={METHODS} onChange={setMethod} />
+      <p className="note">{NOTES[method]}</p>
+      {method !== 'coarsen' && (
+        <Select
+          label={<Term name="rings">Rings</Term>}
+          value={rings}
+          options={wholeNumbers(0, 4, (count) => String(count || 'None'))}
+          onChange={(value) => setView({ rings: value })}
+        />
+      )}
+      {(method === 'hierarchical' || method === 'coarsen') && (
+        <Select
+          label={<Term name="graded">Grading</Term>}
+          value={graded}
+          options={[[0, 'None'], ...wholeNumbers(2, 5, (m) => `Class ${m}`)]}
+          onChange={(value) => setView({ graded: value })}
+        />
+      )}
+      {tool === 'brush' && (
+        <label className="field">
+          <span>Brush size</span>
+          <input
+            type="range"
+            min={6}
+            max={160}
+            value={brushSize}
+            onChange={(event) => setView({ brushSize: event.target.valueAsNumber })}
+          />
+        </label>
+      )}
+      {method === 'hierarchical' && (
+        <Toggle value={widens} onChange={(value) => setView({ widens: value })}>
+          <Term name="widen">Widen</Term> a thin stroke until it adds a function
+        </Toggle>
+      )}
+      <div className="buttons">
+        <button type="button" onClick={WORK.everywhere.run}>
+          {WORK.everywhere.label}
+        </button>
+      </div>
+    </Section>
+  );
+}
+
+function LatestSingleLevel(): ReactNode {
+  const latest = useStudio((studio) => studio.latest);
+  if (latest?.change.kind !== 'singleLevel') return null;
+  const { change, before, report } = latest;
+  return (
+    <Section title="Last single-level refinement">
+      <p>
+        {counted(report.asked!.length, 'control point')} asked for and {report.propagated!.length}{' '}
+        <Term name="propagated">propagated</Term>;{' '}
+        {counted(report.splitOutside!, 'unmarked element')} split.
+      </p>
+      <div className="buttons">
+        <button type="button" onClick={() => play(change, before.document)}>
+          Step through
+        </button>
+      </div>
+    </Section>
+  );
+}
+
+export function RefinePanel(): ReactNode {
+  const { levels } = usePicture().summary;
+  const isComparing = useComparison(({ rounds }) => rounds.length > 0);
+  const isRunning = useComparison((comparison) => comparison.isRunning);
+  return (
+    <>
+      {isComparing && <ComparisonSection />}
+      <MarkingSection />
+      <LatestSingleLevel />
+      {!isComparing && (
+        <Section title="Levels">
+          <LevelTable />
+          {levels.length > 1 && (
+            <div className="buttons">
+              <button type="button" onClick={WORK.unrefine.run}>
+                {WORK.unrefine.label}
+              </button>
+            </div>
+          )}
+        </Section>
+      )}
+      <Section title="The hull study">
+        <p className="note">
+          Opens a ship hull, and refines a rectangle and then three times along a curve, by both
+          methods.
+        </p>
+        <div className="buttons">
+          <button type="button" disabled={isRunning} onClick={runHullStudy}>
+            {WORK.hullStudy.label}
+          </button>
+        </div>
+      </Section>
+    </>
+  );
+}

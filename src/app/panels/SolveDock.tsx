@@ -1,0 +1,176 @@
+import { useState, type ReactNode } from 'react';
+import { observedRate, type Measure, type StepSummary } from '../../analysis/settings';
+import { formatCount, formatNumber } from '../../kernel/common/words';
+import { LogLogChart, type Series } from '../charts/LogLogChart';
+import { Select } from '../controls/choices';
+import { Scroller } from '../controls/Section';
+import { Stepper } from '../controls/Stepper';
+import { Term } from '../controls/Term';
+import { useSize } from '../controls/useSize';
+import { adoptStep, useSolve } from '../state/solve';
+import { download } from '../storage/exports';
+
+const MEASURES: Record<Measure, string> = {
+  errorH1: 'H1 error',
+  errorL2: 'L2 error',
+  distance: 'Distance to the limit',
+  estimate: 'Estimate',
+};
+const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];
+
+interface Run {
+  readonly name: Series['name'];
+  readonly steps: readonly StepSummary[];
+}
+
+function csvOf(runs: readonly Run[]): string {
+  const plain = ['elements', 'functions', 'levels', 'min', 'max'] as const;
+  const head = [
+    'run',
+    'step',
+    ...plain,
+    ...MEASURE_NAMES.flatMap((measure) => [measure, `${measure}Rate`]),
+  ];
+  const rows = runs.flatMap(({ name, steps }) =>
+    steps.map((step, k) => [
+      name,
+      k,
+      ...plain.map((field) => step[field]),
+      ...MEASURE_NAMES.flatMap((measure) => [
+        step[measure],
+        observedRate(steps[k - 1], step, measure),
+      ]),
+    ]),
+  );
+  return [head, ...rows].map((row) => `${row.join(',')}\n`).join('');
+}
+
+function MeasureCells({
+  steps,
+  step,
+  measure,
+}: {
+  steps: readonly StepSummary[];
+  step: number;
+  measure: Measure;
+}): ReactNode {
+  const own = steps.at(step);
+  return (
+    <>
+      <td className="group-start">{own && formatCount(own.functions)}</td>
+      <td>{own?.[measure]?.toExponential(2)}</td>
+      <td>{own && observedRate(steps[step - 1], own, measure)?.toFixed(2)}</td>
+    </>
+  );
+}
+
+function StepTable({
+  runs,
+  measure,
+  shown,
+}: {
+  runs: readonly Run[];
+  measure: Measure;
+  shown: number;
+}): ReactNode {
+  return (
+    <table className="table" aria-label="Steps">
+      <thead>
+        <tr>
+          <th>Step</th>
+          <th>Elements</th>
+          <th>Min</th>
+          <th>Max</th>
+          {runs.map(({ name }, k) => [
+            <th key={name} className="group-start">
+              {k === 0 ? 'Unknowns' : 'Uniform'}
+            </th>,
+            <th key={`${name} value`}>{MEASURES[measure].replace(' to the limit', '')}</th>,
+            <th key={`${name} rate`}>
+              <Term name="rate">Rate</Term>
+            </th>,
+          ])}
+        </tr>
+      </thead>
+      <tbody>
+        {runs[0].steps.map(({ elements, min, max }, step) => (
+          <tr
+            key={step}
+            aria-current={step === shown}
+            onClick={() => useSolve.setState({ shown: step })}
+          >
+            <th scope="row">{step}</th>
+            <td>{formatCount(elements)}</td>
+            <td>{formatNumber(Math.abs(min) < 1e-12 * (max - min) ? 0 : min, 3)}</td>
+            <td>{formatNumber(max, 4)}</td>
+            {runs.map(({ name, steps }) => (
+              <MeasureCells key={name} steps={steps} step={step} measure={measure} />
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export default function SolveDock(): ReactNode {
+  const [records, uniform, shown] = [
+    useSolve((solve) => solve.steps),
+    useSolve((solve) => solve.uniform),
+    useSolve((solve) => solve.shown),
+  ];
+  const isUniform = useSolve((solve) => solve.request?.settings.uniform);
+  const [chosen, setChosen] = useState<Measure>();
+  const [plot, setPlot] = useState<HTMLElement | null>(null);
+  const size = useSize(plot);
+  if (records.length === 0) return null;
+
+  const steps = records.map(({ summary }) => summary);
+  const known = MEASURE_NAMES.filter((name) => steps[0][name] !== null);
+  const measure = known.find((name) => name === chosen) ?? known[0];
+  const runs: Run[] = [{ name: isUniform ? 'uniform' : 'adaptive', steps }];
+  if (uniform.length > 0) runs.push({ name: 'uniform', steps: uniform });
+  const pointsOf = (list: readonly StepSummary[]): Series['points'] =>
+    list.filter((step) => step[measure]! > 0).map((step) => [step.functions, step[measure]!]);
+  return (
+    <section className="dock" aria-label="Results">
+      <div className="dock-head">
+        <strong>
+          Step {shown} of {steps.length - 1}
+        </strong>
+        <Stepper
+          label="Timeline"
+          value={shown}
+          count={steps.length}
+          onChange={(value) => useSolve.setState({ shown: value })}
+        />
+        <Select
+          label="Measure"
+          hidesLabel
+          value={measure}
+          options={known.map((name) => [name, MEASURES[name]])}
+          onChange={setChosen}
+        />
+        <button type="button" onClick={() => download(csvOf(runs), '-steps.csv')}>
+          Save CSV
+        </button>
+        <button type="button" onClick={adoptStep}>
+          Use this mesh
+        </button>
+      </div>
+      <div className="results">
+        <div ref={setPlot} className="plot">
+          <LogLogChart
+            label={MEASURES[measure]}
+            size={size}
+            series={runs.map(({ name, steps: own }) => ({ name, points: pointsOf(own) }))}
+            current={pointsOf([steps[shown]])[0]}
+          />
+        </div>
+        <Scroller label="Table of steps">
+          <StepTable runs={runs} measure={measure} shown={shown} />
+        </Scroller>
+      </div>
+    </section>
+  );
+}

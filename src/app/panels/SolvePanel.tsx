@@ -1,0 +1,163 @@
+import { Play, Square, StepForward } from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  PROBLEMS,
+  type MarkingRule,
+  type ProblemName,
+  type RunSettings,
+} from '../../analysis/settings';
+import { LIMITS } from '../../kernel/common/limits';
+import { Select, Toggle, wholeNumbers } from '../controls/choices';
+import { NumberField } from '../controls/NumberField';
+import { Section } from '../controls/Section';
+import { Term } from '../controls/Term';
+import { cancelSolve, runSolve, setUp, useSolve } from '../state/solve';
+import { ProblemFields } from './ProblemFields';
+
+function RunControls(): ReactNode {
+  const { status, progress, ending, steps } = useSolve();
+  const isRunning = status === 'running';
+  return (
+    <>
+      <div className="buttons">
+        <button
+          type="button"
+          className="primary"
+          aria-disabled={isRunning}
+          onClick={() => runSolve('all')}
+        >
+          <Play size={14} /> {status === 'paused' ? 'Continue' : 'Run'}
+        </button>
+        <button type="button" aria-disabled={isRunning} onClick={() => runSolve('step')}>
+          <StepForward size={14} /> One step
+        </button>
+        <button type="button" aria-disabled={status === 'idle'} onClick={cancelSolve}>
+          <Square size={13} /> Cancel
+        </button>
+      </div>
+      <div className="run-state" role="status" aria-label="State of the run">
+        {isRunning && (
+          <>
+            <progress aria-label="Progress" value={progress?.share} />
+            <p className="note">{progress ? progress.stage : 'Starting'}</p>
+          </>
+        )}
+        {status === 'paused' && <p className="note">Paused after step {steps.length - 1}.</p>}
+        {ending && <p className={ending.isError ? 'problem' : 'note'}>{ending.text}</p>}
+      </div>
+    </>
+  );
+}
+
+function Adaptivity(): ReactNode {
+  const [settings, comparesUniform] = [
+    useSolve((solve) => solve.settings),
+    useSolve((solve) => solve.comparesUniform),
+  ];
+  const set = (fields: Partial<RunSettings>): void =>
+    setUp({ settings: { ...settings, ...fields } });
+  return (
+    <Section title="Refinement">
+      <Select<MarkingRule | 'uniform'>
+        label={<Term name="marking">Marking rule</Term>}
+        value={settings.uniform ? 'uniform' : settings.marking}
+        options={[
+          ['paper', "The paper's"],
+          ['dorfler', "Dörfler's"],
+          ['uniform', 'Every element'],
+        ]}
+        onChange={(rule) =>
+          set(rule === 'uniform' ? { uniform: true } : { uniform: false, marking: rule })
+        }
+      />
+      <NumberField
+        label="Steps"
+        value={settings.steps}
+        least={0}
+        most={100}
+        isWhole
+        onCommit={(steps) => set({ steps })}
+      />
+      {!settings.uniform && (
+        <NumberField
+          label="Tolerance"
+          value={settings.tolerance}
+          least={0}
+          onCommit={(tolerance) => set({ tolerance })}
+        />
+      )}
+      {!settings.uniform && settings.marking === 'dorfler' && (
+        <NumberField
+          label="Share marked"
+          value={settings.fraction}
+          least={0.01}
+          most={1}
+          onCommit={(fraction) => set({ fraction })}
+        />
+      )}
+      <NumberField
+        label="Level limit"
+        value={settings.levelLimit}
+        least={1}
+        most={LIMITS.levels}
+        isWhole
+        onCommit={(levelLimit) => set({ levelLimit })}
+      />
+      {!settings.uniform && (
+        <Toggle value={comparesUniform} onChange={(value) => setUp({ comparesUniform: value })}>
+          Compare with uniform refinement afterwards
+        </Toggle>
+      )}
+    </Section>
+  );
+}
+
+export function SolvePanel(): ReactNode {
+  const [problem, usesDocument, degree] = [
+    useSolve((solve) => solve.problem),
+    useSolve((solve) => solve.usesDocument),
+    useSolve((solve) => solve.degree),
+  ];
+  const names = Object.keys(PROBLEMS) as ProblemName[];
+  return (
+    <>
+      <Section title="Analysis">
+        <Select
+          label="Problem"
+          value={problem}
+          options={names.map((name) => [name, PROBLEMS[name].title])}
+          onChange={(name) => setUp({ problem: name })}
+        />
+        {problem !== 'document' && (
+          <>
+            <p className="note">{PROBLEMS[problem].description}</p>
+            <Select
+              label="Mesh"
+              value={usesDocument}
+              options={[
+                [false, "The problem's own"],
+                [true, 'The open document'],
+              ]}
+              onChange={(value) => setUp({ usesDocument: value })}
+            />
+          </>
+        )}
+        {!usesDocument && (
+          <Select
+            label={<Term name="degree">Degree</Term>}
+            value={degree}
+            options={wholeNumbers(1, LIMITS.degree)}
+            onChange={(value) => setUp({ degree: value })}
+          />
+        )}
+        <RunControls />
+      </Section>
+      {problem === 'document' && (
+        <Section title="Formulas">
+          <ProblemFields />
+        </Section>
+      )}
+      <Adaptivity />
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import { memo, useMemo, type ReactNode } from 'react';
+import type { Shown } from '../shell/shown';
+import { usePalette } from '../state/theme';
+import { useView, type Selection } from '../state/view';
+import { anchorNumber, elementAt } from '../tools/picking';
+import type { SceneContent } from './content';
+import { Net } from './Net';
+import { BezierNet, ChosenPoints, GraphFrame } from './Nets';
+import { SurfaceMesh } from './SurfaceMesh';
+
+interface Props {
+  content: SceneContent;
+  shown: Shown;
+  hasNet: boolean;
+}
+
+export const SceneObjects = memo(function SceneObjects({
+  content,
+  shown,
+  hasNet,
+}: Props): ReactNode {
+  const { kind, picture } = content;
+  const { surface, mesh, elements } = picture;
+  const palette = usePalette();
+  const [hover, selection] = [useView((view) => view.hover), useView((view) => view.selection)];
+  const { function: fn, element } = shown.reports;
+  const isOnSurface = kind === 'surface' || kind === 'colour';
+
+  const highlights = useMemo(
+    () => ({
+      selected: element?.box ?? fn?.support,
+      hovered:
+        hover?.kind === 'element' ? elementAt(elements, hover.at, hover.level).box : undefined,
+      selectionColour: palette.selection,
+      hoverColour: palette.accent,
+    }),
+    [element, fn, hover, elements, palette],
+  );
+  const chosen = useMemo(() => {
+    const idOf = (item?: Selection): number | undefined =>
+      item?.kind === 'function' ? anchorNumber(mesh, item) : undefined;
+    return [idOf(hover), idOf(selection)].filter((id) => id !== undefined);
+  }, [hover, selection, mesh]);
+  const added =
+    picture === shown.preview?.picture
+      ? shown.preview.report
+      : picture === shown.picture
+        ? shown.newPoints
+        : undefined;
+
+  return (
+    <>
+      <SurfaceMesh content={content} highlights={highlights} />
+      {content.frame && <GraphFrame extent={content.frame} colour={palette.faint} />}
+      {hasNet && (
+        <Net
+          origin={surface.origin}
+          points={surface.controlPoints}
+          edges={mesh.netEdges}
+          colour={palette.ink}
+          dotSize={6}
+          hiddenOpacity={0.22}
+        />
+      )}
+      {hasNet && chosen.length > 0 && (
+        <ChosenPoints surface={surface} ids={chosen} colour={palette.selection} size={12} />
+      )}
+      {isOnSurface && added?.asked && (
+        <ChosenPoints
+          surface={surface}
+          ids={added.asked}
+          colour={palette.accent}
+          size={hasNet ? 7 : 4}
+        />
+      )}
+      {isOnSurface && added?.propagated && (
+        <ChosenPoints
+          surface={surface}
+          ids={added.propagated}
+          colour={palette.violation}
+          size={hasNet ? 7 : 4}
+        />
+      )}
+      {isOnSurface && element && element.net.length > 0 && (
+        <BezierNet net={element.net} degree={mesh.degree} colour={palette.accent} />
+      )}
+    </>
+  );
+});

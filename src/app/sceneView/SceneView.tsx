@@ -1,0 +1,160 @@
+import { useThree } from '@react-three/fiber';
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
+import type { Pair } from '../../kernel/common/axis';
+import { centreOf } from '../../kernel/common/box';
+import { sameJson } from '../../kernel/common/sameJson';
+import { formatNumber } from '../../kernel/common/words';
+import { useSize } from '../controls/useSize';
+import { ask } from '../link/kernel';
+import { useAnswer } from '../link/useAnswer';
+import { PointerNote } from '../meshView/PointerNote';
+import { GlCanvas } from '../shell/GlCanvas';
+import { markInput } from '../shell/latency';
+import type { Shown } from '../shell/shown';
+import { select, setView, useView, type Selection } from '../state/view';
+import { anchorRef, elementAt } from '../tools/picking';
+import type { CameraRig } from './cameraRig';
+import { ColourScale } from './ColourScale';
+import { useSceneContent, type SceneContent } from './content';
+import { SceneObjects } from './SceneObjects';
+import { pickControlPoint, pickSurface, type Hit } from './scenePicking';
+import { useRig } from './useRig';
+
+const CLICK_PIXELS = 5;
+const TURN = 0.15;
+const KEY_MOVES: Record<string, (camera: CameraRig) => void> = {
+  ArrowLeft: (camera) => camera.turn(-TURN, 0),
+  ArrowRight: (camera) => camera.turn(TURN, 0),
+  ArrowUp: (camera) => camera.turn(0, -TURN),
+  ArrowDown: (camera) => camera.turn(0, TURN),
+  '+': (camera) => camera.approach(1.25),
+  '-': (camera) => camera.approach(0.8),
+};
+
+interface Probe {
+  readonly pixel: Pair<number>;
+  readonly hit?: Hit;
+  readonly selection?: Selection;
+}
+
+function FitOnResize({ camera }: { camera?: CameraRig }): ReactNode {
+  const size = useThree((root) => root.size);
+  useEffect(() => camera?.onResize(), [camera, size]);
+  return null;
+}
+
+function useValueLines({ kind }: SceneContent, { solved }: Shown, hit?: Hit): string[] {
+  const request = useMemo(() => {
+    if (!hit || !solved || kind === 'estimator') return undefined;
+    const { basis, coefficients } = solved.solution;
+    return () => ask('solutionAt', solved.document, { basis, coefficients }, hit.at);
+  }, [hit, solved, kind]);
+  const { value } = useAnswer(request);
+  if (!hit || kind === 'surface') return [];
+  if (!solved)
+    return [
+      `About ${hit.value.toFixed(3)}`,
+      `s = ${formatNumber(hit.at[0], 4)}, t = ${formatNumber(hit.at[1], 4)}`,
+    ];
+  const place = `x = ${formatNumber(hit.point.x, 4)}, y = ${formatNumber(hit.point.y, 4)}`;
+  if (kind === 'estimator') return [`Estimate ${formatNumber(10 ** hit.value, 3)}`, place];
+  return value === undefined ? [place] : [`φ = ${formatNumber(value, 5)}`, place];
+}
+
+export function SceneView({
+  shown,
+  label = 'Scene view',
+}: {
+  shown: Shown;
+  label?: string;
+}): ReactNode {
+  const { content, error } = useSceneContent(shown);
+  const [rig, onRoot] = useRig(content.framing);
+  const [element, setElement] = useState<HTMLDivElement | null>(null);
+  const [probe, setProbe] = useState<Probe>();
+  const pressedAt = useRef<Pair<number>>(undefined);
+  const size = useSize(element);
+  const hasNet =
+    useView((view) => view.showsNet) && (content.kind === 'surface' || content.kind === 'colour');
+  const lines = useValueLines(content, shown, probe?.hit);
+
+  const report = shown.reports.function;
+  const point = hasNet && !shown.method ? report?.controlPoint : undefined;
+  useEffect(() => rig?.gizmo.hold(point && { id: report!.id, point }), [rig, point, report]);
+
+  const probeAt = ({ clientX, clientY, currentTarget }: PointerEvent): Probe => {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const pixel: Pair<number> = [clientX - left, clientY - top];
+    if (!rig || rig.gizmo.isInUse) return { pixel };
+    const pointer: Pair<number> = [(2 * pixel[0]) / size[0] - 1, 1 - (2 * pixel[1]) / size[1]];
+    const { picture, shading, isMirrored } = content;
+    const id = hasNet
+      ? pickControlPoint(picture.surface, rig.root.camera, pointer, size)
+      : undefined;
+    if (id !== undefined)
+      return { pixel, selection: { kind: 'function', ...anchorRef(picture.mesh, id) } };
+    const hit = pickSurface(shading, isMirrored, rig.root.camera, pointer);
+    const found = hit && elementAt(picture.elements, hit.at);
+    return {
+      pixel,
+      hit,
+      selection: found && { kind: 'element', level: found.level, at: centreOf(found.box) },
+    };
+  };
+  const hoverOver = (next?: Probe): void => {
+    setProbe(content.kind === 'surface' ? undefined : next);
+    if (!sameJson(useView.getState().hover, next?.selection)) setView({ hover: next?.selection });
+  };
+  const onPointerUp = (event: PointerEvent): void => {
+    const start = pressedAt.current;
+    pressedAt.current = undefined;
+    if (!start || Math.hypot(event.clientX - start[0], event.clientY - start[1]) >= CLICK_PIXELS)
+      return;
+    const found = probeAt(event);
+    hoverOver(found);
+    select(found.selection);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!rig || !(event.key in KEY_MOVES) || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    KEY_MOVES[event.key](rig.camera);
+  };
+
+  return (
+    <div
+      ref={setElement}
+      className="view scene-view"
+      role="application"
+      aria-label={label}
+      aria-description="Arrow keys turn the view; plus and minus zoom."
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      onPointerDown={(event) =>
+        (pressedAt.current =
+          event.button === 0 && !rig?.gizmo.isInUse ? [event.clientX, event.clientY] : undefined)
+      }
+      onPointerMoveCapture={(event) => markInput(event.nativeEvent)}
+      onPointerMove={(event) => hoverOver(event.buttons === 0 ? probeAt(event) : undefined)}
+      onPointerUp={onPointerUp}
+      onPointerLeave={(event) => event.pointerType !== 'touch' && hoverOver()}
+    >
+      <GlCanvas onRoot={onRoot} isSmooth>
+        <FitOnResize camera={rig?.camera} />
+        <SceneObjects content={content} shown={shown} hasNet={hasNet} />
+      </GlCanvas>
+      {(error ?? content.caption) && <p className="view-remark">{error ?? content.caption}</p>}
+      {content.look.byValue && (
+        <ColourScale look={content.look} isLogarithmic={content.kind === 'estimator'} />
+      )}
+      {probe && <PointerNote at={probe.pixel} size={size} lines={lines} />}
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import { useThree } from '@react-three/fiber';
+import { useLayoutEffect, useMemo, type ReactNode } from 'react';
+import { BufferAttribute, BufferGeometry, DataTexture, FloatType, RGBAFormat, Sphere } from 'three';
+import type { Shading } from '../../worker/shading';
+import { TREE_TEXTURE_WIDTH } from '../../worker/treeTexture';
+import { markGeometry } from '../shell/latency';
+import type { SceneContent } from './content';
+import { SurfaceMaterial, type Highlights } from './surfaceMaterial';
+import { useDisposable } from './useDisposable';
+
+function geometryOf({ positions, normals, samples, cells, indices }: Shading): BufferGeometry {
+  const geometry = new BufferGeometry().setIndex(new BufferAttribute(indices, 1));
+  const attributes = { position: positions, normal: normals, sampled: samples, cell: cells };
+  for (const [name, array] of Object.entries(attributes))
+    geometry.setAttribute(name, new BufferAttribute(array, 3));
+  // Nothing is culled, so three need not measure the geometry.
+  geometry.boundingSphere = new Sphere();
+  return geometry;
+}
+
+function textureOf(texels: Float32Array): DataTexture {
+  const texture = new DataTexture(
+    texels,
+    TREE_TEXTURE_WIDTH,
+    texels.length / 4 / TREE_TEXTURE_WIDTH,
+    RGBAFormat,
+    FloatType,
+  );
+  texture.needsUpdate = true;
+  return texture;
+}
+
+export function SurfaceMesh({
+  content,
+  highlights,
+}: {
+  content: SceneContent;
+  highlights: Highlights;
+}): ReactNode {
+  const { shading, texture, look, isMirrored } = content;
+  const invalidate = useThree((root) => root.invalidate);
+  const geometry = useDisposable(useMemo(() => geometryOf(shading), [shading]));
+  const tree = useDisposable(useMemo(() => textureOf(texture), [texture]));
+  const material = useDisposable(useMemo(() => new SurfaceMaterial(), []));
+  useLayoutEffect(() => {
+    material.show(tree, look, highlights);
+    invalidate();
+  }, [material, tree, look, highlights, invalidate]);
+  useLayoutEffect(markGeometry, [geometry, tree]);
+  return (isMirrored ? [1, -1] : [1]).map((side) => (
+    <group key={side} scale={[1, side, 1]}>
+      <mesh
+        geometry={geometry}
+        material={material}
+        position={shading.origin}
+        frustumCulled={false}
+      />
+    </group>
+  ));
+}

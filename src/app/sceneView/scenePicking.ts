@@ -1,0 +1,89 @@
+import { Box3, Ray, Triangle, Vector3, type Camera } from 'three';
+import type { Pair } from '../../kernel/common/axis';
+import { FAN_OUT, LEAF_TRIANGLES } from '../../worker/boundsTree';
+import type { Shading } from '../../worker/shading';
+import type { Picture } from '../link/pictures';
+
+export interface Hit {
+  readonly at: Pair<number>;
+  /** Interpolated over the triangle. */
+  readonly value: number;
+  readonly point: Vector3;
+  readonly distance: number;
+}
+
+/** The nearest triangle on a ray, through the tree of boxes. */
+function hitOf(
+  { origin, positions, samples, indices, bounds }: Shading,
+  worldRay: Ray,
+): Hit | undefined {
+  const offset = new Vector3(...origin);
+  const ray = new Ray(worldRay.origin.clone().sub(offset), worldRay.direction);
+  const [box, triangle, point, shares] = [new Box3(), new Triangle(), new Vector3(), new Vector3()];
+  let best: Hit | undefined;
+  const testTriangle = (at: number): void => {
+    const corners = [triangle.a, triangle.b, triangle.c];
+    corners.forEach((corner, k) => corner.fromArray(positions, 3 * indices[at + k]));
+    if (!ray.intersectTriangle(triangle.a, triangle.b, triangle.c, false, point)) return;
+    const distance = point.distanceTo(ray.origin);
+    if ((best && best.distance <= distance) || !triangle.getBarycoord(point, shares)) return;
+    const [s, t, value] = [0, 1, 2].map((part) =>
+      shares
+        .toArray()
+        .reduce((sum, share, k) => sum + share * samples[3 * indices[at + k] + part], 0),
+    );
+    const clamped = (x: number): number => Math.min(1, Math.max(0, x));
+    best = { at: [clamped(s), clamped(t)], value, point: point.clone().add(offset), distance };
+  };
+  const descend = (layer: number, node: number): void => {
+    if (6 * node >= bounds[layer].length) return;
+    box.min.fromArray(bounds[layer], 6 * node);
+    box.max.fromArray(bounds[layer], 6 * node + 3);
+    if (!ray.intersectsBox(box.expandByScalar(1e-6 * box.min.distanceTo(box.max)))) return;
+    for (let k = 0; layer > 0 && k < FAN_OUT; k++) descend(layer - 1, node * FAN_OUT + k);
+    const end = Math.min(indices.length, 3 * LEAF_TRIANGLES * (node + 1));
+    for (let at = 3 * LEAF_TRIANGLES * node; layer === 0 && at < end; at += 3) testTriangle(at);
+  };
+  descend(bounds.length - 1, 0);
+  return best;
+}
+
+/** `pointer` runs from -1 to 1 each way, upward. */
+export function pickSurface(
+  shading: Shading,
+  isMirrored: boolean,
+  camera: Camera,
+  pointer: Pair<number>,
+): Hit | undefined {
+  const direction = new Vector3(...pointer, 0.5).unproject(camera).sub(camera.position).normalize();
+  const hits = (isMirrored ? [1, -1] : [1]).map((side) => {
+    const flip = new Vector3(1, side, 1);
+    return hitOf(
+      shading,
+      new Ray(camera.position.clone().multiply(flip), direction.clone().multiply(flip)),
+    );
+  });
+  return hits.filter((hit) => hit !== undefined).sort((a, b) => a.distance - b.distance)[0];
+}
+
+const POINT_REACH = 10;
+
+export function pickControlPoint(
+  { origin, controlPoints }: Picture['surface'],
+  camera: Camera,
+  pointer: Pair<number>,
+  size: Pair<number>,
+): number | undefined {
+  const [point, offset] = [new Vector3(), new Vector3(...origin)];
+  let [best, reach]: [number | undefined, number] = [undefined, POINT_REACH];
+  for (let id = 0; id < controlPoints.length / 3; id++) {
+    point
+      .fromArray(controlPoints, 3 * id)
+      .add(offset)
+      .project(camera);
+    const pixels =
+      Math.hypot((point.x - pointer[0]) * size[0], (point.y - pointer[1]) * size[1]) / 2;
+    if (pixels < reach && point.z < 1) [best, reach] = [id, pixels];
+  }
+  return best;
+}

@@ -1,0 +1,151 @@
+import { DoubleSide, ShaderMaterial, Vector2, Vector3, Vector4, type Texture } from 'three';
+import { channelsOf, type Colour } from '../../drawing/painter';
+import type { Pair } from '../../kernel/common/axis';
+import type { Box } from '../../kernel/common/box';
+import { LIMITS } from '../../kernel/common/limits';
+
+const STOPS = 7;
+
+const VERTEX = /* glsl */ `
+  attribute vec3 sampled;
+  attribute vec3 cell;
+  varying vec3 vNormal;
+  varying vec3 vToEye;
+  varying vec3 vSampled;
+  varying vec2 vLocal;
+  flat varying int vNode;
+
+  void main() {
+    vec4 seen = modelViewMatrix * vec4(position, 1.0);
+    vNormal = normalMatrix * normal;
+    vToEye = -seen.xyz;
+    vSampled = sampled;
+    vLocal = cell.yz;
+    vNode = int(cell.x + 0.5);
+    gl_Position = projectionMatrix * seen;
+  }
+`;
+
+const FRAGMENT = /* glsl */ `
+  uniform highp sampler2D tree;
+  uniform vec3 ramp[${STOPS}];
+  uniform vec2 range;
+  uniform bool byValue;
+  uniform bool isLit;
+  uniform float edgeStrength;
+  uniform vec4 selected;
+  uniform vec4 hovered;
+  uniform vec3 selectionColour;
+  uniform vec3 hoverColour;
+  varying vec3 vNormal;
+  varying vec3 vToEye;
+  varying vec3 vSampled;
+  varying vec2 vLocal;
+  flat varying int vNode;
+
+  vec4 texel(int at) {
+    int width = textureSize(tree, 0).x;
+    return texelFetch(tree, ivec2(at % width, at / width), 0);
+  }
+
+  vec2 perPixel(vec2 value) {
+    vec2 x = dFdx(value);
+    vec2 y = dFdy(value);
+    return max(sqrt(x * x + y * y), 1e-20);
+  }
+
+  // Tints a parameter box and rims it from inside.
+  vec3 highlight(vec3 colour, vec4 box, vec2 pixel, vec3 tint, float strength) {
+    vec2 depth = min(vSampled.xy - box.xz, box.yw - vSampled.xy) / pixel;
+    float inside = min(depth.x, depth.y);
+    return mix(colour, tint, clamp(inside + 1.0, 0.0, 1.0) * max(strength, clamp(2.6 - inside, 0.0, 1.0)));
+  }
+
+  void main() {
+    vec2 pixel = perPixel(vLocal);
+    vec2 parameterPixel = perPixel(vSampled.xy);
+    vec2 local = clamp(vLocal, 0.0, 1.0);
+    vec4 node = texel(2 * vNode);
+    // Down the element tree, until a leaf or until elements are too small to see.
+    for (int level = 0; level < ${LIMITS.levels} && node.y > 0.0 && min(pixel.x, pixel.y) < 0.3; level++) {
+      int child = int(node.x);
+      int last = child + int(node.y) - 1;
+      vec4 box = texel(2 * child + 1);
+      while (child < last && (any(lessThan(local, box.xz)) || any(greaterThan(local, box.yw)))) box = texel(2 * ++child + 1);
+      local = clamp((local - box.xz) / (box.yw - box.xz), 0.0, 1.0);
+      pixel /= box.yw - box.xz;
+      node = texel(2 * child);
+    }
+
+    float share = clamp(((byValue ? vSampled.z : node.z) - range.x) / (range.y - range.x), 0.0, 1.0) * ${STOPS - 1}.0;
+    int stop = min(int(share), ${STOPS - 2});
+    vec3 colour = mix(ramp[stop], ramp[stop + 1], share - float(stop));
+
+    vec2 lines = clamp(1.0 - min(local, 1.0 - local) / pixel, 0.0, 1.0) * clamp(1.15 - 4.0 * pixel, 0.0, 1.0);
+    vec3 ink = dot(colour, vec3(0.3, 0.6, 0.1)) > 0.36 ? vec3(0.05, 0.08, 0.16) : vec3(0.82, 0.88, 1.0);
+    colour = mix(colour, ink, edgeStrength * max(lines.x, lines.y));
+    colour = highlight(colour, selected, parameterPixel, selectionColour, byValue ? 0.0 : 0.4);
+    colour = highlight(colour, hovered, parameterPixel, hoverColour, 0.0);
+
+    if (isLit) {
+      vec3 toEye = normalize(vToEye);
+      vec3 facing = normalize(vNormal) * (dot(vNormal, toEye) < 0.0 ? -1.0 : 1.0);
+      vec3 light = normalize(vec3(-0.45, 0.6, 0.66));
+      float diffuse = 0.4 + 0.36 * max(dot(facing, light), 0.0) + 0.22 * dot(facing, toEye);
+      colour = colour * mix(vec3(0.0, 0.04, 0.14), vec3(1.0), diffuse) + 0.05 * pow(max(dot(facing, normalize(light + toEye)), 0.0), 40.0);
+    }
+    gl_FragColor = vec4(colour, 1.0);
+  }
+`;
+
+export interface SurfaceLook {
+  /** Seven stops, spread evenly over `range`. */
+  readonly ramp: readonly Colour[];
+  readonly range: Pair<number>;
+  /** Otherwise the ramp is over levels. */
+  readonly byValue: boolean;
+  readonly isLit: boolean;
+  readonly edgeStrength: number;
+}
+
+export interface Highlights {
+  readonly selected?: Box;
+  readonly hovered?: Box;
+  readonly selectionColour: Colour;
+  readonly hoverColour: Colour;
+}
+
+const NOWHERE: Box = [-9, -8, -9, -8];
+
+export function vectorOf(colour: Colour): Vector3 {
+  return new Vector3(...channelsOf(colour)).divideScalar(255);
+}
+
+/** Shades the surface and draws its elements, which it finds pixel by pixel in the element tree. */
+export class SurfaceMaterial extends ShaderMaterial {
+  constructor() {
+    super({
+      vertexShader: VERTEX,
+      fragmentShader: FRAGMENT,
+      side: DoubleSide,
+      polygonOffset: true,
+      polygonOffsetFactor: 1,
+      polygonOffsetUnits: 1,
+    });
+  }
+
+  show(tree: Texture, look: SurfaceLook, highlights: Highlights): void {
+    const values = {
+      ...look,
+      tree,
+      ramp: look.ramp.map(vectorOf),
+      range: new Vector2(...look.range),
+      selected: new Vector4(...(highlights.selected ?? NOWHERE)),
+      hovered: new Vector4(...(highlights.hovered ?? NOWHERE)),
+      selectionColour: vectorOf(highlights.selectionColour),
+      hoverColour: vectorOf(highlights.hoverColour),
+    };
+    for (const [name, value] of Object.entries(values))
+      (this.uniforms[name] ??= { value }).value = value;
+  }
+}

@@ -1,0 +1,73 @@
+import { Tooltip } from 'radix-ui';
+import { Component, lazy, Suspense, type ReactNode } from 'react';
+import { useStudio } from '../state/studio';
+import { useView } from '../state/view';
+import { IS_EMBEDDED } from '../storage/address';
+import { saveDocument } from '../storage/exports';
+import { useSurfaceChoice } from '../storage/files';
+import { Header } from './Header';
+import { Notices } from './Notices';
+import { StatusBar } from './StatusBar';
+import { Workspace } from './Workspace';
+
+const Dialogs = lazy(() => import('../dialogs/Dialogs'));
+
+/** A fault in the page must not take the document with it. */
+class LastResort extends Component<{ children: ReactNode }, { error?: Error }> {
+  override state: { error?: Error } = {};
+
+  static getDerivedStateFromError(error: Error): { error: Error } {
+    return { error };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.error) return this.props.children;
+    return (
+      <main className="splash" role="alert">
+        <h1>The studio has met a fault</h1>
+        <p>{this.state.error.message}</p>
+        <p>Your document and its history are unharmed.</p>
+        <div className="buttons">
+          <button type="button" onClick={saveDocument}>
+            Save to a file
+          </button>
+          <button
+            type="button"
+            className="primary"
+            onClick={() => this.setState({ error: undefined })}
+          >
+            Go on
+          </button>
+        </div>
+      </main>
+    );
+  }
+}
+
+export function App(): ReactNode {
+  const isReady = useStudio((studio) => studio.picture !== undefined);
+  const hasDialog = [
+    useView((view) => view.dialog),
+    useSurfaceChoice((choice) => choice.offer),
+  ].some(Boolean);
+  return (
+    <Tooltip.Provider delayDuration={350} disableHoverableContent>
+      <LastResort>
+        {isReady ? (
+          <>
+            {!IS_EMBEDDED && <Header />}
+            <Workspace isEmbedded={IS_EMBEDDED} />
+            {!IS_EMBEDDED && <StatusBar />}
+            <Suspense>{hasDialog && <Dialogs />}</Suspense>
+          </>
+        ) : (
+          <main className="splash">
+            <h1>HASTS Studio</h1>
+            <p>Opening</p>
+          </main>
+        )}
+      </LastResort>
+      <Notices />
+    </Tooltip.Provider>
+  );
+}

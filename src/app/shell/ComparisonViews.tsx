@@ -1,0 +1,74 @@
+import { useMemo, type ReactNode } from 'react';
+import { counted } from '../../kernel/common/words';
+import { VIEW } from '../commands/commands';
+import { MeshView } from '../meshView/MeshView';
+import { SceneView } from '../sceneView/SceneView';
+import { keepResult, METHOD_NAMES, type Round } from '../state/comparison';
+import { useStudio } from '../state/studio';
+import { CommandButton } from './CommandButton';
+import { LevelLegend, MeshLegend } from './Legend';
+import { MeshControls } from './MeshPane';
+import { NetButton } from './ScenePane';
+import type { Shown } from './shown';
+
+function Side({ round, side }: { round: Round; side: number }): ReactNode {
+  const outcome = round.sides[side];
+  const { picture, elements, functions } = outcome;
+  const preview = useStudio((studio) =>
+    studio.preview?.before === picture ? studio.preview : undefined,
+  );
+  const shown = useMemo<Shown>(
+    () => ({
+      picture,
+      preview,
+      reports: {},
+      newPoints: outcome,
+      method: side === 0 ? 'hierarchical' : 'singleLevel',
+    }),
+    [picture, preview, outcome, side],
+  );
+  const name = METHOD_NAMES[side];
+  return (
+    <div className="pane">
+      <div className="hint side-title">
+        <strong>{name}</strong>
+        <span className="gap">
+          {counted(elements, 'element')}, {counted(functions, 'function')}
+        </span>
+        <button
+          type="button"
+          aria-label={`Keep the ${name.toLowerCase()} result`}
+          onClick={() => keepResult(side)}
+        >
+          Keep
+        </button>
+      </div>
+      <SceneView shown={shown} label={`${name} scene view`} />
+      <MeshView shown={shown} label={`${name} mesh view`} />
+      {side === 0 ? (
+        <ul className="legend" aria-label="Levels">
+          <LevelLegend count={picture.summary.levels.length} />
+        </ul>
+      ) : (
+        <MeshLegend shown={shown} />
+      )}
+    </div>
+  );
+}
+
+export function ComparisonViews({ round }: { round: Round }): ReactNode {
+  return (
+    <>
+      <div className="pane-head">
+        <MeshControls />
+        <span className="divider" />
+        <NetButton />
+        <CommandButton command={VIEW.fitScene} />
+      </div>
+      <div className="panes comparison">
+        <Side round={round} side={0} />
+        <Side round={round} side={1} />
+      </div>
+    </>
+  );
+}

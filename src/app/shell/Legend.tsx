@@ -1,0 +1,127 @@
+import type { ReactNode } from 'react';
+import { CLEAR, hexOf, withOpacity, type Colour, type Marker } from '../../drawing/painter';
+import { levelColours } from '../../drawing/palette';
+import { markerCorners } from '../../formats/figure/figurePainter';
+import { newPointMarkers, statusMarkers } from '../meshView/markers';
+import { usePalette } from '../state/theme';
+import { useView } from '../state/view';
+import type { Shown } from './shown';
+
+function css(colour: Colour): string {
+  return `#${colour.toString(16).padStart(8, '0')}`;
+}
+
+function Key({
+  marker,
+  line,
+  children,
+}: {
+  marker?: Marker;
+  line?: Colour;
+  children: ReactNode;
+}): ReactNode {
+  const paint = marker && { fill: css(marker.fill), stroke: css(marker.outline) };
+  return (
+    <li>
+      <svg width={14} height={14} viewBox="-7 -7 14 14" aria-hidden="true">
+        {line !== undefined && <path d="M-7 0H7" stroke={css(line)} strokeWidth={3.5} />}
+        {marker &&
+          (marker.shape === 'circle' ? (
+            <circle r={marker.radius} {...paint} />
+          ) : (
+            <polygon points={markerCorners(marker).join(' ')} {...paint} />
+          ))}
+      </svg>
+      {children}
+    </li>
+  );
+}
+
+export function LevelLegend({ count }: { count: number }): ReactNode {
+  const colours = levelColours(usePalette(), count);
+  return (
+    <li className="level-legend">
+      Level
+      {colours.map((colour, level) => (
+        <span key={level}>
+          {(count < 9 || level === 0) && level + 1}
+          <i style={{ background: `#${hexOf(colour)}` }} />
+          {count >= 9 && level === count - 1 && count}
+        </span>
+      ))}
+    </li>
+  );
+}
+
+/** Explains what is in the mesh view now, and nothing else. */
+export function MeshLegend({
+  shown: { picture, preview, played, browsed, solved, newPoints },
+}: {
+  shown: Shown;
+}): ReactNode {
+  const palette = usePalette();
+  const layers = useView((view) => view.layers[view.mode]);
+  const mesh = played?.mesh ?? browsed ?? (preview?.picture ?? picture).mesh;
+  const hasJunctions = mesh.junctions.length > 0;
+  const [status, added] = [statusMarkers(palette, 5), newPointMarkers(palette, 5)];
+  const area = (fill: Colour): Marker => ({ shape: 'square', radius: 7, fill, outline: CLEAR });
+  return (
+    <ul className="legend" aria-label="Legend">
+      {browsed && !played ? (
+        <>
+          <Key marker={status.active}>Active</Key>
+          <Key marker={status.replaced}>Replaced by finer ones</Key>
+          <Key marker={status.unsupported}>Not yet supported</Key>
+          <Key marker={area(palette.levels[1])}>Domain</Key>
+          <Key marker={area(palette.levels[2])}>Next domain</Key>
+        </>
+      ) : (
+        <>
+          {layers.junctions && hasJunctions && (
+            <Key marker={{ shape: 'diamond', radius: 5.5, fill: palette.ink, outline: CLEAR }}>
+              T-junction
+            </Key>
+          )}
+          {layers.extensions && hasJunctions && (
+            <Key line={palette.faceExtension}>Face extension</Key>
+          )}
+          {layers.extensions && hasJunctions && (
+            <Key line={palette.edgeExtension}>Edge extension</Key>
+          )}
+          {layers.violations && mesh.violations.length > 0 && (
+            <Key marker={{ shape: 'cross', radius: 7, fill: palette.violation, outline: CLEAR }}>
+              Violation
+            </Key>
+          )}
+          {layers.anchors && !played && (
+            <Key
+              marker={{
+                shape: 'circle',
+                radius: 4,
+                fill: palette.background,
+                outline: palette.ink,
+              }}
+            >
+              Anchor
+            </Key>
+          )}
+          {layers.greville && !played && (
+            <Key marker={{ shape: 'circle', radius: 3, fill: palette.ink, outline: CLEAR }}>
+              Greville point
+            </Key>
+          )}
+        </>
+      )}
+      {played && <Key line={palette.accent}>Added by this step</Key>}
+      {solved && solved.marked.length > 0 && (
+        <Key marker={area(withOpacity(palette.selection, 0.6))}>Marked for the next step</Key>
+      )}
+      {!played && !browsed && (newPoints?.asked?.length ?? 0) > 0 && (
+        <>
+          <Key marker={added.asked}>Asked for</Key>
+          <Key marker={added.propagated}>Propagated</Key>
+        </>
+      )}
+    </ul>
+  );
+}

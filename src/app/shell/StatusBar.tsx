@@ -1,0 +1,82 @@
+import { CircleCheck, CircleX, LoaderCircle } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { counted } from '../../kernel/common/words';
+import { cancelKernel, usePending } from '../link/kernel';
+import { useSolve } from '../state/solve';
+import { usePicture, useStudio } from '../state/studio';
+import { setMode } from '../state/view';
+import { useAutosave } from '../storage/autosave';
+
+const SLOW_MILLISECONDS = 700;
+const SAVE_TEXTS = { saved: 'Autosaved', saving: 'Saving', failed: 'Not autosaved' };
+
+/** Appears only when the kernel has given no answer for a while. */
+function KernelActivity(): ReactNode {
+  const [isSlow, setSlow] = useState(false);
+  useEffect(() => {
+    let timer: number | undefined;
+    return usePending.subscribe(({ count }, before) => {
+      if (count > before.count && before.count > 0) return;
+      clearTimeout(timer);
+      setSlow(false);
+      if (count > 0) timer = window.setTimeout(() => setSlow(true), SLOW_MILLISECONDS);
+    });
+  }, []);
+  if (!isSlow) return null;
+  return (
+    <span className="activity">
+      <LoaderCircle size={13} className="spinning" /> Computing
+      <button type="button" className="link" onClick={cancelKernel}>
+        Stop
+      </button>
+    </span>
+  );
+}
+
+export function StatusBar(): ReactNode {
+  const { summary } = usePicture();
+  const isSandbox = useStudio((studio) => studio.isSandbox);
+  const saving = useAutosave(({ status }) => status);
+  const isSolving = useSolve(({ status }) => status === 'running');
+  const {
+    analysisSuitable,
+    violations,
+    degree,
+    tJunctions,
+    controlPoints,
+    elements,
+    functions,
+    levels,
+  } = summary;
+  return (
+    <footer className="status" aria-label="The document">
+      {analysisSuitable ? (
+        <span className="good">
+          <CircleCheck size={14} /> Analysis-suitable
+        </span>
+      ) : (
+        <button type="button" className="link bad" onClick={() => setMode('mesh')}>
+          <CircleX size={14} /> {counted(violations, 'violation')}
+        </button>
+      )}
+      <span>
+        p {degree[0]}, q {degree[1]}
+      </span>
+      <span className="minor">{counted(tJunctions, 'T-junction')}</span>
+      <span>{counted(controlPoints, 'control point')}</span>
+      <span>{counted(levels.length, 'level')}</span>
+      <span>{counted(elements, 'element')}</span>
+      <span>{counted(functions, 'function')}</span>
+      <span className="gap" />
+      <KernelActivity />
+      {isSolving && (
+        <span className="activity">
+          <LoaderCircle size={13} className="spinning" /> Solving
+        </span>
+      )}
+      <span className={saving === 'failed' && !isSandbox ? 'bad' : 'minor'}>
+        {isSandbox ? 'Your own work is set aside' : SAVE_TEXTS[saving]}
+      </span>
+    </footer>
+  );
+}

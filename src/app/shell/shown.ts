@@ -1,0 +1,28 @@
+import type { ElementReport } from '../../kernel/inspect/elementReport';
+import type { FunctionReport } from '../../kernel/inspect/functionReport';
+import type { MeshPicture } from '../../kernel/inspect/meshPicture';
+import type { StepPicture } from '../../kernel/inspect/steps';
+import type { ChangeReport } from '../../worker/changes';
+import type { StepRecord } from '../../worker/solver.worker';
+import type { Changed, Picture } from '../link/pictures';
+import type { Method } from '../state/view';
+
+export interface Reports {
+  readonly function?: FunctionReport;
+  readonly element?: ElementReport;
+}
+
+/** What a mesh view and a scene view show together. */
+export interface Shown {
+  readonly picture: Picture;
+  /** Drawn in place of the picture. */
+  readonly preview?: Changed;
+  readonly reports: Reports;
+  /** The control points that single-level refinement has just added. */
+  readonly newPoints?: Pick<ChangeReport, 'asked' | 'propagated'>;
+  /** In a comparison, this side's method. */
+  readonly method?: Method;
+  readonly solved?: StepRecord;
+  readonly played?: StepPicture;
+  readonly browsed?: MeshPicture;
+}

@@ -1,0 +1,87 @@
+import { counted, formatCount, formatNumber } from '../../kernel/common/words';
+import type { MeshEdit } from '../../kernel/tmesh/edits';
+import type { Change, ChangeReport } from '../../worker/changes';
+import type { Changed } from '../link/pictures';
+
+const EDIT_LABELS: Record<MeshEdit['kind'], string> = {
+  draw: 'Draw a segment',
+  erase: 'Erase',
+  resize: 'Lengthen or shorten',
+  split: 'Split a cell',
+  moveKnot: 'Move a knot',
+  multiplicity: 'Change a multiplicity',
+  degree: 'Change the degree',
+};
+
+const LABELS: Record<Exclude<Change['kind'], 'edit'>, string> = {
+  repair: 'Repair',
+  refine: 'Refine',
+  singleLevel: 'Refine level 1',
+  coarsen: 'Coarsen',
+  point: 'Move a control point',
+  fields: 'Change the document',
+};
+
+export function labelOf(change: Change): string {
+  return change.kind === 'edit' ? EDIT_LABELS[change.edit.kind] : LABELS[change.kind];
+}
+
+function gained(count: number, noun: string): string {
+  return `${count < 0 ? '−' : '+'}${counted(Math.abs(count), noun)}`;
+}
+
+export function describeDeviation({
+  distance,
+  share,
+}: NonNullable<ChangeReport['deviation']>): string {
+  return `${formatNumber(distance, 2)} (${formatNumber(100 * share, 2)}% of its size)`;
+}
+
+/** What a change does, in a few short lines. */
+export function effectsOf({ before, change, picture, report }: Changed): string[] {
+  const [old, now] = [before.summary, picture.summary];
+  if (change.kind === 'point' || change.kind === 'fields') return [];
+  if (report.marked?.length === 0) {
+    return [change.kind === 'coarsen' ? 'Nothing here can be merged' : 'No element is marked'];
+  }
+  const growth = `${gained(now.elements - old.elements, 'element')}, ${gained(now.functions - old.functions, 'function')}`;
+  if (change.kind === 'singleLevel') {
+    return [
+      growth,
+      `${counted(report.asked!.length, 'control point')} asked for, ${formatCount(report.propagated!.length)} propagated`,
+    ];
+  }
+  if (report.marked) {
+    return change.kind === 'refine' && now.functions === old.functions
+      ? [growth, 'Too thin to hold a finer function']
+      : [growth];
+  }
+  return [
+    now.violations > 0 ? counted(now.violations, 'violation') : 'Analysis-suitable',
+    now.controlPoints !== old.controlPoints &&
+      gained(now.controlPoints - old.controlPoints, 'control point'),
+    change.kind === 'edit' && report.lengthened!.length > 0 && 'Dashed: added to keep the shape',
+    report.deviation && `The surface moves by ${describeDeviation(report.deviation)}`,
+  ].filter((line) => typeof line === 'string');
+}
+
+/** What the user should hear of a change that has been made, if anything. */
+export function remarkOn({ before, change, picture, report }: Changed): string | undefined {
+  if (report.deviation) {
+    return `The new mesh cannot hold the old surface. The nearest fit is off by up to ${describeDeviation(report.deviation)}.`;
+  }
+  if (report.marked?.length === 0) {
+    return change.kind === 'coarsen'
+      ? 'Nothing there can be merged: only elements whose children are all active can.'
+      : 'No element was marked.';
+  }
+  if (change.kind === 'coarsen' && picture === before)
+    return 'Merging there would break the grading.';
+  if (change.kind === 'refine' && picture.summary.functions === before.summary.functions) {
+    return 'That added elements but no function: no finer function fits in so thin a region.';
+  }
+  if (change.kind === 'edit' && report.lengthened!.length > 0) {
+    return `${counted(report.lengthened!.length, 'segment')} had to be lengthened to keep the surface exactly.`;
+  }
+  return undefined;
+}

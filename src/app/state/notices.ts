@@ -1,0 +1,46 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  readonly text: string;
+  /** Only 'info' goes away by itself. */
+  readonly kind: 'info' | 'warning' | 'error';
+}
+
+const INFO_MILLISECONDS = 7000;
+const MOST_SHOWN = 3;
+
+export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
+
+export function dismiss(notice: Notice): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
+}
+
+export function notify(text: string, kind: Notice['kind'] = 'info'): void {
+  const notice = { text, kind };
+  useNotices.setState(({ notices }) => ({
+    notices: [
+      ...notices.filter((other) => other.text !== text && other.kind !== 'info'),
+      notice,
+    ].slice(-MOST_SHOWN),
+  }));
+  if (kind === 'info') setTimeout(() => dismiss(notice), INFO_MILLISECONDS);
+}
+
+/** Errors from the worker keep their name but not their class. */
+export function messageOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const isExpected =
+    error.name === 'HastsError' || 'wasCancelled' in error || error instanceof DOMException;
+  return isExpected
+    ? error.message
+    : `The studio has a fault here, and your document is unchanged: ${error.message}`;
+}
+
+/** Runs an action, and shows why if it fails. `failure` opens the message. */
+export async function attempt(action: () => Promise<unknown>, failure = ''): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    notify(`${failure} ${messageOf(error)}`.trim(), 'error');
+  }
+}

@@ -1,0 +1,86 @@
+import { documentText } from '../../formats/documentText';
+import type { Figure, FigureExtension } from '../../formats/figure/figure';
+import { ask } from '../link/kernel';
+import { attempt } from '../state/notices';
+import { useSolve } from '../state/solve';
+import { presentDocument } from '../state/studio';
+import { useView } from '../state/view';
+
+const PNG_SCALE = 2;
+
+/** Each view on screen adds the way to take a picture of it. The first of a kind is the one exported. */
+export const photographers = {
+  mesh: new Set<() => Omit<Figure, 'title'>>(),
+  scene: new Set<() => HTMLCanvasElement>(),
+};
+
+export function download(
+  contents: Blob | string,
+  ending: string,
+  title = presentDocument().title ?? '',
+): void {
+  const name = title
+    .replace(/[^\p{L}\p{N}._-]+/gu, '-')
+    .replace(/^[.-]+|-+$/g, '')
+    .slice(0, 80);
+  const href = URL.createObjectURL(new Blob([contents]));
+  Object.assign(document.createElement('a'), { href, download: (name || 'mesh') + ending }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function saveDocument(): void {
+  download(documentText(presentDocument()), '.hasts.json');
+}
+
+/** In Solve mode it is the step on screen that is written, with its solution where the format has room. */
+export function exportModel(extension: string): Promise<void> {
+  const { steps, shown } = useSolve.getState();
+  const step = useView.getState().mode === 'solve' ? steps.at(shown) : undefined;
+  return attempt(
+    async () =>
+      download(
+        await ask('write', step?.document ?? presentDocument(), extension, step?.solution),
+        extension,
+      ),
+    'Nothing was exported.',
+  );
+}
+
+async function meshFigure(extension: FigureExtension): Promise<string> {
+  const [photograph] = photographers.mesh;
+  const { figureText } = await import('../../formats/figure/figure');
+  return figureText(extension, { ...photograph(), title: presentDocument().title ?? 'T-mesh' });
+}
+
+export function exportFigure(extension: FigureExtension): Promise<void> {
+  return attempt(async () => download(await meshFigure(extension), extension));
+}
+
+function downloadCanvas(canvas: HTMLCanvasElement, ending: string): void {
+  canvas.toBlob((blob) => download(blob!, ending));
+}
+
+export function exportMeshPng(): Promise<void> {
+  return attempt(async () => {
+    const image = new Image();
+    image.src = URL.createObjectURL(
+      new Blob([await meshFigure('.svg')], { type: 'image/svg+xml' }),
+    );
+    await image.decode();
+    const canvas = Object.assign(document.createElement('canvas'), {
+      width: PNG_SCALE * image.width,
+      height: PNG_SCALE * image.height,
+    });
+    const context = canvas.getContext('2d')!;
+    context.fillStyle = 'white';
+    context.fillRect(0, 0, canvas.width, canvas.height);
+    context.drawImage(image, 0, 0, canvas.width, canvas.height);
+    URL.revokeObjectURL(image.src);
+    downloadCanvas(canvas, '-mesh.png');
+  });
+}
+
+export function exportScenePng(): void {
+  const [photograph] = photographers.scene;
+  downloadCanvas(photograph(), '-scene.png');
+}

@@ -1,0 +1,116 @@
+import {
+  Brush,
+  Eraser,
+  Grid2x2Plus,
+  MousePointer2,
+  MousePointerClick,
+  MoveHorizontal,
+  PenLine,
+  Ruler,
+  Spline,
+  SquareDashed,
+  type LucideIcon,
+} from 'lucide-react';
+import type { Mode, ToolName } from '../state/view';
+import { drawTool } from './draw';
+import { eraseTool } from './erase';
+import { knotTool } from './knot';
+import { brushTool, clickTool, curveTool, rectangleTool } from './marking';
+import { resizeTool } from './resize';
+import { selectTool } from './select';
+import { splitTool } from './split';
+import type { Tool } from './tool';
+
+export interface ToolEntry {
+  readonly label: string;
+  readonly hint: string;
+  readonly icon: LucideIcon;
+  readonly shortcut: string;
+  /** Absent: in every mode. */
+  readonly mode?: Mode;
+  readonly tool: Tool;
+}
+
+export const TOOLS: Record<ToolName, ToolEntry> = {
+  select: {
+    label: 'Select',
+    hint: 'Click an anchor, an element or a violation. Drag to pan, scroll to zoom.',
+    icon: MousePointer2,
+    shortcut: 'V',
+    tool: selectTool,
+  },
+  draw: {
+    label: 'Draw a segment',
+    hint: 'Drag across cells to draw a segment. It snaps to lines and midpoints.',
+    icon: PenLine,
+    shortcut: 'D',
+    mode: 'mesh',
+    tool: drawTool,
+  },
+  split: {
+    label: 'Split a cell',
+    hint: 'Click a cell to split it at its middle.',
+    icon: Grid2x2Plus,
+    shortcut: 'S',
+    mode: 'mesh',
+    tool: splitTool,
+  },
+  resize: {
+    label: 'Lengthen or shorten',
+    hint: 'Drag the end of a segment, or click a T-junction to add one bay.',
+    icon: MoveHorizontal,
+    shortcut: 'L',
+    mode: 'mesh',
+    tool: resizeTool,
+  },
+  erase: {
+    label: 'Erase',
+    hint: 'Click an edge, or drag along a line, to erase it.',
+    icon: Eraser,
+    shortcut: 'E',
+    mode: 'mesh',
+    tool: eraseTool,
+  },
+  knot: {
+    label: 'Move a knot',
+    hint: 'Drag a knot line, or click it to type its value and multiplicity.',
+    icon: Ruler,
+    shortcut: 'K',
+    mode: 'mesh',
+    tool: knotTool,
+  },
+  click: {
+    label: 'Mark by click',
+    hint: 'Click an element to mark it.',
+    icon: MousePointerClick,
+    shortcut: 'C',
+    mode: 'refine',
+    tool: clickTool,
+  },
+  brush: {
+    label: 'Mark by brush',
+    hint: 'Paint over elements to mark them.',
+    icon: Brush,
+    shortcut: 'B',
+    mode: 'refine',
+    tool: brushTool,
+  },
+  rectangle: {
+    label: 'Mark by rectangle',
+    hint: 'Drag a rectangle to mark the elements whose centres it holds.',
+    icon: SquareDashed,
+    shortcut: 'R',
+    mode: 'refine',
+    tool: rectangleTool,
+  },
+  curve: {
+    label: 'Mark by curve',
+    hint: 'Draw a curve to mark the elements that it meets.',
+    icon: Spline,
+    shortcut: 'U',
+    mode: 'refine',
+    tool: curveTool,
+  },
+};
+
+export const TOOL_NAMES = Object.keys(TOOLS) as ToolName[];

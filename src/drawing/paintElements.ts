@@ -1,0 +1,58 @@
+import { boxAt } from '../kernel/common/box';
+import type { ElementPicture } from '../kernel/inspect/elementPicture';
+import { CLEAR, withOpacity, type Marker } from './painter';
+import { levelColours } from './palette';
+import type { Sheet } from './sheet';
+
+/** A node smaller than this many pixels stands for all that is under it. */
+const SMALLEST = 4;
+
+export function paintElements(
+  sheet: Sheet,
+  { boxes, firstChild, firstNodes, deepest }: ElementPicture,
+): void {
+  const colours = levelColours(sheet.palette, firstNodes.length - 1);
+  const edge = sheet.palette.elementEdge;
+  const faintEdge = withOpacity(edge, 0.14);
+  const paint = (first: number, end: number): void => {
+    for (let node = first; node < end; node++) {
+      const pixels = sheet.pixelsOf(boxAt(boxes, node));
+      if (!sheet.shows(pixels)) continue;
+      const size = Math.max(pixels[1] - pixels[0], pixels[2] - pixels[3]);
+      if (size >= SMALLEST && firstChild[node] < firstChild[node + 1])
+        paint(firstChild[node], firstChild[node + 1]);
+      else
+        sheet.fill(pixels, colours[deepest[node]], size > 7 ? edge : size > 3 ? faintEdge : CLEAR);
+    }
+  };
+  paint(0, firstNodes[1]);
+}
+
+/** Markers that shrink with level, from `firstLevel` on. Those that would land on one pixel are drawn once. */
+export function paintFunctionPoints(
+  sheet: Sheet,
+  points: Float64Array,
+  firstFunctions: readonly number[],
+  firstLevel: number,
+  largest: Marker,
+): void {
+  const [width, height] = sheet.viewport.size.map(Math.ceil);
+  const taken = new Uint8Array(((width >> 1) + 1) * ((height >> 1) + 1));
+  for (let level = firstLevel; level < firstFunctions.length - 1; level++) {
+    // Zooming in far enough to spread a level out also gives its markers room to grow.
+    const radius = Math.max(
+      0.7,
+      largest.radius * 0.7 ** level,
+      Math.min(2.6, sheet.spacing / 2 ** level / 9),
+    );
+    const marker = { ...largest, radius };
+    for (let id = firstFunctions[level]; id < firstFunctions[level + 1]; id++) {
+      const x = sheet.pixelOfParameter(0, points[2 * id]);
+      const y = sheet.pixelOfParameter(1, points[2 * id + 1]);
+      if (x < 0 || y < 0 || x >= width || y >= height) continue;
+      const slot = (y >> 1) * ((width >> 1) + 1) + (x >> 1);
+      if (!taken[slot]) sheet.painter.marker(x, y, marker);
+      taken[slot] = 1;
+    }
+  }
+}

@@ -1,0 +1,135 @@
+import { Restriction, rowLength } from '../bspline/bernstein';
+import { perAxis, type Pair } from '../common/axis';
+import { boxOf, enclosing, rangeOf, UNIT_BOX, type Box } from '../common/box';
+import { floatList, intList } from '../common/growable';
+import { distinctAscending } from '../common/sorted';
+import type { Model } from '../document/model';
+import type { BezierPatches } from '../extraction/bezierPatches';
+import { piecesOf, rowOver, type Piece } from './pieces';
+import { functionFacts, type FunctionRef } from './references';
+
+/** Past this many functions a level's graph shows their sum. */
+const MOST_SEPARATE = 1500;
+
+export type Field =
+  | ({ readonly kind: 'function' } & FunctionRef)
+  | { readonly kind: 'level'; readonly level: number }
+  | { readonly kind: 'sum' };
+
+export interface FieldPatches extends BezierPatches {
+  readonly values: Float64Array;
+  /** The position of the element under each patch. */
+  readonly elements: Int32Array;
+  /** The part of the domain that the patches cover. */
+  readonly window: Box;
+  /** True when each function has patches of its own, lying over those of the others. */
+  readonly isSeparate: boolean;
+}
+
+/** For a graph, functions that are small beside the domain get a window around them. */
+export function fieldPatches(model: Model, field: Field, asGraph: boolean): FieldPatches {
+  const { degree } = model.mesh;
+  const size = rowLength(degree);
+  const { first, end, support, knots } = chosenFunctions(model, field);
+  const window = asGraph && support ? windowAround(support) : UNIT_BOX;
+  const isSeparate = asGraph && field.kind === 'level' && end - first <= MOST_SEPARATE;
+  const [boxes, nets, values, elements] = [floatList(), floatList(), floatList(), intList()];
+  const restriction = new Restriction(degree);
+  const [net, part] = [new Float64Array(4 * size), new Float64Array(size)];
+
+  for (const piece of piecesOf(model, window)) {
+    const rows = rowsOn(piece, size, first, end, isSeparate);
+    for (const box of partsOf(piece.box, window, knots)) {
+      restriction.aim(piece.box, box);
+      restriction.apply(piece.net, 4, net);
+      for (const row of rows) {
+        restriction.apply(row, 1, part);
+        boxes.append(box);
+        nets.append(net);
+        values.append(knots ? rowOver(knots, box) : part);
+        elements.push(piece.element);
+      }
+    }
+  }
+  return {
+    degree,
+    boxes: boxes.view(),
+    nets: nets.view(),
+    values: values.view(),
+    elements: elements.view(),
+    window,
+    isSeparate,
+  };
+}
+
+interface Chosen {
+  /** A range of positions in the basis. */
+  readonly first: number;
+  readonly end: number;
+  readonly support?: Box;
+  /** Of a function that is not in the basis, and so in no operator. */
+  readonly knots?: Pair<readonly number[]>;
+}
+
+function chosenFunctions(model: Model, field: Field): Chosen {
+  if (field.kind === 'function') {
+    const facts = functionFacts(model, field);
+    if (!facts) return { first: 0, end: 0 };
+    const { position, support, knots } = facts;
+    return position < 0
+      ? { first: 0, end: 0, support, knots }
+      : { first: position, end: position + 1, support };
+  }
+  if (!model.isSuitable) return { first: 0, end: model.topology.blending.count };
+  const { hierarchy } = model;
+  if (field.kind === 'sum') return { first: 0, end: hierarchy.functionCount };
+  const use = hierarchy.levels[field.level];
+  if (!use || use.active.length === 0) return { first: 0, end: 0 };
+  const { functions } = hierarchy.sequence.level(field.level);
+  const support = Array.from(use.active, (id) => functions.support(id)).reduce(enclosing);
+  return { first: use.firstPosition, end: use.firstPosition + use.active.length, support };
+}
+
+function windowAround(support: Box): Box {
+  const width = 3 * Math.max(support[1] - support[0], support[3] - support[2]);
+  if (width > 0.6) return UNIT_BOX;
+  return boxOf(
+    perAxis((axis) => {
+      const [low, high] = rangeOf(support, axis);
+      const start = Math.max(0, Math.min(1 - width, (low + high - width) / 2));
+      return [start, Math.min(1, start + width)];
+    }),
+  );
+}
+
+function rowsOn(
+  { count, functions, operator }: Piece,
+  size: number,
+  first: number,
+  end: number,
+  isSeparate: boolean,
+): Float64Array[] {
+  const rows: Float64Array[] = [];
+  for (let row = 0; row < count; row++) {
+    if (first <= functions[row] && functions[row] < end)
+      rows.push(operator.subarray(row * size, (row + 1) * size));
+  }
+  if (isSeparate && rows.length > 0) return rows;
+  const sum = new Float64Array(size);
+  for (const row of rows) for (let k = 0; k < size; k++) sum[k] += row[k];
+  return [sum];
+}
+
+/** The part of a box inside the window, cut at these knots. */
+function partsOf(box: Box, window: Box, knots?: Pair<readonly number[]>): Box[] {
+  const [s, t] = perAxis((axis) => {
+    const low = Math.max(box[2 * axis], window[2 * axis]);
+    const high = Math.min(box[2 * axis + 1], window[2 * axis + 1]);
+    return knots
+      ? distinctAscending([low, high, ...knots[axis].filter((knot) => low < knot && knot < high)])
+      : [low, high];
+  });
+  return t
+    .slice(1)
+    .flatMap((top, j) => s.slice(1).map((right, i): Box => [s[i], right, t[j], top]));
+}

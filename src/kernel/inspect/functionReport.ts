@@ -1,0 +1,129 @@
+import { rowLength } from '../bspline/bernstein';
+import { refinementCoefficient } from '../bspline/bspline';
+import { AXES } from '../common/axis';
+import { overlaps } from '../common/box';
+import { counted } from '../common/words';
+import type { Model } from '../document/model';
+import type { FunctionStatus, Hierarchy } from '../hierarchy/hierarchy';
+import { cartesian, type ControlPoint } from '../space/surface';
+import {
+  functionFacts,
+  refOf,
+  type FunctionFacts,
+  type FunctionRef,
+  type LevelBox,
+} from './references';
+
+const MOST_ROWS = 64;
+
+export interface ChildFunction extends FunctionRef {
+  readonly coefficient: number;
+  /** Truncation drops the children that are not 'unsupported'. */
+  readonly status: FunctionStatus;
+}
+
+export interface FunctionReport extends FunctionFacts {
+  /** Only level-1 functions have one. */
+  readonly controlPoint?: ControlPoint;
+  readonly reason: string;
+  /** The active elements that must be refined to change its status. */
+  readonly blockers: readonly LevelBox[];
+  readonly children: readonly ChildFunction[];
+  /** Its rows of the first operators that it appears in, and how many of those there are. */
+  readonly rows: readonly (LevelBox & { readonly row: readonly number[] })[];
+  readonly rowCount: number;
+}
+
+export function functionReport(model: Model, ref: FunctionRef): FunctionReport | undefined {
+  const facts = functionFacts(model, ref);
+  if (!facts) return undefined;
+  const { level, id, support } = facts;
+  const controlPoint =
+    level === 0 ? cartesian(model.net.points.subarray(4 * id, 4 * id + 4))[0] : undefined;
+  if (!model.isSuitable) {
+    const reason =
+      'The mesh is not analysis-suitable, so there is no hierarchy: every blending function counts.';
+    return { ...facts, controlPoint, reason, blockers: [], children: [], rows: [], rowCount: 0 };
+  }
+  const { hierarchy } = model;
+  const blockers: LevelBox[] = [];
+  const finest = facts.status === 'unsupported' ? level - 1 : level;
+  hierarchy.sequence.walk(support, (own, element, box) => {
+    if (!overlaps(box, support)) return false;
+    if (hierarchy.isRefined(own, element)) return own < finest;
+    blockers.push({ level: own, box });
+    return false;
+  });
+  const reason = explain(facts, blockers);
+  return {
+    ...facts,
+    controlPoint,
+    reason,
+    blockers,
+    children: childrenOf(hierarchy, facts),
+    ...rowsOf(model, facts),
+  };
+}
+
+function explain({ level, status }: FunctionFacts, blockers: readonly LevelBox[]): string {
+  const [own, next] = [level + 1, level + 2];
+  const elements = counted(blockers.length, 'element');
+  switch (status) {
+    case 'active':
+      return `Its support lies in the domain of level ${own}, and not wholly in that of level ${next}. Refining ${elements} under it would replace it by finer functions.`;
+    case 'replaced':
+      return `Its whole support lies in the domain of level ${next}, where its children stand in for it. Merging any level-${own} element under it would bring it back.`;
+    case 'unsupported':
+      return `Its support reaches outside the domain of level ${own}. It would be supported once ${elements} of coarser levels had been refined down to level ${own}.`;
+  }
+}
+
+function childrenOf(
+  hierarchy: Hierarchy,
+  { level, knots, support }: FunctionFacts,
+): ChildFunction[] {
+  const { sequence, degree } = hierarchy;
+  if (level + 1 >= sequence.depthLimit) return [];
+  const fine = sequence.level(level + 1);
+  const candidates = new Set<number>();
+  sequence.walk(support, (own, element, box) => {
+    if (!overlaps(box, support)) return false;
+    if (own > level) for (const id of fine.functionsOn(element)) candidates.add(id);
+    return own <= level;
+  });
+  return [...candidates]
+    .map((id) => {
+      const fineKnots = fine.functions.localKnots(id);
+      const [s, t] = AXES.map((axis) =>
+        refinementCoefficient(knots[axis], 0, degree[axis], fineKnots[axis], 0),
+      );
+      return {
+        ...refOf(sequence, { level: level + 1, id }),
+        coefficient: s * t,
+        status: hierarchy.status(level + 1, id),
+      };
+    })
+    .filter(({ coefficient }) => coefficient !== 0)
+    .sort((a, b) => a.corner[1] - b.corner[1] || a.corner[0] - b.corner[0]);
+}
+
+function rowsOf(
+  model: Model,
+  { position, support }: FunctionFacts,
+): Pick<FunctionReport, 'rows' | 'rowCount'> {
+  const rows: FunctionReport['rows'][number][] = [];
+  let rowCount = 0;
+  if (position < 0) return { rows, rowCount };
+  const extraction = model.extraction();
+  const size = rowLength(extraction.degree);
+  model.hierarchy.forEachActive(support, (level, id, box) => {
+    if (!overlaps(box, support)) return;
+    // A plain function is non-zero on all of its support; only a truncated one has to be looked up.
+    if (rows.length === MOST_ROWS && model.basis === 'hierarchical') return void rowCount++;
+    const { functions, count, operator } = extraction.elementOn({ level, id });
+    const row = functions.subarray(0, count).indexOf(position);
+    if (row < 0 || rowCount++ >= MOST_ROWS) return;
+    rows.push({ level, box, row: Array.from(operator.subarray(row * size, (row + 1) * size)) });
+  });
+  return { rows, rowCount };
+}

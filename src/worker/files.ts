@@ -1,0 +1,49 @@
+// Documents that come from outside. The readers are fetched when they are first needed.
+import type { ExampleId } from '../examples/catalogue';
+import type { Imported } from '../formats/read';
+import type { Pair } from '../kernel/common/axis';
+import type { HastsDocument } from '../kernel/document/document';
+import { gridDocument } from '../kernel/document/meshFields';
+import { Model } from '../kernel/document/model';
+import { sketchOf } from './sketch';
+
+/** `id` tells the worker when it has read this file before. */
+export interface OfferedFile {
+  readonly id: string;
+  readonly contents: Blob;
+}
+
+let lastRead: { id: string; imported: Imported } | undefined;
+
+async function read({ id, contents }: OfferedFile): Promise<Imported> {
+  if (lastRead?.id === id) return lastRead.imported;
+  const { checkFileSize, readSurfaces } = await import('../formats/read');
+  checkFileSize(contents.size);
+  lastRead = { id, imported: readSurfaces(new Uint8Array(await contents.arrayBuffer())) };
+  return lastRead.imported;
+}
+
+async function admit(value: unknown): Promise<HastsDocument> {
+  return (await import('../kernel/document/admit')).admitDocument(value);
+}
+
+export const sources = {
+  admit,
+  surfaceNames: async (file: OfferedFile): Promise<string[]> =>
+    (await read(file)).surfaces.map(({ name }) => name),
+  loadSurface: async (
+    file: OfferedFile,
+    number: number,
+  ): Promise<{ document: HastsDocument; warnings: string[] }> =>
+    (await read(file)).surfaces[number].load(),
+  sketchSurface: async (file: OfferedFile, number: number): Promise<Float32Array> =>
+    sketchOf(new Model((await read(file)).surfaces[number].load().document)),
+  example: async (id: ExampleId): Promise<HastsDocument> =>
+    (await import('../examples/build')).exampleDocument(id),
+  grid: (degree: Pair<number>, size: Pair<number>): Promise<HastsDocument> =>
+    admit(gridDocument(degree, size)),
+  packLink: async (document: HastsDocument, view: unknown): Promise<string> =>
+    (await import('../formats/shareLink')).packLink({ document, view }),
+  unpackLink: async (text: string): Promise<{ document: HastsDocument; view?: unknown }> =>
+    (await import('../formats/shareLink')).unpackLink(text),
+};

@@ -1,0 +1,27 @@
+import { sameJson } from '../kernel/common/sameJson';
+import type { HastsDocument } from '../kernel/document/document';
+import { Model } from '../kernel/document/model';
+
+const KEPT = 10;
+
+/** The models last used, by the page's number for their document, so that it is sent only once. */
+const models = new Map<number, Model>();
+
+export function keepModel(token: number, model: Model): Model {
+  models.delete(token);
+  models.set(token, model);
+  for (const oldest of models.keys()) if (models.size > KEPT) models.delete(oldest);
+  return model;
+}
+
+export function findModel(token: number, document?: HastsDocument): Model | undefined {
+  const known = models.get(token);
+  if (known) return keepModel(token, known);
+  if (!document) return undefined;
+  const relative = [...models.values()].findLast(({ document: other }) =>
+    (['degree', 'knots', 'segments'] as const).every((field) =>
+      sameJson(document[field], other[field]),
+    ),
+  );
+  return keepModel(token, new Model(document, relative));
+}

@@ -1,0 +1,87 @@
+import type { Pair } from '../kernel/common/axis';
+import type { Model } from '../kernel/document/model';
+import { summarize, type Summary } from '../kernel/document/summary';
+import { surfacePatches } from '../kernel/document/surfacePatches';
+import { elementPicture, type ElementPicture } from '../kernel/inspect/elementPicture';
+import { meshPicture, type MeshPicture } from '../kernel/inspect/meshPicture';
+import { netEdges } from '../kernel/inspect/netEdges';
+import { distance, surfaceBounds, type Point3 } from '../kernel/space/surface';
+import { parameterBoxes } from '../kernel/tmesh/cells';
+import { shade, trianglesFor, type Shading } from './shading';
+import { treeTexture } from './treeTexture';
+
+/** Equal keys mean equal contents. */
+interface Keyed {
+  readonly key: string;
+}
+
+/** What the views draw of a document, in parts that change independently. */
+export interface PictureParts {
+  readonly mesh: Keyed & MeshPicture & { readonly netEdges: Uint32Array };
+  readonly elements: Keyed & ElementPicture & { readonly texture: Float32Array };
+  readonly surface: Keyed &
+    Shading & { readonly controlPoints: Float32Array; readonly extent: Pair<Point3> };
+}
+
+export interface PictureRequest {
+  /** The parts that the page has already. They are named in the answer, not made again. */
+  readonly have: readonly string[];
+  /** How many pixels the surface takes on screen. */
+  readonly detail: number;
+}
+
+export type PictureAnswer = {
+  readonly [Name in keyof PictureParts]: PictureParts[Name] | string;
+} & {
+  readonly summary: Summary;
+};
+
+/** Keeps a restarted worker's keys apart from the old one's. */
+const LIFE = Math.random().toString(36).slice(2);
+const serials = new WeakMap<object, number>();
+let nextSerial = 0;
+
+function keyOf(name: string, source: object): string {
+  if (!serials.has(source)) serials.set(source, nextSerial++);
+  return `${name} ${LIFE} ${serials.get(source)}`;
+}
+
+export function centreOfExtent([low, high]: Pair<Point3>): Point3 {
+  return [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, (low[2] + high[2]) / 2];
+}
+
+export function pictureOf(model: Model, { have, detail }: PictureRequest): PictureAnswer {
+  const { topology } = model;
+  const part = <T>(key: string, make: () => T): string | (T & Keyed) =>
+    have.includes(key) ? key : { ...make(), key };
+  return {
+    summary: summarize(model),
+    mesh: part(keyOf('mesh', topology), () => ({
+      ...meshPicture(topology.mesh, 0, topology.blending.anchors, topology),
+      netEdges: netEdges(topology.blending),
+    })),
+    elements: part(keyOf('elements', model.isSuitable ? model.hierarchy : topology), () => {
+      const elements = elementPicture(model);
+      return { ...elements, texture: treeTexture(elements) };
+    }),
+    surface: part(keyOf(`surface ${detail}`, model.net), () => surfacePart(model, detail)),
+  };
+}
+
+function surfacePart(model: Model, detail: number): Omit<PictureParts['surface'], 'key'> {
+  const { mesh, cells } = model.topology;
+  const { points } = model.net;
+  const extent = surfaceBounds(model.net);
+  const origin = centreOfExtent(extent);
+  const patches = surfacePatches(model);
+  const controlPoints = new Float32Array((3 * points.length) / 4);
+  for (let id = 0; id < points.length / 4; id++) {
+    for (let k = 0; k < 3; k++)
+      controlPoints[3 * id + k] = points[4 * id + k] / points[4 * id + 3] - origin[k];
+  }
+  const triangles = trianglesFor(patches, distance(...extent), detail);
+  return {
+    ...shade(triangles, origin, patches.cellOf, parameterBoxes(mesh, cells)),
+    controlPoints,
+  };
+}

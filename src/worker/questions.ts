@@ -1,0 +1,100 @@
+import type { Box } from '../kernel/common/box';
+import { sameJson } from '../kernel/common/sameJson';
+import { compareMethods, type Outcome } from '../kernel/document/compare';
+import type { HastsDocument } from '../kernel/document/document';
+import { Model } from '../kernel/document/model';
+import type { RefineSettings } from '../kernel/document/refine';
+import type { Region } from '../kernel/hierarchy/marking';
+import { cutCurves } from '../kernel/inspect/cut';
+import { elementReport } from '../kernel/inspect/elementReport';
+import { functionReport } from '../kernel/inspect/functionReport';
+import { functionsInWindow, type MarkedFunction } from '../kernel/inspect/levelStatus';
+import { meshPicture, type MeshPicture } from '../kernel/inspect/meshPicture';
+import {
+  recordSteps,
+  stepPicture,
+  type Procedure,
+  type RecordedStep,
+  type StepPicture,
+} from '../kernel/inspect/steps';
+import type { Check } from '../kernel/inspect/verify';
+import { applyChange, changedFields, type Change, type ChangeReport } from './changes';
+import { shadeField, shadeSolution, solutionAt, type Solution } from './fields';
+import { keepModel } from './models';
+import { pictureOf, type PictureAnswer, type PictureRequest } from './pictures';
+
+export interface ChangeAnswer {
+  readonly fields: Partial<HastsDocument>;
+  readonly report: ChangeReport;
+  readonly picture: PictureAnswer;
+}
+
+export type MethodOutcome = Omit<Outcome, 'model'> & { readonly document: HastsDocument };
+
+let recording: { model: Model; procedure: Procedure; steps: RecordedStep[] } | undefined;
+
+/** Everything that the page can ask about a document. */
+export const questions = {
+  picture: pictureOf,
+  functionReport,
+  elementReport,
+  cutCurves,
+  shadeField,
+  shadeSolution,
+  solutionAt,
+
+  /** `token` is the number that the page will give the changed document. */
+  change(start: Model, change: Change, token: number, request: PictureRequest): ChangeAnswer {
+    const { model, report } = applyChange(start, change);
+    const picture = pictureOf(model, request);
+    keepModel(token, model);
+    return { fields: changedFields(start.document, model.document), report, picture };
+  },
+
+  levelMesh(model: Model, level: number): MeshPicture {
+    return meshPicture(model.hierarchy.sequence.level(level).mesh, level);
+  },
+
+  levelFunctions(model: Model, level: number, window: Box): MarkedFunction[] | undefined {
+    return functionsInWindow(model.hierarchy, level, window);
+  },
+
+  step(model: Model, procedure: Procedure, number: number): StepPicture {
+    if (recording?.model !== model || !sameJson(recording.procedure, procedure)) {
+      recording = { model, procedure, steps: recordSteps(model, procedure) };
+    }
+    return stepPicture(recording.steps, number);
+  },
+
+  compare(
+    hierarchical: Model,
+    other: HastsDocument,
+    region: Region,
+    settings: RefineSettings,
+  ): MethodOutcome[] {
+    const both = compareMethods(
+      { hierarchical, singleLevel: new Model(other, hierarchical) },
+      region,
+      settings,
+    );
+    return [both.hierarchical, both.singleLevel].map(({ model, ...counts }) => ({
+      ...counts,
+      document: model.document,
+    }));
+  },
+
+  async verify(model: Model, reference?: HastsDocument): Promise<Check[]> {
+    const { verifyModel } = await import('../kernel/inspect/verify');
+    return verifyModel(model, reference && new Model(reference, model));
+  },
+
+  async write(model: Model, extension: string, solution?: Solution): Promise<Blob> {
+    const { writeModel } = await import('../formats/write');
+    return new Blob([...writeModel(extension, model, solution)] as BlobPart[]);
+  },
+};
+
+export type Questions = typeof questions;
+export type ArgumentsOf<Name extends keyof Questions> =
+  Parameters<Questions[Name]> extends [Model, ...infer Rest] ? Rest : never;
+export type AnswerOf<Name extends keyof Questions> = Awaited<ReturnType<Questions[Name]>>;

@@ -1,0 +1,55 @@
+// Analysis has a worker of its own: the editor stays live, and ending this one cancels a solve at once.
+import { expose } from 'comlink';
+import { adaptiveRun, startingDocument, type SolvedStep } from '../analysis/adaptiveRun';
+import type { ProblemName, RunSettings, StepSummary } from '../analysis/settings';
+import type { HastsDocument } from '../kernel/document/document';
+import { Model } from '../kernel/document/model';
+import type { Solution } from './fields';
+import { holdLifeline } from './lifeline';
+
+export interface RunRequest {
+  readonly problem: ProblemName;
+  /** A document, or the degree for the problem's own mesh. */
+  readonly start: HastsDocument | number;
+  readonly settings: RunSettings;
+}
+
+export interface StepRecord {
+  readonly summary: StepSummary;
+  readonly document: HastsDocument;
+  readonly solution: Solution;
+  /** The boxes of the elements that the next step refines. */
+  readonly marked: Float64Array;
+}
+
+let run: Generator<SolvedStep, string> | undefined;
+
+const api = {
+  holdLifeline,
+
+  begin(
+    { problem, start, settings }: RunRequest,
+    onProgress: (stage: string, share: number) => void,
+  ): void {
+    const document = typeof start === 'number' ? startingDocument(problem, start) : start;
+    run = adaptiveRun(new Model(document), problem, settings, onProgress);
+  },
+
+  /** The next step, or why there is none. */
+  next(): StepRecord | string {
+    const next = run!.next();
+    if (next.done) return next.value;
+    const { summary, model, basis, coefficients, estimates, marked } = next.value;
+    const boxes = marked.flatMap(({ level, id }) => model.topology.sequence.level(level).box(id));
+    return {
+      summary,
+      document: model.document,
+      solution: { basis, coefficients, estimates },
+      marked: Float64Array.from(boxes),
+    };
+  },
+};
+
+export type SolverApi = typeof api;
+
+expose(api);
