@@ -91,6 +91,7 @@ export function forRandom(
       numRuns: Math.ceil(trials * Number(process.env.HASTS_TRIALS ?? 1)),
       seed: Number(process.env.HASTS_SEED ?? 1),
       unbiased: true,
+      endOnFailure: process.env.HASTS_TRIALS !== undefined,
       includeErrorInReport: true,
     },
   );

@@ -1,3 +1,4 @@
+import { across } from '../common/axis';
 import { enclosing, touches, type Box } from '../common/box';
 import { counted } from '../common/words';
 import {
@@ -11,8 +12,7 @@ import {
   traceJunction,
   type Junction,
 } from './junctions';
-import type { Direction } from './lines';
-import { cloneMesh, type StepListener, type TMesh } from './mesh';
+import { cloneMesh, lastIndex, type Segment, type StepListener, type TMesh } from './mesh';
 import type { NestingTest } from './nesting';
 import { crossingJunctions } from './violations';
 
@@ -93,29 +93,36 @@ function tryLengthening(
   const crossing = crossingJunctions(mesh, junction);
   if (crossing.length === 0 && !failsNesting?.(mesh, junction)) return undefined;
 
-  const { axis, line, direction } = junction;
+  const { axis, line } = junction;
   const bay = nextBay(mesh, junction);
   // A new edge shortens just the extensions that cross it or run past its end.
   const affected = [
-    junction,
+    ...(joinedEnds(mesh, bay) ?? [junction]),
     ...crossing.filter((other) => bay.from <= other.line && other.line <= bay.to),
   ];
-  const landing = direction > 0 ? bay.to : bay.from;
-  const merges = mesh.lines[axis].covers(line, landing, landing);
-  const facing = merges ? [traceJunction(mesh, axis, line, landing, -direction as Direction)] : [];
-  if (merges) affected.push(...followJunctions(mesh, [{ ...junction, at: landing }]));
-  if (merges && failsNesting)
-    affected.push(...followJunctions(mesh, [{ ...facing[0], at: junction.at }]));
 
-  const before = countViolations(mesh, [...affected, ...facing], failsNesting);
+  const before = countViolations(mesh, affected, failsNesting);
   const undo = mesh.lines[axis].checkpoint(line);
   lengthenInPlace(mesh, bay);
   const altered = followJunctions(mesh, affected);
   const after = countViolations(mesh, altered, failsNesting);
   undo();
 
-  const reach = [...affected, ...facing, ...altered].map(extensionBox).reduce(enclosing);
+  const reach = [...affected, ...altered].map(extensionBox).reduce(enclosing);
   return { junction, crossings: crossing.length, change: after - before, altered, reach };
+}
+
+/** The T-junctions of the segments that a new bay makes into one; undefined if it joins none. */
+function joinedEnds(mesh: TMesh, { axis, line, from, to }: Segment): Junction[] | undefined {
+  const lines = mesh.lines[axis];
+  const start = lines.seek(line, from);
+  let end = start;
+  while (end < lines.end[line] && lines.spans[end] <= to) end += 2;
+  if (end - start === 2) return undefined;
+  const border = lastIndex(mesh, across(axis));
+  return Array.from(lines.spans.subarray(start, end)).flatMap((at, k) =>
+    at === 0 || at === border ? [] : [traceJunction(mesh, axis, line, at, k % 2 === 0 ? -1 : 1)],
+  );
 }
 
 /** The violations that any of these T-junctions takes part in. */
