@@ -1,6 +1,5 @@
-import { rowLength } from '../bspline/bernstein';
-import type { Pair } from '../common/axis';
 import type { BezierPatches } from '../extraction/bezierPatches';
+import { Bending } from './bending';
 
 export interface Fineness {
   /** How far a triangle may be from the surface, in the surface's units. */
@@ -51,70 +50,14 @@ function bendingOf(
   { degree, boxes, nets, values }: BezierPatches,
   { tolerance, valueTolerance = Infinity }: Fineness,
 ): Float64Array {
-  const size = rowLength(degree);
-  const bending = new Float64Array((3 * boxes.length) / 4);
-  const row = new Float64Array(size);
-  const bounds = new Float64Array(3);
-  for (let patch = 0, at = 0; at < bending.length; patch++, at += 3) {
-    const weights = (4 * patch + 3) * size;
-    let lightest = Infinity;
-    let heaviest = 0;
-    for (let k = 0; k < size; k++) {
-      lightest = Math.min(lightest, nets[weights + k]);
-      heaviest = Math.max(heaviest, nets[weights + k]);
-    }
-    // Uneven weights bend the parametrisation even where the control points are in line.
-    const unevenness = Math.min(4, heaviest / lightest - 1);
-    for (let part = 0; part < 3; part++) {
-      for (let k = 0; k < size; k++)
-        row[k] = nets[(4 * patch + part) * size + k] / nets[weights + k];
-      boundSecondDerivatives(row, degree, unevenness, bounds);
-      for (let k = 0; k < 3; k++) bending[at + k] += bounds[k] * bounds[k];
-    }
-    for (let k = 0; k < 3; k++) bending[at + k] = Math.sqrt(bending[at + k]) / tolerance;
+  const bending = new Bending(degree);
+  const all = new Float64Array((3 * boxes.length) / 4);
+  for (let patch = 0, at = 0; at < all.length; patch++, at += 3) {
+    const ofSurface = bending.ofSurface(nets, patch);
+    for (let k = 0; k < 3; k++) all[at + k] = ofSurface[k] / tolerance;
     if (!values) continue;
-    for (let k = 0; k < size; k++) row[k] = values[patch * size + k];
-    boundSecondDerivatives(row, degree, 0, bounds);
-    for (let k = 0; k < 3; k++)
-      bending[at + k] = Math.max(bending[at + k], bounds[k] / valueTolerance);
+    const ofValues = bending.ofPolynomial(values, patch);
+    for (let k = 0; k < 3; k++) all[at + k] = Math.max(all[at + k], ofValues[k] / valueTolerance);
   }
-  return bending;
-}
-
-/** By differences of the coefficients. For a rational function this is an estimate. */
-function boundSecondDerivatives(
-  row: Float64Array,
-  degree: Pair<number>,
-  unevenness: number,
-  out: Float64Array,
-): void {
-  // prettier-ignore
-  const p = degree[0], q = degree[1];
-  // prettier-ignore
-  let ss = 0, tt = 0, st = 0;
-  for (let j = 0, k = 0; j <= q; j++) {
-    for (let i = 0; i <= p; i++, k++) {
-      if (i > 0) ss = Math.max(ss, bend(row, k, 1, i, p, unevenness));
-      if (j > 0) tt = Math.max(tt, bend(row, k, p + 1, j, q, unevenness));
-      if (i === 0 || j === 0) continue;
-      st = Math.max(st, Math.abs(row[k] - row[k - 1] - row[k - p - 1] + row[k - p - 2]));
-    }
-  }
-  out[0] = ss;
-  out[1] = tt;
-  out[2] = p * q * st;
-}
-
-/** A bound on the second derivative near coefficient `k`, the `index`-th along its axis. */
-function bend(
-  row: Float64Array,
-  k: number,
-  step: number,
-  index: number,
-  degree: number,
-  unevenness: number,
-): number {
-  const slope = row[k] - row[k - step];
-  const curve = index > 1 ? slope - row[k - step] + row[k - 2 * step] : 0;
-  return degree * ((degree - 1) * Math.abs(curve) + 2 * unevenness * Math.abs(slope));
+  return all;
 }

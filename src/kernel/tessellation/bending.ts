@@ -1,0 +1,85 @@
+import { rowLength } from '../bspline/bernstein';
+import type { Pair } from '../common/axis';
+
+/** Places in a list of bounds on derivatives. The second derivatives come first. */
+const [SS, TT, ST, S, T] = [0, 1, 2, 3, 4];
+
+/** Upper bounds on the second derivatives ss, tt and st of a patch, in local coordinates. */
+export class Bending {
+  private readonly row: Float64Array;
+  private readonly bounds = new Float64Array(5);
+  private readonly ofWeight = new Float64Array(5);
+  private readonly ofNumerator = new Float64Array(5);
+  private readonly squareDistances: Float64Array;
+
+  constructor(private readonly degree: Pair<number>) {
+    this.row = new Float64Array(rowLength(degree));
+    this.squareDistances = new Float64Array(this.row.length);
+  }
+
+  /** The bounds are valid until the next call. */
+  ofPolynomial(rows: Float64Array, patch: number): Float64Array {
+    return this.boundDerivatives(rows, patch * this.row.length, this.bounds);
+  }
+
+  /**
+   * With the origin moved into the patch, the surface is P / w, and P = w S gives
+   * S' = (P' - w' S) / w and S'' = (P'' - 2 w' S' - w'' S) / w. Each term is bounded by itself.
+   */
+  ofSurface(nets: Float64Array, patch: number): Float64Array {
+    const { row, bounds, ofNumerator: numerator, squareDistances } = this;
+    const size = row.length;
+    const weights = (4 * patch + 3) * size;
+    numerator.fill(0);
+    squareDistances.fill(0);
+    for (let at = 4 * patch * size; at < weights; at += size) {
+      const origin =
+        (nets[at] / nets[weights] + nets[at + size - 1] / nets[weights + size - 1]) / 2;
+      for (let k = 0; k < size; k++) {
+        row[k] = nets[at + k] - origin * nets[weights + k];
+        squareDistances[k] += row[k] * row[k];
+      }
+      this.boundDerivatives(row, 0, bounds);
+      for (let k = 0; k < 5; k++) numerator[k] += bounds[k] * bounds[k];
+    }
+    let lightest = Infinity;
+    let radius = 0;
+    for (let k = 0; k < size; k++) {
+      lightest = Math.min(lightest, nets[weights + k]);
+      radius = Math.max(radius, Math.sqrt(squareDistances[k]) / nets[weights + k]);
+    }
+
+    const weight = this.boundDerivatives(nets, weights, this.ofWeight);
+    for (let k = 0; k < 5; k++)
+      bounds[k] = (Math.sqrt(numerator[k]) + radius * weight[k]) / lightest;
+    bounds[SS] += (2 * weight[S] * bounds[S]) / lightest;
+    bounds[TT] += (2 * weight[T] * bounds[T]) / lightest;
+    bounds[ST] += (weight[S] * bounds[T] + weight[T] * bounds[S]) / lightest;
+    return bounds;
+  }
+
+  /** A derivative's Bernstein coefficients are differences of the row's, and they bound it. */
+  private boundDerivatives(rows: Float64Array, at: number, out: Float64Array): Float64Array {
+    // prettier-ignore
+    const p = this.degree[0], q = this.degree[1], up = p + 1;
+    // prettier-ignore
+    let s = 0, t = 0, ss = 0, tt = 0, st = 0;
+    for (let j = 0; j <= q; j++) {
+      for (let i = 0; i <= p; i++, at++) {
+        const inS = i > 0 ? rows[at] - rows[at - 1] : 0;
+        const inT = j > 0 ? rows[at] - rows[at - up] : 0;
+        s = Math.max(s, Math.abs(inS));
+        t = Math.max(t, Math.abs(inT));
+        if (i > 1) ss = Math.max(ss, Math.abs(inS - rows[at - 1] + rows[at - 2]));
+        if (j > 1) tt = Math.max(tt, Math.abs(inT - rows[at - up] + rows[at - 2 * up]));
+        if (i > 0 && j > 0) st = Math.max(st, Math.abs(inS - rows[at - up] + rows[at - up - 1]));
+      }
+    }
+    out[S] = p * s;
+    out[T] = q * t;
+    out[SS] = p * (p - 1) * ss;
+    out[TT] = q * (q - 1) * tt;
+    out[ST] = p * q * st;
+    return out;
+  }
+}
