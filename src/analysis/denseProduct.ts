@@ -1,7 +1,7 @@
 /**
  * Adds `left` times the transpose of `right` to a block of `out`. Both factors are packed rows of
- * `depth` numbers; the block starts at `at`, and its rows are `stride` apart. With `lowerOnly`
- * the block is square, and entries above its diagonal may be skipped.
+ * `depth` numbers; the block starts at `at`, and its rows are `stride` apart. With `upperOnly`,
+ * entries below its diagonal may be skipped.
  *
  * Basis values, element matrices and the solver all spend their time here. Tiles of 4 x 2 keep
  * eight sums in registers, so that six loads feed eight products.
@@ -15,13 +15,12 @@ export function addProduct(
   out: Float64Array,
   at = 0,
   stride = columns,
-  lowerOnly = false,
+  upperOnly = false,
 ): void {
   const tiledRows = rows & ~3;
   const tiledColumns = columns & ~1;
   for (let row = 0; row < tiledRows; row += 4) {
-    const wanted = lowerOnly ? row + 4 : tiledColumns;
-    for (let column = 0; column < wanted; column += 2) {
+    for (let column = upperOnly ? row : 0; column < tiledColumns; column += 2) {
       // prettier-ignore
       let s00 = 0, s01 = 0, s10 = 0, s11 = 0, s20 = 0, s21 = 0, s30 = 0, s31 = 0;
       const end = (row + 1) * depth;
@@ -52,9 +51,9 @@ export function addProduct(
       out[corner + 3 * stride + 1] += s31;
     }
   }
-  const isRagged = tiledColumns < columns && !lowerOnly;
-  for (let row = isRagged ? 0 : tiledRows; row < rows; row++) {
-    for (let column = row < tiledRows ? tiledColumns : 0; column < columns; column++) {
+  for (let row = tiledColumns < columns ? 0 : tiledRows; row < rows; row++) {
+    const first = row < tiledRows ? tiledColumns : upperOnly ? row : 0;
+    for (let column = first; column < columns; column++) {
       let sum = 0;
       for (let k = 0; k < depth; k++) sum += left[row * depth + k] * right[column * depth + k];
       out[at + row * stride + column] += sum;
@@ -87,7 +86,7 @@ export function writeSymmetricProduct(
   addProduct(left, right, size, size, depth, out, 0, size, true);
   for (let row = 1; row < size; row++) {
     for (let column = 0; column < row; column++)
-      out[column * size + row] = out[row * size + column];
+      out[row * size + column] = out[column * size + row];
   }
 }
 

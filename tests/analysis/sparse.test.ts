@@ -44,7 +44,7 @@ function latticeSystem(side: number, reach: number, entry: (i: number, j: number
     const row = Math.floor(window / windows) + Math.floor(local / reach);
     return row * side + (window % windows) + (local % reach);
   });
-  const builder = new MatrixBuilder(side * side);
+  const builder = new MatrixBuilder(side * side, false);
   for (let at = 0; at < members.length; at += count) {
     const block = new Float64Array(count * count).map((_, k) =>
       entry(Math.floor(k / count), k % count),
@@ -85,7 +85,7 @@ test('the tiled product is the plain one, for every remainder', () => {
 test('blocks of any size and place add up as they do in a dense matrix', () => {
   forRandom({ trials: 10 }, (_, random) => {
     const size = random.integer(1, 300);
-    const [builder, expected] = [new MatrixBuilder(size), new Float64Array(size * size)];
+    const [builder, expected] = [new MatrixBuilder(size, false), new Float64Array(size * size)];
     for (let blocks = 0; blocks < 20; blocks++) {
       const count = random.pick([1, 9, 40, 40, 150]);
       const unknowns = new Int32Array(count).map(() => random.integer(-1, size - 1));
@@ -122,6 +122,13 @@ test('random nonsymmetric systems, which need pivoting, are solved as by dense e
 test('so is the first system of the skew benchmark', () => {
   const model = new Model(startingDocument('skew', 3));
   expectSameAsDense(assemble(planarExtraction(model), problemOn(model, 'skew')));
+});
+
+test('and a symmetric system, with fronts of several panels', () => {
+  const model = grid(5, 16);
+  const system = assemble(planarExtraction(model), problemOn(model, 'poisson-sine'));
+  expect(system.matrix.isSymmetric).toBe(true);
+  expectSameAsDense(system);
 });
 
 test('a singular system is refused, though no row of it is empty', () => {

@@ -8,13 +8,16 @@ const SMALLEST_PIVOT = 1e-13;
 
 /**
  * A dense part of a linear system: `size` rows of `size + 1` numbers, the last its right side.
- * The first rows and columns are complete, and can be eliminated.
+ * The first rows and columns are complete, and can be eliminated. A symmetric front holds only its
+ * upper triangle.
  */
 export class Front {
   size = 0;
   entries: Float64Array = new Float64Array(0);
   private multipliers: Float64Array = new Float64Array(0);
   private pivotColumns: Float64Array = new Float64Array(0);
+
+  constructor(private readonly isSymmetric: boolean) {}
 
   clear(size: number): void {
     this.size = size;
@@ -35,20 +38,23 @@ export class Front {
   eliminate(pivots: number): boolean {
     for (let first = 0; first < pivots; first += PANEL) {
       const end = Math.min(first + PANEL, pivots);
-      if (!this.factorPanel(first, end, pivots)) return false;
-      this.updateRest(first, end, pivots);
+      // A definite matrix needs no exchanges, so no row below the panel is a candidate.
+      const candidates = this.isSymmetric ? end : pivots;
+      if (!this.factorPanel(first, end, candidates)) return false;
+      this.updateRest(first, end, candidates);
     }
     return true;
   }
 
   /** Gaussian elimination within the panel's columns, on the rows that may still be pivots. */
-  private factorPanel(first: number, end: number, pivots: number): boolean {
+  private factorPanel(first: number, end: number, candidates: number): boolean {
     const { entries } = this;
     const width = this.size + 1;
     for (let k = first; k < end; k++) {
       let largest = k;
-      for (let row = k + 1; row < pivots; row++) {
-        if (Math.abs(entries[row * width + k]) > Math.abs(entries[largest * width + k]))
+      for (let row = k + 1; row < candidates; row++) {
+        if (this.isSymmetric) entries[row * width + k] = entries[k * width + row];
+        else if (Math.abs(entries[row * width + k]) > Math.abs(entries[largest * width + k]))
           largest = row;
       }
       const pivot = entries[largest * width + k];
@@ -58,7 +64,7 @@ export class Front {
         entries[k * width + column] = entries[largest * width + column];
         entries[largest * width + column] = kept;
       }
-      for (let row = k + 1; row < pivots; row++) {
+      for (let row = k + 1; row < candidates; row++) {
         const factor = (entries[row * width + k] /= pivot);
         if (factor === 0) continue;
         for (let column = k + 1; column < end; column++) {
@@ -70,7 +76,7 @@ export class Front {
   }
 
   /** Completes the panel's rows and multipliers, and subtracts their product from all after it. */
-  private updateRest(first: number, end: number, pivots: number): void {
+  private updateRest(first: number, end: number, candidates: number): void {
     const { size, entries, multipliers, pivotColumns } = this;
     const width = size + 1;
     const depth = end - first;
@@ -86,7 +92,9 @@ export class Front {
     for (let row = end, at = 0; row < size; row++, at += depth) {
       for (let k = 0; k < depth; k++) {
         let value = -entries[row * width + first + k];
-        if (row >= pivots) {
+        if (this.isSymmetric) {
+          value = -pivotColumns[at + k] / entries[corner + k * width + k];
+        } else if (row >= candidates) {
           for (let j = 0; j < k; j++)
             value -= multipliers[at + j] * entries[corner + j * width + k];
           value /= entries[corner + k * width + k];
@@ -95,6 +103,16 @@ export class Front {
       }
     }
     const rest = end * width + end;
-    addProduct(multipliers, pivotColumns, size - end, width - end, depth, entries, rest, width);
+    addProduct(
+      multipliers,
+      pivotColumns,
+      size - end,
+      width - end,
+      depth,
+      entries,
+      rest,
+      width,
+      this.isSymmetric,
+    );
   }
 }

@@ -1,6 +1,8 @@
 /** A square matrix in compressed rows. Its pattern is symmetric; its values need not be. */
 export interface SparseMatrix {
   readonly size: number;
+  /** Symmetric and positive semidefinite, which halves the work. Both triangles are stored. */
+  readonly isSymmetric: boolean;
   /** Row r is `starts[r] .. starts[r + 1]` of `columns`, which ascend, and of `values`. */
   readonly starts: Int32Array;
   readonly columns: Int32Array;

@@ -29,7 +29,11 @@ export class MatrixBuilder {
   private readonly values = floatList();
   private batches: Batch[] = [];
 
-  constructor(private readonly size: number) {
+  /** Of a symmetric matrix's blocks only the upper triangles are read. */
+  constructor(
+    private readonly size: number,
+    private readonly isSymmetric: boolean,
+  ) {
     this.slotOf = new Int32Array(size).fill(-1);
   }
 
@@ -46,9 +50,10 @@ export class MatrixBuilder {
       // The last slot is never given out: it takes what is left out, and spares the loop a test.
       slots[k] = unknown >= 0 ? slotOf[unknown] : capacity - 1;
     }
-    for (let i = 0, at = 0; i < count; i++) {
+    for (let i = 0; i < count; i++) {
       const row = slots[i] * capacity;
-      for (let j = 0; j < count; j++) window[row + slots[j]] += block[at++];
+      for (let j = this.isSymmetric ? i : 0; j < count; j++)
+        window[row + slots[j]] += block[i * count + j];
     }
   }
 
@@ -90,7 +95,7 @@ export class MatrixBuilder {
         values[ends[row] - 1] += batch.values[at];
       }
     });
-    return { size, starts, columns, values };
+    return { size, isSymmetric: this.isSymmetric, starts, columns, values };
   }
 
   private makeRoom(unknowns: Int32Array, count: number): void {
@@ -111,9 +116,11 @@ export class MatrixBuilder {
     for (let j = 0; j < unknowns.length; j++) {
       for (let i = 0; i < unknowns.length; i++) {
         const value = window[i * capacity + j];
-        if (value === 0 && window[j * capacity + i] === 0) continue;
+        const opposite = window[j * capacity + i];
+        if (value === 0 && opposite === 0) continue;
         rows.push(unknowns[i]);
-        values.push(value);
+        // Slots are in no order, so an upper triangle may have landed on either side.
+        values.push(this.isSymmetric && i !== j ? value + opposite : value);
       }
       starts[j + 1] = rows.length;
       this.slotOf[unknowns[j]] = -1;

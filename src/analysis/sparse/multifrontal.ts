@@ -45,7 +45,7 @@ export class Multifrontal {
 
   /** Undefined when the matrix is singular. */
   solve(rightSide: Float64Array, report?: Progress): Float64Array | undefined {
-    const front = new Front();
+    const front = new Front(this.matrix.isSymmetric);
     // A stack: when a parent's turn comes, those of its children are on top.
     const complements = floatList();
     const uppers: Float64Array[] = [];
@@ -98,7 +98,8 @@ export class Multifrontal {
         const column = columns[at];
         const rank = this.rank[column];
         if (rank >= first) entries[own * (size + 1) + places[rank]] = values[at];
-        if (rank >= end) entries[places[rank] * (size + 1) + own] = entryAt(matrix, column, row);
+        if (rank >= end && !matrix.isSymmetric)
+          entries[places[rank] * (size + 1) + own] = entryAt(matrix, column, row);
       }
     }
   }
@@ -108,10 +109,12 @@ export class Multifrontal {
     for (let k = 0; k < places.length; k++) places[k] = this.places[places[k]];
     stack.length -= places.length * (places.length + 1);
     const complement = stack.data;
-    for (let i = 0, at = stack.length; i < places.length; i++) {
+    for (let i = 0; i < places.length; i++) {
       const row = places[i] * (size + 1);
-      for (let j = 0; j < places.length; j++) entries[row + places[j]] += complement[at++];
-      entries[row + size] += complement[at++];
+      const at = stack.length + i * (places.length + 1);
+      for (let j = this.matrix.isSymmetric ? i : 0; j < places.length; j++)
+        entries[row + places[j]] += complement[at + j];
+      entries[row + size] += complement[at + places.length];
     }
   }
 

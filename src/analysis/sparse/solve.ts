@@ -18,7 +18,7 @@ const MOST_SOLVES = 3;
 
 /** Solves directly and checks the residual. The system is rescaled in place. */
 export function solveSparse(system: LinearSystem, report?: Progress): Float64Array {
-  const columnScales = equilibrate(system);
+  const scales = equilibrate(system);
   const solver = new Multifrontal(system.matrix, dissect(system.supports));
   const solution = new Float64Array(system.matrix.size);
   let residual = { vector: system.rightSide, share: 1 };
@@ -31,7 +31,7 @@ export function solveSparse(system: LinearSystem, report?: Progress): Float64Arr
     residual = residualOf(system, solution);
     if (Number.isNaN(residual.share)) throw overflow();
     if (residual.share <= RESIDUAL_TOLERANCE) {
-      return solution.map((value, unknown) => value * columnScales[unknown]);
+      return solution.map((value, unknown) => value * scales[unknown]);
     }
   }
   throw new HastsError(
@@ -49,24 +49,22 @@ export function overflow(): HastsError {
   return new HastsError('The numbers in this problem are too large to compute with. Rescale it.');
 }
 
-/** Scales rows and then columns to peak at 1, and returns the factors of the columns. */
+/** Divides each row, and its column, by the root of the row's peak. Returns the factors. */
 function equilibrate({ matrix, rightSide }: LinearSystem): Float64Array {
-  const { size, starts, columns, values } = matrix;
-  const columnPeaks = new Float64Array(size);
-  for (let row = 0; row < size; row++) {
+  const { starts, columns, values } = matrix;
+  const scales = rightSide.map((_, row) => {
     let peak = 0;
     for (let at = starts[row]; at < starts[row + 1]; at++)
       peak = Math.max(peak, Math.abs(values[at]));
     if (peak === 0) throw singular();
     if (!Number.isFinite(peak)) throw overflow();
-    rightSide[row] /= peak;
-    for (let at = starts[row]; at < starts[row + 1]; at++) {
-      values[at] /= peak;
-      columnPeaks[columns[at]] = Math.max(columnPeaks[columns[at]], Math.abs(values[at]));
-    }
-  }
-  const scales = columnPeaks.map((peak) => 1 / peak);
-  for (let at = 0; at < values.length; at++) values[at] *= scales[columns[at]];
+    return 1 / Math.sqrt(peak);
+  });
+  scales.forEach((scale, row) => {
+    rightSide[row] *= scale;
+    for (let at = starts[row]; at < starts[row + 1]; at++)
+      values[at] *= scale * scales[columns[at]];
+  });
   return scales;
 }
 

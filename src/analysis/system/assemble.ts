@@ -19,7 +19,11 @@ export function assemble(
       tracesAlong(extraction, side),
     );
   const { isFixed, coefficients } = dirichletValues(extraction, sidesOf('dirichlet'), problem);
-  const system = new PartialSystem(coefficients, (position) => !isFixed[position]);
+  const system = new PartialSystem(
+    coefficients,
+    (position) => !isFixed[position],
+    !problem.velocity,
+  );
 
   const local = new ElementSystem(extraction.degree, problem, orientationOf(extraction));
   forEachReporting(extraction.elementCount, report, (position) => {

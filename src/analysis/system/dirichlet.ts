@@ -42,7 +42,7 @@ function project(
   isFixed: Uint8Array,
   dataOn: (trace: Trace) => Float64Array,
 ): Float64Array {
-  const system = new PartialSystem(new Float64Array(isFixed.length), (k) => isFixed[k] === 1);
+  const system = new PartialSystem(new Float64Array(isFixed.length), (k) => isFixed[k] === 1, true);
   const lengths = traces.map(({ measure }) => measure.reduce((sum, share) => sum + share));
   const perimeter = lengths.reduce((sum, length) => sum + length) || 1;
   traces.forEach((trace, k) => {

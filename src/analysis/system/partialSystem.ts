@@ -28,10 +28,11 @@ export class PartialSystem {
   constructor(
     private readonly known: Float64Array,
     isUnknown: (position: number) => boolean,
+    isSymmetric: boolean,
   ) {
     let size = 0;
     this.unknownOf = new Int32Array(known.length).map((_, k) => (isUnknown(k) ? size++ : -1));
-    this.builder = new MatrixBuilder(size);
+    this.builder = new MatrixBuilder(size, isSymmetric);
     this.rightSide = new Float64Array(size);
     this.supports = new Float64Array(4 * size).map((_, k) => (k % 2 === 0 ? Infinity : -Infinity));
   }
