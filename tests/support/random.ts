@@ -55,11 +55,21 @@ export class Random {
   }
 }
 
+/** How far a knot is from its uniform place, in spans. */
+const SHIFTS = {
+  uniform: () => 0,
+  uneven: (random: Random) => random.between(-0.4, 0.4),
+  /** As in a file with few digits: around the distance at which two cuts are a tie. */
+  rounded: (random: Random) => random.between(-1, 1) * random.pick([1e-9, 1e-6, 1e-5]),
+  /** Neighbouring spans differ by up to a thousand times. */
+  crowded: (random: Random) => random.pick([-0.4995, 0, 0.4995]),
+};
+
 export interface Recipe {
   degree: Pair<number>;
   /** Distinct knot spans. */
   spans: Pair<number>;
-  spacing: 'uniform' | 'uneven';
+  spacing: keyof typeof SHIFTS;
   repeats: boolean;
   strokes: number;
   seed: number;
@@ -80,7 +90,7 @@ export function forRandom(
   const recipes = fc.record({
     degree: pair(maxDegree),
     spans: pair(maxSpans).map(([s, t]): Pair<number> => [s + 1, t + 1]),
-    spacing: fc.constantFrom('uniform' as const, 'uneven' as const),
+    spacing: fc.constantFrom(...(Object.keys(SHIFTS) as Recipe['spacing'][])),
     repeats: fc.boolean(),
     strokes: fc.integer({ min: 0, max: 6 * maxSpans }),
     seed: fc.noShrink(fc.integer()),
@@ -91,6 +101,7 @@ export function forRandom(
       numRuns: Math.ceil(trials * Number(process.env.HASTS_TRIALS ?? 1)),
       seed: Number(process.env.HASTS_SEED ?? 1),
       unbiased: true,
+      // Shrinking is slow, and a long search is better spent on the next test.
       endOnFailure: process.env.HASTS_TRIALS !== undefined,
       includeErrorInReport: true,
     },
@@ -100,7 +111,7 @@ export function forRandom(
 function randomKnots({ degree, spans, spacing, repeats }: Recipe, axis: Axis, random: Random) {
   const knots = Array<number>(degree[axis] + 1).fill(0);
   for (let k = 1; k < spans[axis]; k++) {
-    const value = (k + (spacing === 'uneven' ? random.between(-0.4, 0.4) : 0)) / spans[axis];
+    const value = (k + SHIFTS[spacing](random)) / spans[axis];
     const copies = repeats && random.chance(0.35) ? random.pick([2, 2, degree[axis] + 1]) : 1;
     knots.push(...Array<number>(copies).fill(value));
   }

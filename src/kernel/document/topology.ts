@@ -1,5 +1,6 @@
 import { LevelSequence } from '../hierarchy/levelSequence';
 import { Blending } from '../space/blending';
+import { anchorsOf } from '../tmesh/anchors';
 import { cellsOf } from '../tmesh/cells';
 import { extendedMesh, junctionsOf, type Junction } from '../tmesh/junctions';
 import type { TMesh } from '../tmesh/mesh';
@@ -9,7 +10,12 @@ import { violationsOf, type Violation } from '../tmesh/violations';
 export class Topology {
   readonly junctions: readonly Junction[];
   readonly violations: readonly Violation[];
-  private known: { blending?: Blending; cells?: Int32Array; sequence?: LevelSequence } = {};
+  private known: {
+    anchors?: Int32Array;
+    blending?: Blending;
+    cells?: Int32Array;
+    sequence?: LevelSequence;
+  } = {};
 
   constructor(readonly mesh: TMesh) {
     const junctions = junctionsOf(mesh);
@@ -18,7 +24,7 @@ export class Topology {
   }
 
   get blending(): Blending {
-    return (this.known.blending ??= new Blending(this.mesh));
+    return (this.known.blending ??= new Blending(this.mesh, this.anchors));
   }
 
   /** The index boxes of the level-1 Bézier elements, in the order of their numbers. */
@@ -28,6 +34,10 @@ export class Topology {
 
   /** Only for a suitable mesh. */
   get sequence(): LevelSequence {
-    return (this.known.sequence ??= new LevelSequence(this.mesh));
+    return (this.known.sequence ??= new LevelSequence(this.mesh, this.anchors));
+  }
+
+  private get anchors(): Int32Array {
+    return (this.known.anchors ??= anchorsOf(this.mesh));
   }
 }

@@ -5,6 +5,7 @@ import { intList } from '../common/growable';
 import { collectCells } from '../tmesh/cells';
 import { extendedMesh } from '../tmesh/junctions';
 import { parameterBox, type TMesh } from '../tmesh/mesh';
+import { FunctionSearch } from './functionSearch';
 import { LevelFunctions } from './levelFunctions';
 import { spanRanks } from './nextLevel';
 
@@ -25,11 +26,13 @@ export class Level {
   /** (p + 1)(q + 1) function numbers for each element that `functionsAt` has seen. */
   readonly localFunctions = intList();
   private readonly localStarts = intList();
+  private readonly search: FunctionSearch;
 
   constructor(readonly mesh: TMesh) {
     this.extended = extendedMesh(mesh);
     this.ranks = perAxis((axis) => spanRanks(mesh.knots[axis]));
     this.functions = new LevelFunctions(mesh, this.ranks);
+    this.search = new FunctionSearch(mesh, this.ranks, this.functions);
   }
 
   get elementCount(): number {
@@ -41,10 +44,13 @@ export class Level {
     const isHalved = parent >= 0 && within[1] - within[0] === 2 && within[3] - within[2] === 2;
     if (isHalved) this.addQuarters(within[0], within[2]);
     else collectCells(this.extended, within, this.boxes);
-    while (4 * this.elementCount < this.boxes.length) {
-      this.parents.push(parent);
-      this.localStarts.push(-1);
-      this.childRanges.extend(2);
+    const added = (this.boxes.length >> 2) - this.elementCount;
+    const first = this.parents.extend(added);
+    this.localStarts.extend(added);
+    this.childRanges.extend(2 * added);
+    for (let element = first; element < first + added; element++) {
+      this.parents.data[element] = parent;
+      this.localStarts.data[element] = -1;
     }
   }
 
@@ -80,8 +86,9 @@ export class Level {
   /** Where the element's functions start in `localFunctions`. */
   functionsAt(element: number): number {
     if (this.localStarts.data[element] < 0) {
-      this.localStarts.data[element] = this.localFunctions.length;
-      this.functions.collectOn(this.indexBox(element), this.localFunctions);
+      const start = this.localFunctions.extend(rowLength(this.mesh.degree));
+      this.search.write(this.indexBox(element), this.localFunctions.data, start);
+      this.localStarts.data[element] = start;
     }
     return this.localStarts.data[element];
   }

@@ -1,17 +1,14 @@
-import { rowLength } from '../bspline/bernstein';
 import { grevilleAbscissa } from '../bspline/bspline';
 import { Factors } from '../bspline/factors';
-import { across, perAxis, type Axis, type Pair } from '../common/axis';
-import { boxOf, type Box } from '../common/box';
-import { floatList, intList, type IntList } from '../common/growable';
+import { perAxis, type Axis, type Pair } from '../common/axis';
+import { boxAt, boxOf, type Box } from '../common/box';
+import { floatList, intList } from '../common/growable';
 import { LIMITS } from '../common/limits';
 import { TiledGrid } from '../common/tiledGrid';
 import { anchorAt, localIndices } from '../tmesh/anchors';
-import { linesMeeting } from '../tmesh/cells';
-import { lastIndex, type TMesh } from '../tmesh/mesh';
+import type { TMesh } from '../tmesh/mesh';
 
 const indices = new Int32Array(LIMITS.degree + 2);
-const nearLines = perAxis(() => new Int32Array(LIMITS.degree + 1));
 
 /** The functions of one level, made when first asked for and numbered in that order. */
 export class LevelFunctions {
@@ -47,6 +44,15 @@ export class LevelFunctions {
     const id = anchor ? this.add(anchor) : -1;
     this.byCorner.set(i, j, id + 2);
     return id;
+  }
+
+  /** Makes every function of a level that has none yet, from its anchors in anchor order. */
+  addAll(anchors: Int32Array): void {
+    this.ordered = new Int32Array(anchors.length / 4);
+    for (let id = 0; id < this.ordered.length; id++) {
+      this.ordered[id] = this.add(boxAt(anchors, id));
+      this.byCorner.set(anchors[4 * id], anchors[4 * id + 2], id + 2);
+    }
   }
 
   private add(anchor: Box): number {
@@ -128,81 +134,8 @@ export class LevelFunctions {
     );
   }
 
-  /** Appends, in anchor order, the (p + 1)(q + 1) functions that are non-zero on an element. */
-  collectOn(element: Box, out: IntList): void {
-    const at = out.extend(rowLength(this.mesh.degree));
-    if (!this.findOnNearLines(element, out.data, at)) out.data.set(this.searchAround(element), at);
-  }
-
-  /** Away from T-junctions, the anchors are where the lines nearest to the element cross. */
-  private findOnNearLines(element: Box, out: Int32Array, at: number): boolean {
-    const columns = this.listNearLines(element, 0);
-    const rows = this.listNearLines(element, 1);
-    const { degree } = this.mesh;
-    const s = this.ranks[0][element[0]];
-    const t = this.ranks[1][element[2]];
-    for (let row = 0; row <= degree[1]; row++) {
-      for (let column = 0; column <= degree[0]; column++) {
-        const id = this.at(columns[column], rows[row]);
-        if (id < 0 || !this.holdsSpan(id, s, t)) return false;
-        out[at++] = id;
-      }
-    }
-    return true;
-  }
-
-  private listNearLines(element: Box, axis: Axis): Int32Array {
-    const found = nearLines[axis];
-    const lines = this.mesh.lines[axis];
-    const degree = this.mesh.degree[axis];
-    const from = element[2 * across(axis)];
-    const to = element[2 * across(axis) + 1];
-    const own = degree >> 1;
-    found[own] = element[2 * axis];
-    found[own + 1] = element[2 * axis + 1];
-    for (let k = own - 1; k >= 0; k--) found[k] = lines.march(found[k + 1], -1, 1, from, to);
-    for (let k = own + 2; k <= degree; k++) found[k] = lines.march(found[k - 1], 1, 1, from, to);
-    return found;
-  }
-
-  /** The count is known on a suitable mesh, so the search widens until it has them all. */
-  private searchAround(element: Box): number[] {
-    const { mesh } = this;
-    const wanted = rowLength(mesh.degree);
-    const s = this.ranks[0][element[0]];
-    const t = this.ranks[1][element[2]];
-    for (let extra = 0; ; extra = 2 * extra + 1) {
-      const window = boxOf([
-        this.windowAlong(0, element, extra),
-        this.windowAlong(1, element, extra),
-      ]);
-      const columns = linesMeeting(mesh, 0, window);
-      const found: number[] = [];
-      for (const j of linesMeeting(mesh, 1, window)) {
-        for (const i of columns) {
-          const id = this.at(i, j);
-          if (id >= 0 && this.holdsSpan(id, s, t)) found.push(id);
-        }
-      }
-      if (found.length === wanted) return found;
-      if (found.length > wanted || extra > lastIndex(mesh, 0) + lastIndex(mesh, 1)) {
-        throw new Error(`Element [${element}] has ${found.length} functions, not ${wanted}`);
-      }
-    }
-  }
-
-  private windowAlong(axis: Axis, element: Box, extra: number): Pair<number> {
-    const lines = this.mesh.lines[axis];
-    const degree = this.mesh.degree[axis];
-    const steps = (degree >> 1) + extra;
-    const from = element[2 * across(axis)];
-    const to = element[2 * across(axis) + 1];
-    const high = lines.march(element[2 * axis + 1], 1, steps, from, to);
-    return [lines.march(element[2 * axis], -1, steps, from, to), high - 1 + (degree & 1)];
-  }
-
   /** Whether the support holds the knot spans of these ranks. It holds all of an element or none. */
-  private holdsSpan(id: number, s: number, t: number): boolean {
+  holdsSpan(id: number, s: number, t: number): boolean {
     const boxes = this.rankBoxes.data;
     const at = 4 * id;
     return boxes[at] <= s && s < boxes[at + 1] && boxes[at + 2] <= t && t < boxes[at + 3];

@@ -23,12 +23,11 @@ export class LevelSequence {
   private readonly levels: Level[];
   private rootIndex?: BoxIndex;
 
-  constructor(mesh: TMesh) {
+  constructor(mesh: TMesh, anchors = anchorsOf(mesh)) {
     const first = new Level(mesh);
     first.addElements(wholeIndexBox(mesh), -1);
     // Making them all now gives level-1 functions the numbers of their control points.
-    const anchors = anchorsOf(mesh);
-    for (let at = 0; at < anchors.length; at += 4) first.functions.at(anchors[at], anchors[at + 2]);
+    first.functions.addAll(anchors);
     this.levels = [first];
 
     const spans = first.ranks.map((ranks) => ranks[ranks.length - 1]);

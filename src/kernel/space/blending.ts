@@ -16,8 +16,11 @@ export class Blending {
   private readonly supports: Float64Array;
   private index?: BoxIndex;
 
-  constructor(readonly mesh: TMesh) {
-    this.anchors = anchorsOf(mesh);
+  constructor(
+    readonly mesh: TMesh,
+    anchors = anchorsOf(mesh),
+  ) {
+    this.anchors = anchors;
     this.count = this.anchors.length / 4;
     this.indices = perAxis((axis) => new Int32Array(this.offset(this.count, axis)));
     this.knots = perAxis((axis) => new Float64Array(this.offset(this.count, axis)));
