@@ -15,7 +15,10 @@ const INSTALLED = [
 const FLAGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
-  '--disable-background-networking',
+  // The page around the canvases is drawn much faster without the emulated card.
+'--disable-gpu-compositing',
+'--disable-gpu-rasterization',
+'--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
   '--disable-quic',

@@ -45,7 +45,9 @@ export function paintFunctionPoints(
       largest.radius * 0.7 ** level,
       Math.min(2.6, sheet.spacing / 2 ** level / 9),
     );
-    const marker = { ...largest, radius };
+    // Where they crowd, they fade rather than hide the colour of their level.
+    const crowding = Math.min(1, Math.max(0.2, sheet.spacing / 2 ** level / 7));
+    const marker = { ...largest, radius, fill: withOpacity(largest.fill, crowding) };
     for (let id = firstFunctions[level]; id < firstFunctions[level + 1]; id++) {
       const x = sheet.pixelOfParameter(0, points[2 * id]);
       const y = sheet.pixelOfParameter(1, points[2 * id + 1]);

@@ -29,7 +29,7 @@ export function paintRegions(sheet: Sheet): void {
 function paintSegments(sheet: Sheet): void {
   const stroke = {
     colour: sheet.palette.ink,
-    width: Math.min(1.6, Math.max(0.5, sheet.spacing / 12)),
+    width: sheet.spacing > 45 ? 1.6 : Math.min(1.1, Math.max(0.5, sheet.spacing / 12)),
   };
   for (const axis of AXES) {
     const segments = sheet.layout.mesh.segments[axis];

@@ -23,6 +23,10 @@ export class Sheet {
     return new Sheet(this.painter, layout, this.viewport, this.palette);
   }
 
+  inked(ink: Colour): Sheet {
+    return new Sheet(this.painter, this.layout, this.viewport, { ...this.palette, ink });
+  }
+
   pixelOfIndex(axis: Axis, index: number): number {
     return this.viewport.pixel(axis, this.layout.ofIndex(axis, index));
   }

@@ -19,8 +19,7 @@ interface Keyed {
 export interface PictureParts {
   readonly mesh: Keyed & MeshPicture & { readonly netEdges: Uint32Array };
   readonly elements: Keyed & ElementPicture & { readonly texture: Float32Array };
-  readonly surface: Keyed &
-    Shading & { readonly controlPoints: Float32Array; readonly extent: Pair<Point3> };
+  readonly surface: Keyed & Shading & { readonly controlPoints: Float32Array };
 }
 
 export interface PictureRequest {

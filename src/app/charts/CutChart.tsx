@@ -27,7 +27,7 @@ export function CutChart({ curves, range: [low, high], name, width }: Props): Re
   );
   const xOf = (x: number): number => LEFT + ((x - low) / (high - low)) * (width - LEFT - 24);
   const pathOf = ({ points }: CutCurve): string =>
-    `M${points.map(([x, value]) => `${xOf(x).toFixed(1)} ${((-value / tallest) * (ROW - 8)).toFixed(1)}`).join('L')}`;
+    `M${xOf(points[0][0]).toFixed(1)} 0L${points.map(([x, value]) => `${xOf(x).toFixed(1)} ${((-value / tallest) * (ROW - 8)).toFixed(1)}`).join('L')}V0`;
   const digits = 3 - Math.floor(Math.log10(high - low));
   return (
     <svg

@@ -7,7 +7,7 @@ export function statusMarkers(palette: Palette, radius: number): Record<Function
   return {
     active: { shape: 'circle', radius, fill: palette.accent, outline: palette.background },
     replaced: { shape: 'square', radius, fill: palette.background, outline: palette.ink },
-    unsupported: { shape: 'cross', radius: 0.8 * radius, fill: palette.faint, outline: CLEAR },
+    unsupported: { shape: 'cross', radius, fill: palette.faint, outline: CLEAR },
   };
 }
 

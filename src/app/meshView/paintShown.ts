@@ -34,12 +34,14 @@ export function paintShown(sheet: Sheet, shown: Shown, look: Look): void {
   }
   const picture = shown.preview?.picture ?? shown.picture;
   const reports = shown.preview && picture.mesh !== shown.picture.mesh ? {} : shown.reports;
-  paintLayers(sheet, look.layers, shown.browsed ? undefined : picture.elements, () => {
+  // Paler lines let the markers of a browsed level stand out.
+  const lines = shown.browsed ? sheet.inked(withOpacity(ink, 0.35)) : sheet;
+  paintLayers(lines, look.layers, shown.browsed ? undefined : picture.elements, () => {
     if (look.layers.elements) paintRefinement(sheet, picture, shown.browsed?.level);
     paintMarked(sheet, shown);
     paintSelectedArea(sheet, reports);
   });
-  const markers = statusMarkers(sheet.palette, markerRadius(sheet, 5));
+  const markers = statusMarkers(sheet.palette, markerRadius(sheet, 6));
   for (const { anchor, status } of look.functions ?? []) sheet.markAnchor(anchor, markers[status]);
   if (!shown.browsed) paintChange(sheet, shown, look.baseLayout);
   if (look.cut) {

@@ -26,7 +26,7 @@ function LevelSection(): ReactNode {
   const last = Math.max(summary.levels.length, browsed ?? 0);
   const options: Options<number | undefined> = [
     [undefined, 'The hierarchy'],
-    ...wholeNumbers(0, last, (level) => `The whole mesh of level ${level + 1}`),
+    ...wholeNumbers(0, last, (level) => `All of level ${level + 1}`),
   ];
   return (
     <Section title="Levels">

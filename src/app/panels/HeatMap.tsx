@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Pair } from '../../kernel/common/axis';
 import { copyText } from '../controls/copyText';
+import { Modal } from '../controls/Modal';
 import { Scroller } from '../controls/Section';
 
 /** More numbers than this would hold up the page; degree 7 on many levels has 30,000. */
@@ -23,56 +24,68 @@ function brief(value: number): string {
 
 /** Rows of Bernstein coefficients, each cell tinted by its value. */
 export function HeatMap({ label, degree: [p, q], rows }: Props): ReactNode {
+  const [isLarge, setLarge] = useState(false);
   const columns = Array.from(
     { length: (p + 1) * (q + 1) },
     (_, k) => `${(k % (p + 1)) + 1},${Math.floor(k / (p + 1)) + 1}`,
   );
   const listed = rows.slice(0, Math.floor(MOST_CELLS / columns.length));
-  return (
-    <>
-      <Scroller label={label}>
-        <table className="heat-map" aria-label={label}>
-          <thead>
-            <tr>
-              <th scope="col">i, j</th>
-              {columns.map((name) => (
-                <th key={name} scope="col">
+  const table = (
+    <Scroller label={label}>
+      <table className="heat-map" aria-label={label}>
+        <thead>
+          <tr>
+            <th scope="col">i, j</th>
+            {columns.map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {listed.map(({ name, values, onPick }, row) => (
+            <tr key={row}>
+              <th scope="row">
+                <button type="button" className="link" onClick={onPick}>
                   {name}
-                </th>
+                </button>
+              </th>
+              {values.map((value, k) => (
+                <td
+                  key={k}
+                  title={String(value)}
+                  className={value < 1e-14 ? 'zero' : undefined}
+                  style={{
+                    background: `rgb(var(--heat) / ${Math.sqrt(Math.max(0, value)).toFixed(2)})`,
+                  }}
+                >
+                  {brief(value)}
+                </td>
               ))}
             </tr>
-          </thead>
-          <tbody>
-            {listed.map(({ name, values, onPick }, row) => (
-              <tr key={row}>
-                <th scope="row">
-                  <button type="button" className="link" onClick={onPick}>
-                    {name}
-                  </button>
-                </th>
-                {values.map((value, k) => (
-                  <td
-                    key={k}
-                    title={String(value)}
-                    className={value < 1e-14 ? 'zero' : undefined}
-                    style={{
-                      background: `rgb(var(--heat) / ${Math.sqrt(Math.max(0, value)).toFixed(2)})`,
-                    }}
-                  >
-                    {brief(value)}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+  return (
+    <>
+      {table}
+      {isLarge && (
+        <Modal title={label} size="large" onClose={() => setLarge(false)}>
+          {table}
+        </Modal>
+      )}
       {listed.length < rows.length && (
         <p className="note">
           The first {listed.length} of {rows.length} rows. Copy has them all.
         </p>
       )}
       <div className="buttons">
+        <button type="button" onClick={() => setLarge(true)}>
+          Enlarge
+        </button>
         <button
           type="button"
           onClick={() =>

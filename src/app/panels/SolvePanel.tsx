@@ -124,6 +124,7 @@ export function SolvePanel(): ReactNode {
       <Section title="Analysis">
         <Select
           label="Problem"
+          hidesLabel
           value={problem}
           options={names.map((name) => [name, PROBLEMS[name].title])}
           onChange={(name) => setUp({ problem: name })}

@@ -70,7 +70,7 @@ export const SceneObjects = memo(function SceneObjects({
           surface={surface}
           ids={added.asked}
           colour={palette.accent}
-          size={hasNet ? 7 : 4}
+          size={hasNet ? 7 : 3}
         />
       )}
       {isOnSurface && added?.propagated && (
@@ -78,7 +78,7 @@ export const SceneObjects = memo(function SceneObjects({
           surface={surface}
           ids={added.propagated}
           colour={palette.violation}
-          size={hasNet ? 7 : 4}
+          size={hasNet ? 7 : 3}
         />
       )}
       {isOnSurface && element && element.net.length > 0 && (

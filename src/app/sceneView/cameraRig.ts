@@ -29,7 +29,7 @@ export class CameraRig implements PosedCamera {
     direction: [0, -1, 1],
   };
   private isFollowing = false;
-  /** Until the user moves it, the camera keeps the subject fitted when the view is resized. */
+
   private isFitted = false;
   private timer?: number;
 
@@ -47,7 +47,11 @@ export class CameraRig implements PosedCamera {
   }
 
   get pose(): Pose {
-    return { eye: this.camera.position.toArray(), target: this.controls.target.toArray() };
+    return {
+      eye: this.camera.position.toArray(),
+      target: this.controls.target.toArray(),
+      isFitted: this.isFitted,
+    };
   }
 
   dispose(): void {
@@ -61,7 +65,7 @@ export class CameraRig implements PosedCamera {
     this.framing = framing;
     if (!isNew) return;
     const pose = takePose(framing.subject);
-    if (!pose) return this.fit();
+    if (!pose || pose.isFitted) return this.fit();
     this.moveTo(pose);
     announcePose(this);
   }
@@ -70,9 +74,9 @@ export class CameraRig implements PosedCamera {
     if (this.isFitted) this.fit();
   }
 
-  moveTo({ eye, target }: Pose): void {
+  moveTo({ eye, target, isFitted = false }: Pose): void {
     this.isFollowing = true;
-    this.isFitted = false;
+    this.isFitted = isFitted;
     this.camera.position.set(...eye);
     this.controls.target.set(...target);
     this.controls.update();
@@ -105,9 +109,9 @@ export class CameraRig implements PosedCamera {
     this.moveTo({
       eye: target.clone().addScaledVector(back, distance).toArray(),
       target: target.toArray(),
+      isFitted: true,
     });
     announcePose(this);
-    this.isFitted = true;
   }
 
   /** For the keyboard. */

@@ -54,7 +54,7 @@ function surfaceContent(picture: Picture, work: string, palette: Palette): Scene
       ]
     : [low, high];
   const isFlat = high[2] - low[2] < 1e-6 * (high[0] - low[0]);
-  const direction: Point3 = isMirrored ? [0.9, 1, 0.12] : isFlat ? [0, -0.5, 1] : FROM_A_CORNER;
+  const direction: Point3 = isMirrored ? [0.85, -1, 0.02] : isFlat ? [0, -0.5, 1] : FROM_A_CORNER;
   const range: Pair<number> = [0, Math.max(summary.levels.length, palette.levels.length) - 1];
   return {
     kind: 'surface',
@@ -149,7 +149,7 @@ async function solutionContent(
       range: [least, most > least ? most : least + 1],
       byValue: true,
       isLit: isHeight,
-      edgeStrength: 0.25,
+      edgeStrength: 0.35,
     },
     framing: {
       subject: `solution ${isHeight} ${extent.flat().map((x) => x.toPrecision(2))}`,

@@ -4,6 +4,8 @@ import type { Point3 } from '../../kernel/space/surface';
 export interface Pose {
   readonly eye: Point3;
   readonly target: Point3;
+  /** Until the user moves it, a camera keeps its subject fitted to whatever view it is in. */
+  readonly isFitted?: boolean;
 }
 
 export interface PosedCamera {
@@ -39,8 +41,10 @@ export function requestPose(pose?: Pose): void {
   requested = pose;
 }
 
+/** Undefined while the view is simply fitted. */
 export function currentPose(): Pose | undefined {
-  return [...cameras][0]?.pose;
+  const pose = [...cameras].at(0)?.pose;
+  return pose?.isFitted ? undefined : pose;
 }
 
 export function fitScenes(): void {

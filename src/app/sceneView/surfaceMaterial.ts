@@ -90,8 +90,8 @@ const FRAGMENT = /* glsl */ `
     if (isLit) {
       vec3 toEye = normalize(vToEye);
       vec3 facing = normalize(vNormal) * (dot(vNormal, toEye) < 0.0 ? -1.0 : 1.0);
-      vec3 light = normalize(vec3(-0.45, 0.6, 0.66));
-      float diffuse = 0.4 + 0.36 * max(dot(facing, light), 0.0) + 0.22 * dot(facing, toEye);
+      vec3 light = normalize(vec3(-0.5, 0.7, 0.5));
+      float diffuse = 0.52 + 0.3 * dot(facing, light) + 0.22 * dot(facing, toEye);
       colour = colour * mix(vec3(0.0, 0.04, 0.14), vec3(1.0), diffuse) + 0.05 * pow(max(dot(facing, normalize(light + toEye)), 0.0), 40.0);
     }
     gl_FragColor = vec4(colour, 1.0);

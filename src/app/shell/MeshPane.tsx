@@ -66,7 +66,11 @@ function hintOf({ played, browsed, solved }: Shown, toolHint: string): string {
 }
 
 export function MeshPane({ shown }: { shown: Shown }): ReactNode {
-  const toolHint = useView((view) => TOOLS[view.tool].hint);
+  const toolHint = useView(({ mode, tool }) =>
+    mode === 'solve'
+      ? 'This is the open document. Run the analysis to see its steps here.'
+      : TOOLS[tool].hint,
+  );
   return (
     <div className="pane">
       <div className="pane-head">

@@ -12,9 +12,10 @@ import type { Shown } from './shown';
 
 function FunctionChoice({ levelCount }: { levelCount: number }): ReactNode {
   const field = useView((view) => view.field);
+  const hasFunction = useView((view) => view.selection?.kind === 'function');
   const count = Math.max(levelCount, typeof field === 'number' ? field + 1 : 0);
   const options: Options<View['field']> = [
-    ['selected', 'The selected function'],
+    ['selected', hasFunction ? 'The selected function' : 'Level 1, until you select one'],
     ['sum', 'The sum of all functions'],
     ...wholeNumbers(0, count - 1, (level) => `All of level ${level + 1}`),
   ];

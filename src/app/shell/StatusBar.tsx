@@ -34,7 +34,7 @@ function KernelActivity(): ReactNode {
 }
 
 export function StatusBar(): ReactNode {
-  const { summary } = usePicture();
+  const { summary, document } = usePicture();
   const isSandbox = useStudio((studio) => studio.isSandbox);
   const saving = useAutosave(({ status }) => status);
   const isSolving = useSolve(({ status }) => status === 'running');
@@ -50,6 +50,7 @@ export function StatusBar(): ReactNode {
   } = summary;
   return (
     <footer className="status" aria-label="The document">
+      <strong className="minor title">{document.title ?? 'Untitled'}</strong>
       {analysisSuitable ? (
         <span className="good">
           <CircleCheck size={14} /> Analysis-suitable

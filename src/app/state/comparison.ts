@@ -10,7 +10,7 @@ import { openDocument, replaceDocument } from './editing';
 import { attempt } from './notices';
 import { clearPreview } from './preview';
 import { useStudio } from './studio';
-import { setMode, setView } from './view';
+import { setMode, setSpace, setView } from './view';
 
 export const METHOD_NAMES = ['Hierarchical', 'Single-level'] as const;
 
@@ -52,6 +52,8 @@ async function addRound(
   );
   if (useComparison.getState().rounds !== rounds || useStudio.getState().present !== present)
     return false;
+  // The two index spaces have nothing in common.
+  if (rounds.length === 0) setSpace('parameter');
   const kept = rounds.slice(0, shown + 1);
   const round = {
     label: label ?? `Marking ${kept.length + 1}`,
@@ -77,7 +79,10 @@ export function compare(region: Region, settings: RefineSettings): Promise<void>
 
 export function runHullStudy(): Promise<void> {
   return running(async () => {
-    await openDocument(await callKernel((kernel) => kernel.example('hull')), { isStock: true });
+    await openDocument(await callKernel((kernel) => kernel.example('hull')), {
+      isStock: true,
+      staysInSandbox: true,
+    });
     setMode('refine', 'curve');
     setView({ method: 'compare' });
     for (const { label, region, rings } of HULL_STUDY)

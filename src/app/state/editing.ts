@@ -8,7 +8,7 @@ import { attempt, notify } from './notices';
 import { clearPreview } from './preview';
 import { useStudio, type Studio, type Version } from './studio';
 import { uniqueId } from './uniqueId';
-import { setView, useView } from './view';
+import { setView, useView, type View } from './view';
 
 const UNDO_STEPS = 300;
 
@@ -25,6 +25,17 @@ export function editsDone(): Promise<unknown> {
 }
 
 type History = Pick<Studio, 'past' | 'future'> & { readonly present: Version };
+
+let setAside: { history?: History; view: View } | undefined;
+
+/** Ends the sandbox, and gives the history that it had set aside. */
+function takeBack(): History | undefined {
+  const { history, view } = setAside!;
+  setAside = undefined;
+  setView(view, true);
+  useStudio.setState({ isSandbox: false });
+  return history;
+}
 
 function show(history: History, picture: Picture, latest?: Changed): void {
   const before = useStudio.getState();
@@ -50,7 +61,7 @@ function show(history: History, picture: Picture, latest?: Changed): void {
   useStudio.setState({ ...history, picture, latest, proposal: undefined });
 }
 
-function following({ past, present }: Studio, next: Version): History {
+function following({ past, present }: Pick<Studio, 'past' | 'present'>, next: Version): History {
   return {
     past: present ? [...past.slice(1 - UNDO_STEPS), present] : [],
     present: next,
@@ -90,20 +101,25 @@ export interface Opening {
   /** Of the autosaved record that it came from. */
   readonly id?: string;
   readonly isStock?: boolean;
+  /** Opening a document otherwise ends a lesson. */
+  readonly staysInSandbox?: boolean;
 }
 
 /** Starts another work. The one before keeps its autosave, and undo leads back to it. */
 export function openDocument(
   document: HastsDocument,
-  { id = uniqueId(), isStock = false }: Opening = {},
+  { id = uniqueId(), isStock = false, staysInSandbox }: Opening = {},
 ): Promise<void> {
-  return inTurn(async (studio) => {
+  return inTurn(async () => {
+    const picture = await fetchPicture(document);
     const version = {
       document,
       work: { id, opened: document, isStock },
       label: `Open ${document.title ?? 'a document'}`,
     };
-    show(following(studio, version), await fetchPicture(document));
+    const history =
+      setAside && !staysInSandbox ? (takeBack() ?? { past: [] }) : useStudio.getState();
+    show(following(history, version), picture);
   });
 }
 
@@ -143,8 +159,6 @@ export function refreshPicture(): Promise<void> {
   );
 }
 
-let setAside: { history?: History; view: ReturnType<typeof useView.getState> } | undefined;
-
 /** Opens a document with a history of its own, and sets the user's work aside until `leaveSandbox`. */
 export function enterSandbox(document: HastsDocument): Promise<void> {
   return inTurn(async ({ past, present, future }) => {
@@ -169,11 +183,8 @@ export function enterSandbox(document: HastsDocument): Promise<void> {
 export function leaveSandbox(): Promise<boolean> {
   return inTurn(async () => {
     if (!setAside) return true;
-    const { history, view } = setAside;
+    const { history } = setAside;
     if (history) show(history, await fetchPicture(history.present.document));
-    setAside = undefined;
-    setView(view, true);
-    useStudio.setState({ isSandbox: false });
-    return history !== undefined;
+    return takeBack() !== undefined;
   });
 }

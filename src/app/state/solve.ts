@@ -12,7 +12,7 @@ import type { SolutionLook } from '../../worker/fields';
 import type { RunRequest, SolverApi, StepRecord } from '../../worker/solver.worker';
 import { WorkerEnded, WorkerLink } from '../link/workerLink';
 import { editsDone, openDocument, replaceDocument } from './editing';
-import { attempt, messageOf } from './notices';
+import { attempt, messageOf, notify } from './notices';
 import { presentDocument, useStudio } from './studio';
 import { setView } from './view';
 
@@ -156,32 +156,28 @@ export async function runSolve(extent: 'all' | 'step'): Promise<void> {
   }
 }
 
+let isAdopting = false;
+
 /** A step of the user's own document continues that work; a benchmark's mesh starts another. */
-export function adoptStep(): Promise<void> {
+export async function adoptStep(): Promise<void> {
   const { steps, shown, request } = useSolve.getState();
   const { document } = steps[shown];
-  return attempt(() =>
-    typeof request!.start === 'number'
-      ? openDocument({ ...document, title: `${PROBLEMS[request!.problem].title}, step ${shown}` })
-      : replaceDocument(document, `Take the mesh of step ${shown}`),
-  );
+  isAdopting = true;
+  await attempt(async () => {
+    const title = `${PROBLEMS[request!.problem].title}, step ${shown}`;
+    if (typeof request!.start === 'number')
+      await openDocument({ ...document, title }, { staysInSandbox: true });
+    else await replaceDocument(document, `Take the mesh of step ${shown}`);
+    notify(`The mesh of step ${shown} is now the document.`);
+  });
+  isAdopting = false;
 }
 
+// Results go when the document that they were solved on does.
 useStudio.subscribe(({ present }, before) => {
-  const { request, steps } = useSolve.getState();
-  if (
-    present === before.present ||
-    steps.some(
-      ({ document }) =>
-        document.refined === present?.document.refined &&
-        document.knots === present?.document.knots,
-    )
-  )
-    return;
-  if (present?.work !== before.present?.work) {
-    clearSolve();
-    if (present?.document.problem) setUp({ problem: 'document' });
-  } else if (request && typeof request.start !== 'number') {
-    clearSolve();
-  }
+  if (present === before.present || isAdopting) return;
+  const { request } = useSolve.getState();
+  const isOtherWork = present?.work !== before.present?.work;
+  if (isOtherWork || (request && typeof request.start !== 'number')) clearSolve();
+  if (isOtherWork && present?.document.problem) setUp({ problem: 'document' });
 });

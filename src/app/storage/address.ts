@@ -4,7 +4,7 @@ import { HastsError } from '../../kernel/common/errors';
 import type { HastsDocument } from '../../kernel/document/document';
 import { openLesson } from '../lessons/openLesson';
 import { callKernel } from '../link/kernel';
-import { enterSandbox, leaveSandbox, openDocument } from '../state/editing';
+import { enterSandbox, openDocument } from '../state/editing';
 import { attempt } from '../state/notices';
 import { presentDocument, useStudio } from '../state/studio';
 import { setMode } from '../state/view';
@@ -21,7 +21,7 @@ export async function shareLink(): Promise<string> {
 
 async function open(document: HastsDocument, isStock: boolean): Promise<void> {
   if (IS_EMBEDDED) return enterSandbox(document);
-  await leaveSandbox();
+
   await openDocument(document, { isStock });
   // A reload should bring back the work done since, not the link's document again.
   history.replaceState(null, '', location.pathname);

@@ -1,0 +1,66 @@
+/** Each folder of src, and the others that it may import. */
+const MAY_IMPORT = {
+  kernel: [],
+  drawing: ['kernel'],
+  examples: ['kernel'],
+  analysis: ['kernel'],
+  formats: ['kernel', 'drawing'],
+  library: ['kernel', 'analysis', 'formats'],
+  cli: ['kernel', 'analysis', 'formats', 'library'],
+  worker: ['kernel', 'analysis', 'formats', 'examples'],
+  app: ['kernel', 'drawing', 'analysis', 'formats', 'examples', 'worker'],
+};
+
+/** The small pure helpers that the page may run itself. Of the rest it imports types alone. */
+const PAGE_HELPERS = [
+  'kernel/common/',
+  'kernel/document/document',
+  'analysis/(settings|formula/parse)',
+  'formats/(catalogue|documentText|figure/figure)',
+  'examples/(catalogue|hullStudy)',
+  'worker/(boundsTree|treeTexture)',
+];
+
+export default {
+  forbidden: [
+    ...Object.entries(MAY_IMPORT).map(([folder, others]) => ({
+      name: `${folder}-imports-one-way`,
+      severity: 'error',
+      from: { path: `^src/${folder}/` },
+      to: { path: '^src/', pathNot: `^src/(${[folder, ...others].join('|')})/` },
+    })),
+    {
+      name: 'mathematics-stays-in-the-worker',
+      severity: 'error',
+      from: { path: '^src/(app|drawing)/' },
+      to: {
+        path: '^src/',
+        pathNot: `^src/(app/|drawing/|${PAGE_HELPERS.join('|')})`,
+        dependencyTypesNot: ['type-only'],
+      },
+    },
+    {
+      name: 'only-the-command-line-uses-node',
+      severity: 'error',
+      from: { pathNot: '^src/cli/' },
+      to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'only-the-page-uses-react-and-three',
+      severity: 'error',
+      from: { path: '^src/', pathNot: '^src/app/' },
+      to: { path: 'node_modules/(@types/)?(react|three|@react-three)' },
+    },
+    {
+      name: 'no-cycles',
+      severity: 'error',
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'dynamic-import'] } },
+    },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+  },
+};

@@ -1,0 +1,130 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './support/fixtures';
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`axe finds nothing in any mode, ${colorScheme}`, async ({ studio, page }) => {
+    const expectClean = async () => {
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+      ).toEqual([]);
+    };
+    await page.emulateMedia({ colorScheme });
+    await studio.open('#example=violation');
+    await expectClean();
+    await studio.button('Repair').click();
+    await studio.button('Apply').click();
+    await studio.mode('Basis');
+    await studio.click([5.5, 5.5]);
+    await studio.button('Constant s').click();
+    await studio.button('Verify').click();
+    await expect(studio.inspector).toContainText('Partition of unity');
+    await expectClean();
+    await studio.mode('Refine');
+    await studio.choose('Method', 'Compare both methods');
+    await studio.click([5.5, 5.5]);
+    await expect(page.getByRole('table', { name: 'Comparison' })).toBeVisible();
+    await expectClean();
+    await studio.mode('Solve');
+    await studio.button('One step').click();
+    await expect(page.getByRole('table', { name: 'Steps' })).toBeVisible();
+    await expectClean();
+    for (const name of colorScheme === 'light'
+      ? ['Examples', 'Recent', 'Find a command']
+      : ['New', 'Share', 'Help and shortcuts']) {
+      await studio.button(name).click();
+      await expect(page.getByRole('dialog')).toBeVisible();
+      await expectClean();
+      await page.keyboard.press('Escape');
+    }
+  });
+}
+
+test('a violation is made, repaired and refined over with the keyboard alone', async ({
+  studio,
+  page,
+}) => {
+  const press = async (keys: string) => {
+    for (const key of keys.split(' ')) await page.keyboard.press(key);
+  };
+  await studio.open();
+  await studio.newGrid([3, 3], [6, 6]);
+  await press('m ArrowLeft ArrowLeft Space ArrowUp ArrowUp Space');
+  await expect(studio.status).toContainText('2 T-junctions');
+  await press('ArrowDown ArrowLeft Space ArrowRight ArrowRight ArrowRight Space');
+  await expect(studio.status).toContainText('violation');
+  await press('x');
+  await expect(studio.button('Apply')).toBeFocused();
+  await press('Enter');
+  await expect(studio.status).toContainText('Analysis-suitable');
+
+  await press('Control+k');
+  await page.getByPlaceholder('Type to search').fill('all mark');
+  await press('Enter');
+  await expect(studio.status).toContainText('2 levels');
+});
+
+test.describe(() => {
+  test.use({ hasTouch: true, viewport: { width: 820, height: 1180 } });
+
+  test('a finger draws, and two fingers zoom without drawing', async ({
+    studio,
+    page,
+    context,
+  }) => {
+    const session = await context.newCDPSession(page);
+    const touch = async (...frames: (readonly (readonly [number, number])[])[]) => {
+      for (const [k, points] of frames.entries()) {
+        await session.send('Input.dispatchTouchEvent', {
+          type: k === 0 ? 'touchStart' : 'touchMove',
+          touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+        });
+      }
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    };
+    await studio.open();
+    await touch(
+      ...(await Promise.all([4, 8, 12].map(async (j) => [await studio.pixelOf([6.5, j])]))),
+    );
+    await expect(studio.status).not.toContainText('97 control points');
+    const drawn = await studio.savedDocument();
+
+    const [x, y] = await studio.pixelOf([8, 8]);
+    await touch(...[20, 40, 70].map((gap) => [[x - gap, y] as const, [x + gap, y] as const]));
+    await expect(studio.meshView.locator('[data-ruler=s] [data-index="2"]')).toHaveCount(0);
+    expect(await studio.savedDocument()).toEqual(drawn);
+  });
+});
+
+test('without WebGL the page says so, and the rest still works', async ({
+  studio,
+  page,
+  address,
+}) => {
+  await page.addInitScript(() => {
+    HTMLCanvasElement.prototype.getContext = () => null;
+  });
+  await page.goto(address);
+  await expect(studio.meshView).toContainText('needs WebGL 2');
+  await expect(studio.sceneView).toContainText('needs WebGL 2');
+  expect((await studio.savedDocument()).format).toBe('hasts');
+});
+
+test('the built app runs from a sub-path of a static host', async ({
+  studio,
+  page,
+  context,
+  address,
+}) => {
+  const asked: string[] = [];
+  await context.route('**', async (route) => {
+    const { pathname } = new URL(route.request().url());
+    asked.push(pathname);
+    const path = `dist/app/${pathname.replace('/course/week-3/', '') || 'index.html'}`;
+    await route.fulfill({ path });
+  });
+  await page.goto(`${address}course/week-3/#example=hull`);
+  await expect(studio.status).toContainText('75 control points');
+  expect(asked.filter((path) => !path.startsWith('/course/week-3/'))).toEqual([]);
+  expect(asked.some((path) => path.includes('kernel.worker'))).toBe(true);
+});

@@ -1,0 +1,76 @@
+import { expect, test } from './support/fixtures';
+
+test('the skew benchmark is run, cancelled midway and run again', async ({ studio, page }) => {
+  const state = page.getByRole('status', { name: 'State of the run' });
+  const rows = page.getByRole('table', { name: 'Steps' }).locator('tbody tr');
+  await studio.open();
+  await studio.mode('Solve');
+  await studio.choose('Degree', '3');
+  await studio.type('Steps', '12');
+  await studio.button('Run').click();
+  await expect(rows.nth(1)).toBeVisible();
+  await studio.button('Cancel').click();
+  await expect(state).toHaveText('Cancelled.');
+  expect(await rows.count()).toBeLessThan(13);
+
+  await studio.choose('Degree', '2');
+  await studio.type('Steps', '5');
+  await studio.button('Run').click();
+  await expect(state).toContainText('Finished after 5 steps', { timeout: 90_000 });
+  const csv = String((await studio.download(() => studio.button('Save CSV').click())).bytes);
+  const [head, ...lines] = csv
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  const distances = lines
+    .filter(([run]) => run === 'adaptive')
+    .map((line) => Number(line[head.indexOf('distance')]));
+  expect(distances).toHaveLength(6);
+  expect(distances).toEqual(distances.toSorted((a, b) => b - a));
+  expect(lines.filter(([run]) => run === 'uniform').length).toBeGreaterThan(3);
+
+  await studio.button('Colour map').click();
+  const { x, y, width, height } = (await studio.sceneView.boundingBox())!;
+  for (const [shift, value] of [
+    [60, /φ = (1|0\.99\d*|1\.00\d*)x/],
+    [-80, /φ = -?(0|0\.00\d*|[\d.]+e-\d+)x/],
+  ] as const) {
+    await expect(async () => {
+      await page.mouse.move(x + width / 2 + shift, y + height / 2 + shift, { steps: 2 });
+      await expect(studio.sceneView).toContainText(value, { timeout: 3000 });
+    }).toPass();
+  }
+
+  await page.getByRole('slider', { name: 'Timeline' }).fill('2');
+  await studio.button('Use this mesh').click();
+  await expect(studio.status).toContainText('3 levels');
+  expect(await studio.count('element')).toBe(Number(lines[2][head.indexOf('elements')]));
+});
+
+test("the user's own problem is typed, checked, stepped and saved", async ({ studio, page }) => {
+  const state = page.getByRole('status', { name: 'State of the run' });
+  await studio.open();
+  await studio.mode('Solve');
+  await studio.choose('Problem', 'Your own problem');
+  await studio.button('Run').click();
+  await expect(state).toContainText('planar');
+
+  await studio.open('#example=quarter-annulus');
+  await expect(studio.status).toContainText('Quarter annulus');
+  await studio.button('One step').click();
+  await expect(state).toHaveText('Paused after step 0.');
+  await studio.button('One step').click();
+  await expect(state).toHaveText('Paused after step 1.');
+  await expect(page.getByRole('table', { name: 'Steps' })).toContainText('H1 error');
+
+  await studio.type('Source f', '2*sinn(x)');
+  await expect(studio.inspector.getByRole('alert')).toContainText('sinn');
+  await studio.type('Source f', '2*sin(x)');
+  await expect(page.getByRole('table', { name: 'Steps' })).toBeHidden();
+  expect((await studio.savedDocument()).problem.source).toBe('2*sin(x)');
+
+  for (const side of ['s = 0', 's = 1', 't = 0', 't = 1'])
+    await studio.choose(`Side ${side}`, 'Flux');
+  await studio.button('Run').click();
+  await expect(state).toContainText('Dirichlet');
+});
