@@ -62,8 +62,8 @@ test('draw, see a violation, repair, refine three levels, select a function, und
   expect(await studio.difference(studio.sceneView, sceneBefore)).toBeGreaterThan(0.03);
 
   await studio.mode('Basis');
-  await studio.click([6, 10]);
-  await expect(studio.inspector).toContainText('Level 1 function, anchor (6, 10)');
+  await studio.click([6, 12]);
+  await expect(studio.inspector).toContainText('Level 1 function, anchor (6, 12)');
   await expect(studio.inspector).toContainText('Indices in s4, 5, 6, 8, 9');
   await expect(studio.sceneView).toContainText('The selected function, up to 0.44');
   await expect.poll(inMesh(LIGHT.accent)).toBeGreaterThan(200);

@@ -16,9 +16,9 @@ const FLAGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
   // The page around the canvases is drawn much faster without the emulated card.
-'--disable-gpu-compositing',
-'--disable-gpu-rasterization',
-'--disable-background-networking',
+  '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
+  '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
   '--disable-quic',

@@ -11,7 +11,7 @@ export function Menu({
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
-      <DropdownMenu.Portal container={document.querySelector('main')}>
+      <DropdownMenu.Portal container={document.getElementById('popups')}>
         <DropdownMenu.Content className="menu" sideOffset={4} align="start" collisionPadding={8}>
           {children}
         </DropdownMenu.Content>

@@ -16,7 +16,7 @@ export function Tip({
   return (
     <Tooltip.Root>
       <Tooltip.Trigger asChild>{children}</Tooltip.Trigger>
-      <Tooltip.Portal container={document.querySelector('main')}>
+      <Tooltip.Portal container={document.getElementById('popups')}>
         <Tooltip.Content className="tip" side={side} sideOffset={6} collisionPadding={8}>
           {text}
         </Tooltip.Content>

@@ -153,7 +153,7 @@ export function MeshView({
       aria-description={KEYS}
       tabIndex={0}
     >
-      <GlCanvas onRoot={setRoot} isSmooth={false}>
+      <GlCanvas onRoot={setRoot} isSmooth={false} size={size}>
         <primitive object={still.mesh} />
         <primitive object={moving.mesh} />
       </GlCanvas>

@@ -53,11 +53,11 @@ export class MeshInput {
       gesture.press(event.pointerId, pixelOf(event), event.button !== 0 || event.shiftKey);
     });
     on('pointermove', (event) => {
-      markInput(event);
+      markInput();
       gesture.move(event.pointerId, pixelOf(event));
     });
     on('pointerup', (event) => {
-      markInput(event);
+      markInput();
       gesture.release(event.pointerId);
     });
     on('pointercancel', (event) => {

@@ -141,12 +141,12 @@ export function SceneView({
         (pressedAt.current =
           event.button === 0 && !rig?.gizmo.isInUse ? [event.clientX, event.clientY] : undefined)
       }
-      onPointerMoveCapture={(event) => markInput(event.nativeEvent)}
+      onPointerMoveCapture={markInput}
       onPointerMove={(event) => hoverOver(event.buttons === 0 ? probeAt(event) : undefined)}
       onPointerUp={onPointerUp}
       onPointerLeave={(event) => event.pointerType !== 'touch' && hoverOver()}
     >
-      <GlCanvas onRoot={onRoot} isSmooth>
+      <GlCanvas onRoot={onRoot} isSmooth size={size}>
         <FitOnResize camera={rig?.camera} />
         <SceneObjects content={content} shown={shown} hasNet={hasNet} />
       </GlCanvas>

@@ -1,6 +1,7 @@
 import { Canvas, type RootState } from '@react-three/fiber';
 import { useState, type ReactNode } from 'react';
 import { setConsoleFunction } from 'three';
+import type { Pair } from '../../kernel/common/axis';
 
 /** How long the browser gets to give a lost context back, before a new canvas is made. */
 const RESTORE_MILLISECONDS = 800;
@@ -24,11 +25,12 @@ function hasWebGl(): boolean {
 interface Props {
   onRoot: (root: RootState) => void;
   isSmooth: boolean;
+  size: Pair<number>;
   children: ReactNode;
 }
 
 /** A canvas that draws only when asked to, and comes back after its context is lost. */
-export function GlCanvas({ onRoot, isSmooth, children }: Props): ReactNode {
+export function GlCanvas({ onRoot, isSmooth, size, children }: Props): ReactNode {
   const [life, setLife] = useState(0);
   if (!hasWebGl()) {
     return (
@@ -62,7 +64,7 @@ export function GlCanvas({ onRoot, isSmooth, children }: Props): ReactNode {
       gl={{ antialias: isSmooth, depth: isSmooth, powerPreference: 'default' }}
       camera={{ fov: 28, up: [0, 0, 1] }}
       resize={{ debounce: 0, scroll: false }}
-      style={{ position: 'absolute', inset: 0 }}
+      style={{ position: 'absolute', width: size[0], height: size[1] }}
       onCreated={onCreated}
     >
       {children}

@@ -3,8 +3,8 @@ const NAME = 'pointer to geometry';
 
 let inputTime: number | undefined;
 
-export function markInput(event: Event): void {
-  inputTime = event.isTrusted ? performance.now() : undefined;
+export function markInput(): void {
+  inputTime = performance.now();
 }
 
 export function markGeometry(): void {

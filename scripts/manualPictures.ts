@@ -1,0 +1,58 @@
+import type { Studio } from '../e2e/support/studio';
+import { savePicture, stillPicture } from './stillPicture';
+
+export const MANUAL_WINDOW = { viewport: { width: 1440, height: 810 } };
+
+/** Each brings a fresh studio to what its picture shows. */
+export const MANUAL_PICTURES: Record<string, (studio: Studio) => Promise<void>> = {
+  async studio(studio) {
+    await studio.open('#example=welcome');
+    await studio.mode('Basis');
+    await studio.button('Surface').click();
+    await studio.click([6, 10]);
+  },
+
+  async 'hull-study'(studio) {
+    await studio.open();
+    await studio.mode('Refine');
+    await studio.button('Run the hull study').click();
+    await studio.page.getByText('Marking 4 of 4').waitFor();
+  },
+
+  async skew(studio) {
+    await studio.open();
+    await studio.mode('Solve');
+    await studio.button('Run').click();
+    await studio.inspector.getByText('Finished').waitFor();
+  },
+
+  async repair(studio) {
+    await studio.open('#example=violation');
+    await studio.button('Graph').click();
+    await studio.choose('Functions shown', 'The sum of all functions');
+  },
+
+  async instruments(studio) {
+    await studio.open('#example=hierarchy');
+    await studio.mode('Basis');
+    await studio.button('Parameter space').click();
+    await studio.choose('Browse', 'The whole mesh of level 1');
+    await studio.button('Constant t').click();
+    await stillPicture(studio.page);
+    await studio.click([5.5, 5.5]);
+  },
+
+  async lesson(studio) {
+    await studio.open('#lesson=suitability');
+    await studio.button('Next').click();
+    await studio.sceneView.getByText('sum to 1').waitFor();
+    await studio.click([5, 7]);
+    await studio.page.getByText('Done.').waitFor();
+  },
+};
+
+export async function takeManualPicture(studio: Studio, name: string): Promise<string> {
+  await MANUAL_PICTURES[name](studio);
+  await studio.moveAway();
+  return savePicture(`docs/pictures/${name}.png`, await stillPicture(studio.page));
+}
