@@ -63,6 +63,10 @@ export function MeshView({
   const [feedback, setFeedback] = useState<Feedback & { cursor?: PlanePoint }>({ intent: {} });
   const [input] = useState(() => new MeshInput(setFeedback));
   const [[still, moving]] = useState(() => [new ShapeBatch(0), new ShapeBatch(1)]);
+  const batches = useMemo(
+    () => [still, moving].map(({ mesh }) => <primitive key={mesh.id} object={mesh} />),
+    [still, moving],
+  );
   const size = useSize(element);
   const palette = usePalette();
   const [space, camera, tool] = [
@@ -153,9 +157,8 @@ export function MeshView({
       aria-description={KEYS}
       tabIndex={0}
     >
-      <GlCanvas onRoot={setRoot} isSmooth={false} size={size}>
-        <primitive object={still.mesh} />
-        <primitive object={moving.mesh} />
+      <GlCanvas onRoot={setRoot} isSolid={false} size={size}>
+        {batches}
       </GlCanvas>
       <Rulers layout={layout} viewport={viewport} />
       {marked === null && (

@@ -1,4 +1,3 @@
-import { useThree } from '@react-three/fiber';
 import {
   useEffect,
   useMemo,
@@ -45,12 +44,6 @@ interface Probe {
   readonly selection?: Selection;
 }
 
-function FitOnResize({ camera }: { camera?: CameraRig }): ReactNode {
-  const size = useThree((root) => root.size);
-  useEffect(() => camera?.onResize(), [camera, size]);
-  return null;
-}
-
 function useValueLines({ kind }: SceneContent, { solved }: Shown, hit?: Hit): string[] {
   const request = useMemo(() => {
     if (!hit || !solved || kind === 'estimator') return undefined;
@@ -85,6 +78,8 @@ export function SceneView({
   const hasNet =
     useView((view) => view.showsNet) && (content.kind === 'surface' || content.kind === 'colour');
   const lines = useValueLines(content, shown, probe?.hit);
+
+  useEffect(() => rig?.camera.onResize(), [rig, size]);
 
   const report = shown.reports.function;
   const point = hasNet && !shown.method ? report?.controlPoint : undefined;
@@ -146,8 +141,7 @@ export function SceneView({
       onPointerUp={onPointerUp}
       onPointerLeave={(event) => event.pointerType !== 'touch' && hoverOver()}
     >
-      <GlCanvas onRoot={onRoot} isSmooth size={size}>
-        <FitOnResize camera={rig?.camera} />
+      <GlCanvas onRoot={onRoot} isSolid size={size}>
         <SceneObjects content={content} shown={shown} hasNet={hasNet} />
       </GlCanvas>
       {(error ?? content.caption) && <p className="view-remark">{error ?? content.caption}</p>}

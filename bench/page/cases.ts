@@ -1,0 +1,241 @@
+import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
+import { gridDocument } from '../../src/kernel/document/meshFields';
+import type { ProbedStudio } from './probedStudio';
+
+/** What was measured, the figure, the target, and whether it is met. */
+export type Row = readonly [string, string, string, boolean];
+
+const MOVES = 60;
+
+async function longestTask(studio: ProbedStudio, during: string): Promise<Row> {
+  const { tasks } = await studio.probes();
+  const figure = tasks.length === 0 ? 'none' : `${tasks.length}, up to ${Math.max(...tasks)} ms`;
+  return [`Main-thread tasks over 50 ms while ${during}`, figure, 'none', tasks.length === 0];
+}
+
+async function latencyRows(
+  studio: ProbedStudio,
+  work: string,
+  target: number,
+  moves: number,
+  move: (k: number) => Promise<unknown>,
+): Promise<Row[]> {
+  await studio.reset();
+  const times: number[] = [];
+  for (let k = 0; k < moves; k++) times.push(await studio.latencyOf(() => move(k)));
+  times.sort((a, b) => a - b);
+  const [median, high] = [times[moves >> 1], times[Math.floor(0.9 * moves)]];
+  return [
+    [
+      `Pointer to geometry while ${work}`,
+      `${median.toFixed(1)} ms; 9 in 10 under ${high.toFixed(1)} ms`,
+      `${target} ms`,
+      median < target,
+    ],
+    await longestTask(studio, work),
+  ];
+}
+
+async function openLargeModel(studio: ProbedStudio): Promise<void> {
+  const whole = [[0, 1, 0, 1]];
+  const document = { ...gridDocument([3, 3], [14, 14]), refined: [whole, whole, whole, whole] };
+  await studio.openFile({ name: 'large.json', text: JSON.stringify(document) });
+  await studio.status.getByText('50,176 elements').waitFor();
+}
+
+async function drawsPerFrame(studio: ProbedStudio): Promise<number> {
+  await studio.reset();
+  const before = await studio.probes();
+  await studio.button('Light or dark').click();
+  await studio.reset();
+  const after = await studio.probes();
+  assert.ok(after.frames > before.frames);
+  return (after.draws - before.draws) / ((after.frames - before.frames) / 2);
+}
+
+export const CASES: Record<string, (studio: ProbedStudio) => Promise<Row[]>> = {
+  async load(studio) {
+    const sizes: Promise<number>[] = [];
+    studio.page.on('response', (response) => {
+      if (response.url().endsWith('.js'))
+        sizes.push(fetch(response.url()).then(async (file) => gzipSync(await file.text()).length));
+    });
+    await studio.open();
+    await studio.reset();
+    assert.ok(sizes.length >= 3);
+    const kilobytes = (await Promise.all(sizes)).reduce((a, b) => a + b) / 1000;
+    const { frames } = await studio.probes();
+    await studio.page.waitForTimeout(3000);
+    const idle = (await studio.probes()).frames - frames;
+    const few = await drawsPerFrame(studio);
+    await openLargeModel(studio);
+    const many = await drawsPerFrame(studio);
+    return [
+      [
+        'Gzipped script of the first load, the worker included',
+        `${kilobytes.toFixed(0)} kB`,
+        '450 kB',
+        kilobytes < 450,
+      ],
+      ['Frames drawn in three idle seconds', String(idle), '0', idle === 0],
+      [
+        'Draw calls for both views, at 124 and at 50,176 elements',
+        `${few} and ${many}`,
+        'no growth',
+        many <= few,
+      ],
+    ];
+  },
+
+  async draw(studio) {
+    await studio.open('#example=hull-refined');
+    // A line from side to side leaves the mesh suitable, so all five levels are built again.
+    await studio.pull([7.5, 4], [7.5, 9]);
+    const ends = [await studio.pixelOf([7.5, 10.6]), await studio.pixelOf([7.5, 9.1])];
+    const rows = await latencyRows(
+      studio,
+      'drawing a segment on the refined hull',
+      16,
+      MOVES,
+      (k) => studio.page.mouse.move(ends[0][0], ends[k % 2][1] - 14 * (k % 2)),
+    );
+    assert.match(await studio.meshView.innerText(), /Analysis-suitable/);
+    return rows;
+  },
+
+  async drag(studio) {
+    const { mouse } = studio.page;
+    await studio.open('#example=hull-refined');
+    await studio.button('Control net').click();
+    const { x, y, width, height } = (await studio.sceneView.boundingBox())!;
+    const title = studio.inspector.getByText(/^Control point \d+/);
+    let left = x + width / 2;
+    for (; !(await title.isVisible()); left += 6) {
+      await mouse.click(left, y + height / 2);
+      await studio.page.waitForTimeout(300);
+    }
+    await mouse.move(left - 6, y + height / 2 - 31);
+    await mouse.move(left - 3, y + height / 2 - 30);
+    for (let found = false, shift = -9; !found; shift += 3) {
+      assert.ok(shift < 15, 'The gizmo was not found.');
+      await studio.reset();
+      await mouse.move(left - 6 + shift, y + height / 2 - 30);
+      await mouse.down();
+      await mouse.move(left - 6 + shift, y + height / 2 - 31);
+      await studio.page.waitForTimeout(300);
+      found = (await studio.probes()).latencies.length > 0;
+      if (!found) await mouse.up();
+    }
+    return latencyRows(studio, 'dragging a control point of the refined hull', 16, MOVES, (k) =>
+      mouse.move(left, y + height / 2 - 33 - k),
+    );
+  },
+
+  async refine(studio) {
+    await studio.open();
+    await openLargeModel(studio);
+    await studio.mode('Refine');
+    const [x, y] = await studio.pixelOf([6, 6]);
+    await studio.pull([6, 6]);
+    const rows = await latencyRows(studio, 'brushing a model of 50,176 elements', 100, 20, (k) =>
+      studio.page.mouse.move(x + 6 * (k + 1), y - 3 * k),
+    );
+    await studio.page.mouse.up();
+    await studio.status.getByText('6 levels').waitFor();
+    return rows;
+  },
+
+  async leak(studio) {
+    await studio.open();
+    await studio.mode('Basis');
+    await studio.click([8, 8]);
+    await studio.inspector.getByText(/^Control point \d+/).click();
+    await studio.button('Surface').click();
+    await studio.button('Control net').click();
+    await studio.button('Split a cell').click();
+    const [x, y] = await studio.pixelOf([6.5, 6.5]);
+    // Each round makes new geometry for both views four times: a split, a refinement and their undoing.
+    const edit = async (count: number): Promise<number[]> => {
+      for (let k = 0; k < count / 4; k++) {
+        for (const key of ['s', 'c']) {
+          const before = await studio.status.innerText();
+          await studio.page.keyboard.press(key);
+          await studio.page.mouse.click(x + (key === 'c' ? 70 : 0), y);
+          await studio.page.waitForFunction(
+            (text) => !document.querySelector('footer')!.innerText.startsWith(text),
+            before.replace(/\n.*$/, ''),
+            { polling: 5 },
+          );
+          await studio.page.keyboard.press('Control+z');
+          await studio.status.getByText('124 elements').waitFor();
+        }
+      }
+      await studio.moveAway();
+      await studio.reset();
+      const { buffers, textures } = await studio.probes();
+      return [buffers + textures, ...(await studio.heaps())];
+    };
+    const [before, after] = [await edit(200), await edit(1000)];
+    const change = (k: number, digits: number): string =>
+      `${before[k].toFixed(digits)} to ${after[k].toFixed(digits)}`;
+    return [
+      [
+        'GPU buffers and textures over 1,000 edits',
+        change(0, 0),
+        'no growth',
+        after[0] <= before[0],
+      ],
+      [
+        'Heap over those edits: page, worker',
+        `${change(1, 1)} MB, ${change(2, 1)} MB`,
+        'within 2 MB',
+        after[1] + after[2] < before[1] + before[2] + 2,
+      ],
+    ];
+  },
+
+  async solve(studio) {
+    await studio.open();
+    await studio.mode('Solve');
+    await studio.choose('Degree', '3');
+    await studio.inspector.getByRole('checkbox').uncheck();
+    const run = async (): Promise<{ seconds: number; unknowns: number }> => {
+      await studio.reset();
+      const began = performance.now();
+      await studio.button('Run').click();
+      await studio.page.getByRole('progressbar').waitFor();
+      await studio.inspector.getByText(/^Finished/).waitFor({ timeout: 600_000 });
+      const seconds = (performance.now() - began) / 1000;
+      await studio.page.waitForTimeout(4000);
+      const last = studio.page.getByRole('table', { name: 'Steps' }).locator('tbody tr').last();
+      return {
+        seconds,
+        unknowns: Number((await last.locator('.group-start').innerText()).replaceAll(',', '')),
+      };
+    };
+    const benchmark = await run();
+    const rows: Row[] = [
+      [
+        'The bicubic skew benchmark, six solves',
+        `${benchmark.seconds.toFixed(1)} s`,
+        '10 s',
+        benchmark.seconds < 10,
+      ],
+      await longestTask(studio, 'it runs'),
+    ];
+    await studio.type('Tolerance', '5e-7');
+    await studio.type('Steps', '7');
+    const { seconds, unknowns } = await run();
+    return [
+      ...rows,
+      [
+        'Skew at a tolerance of 5e-7, all eight solves',
+        `${unknowns.toLocaleString('en-US')} unknowns in ${seconds.toFixed(0)} s`,
+        '100,000 unknowns',
+        unknowns >= 100_000,
+      ],
+      await longestTask(studio, 'that runs'),
+    ];
+  },
+};

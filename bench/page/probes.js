@@ -1,0 +1,43 @@
+// Runs in the page before the app. It counts what the app asks of WebGL, and skips the draw calls
+// themselves: rasterising in software is not the app's time, and would take its processor.
+(() => {
+  const { PerformanceObserver, WebGL2RenderingContext } = globalThis;
+  const probes = (globalThis.probes = {
+    draws: 0,
+    frames: 0,
+    buffers: 0,
+    textures: 0,
+    latencies: [],
+    tasks: [],
+  });
+  const gl = WebGL2RenderingContext.prototype;
+  for (const name of [
+    'drawArrays',
+    'drawElements',
+    'drawArraysInstanced',
+    'drawElementsInstanced',
+  ]) {
+    gl[name] = () => void probes.draws++;
+  }
+  gl.clear = () => void probes.frames++;
+  for (const [name, counter, step] of [
+    ['createBuffer', 'buffers', 1],
+    ['deleteBuffer', 'buffers', -1],
+    ['createTexture', 'textures', 1],
+    ['deleteTexture', 'textures', -1],
+  ]) {
+    const original = gl[name];
+    gl[name] = function (...args) {
+      probes[counter] += step;
+      return original.apply(this, args);
+    };
+  }
+  for (const [type, list] of [
+    ['measure', probes.latencies],
+    ['longtask', probes.tasks],
+  ]) {
+    new PerformanceObserver((entries) =>
+      list.push(...entries.getEntries().map(({ duration }) => duration)),
+    ).observe({ type });
+  }
+})();

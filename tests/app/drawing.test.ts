@@ -1,0 +1,71 @@
+import { expect, it } from 'vitest';
+import { Layout } from '../../src/drawing/layout';
+import { channelsOf } from '../../src/drawing/painter';
+import { paintElements } from '../../src/drawing/paintElements';
+import { DARK, levelColours, LIGHT } from '../../src/drawing/palette';
+import { Sheet } from '../../src/drawing/sheet';
+import { Viewport } from '../../src/drawing/viewport';
+import { exampleDocument } from '../../src/examples/build';
+import { boxAt, centreOf } from '../../src/kernel/common/box';
+import { Model } from '../../src/kernel/document/model';
+import { applyMeshEdit } from '../../src/kernel/document/reshape';
+import { elementPicture } from '../../src/kernel/inspect/elementPicture';
+import { meshPicture } from '../../src/kernel/inspect/meshPicture';
+
+it('a repeated knot has its first place from below and its last from above', () => {
+  const mesh = meshPicture(new Model(exampleDocument('local-crease')).mesh, 0);
+  const layout = Layout.of('index', mesh);
+  for (const axis of [0, 1] as const) {
+    const knots = mesh.knots[axis];
+    for (const knot of knots.filter((x) => x > 0 && x < 1)) {
+      expect(layout.ofParameter(axis, knot, true)).toBe(layout.ofIndex(axis, knots.indexOf(knot)));
+      expect(layout.ofParameter(axis, knot)).toBe(layout.ofIndex(axis, knots.lastIndexOf(knot)));
+    }
+    for (const x of [0, 0.123, 0.77, 1])
+      expect(layout.toParameter(axis, layout.ofParameter(axis, x))).toBeCloseTo(x, 14);
+  }
+});
+
+it('a previewed knot leaves the other lines where they were', () => {
+  const model = new Model(exampleDocument('welcome'));
+  const edited = applyMeshEdit(model, { kind: 'split', at: [6, 6], axes: [0] }).model;
+  const before = Layout.of('index', meshPicture(model.mesh, 0));
+  const places = [...before.keptFor(meshPicture(edited.mesh, 0)).places[0]];
+  expect(places.splice(7, 1)[0]).toBeCloseTo(before.ofIndex(0, 6.5), 14);
+  expect(places).toEqual([...before.places[0]]);
+});
+
+it('an element of level 16 is drawn to the pixel, in numbers that fit 32 bits', () => {
+  const model = new Model(exampleDocument('deep-corner'));
+  const elements = elementPicture(model);
+  const box = boxAt(elements.boxes, elements.firstNodes[15]);
+  const viewport = new Viewport(
+    { centre: centreOf(box), zoom: 0.2 / (box[1] - box[0]) },
+    [600, 600],
+  );
+  const rects: number[][] = [];
+  const painter = { rect: (...args: number[]) => rects.push(args), line() {}, marker() {} };
+  paintElements(
+    new Sheet(painter, Layout.of('parameter', meshPicture(model.mesh, 0)), viewport, LIGHT),
+    elements,
+  );
+  expect(Math.max(...rects.flatMap((rect) => rect.slice(0, 4).map(Math.abs)))).toBeLessThan(700);
+  const [left, , right] = rects.find((rect) => rect[4] === levelColours(LIGHT, 16)[15])!;
+  expect(right - left).toBeCloseTo(100, 3);
+});
+
+it('the colours of levels keep their order in lightness alone', () => {
+  for (const [palette, sign] of [
+    [LIGHT, -1],
+    [DARK, 1],
+  ] as const) {
+    for (const count of [7, 16]) {
+      const lightness = levelColours(palette, count).map((colour) =>
+        channelsOf(colour).reduce((sum, value, k) => sum + value * [0.21, 0.72, 0.07][k], 0),
+      );
+      lightness
+        .slice(1)
+        .forEach((value, k) => expect(sign * (value - lightness[k])).toBeGreaterThan(5));
+    }
+  }
+});

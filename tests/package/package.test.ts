@@ -1,0 +1,56 @@
+import { execFileSync, execSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const home = mkdtempSync(join(tmpdir(), 'hasts-'));
+const installed = join(home, 'node_modules/hasts');
+const node = (...args: string[]) =>
+  execFileSync(process.execPath, args, { cwd: home, encoding: 'utf8' });
+
+// The packed files, outside the checkout, beside nothing but the declared dependencies.
+beforeAll(() => {
+  // Packing the checkout itself would build again under the other tests.
+  const source = join(home, 'source');
+  mkdirSync(source);
+  cpSync('dist', join(source, 'dist'), { recursive: true });
+  writeFileSync(join(source, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  execSync('npm pack --silent --pack-destination ..', { cwd: source });
+  execFileSync('tar', ['xzf', `hasts-${manifest.version}.tgz`], { cwd: home });
+  mkdirSync(join(home, 'node_modules'));
+  renameSync(join(home, 'package'), installed);
+  for (const name of Object.keys(manifest.dependencies)) {
+    symlinkSync(resolve('node_modules', name), join(home, 'node_modules', name), 'junction');
+  }
+});
+
+afterAll(() => rmSync(home, { recursive: true }));
+
+it('the package holds the command line and the app', () => {
+  const document = resolve('tests/fixtures/cases/hull-mesh.hasts.json');
+  expect(
+    JSON.parse(node(join(installed, manifest.bin.hasts), 'info', document, '--json')).controlPoints,
+  ).toBe(75);
+  expect(existsSync(join(installed, 'dist/app/index.html'))).toBe(true);
+});
+
+it('the library loads without React or three, and has types', () => {
+  writeFileSync(
+    join(home, 'use.mts'),
+    "import * as hasts from 'hasts';\nconsole.log(typeof hasts.refine);\n// @ts-expect-error\nhasts.noSuchThing;\n",
+  );
+  node(resolve('node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'use.mts');
+  expect(node('use.mjs')).toBe('function\n');
+});
