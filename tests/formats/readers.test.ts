@@ -50,6 +50,8 @@ describe('any file', () => {
     ['a comment above JSON', '// mine\n{"format": "hasts"}', /^Line 1: .*not valid JSON/],
     ['too many lines', `#TS0200${'\nl'.repeat(3_000_001)}`, /limit of 3,000,000 lines/],
     ['too many tags', `<xml>${'<a/>'.repeat(500_000)}</xml>`, /limit of 500,000 tags/],
+    ['too many values', `[${'0,'.repeat(10_000_001)}0]`, /limit is 10,000,000/],
+    ['a fault after many rows', `[${'[1, 2.5e-1],\n'.repeat(2000)}[01]]`, /^Line 2001: "01"/],
     ['a comma too few', '{"a": {}\n"b": 1}', /^Line 2/],
   ]);
 

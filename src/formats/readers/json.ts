@@ -1,5 +1,6 @@
 import { HastsError } from '../../kernel/common/errors';
-import { quoted } from '../../kernel/common/words';
+import { LIMITS } from '../../kernel/common/limits';
+import { formatCount, quoted } from '../../kernel/common/words';
 import type { Reader } from './reader';
 
 export const jsonReader: Reader = {
@@ -11,7 +12,19 @@ export const jsonReader: Reader = {
   },
 };
 
+/** Enough for a control point on each of the most elements that a document may have. */
+const MAX_VALUES = 5 * LIMITS.elements;
+
 function parseJson(text: string): unknown {
+  let values = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === ',') values++;
+  }
+  if (values > MAX_VALUES) {
+    throw new HastsError(
+      `The JSON has ${formatCount(values)} values; the limit is ${formatCount(MAX_VALUES)}.`,
+    );
+  }
   try {
     return JSON.parse(text);
   } catch {
@@ -25,6 +38,13 @@ function parseJson(text: string): unknown {
     throw new HastsError(`Line ${own}: ${quoted(found)} is not valid JSON here.`);
   }
 }
+
+const NUMBER = String.raw`[ \t\n]*-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?[ \t\n]*`;
+/** Large documents are mostly numbers and rows of them, which are passed over many at a time. */
+const RUN = new RegExp(
+  `(?:(?:${NUMBER}|[ \\t\\n]*\\[(?:${NUMBER},){0,8}${NUMBER}\\]),){1,500}`,
+  'y',
+);
 
 type Expected = 'value' | 'name' | 'colon' | 'comma';
 
@@ -56,6 +76,9 @@ function firstFault(text: string): number {
       return mark === '"' && !text.includes('\n', start) ? text.length : start;
     }
     mayClose = opens || expected === 'comma';
+    RUN.lastIndex = tokens.lastIndex;
+    while (mark === ',' && closers.at(-1) === ']' && RUN.test(text))
+      tokens.lastIndex = RUN.lastIndex;
   }
   return text.length;
 }
