@@ -160,7 +160,7 @@ test('the lessons on suitability, extraction and levels notice each task', async
   await expectDone(studio);
 
   await next(studio, 'Nested levels', 'Next lesson');
-  await studio.choose('Browse', 'The whole mesh of level 3');
+  await studio.choose('Browse', 'All of level 3');
   await expectDone(studio);
 
   await next(studio, 'Which functions are active');
@@ -211,6 +211,8 @@ test("the hull and skew lessons notice each task, and leave the user's work alon
   await expect(page.getByRole('status', { name: 'State of the run' })).toContainText('Finished');
   await studio.button('Index space').click();
   await page.keyboard.press('+');
+  await expect(studio.sceneView.getByRole('img', { name: 'Colour scale' })).toBeVisible();
+  await studio.sceneView.press('ArrowLeft');
   await expect(studio.status).toContainText('Autosaved');
   const work = async () => ({
     recent: await recentDocuments(studio),
@@ -220,6 +222,7 @@ test("the hull and skew lessons notice each task, and leave the user's work alon
     place: await studio.pixelOf([6, 6]),
   });
   const before = await work();
+  const scene = await studio.sceneView.screenshot();
 
   await startFromList(studio, 'One level against many');
   await expectStep(studio, 'Refining the one mesh');
@@ -260,7 +263,8 @@ test("the hull and skew lessons notice each task, and leave the user's work alon
   await studio.button('Finish').click();
   await expect(lessonOf(studio)).toBeHidden();
   expect(new URL(page.url()).hash).toBe('');
-  await expect.poll(work).toEqual(before);
+  await expect.poll(() => studio.difference(studio.sceneView, scene)).toBeLessThan(0.01);
+  expect(await work()).toEqual(before);
   await studio.mode('Mesh');
   const title = page.getByRole('textbox', { name: 'Title' });
   await studio.button('Redo').click();

@@ -2,17 +2,18 @@ import type { Studio } from '../e2e/support/studio';
 import type { ExampleId } from '../src/examples/catalogue';
 import { savePicture, stillPicture } from './stillPicture';
 
-export const GALLERY_WINDOW = { viewport: { width: 480, height: 240 } };
+const SIZE = { width: 480, height: 240 };
 
-/** The mesh view is larger than its half of the picture by the room that it keeps for rulers. */
+/** Puts both views in the page's corner. The mesh view's room for rulers falls outside the picture. */
 const BARE_VIEWS = `
-  .pane-head, .hint, .legend, .rulers, .view-remark, .colour-scale, .splitter { display: none !important; }
-  .pane { container-type: normal !important; }
-  .view { position: fixed !important; }
-  .mesh-view { inset: -6px 234px -44px -70px; }
-  .scene-view { inset: 0 0 0 236px; background: var(--canvas) !important; }
+  body { visibility: hidden; background: var(--canvas); }
+  .pane { container-type: normal; }
+  .view { position: fixed; background: none; }
+  .view canvas { visibility: visible; }
+  .mesh-view { top: -6px; left: -70px; width: 316px; height: 290px; }
+  .scene-view { top: 0; left: 236px; width: 244px; height: 240px; }
 `;
-const SCENE_ALONE = '.scene-view { left: 0; }';
+const SCENE_ALONE = '.mesh-view { display: none; } .scene-view { left: 0; width: 480px; }';
 
 /** What tells most about an example, where that is not its mesh in parameter space beside its surface. */
 type Look = 'indices' | 'anchors' | 'functions' | 'sum' | 'surface';
@@ -29,10 +30,20 @@ const LOOKS: Partial<Record<ExampleId, Look>> = {
   'hull-refined': 'surface',
 };
 
-export async function takeGalleryPicture(studio: Studio, id: ExampleId): Promise<string> {
+async function takeViews(studio: Studio, name: string, moreStyles = ''): Promise<string> {
   const { page } = studio;
+  await page.mouse.move(SIZE.width + 1, 0);
+  await page.addStyleTag({ content: BARE_VIEWS + moreStyles });
+  const picture = await stillPicture(page, {
+    clip: { x: 0, y: 0, ...SIZE },
+    type: 'jpeg',
+    quality: 80,
+  });
+  return savePicture(`public/gallery/${name}.jpg`, picture);
+}
+
+export async function takeExamplePicture(studio: Studio, id: ExampleId): Promise<string> {
   const look = LOOKS[id];
-  await page.setViewportSize({ width: 1100, height: 500 });
   await studio.open(`#example=${id}`);
   if (look === 'anchors') {
     await studio.mode('Basis');
@@ -41,10 +52,19 @@ export async function takeGalleryPicture(studio: Studio, id: ExampleId): Promise
   }
   if (look === 'functions' || look === 'sum') await studio.button('Graph').click();
   if (look === 'sum') await studio.choose('Functions shown', 'The sum of all functions');
-  await page.addStyleTag({ content: BARE_VIEWS + (look === 'surface' ? SCENE_ALONE : '') });
-  await page.setViewportSize(GALLERY_WINDOW.viewport);
-  return savePicture(
-    `public/gallery/${id}.jpg`,
-    await stillPicture(page, { type: 'jpeg', quality: 85 }),
-  );
+  return takeViews(studio, id, look === 'surface' ? SCENE_ALONE : '');
+}
+
+/** For the one lesson that has no example of its own. */
+export async function takeFlowPicture(studio: Studio, name: string): Promise<string> {
+  await studio.open();
+  await studio.mode('Solve');
+  await studio.type('Steps', '4');
+  await studio.inspector.getByRole('checkbox', { name: 'Compare with uniform' }).uncheck();
+  await studio.button('Layers').click();
+  await studio.page.getByRole('menuitemcheckbox', { name: 'Greville points' }).click();
+  await studio.page.keyboard.press('Escape');
+  await studio.button('Run').click();
+  await studio.inspector.getByText('Finished').waitFor();
+  return takeViews(studio, name);
 }

@@ -1,14 +1,13 @@
 import type { Studio } from '../e2e/support/studio';
 import { savePicture, stillPicture } from './stillPicture';
 
-export const MANUAL_WINDOW = { viewport: { width: 1440, height: 810 } };
-
 /** Each brings a fresh studio to what its picture shows. */
 export const MANUAL_PICTURES: Record<string, (studio: Studio) => Promise<void>> = {
   async studio(studio) {
     await studio.open('#example=welcome');
     await studio.mode('Basis');
     await studio.button('Surface').click();
+    await studio.button('Parameter space').click();
     await studio.click([6, 10]);
   },
 
@@ -26,17 +25,11 @@ export const MANUAL_PICTURES: Record<string, (studio: Studio) => Promise<void>> 
     await studio.inspector.getByText('Finished').waitFor();
   },
 
-  async repair(studio) {
-    await studio.open('#example=violation');
-    await studio.button('Graph').click();
-    await studio.choose('Functions shown', 'The sum of all functions');
-  },
-
   async instruments(studio) {
     await studio.open('#example=hierarchy');
     await studio.mode('Basis');
     await studio.button('Parameter space').click();
-    await studio.choose('Browse', 'The whole mesh of level 1');
+    await studio.choose('Browse', 'All of level 1');
     await studio.button('Constant t').click();
     await stillPicture(studio.page);
     await studio.click([5.5, 5.5]);

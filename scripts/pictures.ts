@@ -1,23 +1,22 @@
 // Takes every picture of the gallery and the manual from the built app. Run `npm run build` first.
+// Names on the command line limit it to those pictures.
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../e2e/support/browser';
 import { startStudio } from '../e2e/support/server';
 import { Studio } from '../e2e/support/studio';
 import { EXAMPLES } from '../src/examples/catalogue';
-import { GALLERY_WINDOW, takeGalleryPicture } from './galleryPictures';
-import { MANUAL_PICTURES, MANUAL_WINDOW, takeManualPicture } from './manualPictures';
+import { takeExamplePicture, takeFlowPicture } from './galleryPictures';
+import { MANUAL_PICTURES, takeManualPicture } from './manualPictures';
 
-const jobs = [
+const WINDOW = { width: 1440, height: 810 };
+
+const jobs: { name: string; take: (studio: Studio, name: string) => Promise<string> }[] = [
   ...EXAMPLES.map(({ id }) => ({
     name: id,
-    window: GALLERY_WINDOW,
-    take: (studio: Studio) => takeGalleryPicture(studio, id),
+    take: (studio: Studio) => takeExamplePicture(studio, id),
   })),
-  ...Object.keys(MANUAL_PICTURES).map((name) => ({
-    name,
-    window: MANUAL_WINDOW,
-    take: (studio: Studio) => takeManualPicture(studio, name),
-  })),
+  { name: 'skew-flow', take: takeFlowPicture },
+  ...Object.keys(MANUAL_PICTURES).map((name) => ({ name, take: takeManualPicture })),
 ];
 
 const wanted = process.argv.slice(2);
@@ -30,11 +29,11 @@ if (unknown) {
 const browser = await chromium.launch(await launchOptions());
 const { address, stop } = await startStudio();
 try {
-  for (const { name, window, take } of jobs) {
+  for (const { name, take } of jobs) {
     if (wanted.length > 0 && !wanted.includes(name)) continue;
-    const page = await browser.newPage(window);
+    const page = await browser.newPage({ viewport: WINDOW });
     page.setDefaultTimeout(180_000);
-    console.log(await take(new Studio(page, address)));
+    console.log(await take(new Studio(page, address), name));
     await page.close();
   }
 } finally {

@@ -53,7 +53,8 @@ export interface Lesson {
   readonly id: string;
   readonly title: string;
   readonly description: string;
-  readonly picture: ExampleId;
+  /** The name of a file in the gallery. */
+  readonly picture: ExampleId | 'skew-flow';
   readonly steps: readonly Step[];
 }
 

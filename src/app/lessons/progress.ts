@@ -34,6 +34,7 @@ function arrange({ mode, tool, space, layers, view, prepare }: Setting): void {
   if (space) setSpace(space);
   setView({ layers: { ...fresh.layers, [mode]: { ...fresh.layers[mode], ...layers } }, ...view });
   prepare?.();
+  document.querySelector('.inspector')?.scrollTo(0, 0);
 }
 
 export async function visitStep(lesson: Lesson, number: number): Promise<void> {
@@ -43,9 +44,9 @@ export async function visitStep(lesson: Lesson, number: number): Promise<void> {
   useProgress.setState({ visit });
   if (!useStudio.getState().isSandbox) restoreInstruments ??= rememberInstruments();
   resetInstruments();
-  const document = await callKernel((kernel) => kernel.example(setting.example));
+  const example = await callKernel((kernel) => kernel.example(setting.example));
   if (!isCurrent()) return;
-  await enterSandbox(document);
+  await enterSandbox({ ...example, title: lesson.title });
   if (isCurrent()) {
     arrange(setting);
     useProgress.setState({ visit: { ...visit, status: 'open' } });

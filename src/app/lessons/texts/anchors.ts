@@ -4,11 +4,10 @@ import { rangeOf } from '../../../kernel/common/box';
 import { sameJson } from '../../../kernel/common/sameJson';
 import { tex, type Lesson, type Setting, type Situation } from '../lesson';
 
-const BICUBIC: Setting = {
-  example: 'anchors-vertices',
-  mode: 'basis',
-  layers: { extensions: false },
-};
+/** The sides of elements would look like the very lines that are missing. */
+const MESH_AND_ANCHORS = { elements: false, extensions: false, anchors: true };
+
+const BICUBIC: Setting = { example: 'anchors-vertices', mode: 'basis', layers: MESH_AND_ANCHORS };
 
 function isJunctionSelected({ mesh, selectedFunction }: Situation): boolean {
   const junctions = Array.from({ length: junctionCount(mesh) }, (_, k) => junctionAt(mesh, k));
@@ -31,8 +30,8 @@ export const anchors: Lesson = {
       title: 'A line that stops',
       text: tex`In a grid, a new knot brings a line across the whole mesh, with a control point $P_A$ for each function $N_A$ along it. In a **T-mesh** a line may stop, at a **T-junction**. The surface is still a weighted mean:`,
       formula: tex`x(s, t) = \frac{\sum_A w_A P_A N_A(s, t)}{\sum_A w_A N_A(s, t)}`,
-      setting: { example: 'knots', mode: 'mesh', layers: { extensions: false, anchors: true } },
-      task: 'Drag from the left side through a row of blue cells, and let go halfway.',
+      setting: { example: 'knots', mode: 'mesh', layers: MESH_AND_ANCHORS },
+      task: 'Drag from the left side through a middle row of cells, and let go halfway across.',
       isDone: ({ summary }) => summary.tJunctions > 0,
       outcome: 'The diamond is the T-junction. New functions came only where the line runs.',
     },
@@ -77,7 +76,7 @@ export const anchors: Lesson = {
         example: 'anchors-cells',
         mode: 'mesh',
         tool: 'select',
-        layers: { extensions: false, anchors: true },
+        layers: MESH_AND_ANCHORS,
       },
       task: 'Change one **Degree** in the inspector so that the anchors lie on vertical edges.',
       isDone: ({ document: { degree } }) => degree[0] % 2 === 1 && degree[1] % 2 === 0,

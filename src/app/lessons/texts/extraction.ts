@@ -39,7 +39,7 @@ export const extraction: Lesson = {
         ...ELEMENTS,
         view: { selection: { kind: 'element', level: 0, at: IN_SHOWN_ELEMENT } },
       },
-      task: 'Scroll the inspector to the **Extraction operator**, and click the name of a row.',
+      task: 'Find the **Extraction operator** in the inspector, and click the name of a row.',
       isDone: ({ selectedFunction }) =>
         selectedFunction !== undefined && holdsPoint(selectedFunction.support, IN_SHOWN_ELEMENT),
       outcome:
@@ -54,7 +54,7 @@ export const extraction: Lesson = {
       isDone: ({ selectedElement }) =>
         selectedElement?.operator.flat().some((entry) => entry > 1 - 1e-9) ?? false,
       outcome:
-        'Only the four corners do that. Operators and points are all that a solver needs: it never sees a T-junction.',
+        'Only the four corner elements have one. Operators and points are all that a solver needs: it never sees a T-junction.',
     },
   ],
 };

@@ -11,10 +11,10 @@ export const hierarchy: Lesson = {
   steps: [
     {
       title: 'Nested levels',
-      text: tex`Halving every element makes the next **level**, whose space $V^{a+1}$ contains the last. Level $a$ is in use only in its **domain** $\Omega^a$. The darker the blue, the finer the level.`,
+      text: tex`Halving every element makes the next **level**, whose space $V^{a+1}$ contains the last. Level $a$ is in use only in its **domain** $\Omega^a$. Here three levels are in use, each in its own blue.`,
       formula: tex`V^1 \subset V^2 \subset V^3 \qquad \Omega^1 \supseteq \Omega^2 \supseteq \Omega^3`,
       setting: { ...LEVELS, layers: { anchors: false }, view: { scene: 'surface' } },
-      task: 'Under **Browse** in the inspector, choose the whole mesh of level 3.',
+      task: 'Under **Browse** in the inspector, choose all of level 3.',
       isDone: ({ browsedLevel }) => browsedLevel === 2,
       outcome:
         'Every level covers the whole square. Refining only chooses how much of it is in use.',
@@ -38,7 +38,7 @@ export const hierarchy: Lesson = {
         tool: 'click',
         view: { widens: false, camera: { centre: [0.5, 0.5], zoom: 2 } },
       },
-      task: 'Click elements of the darkest blue, one by one, until level 4 has a function.',
+      task: 'Click the smallest elements, one by one, until level 4 has a function.',
       isDone: ({ summary }) => (summary.levels.at(3)?.functions ?? 0) > 0,
       outcome: tex`It takes a block of $2 \times 2$. One element, or a row of them, adds elements but no function.`,
     },

@@ -15,7 +15,7 @@ export const hull: Lesson = {
       text: 'This hull is one T-spline. To refine it in place, split the marked elements, then lengthen lines until the mesh is suitable again and its space holds the old one:',
       formula: tex`V_{\text{old}} \subset V_{\text{new}}`,
       setting: { ...HULL, view: { method: 'singleLevel' } },
-      task: 'Drag a rectangle over a few elements in the middle of the mesh.',
+      task: 'Drag a rectangle over a few elements amidships, so that red points come with the blue ones.',
       isDone: ({ lastChange }) => (lastChange?.propagated?.length ?? 0) > 0,
       outcome: ({ lastChange }) =>
         `You asked for ${counted(lastChange!.asked!.length, 'control point')}. The longer lines brought ${lastChange!.propagated!.length} more, called **propagated**.`,
@@ -24,7 +24,7 @@ export const hull: Lesson = {
       title: 'Adding levels instead',
       text: tex`A hierarchy leaves the mesh alone. The surface keeps its level-1 functions and their control points. Finer functions $H_B$ serve only for a field $\varphi$ on it:`,
       formula: tex`\varphi(s, t) = \sum_B \varphi_B H_B(s, t)`,
-      setting: HULL,
+      setting: { ...HULL, view: { widens: false } },
       task: 'Drag a large rectangle, then a smaller one inside it, to reach level 3.',
       isDone: ({ summary }) => summary.levels.length >= 3,
       outcome: ({ summary }) =>

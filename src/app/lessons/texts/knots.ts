@@ -2,10 +2,11 @@ import { sameJson } from '../../../kernel/common/sameJson';
 import { useLab } from '../../state/lab';
 import { tex, type Lesson, type Setting } from '../lesson';
 
+/** Along the side t = 0, the functions are the B-splines in s themselves. */
 const WITH_CURVES: Setting = {
   example: 'knots',
   mode: 'basis',
-  prepare: () => useLab.setState({ cut: { axis: 1, value: 0.35 } }),
+  prepare: () => useLab.setState({ cut: { axis: 1, value: 0 } }),
 };
 
 export const knots: Lesson = {
@@ -36,13 +37,12 @@ export const knots: Lesson = {
     },
     {
       title: 'A knot acts nearby',
-      text: 'The plot under the views shows the functions along the line drawn across the mesh. Moving a knot reshapes only those that use it. Wherever the knots are, no function is negative, and',
-      formula: tex`\sum_A N_A(s, t) = 1`,
+      text: tex`The plot under the views shows the six B-splines in $s$. Moving a knot reshapes only those that use it. Wherever the knots are, no B-spline is negative, and`,
+      formula: tex`N_1(s) + N_2(s) + \dots + N_6(s) = 1`,
       setting: { ...WITH_CURVES, tool: 'knot', space: 'parameter', layers: { anchors: false } },
       task: tex`Drag the line $s = 0.3$ to the right, past $0.4$.`,
       isDone: ({ document }) => document.knots.s[4] > 0.4,
-      outcome:
-        'In each row, four of the six functions use that knot. The first and the last have not changed.',
+      outcome: 'Four of the six use that knot. The first and the last have not changed.',
     },
     {
       title: 'Repeating a knot',

@@ -6,22 +6,26 @@ import { tex, type Lesson, type Setting } from '../lesson';
 /** Enough for adaptive and uniform refinement to part, and quick on a slow machine. */
 const STEPS = 3;
 
+function solve(steps: number, extent: 'all' | 'step'): void {
+  const settings = { ...DEFAULT_SETTINGS.skew, steps };
+  // Only a run that the learner finishes is worth the wait for a uniform one.
+  setUp({ problem: 'skew', settings, comparesUniform: extent === 'step' });
+  void runSolve(extent);
+}
+
 // The benchmark brings its own mesh. The example is only a unit square to show until then.
 const FIRST_SOLVE: Setting = {
   example: 'knots',
   mode: 'solve',
   layers: { greville: false },
-  prepare: () => {
-    setUp({ problem: 'skew', settings: { ...DEFAULT_SETTINGS.skew, steps: STEPS } });
-    void runSolve('step');
-  },
+  prepare: () => solve(STEPS, 'step'),
 };
 
 export const skew: Lesson = {
   id: 'skew',
   title: 'Adaptive analysis',
   description: 'Let the error choose where to refine, on a flow with sharp layers.',
-  picture: 'deep-corner',
+  picture: 'skew-flow',
   steps: [
     {
       title: 'A flow skew to the mesh',
@@ -36,8 +40,8 @@ export const skew: Lesson = {
       title: 'Where is it wrong?',
       text: tex`Put the computed $\varphi_h$ into the equation, and a **residual** is left. Its size on an element, times the time scale $\tau$ that also stabilises the solve, estimates the error there:`,
       formula: tex`\eta_e = \tau\, \lVert u \cdot \nabla \varphi_h - \kappa\, \Delta \varphi_h \rVert_e`,
-      setting: FIRST_SOLVE,
-      task: 'Choose **Estimator** above the solution.',
+      setting: { ...FIRST_SOLVE, prepare: () => solve(2, 'all') },
+      task: 'This mesh is two steps finer. Choose **Estimator** above the solution.',
       isDone: ({ look }) => look === 'estimator',
       outcome: 'Bright means large. The estimate finds the layers without knowing the answer.',
     },
@@ -53,7 +57,7 @@ export const skew: Lesson = {
     },
     {
       title: 'Was it worth it?',
-      text: tex`Refining every element makes four times the unknowns at each step. To compare, the plot gives the distance to $\varphi_0$, the exact solution without diffusion, against the unknowns:`,
+      text: tex`Refining every element makes about four times the unknowns at each step. To compare, the plot gives the distance to $\varphi_0$, the exact solution without diffusion, against the unknowns:`,
       formula: tex`\lVert \varphi_h - \varphi_0 \rVert_{L^2}`,
       setting: FIRST_SOLVE,
       task: 'Press **Continue**. A uniform run follows the adaptive one.',
