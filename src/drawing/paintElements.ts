@@ -1,7 +1,7 @@
 import { boxAt } from '../kernel/common/box';
 import type { ElementPicture } from '../kernel/inspect/elementPicture';
 import { CLEAR, withOpacity, type Marker } from './painter';
-import { levelColours } from './palette';
+import { edgeOn, levelColours } from './palette';
 import type { Sheet } from './sheet';
 
 /** A node smaller than this many pixels stands for all that is under it. */
@@ -12,8 +12,8 @@ export function paintElements(
   { boxes, firstChild, firstNodes, deepest }: ElementPicture,
 ): void {
   const colours = levelColours(sheet.palette, firstNodes.length - 1);
-  const edge = sheet.palette.elementEdge;
-  const faintEdge = withOpacity(edge, 0.14);
+  const edges = colours.map(edgeOn);
+  const faintEdges = edges.map((edge) => withOpacity(edge, 0.2));
   const paint = (first: number, end: number): void => {
     for (let node = first; node < end; node++) {
       const pixels = sheet.pixelsOf(boxAt(boxes, node));
@@ -22,7 +22,11 @@ export function paintElements(
       if (size >= SMALLEST && firstChild[node] < firstChild[node + 1])
         paint(firstChild[node], firstChild[node + 1]);
       else
-        sheet.fill(pixels, colours[deepest[node]], size > 7 ? edge : size > 3 ? faintEdge : CLEAR);
+        sheet.fill(
+          pixels,
+          colours[deepest[node]],
+          size > 7 ? edges[deepest[node]] : size > 3 ? faintEdges[deepest[node]] : CLEAR,
+        );
     }
   };
   paint(0, firstNodes[1]);

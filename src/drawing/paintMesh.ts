@@ -1,4 +1,4 @@
-import { AXES, oriented } from '../kernel/common/axis';
+import { AXES, oriented, type Axis, type Pair } from '../kernel/common/axis';
 import { boxAt, boxOf } from '../kernel/common/box';
 import type { Junction } from '../kernel/tmesh/junctions';
 import { junctionAt, junctionCount, violationAt } from './junctions';
@@ -9,7 +9,7 @@ import type { Sheet } from './sheet';
 export function paintRegions(sheet: Sheet): void {
   const { knots, degree } = sheet.layout.mesh;
   if (sheet.layout.space === 'parameter') return;
-  const strip = (axis: 0 | 1, from: number, to: number, colour: number): void =>
+  const strip = (axis: Axis, from: number, to: number, colour: number): void =>
     sheet.fill(
       sheet.pixelsOfIndices(boxOf(oriented(axis, [from, to], [0, knots[1 - axis].length - 1]))),
       colour,
@@ -95,21 +95,23 @@ export function paintMesh(sheet: Sheet, layers: Layers): void {
     const { axis, line, at } = junctionAt(mesh, k);
     sheet.markIndex(oriented(axis, line, at), diamond);
   }
-  const radius = markerRadius(sheet, 8.5);
   for (let k = 0; layers.violations && k < mesh.violations.length / 2; k++) {
-    const [vertical, horizontal] = violationAt(mesh, k);
-    const point = [vertical.line, horizontal.line] as const;
-    sheet.markIndex(point, {
-      shape: 'circle',
-      radius: radius + 2,
-      fill: withOpacity(palette.background, 0.85),
-      outline: palette.violation,
-    });
-    sheet.markIndex(point, {
-      shape: 'cross',
-      radius: radius - 1,
-      fill: palette.violation,
-      outline: palette.violation,
-    });
+    paintViolation(sheet, violationAt(mesh, k), markerRadius(sheet, 8.5));
   }
+}
+
+export function paintViolation(
+  sheet: Sheet,
+  [vertical, horizontal]: Pair<Junction>,
+  radius: number,
+): void {
+  const { background, violation: outline } = sheet.palette;
+  const point = [vertical.line, horizontal.line] as const;
+  sheet.markIndex(point, {
+    shape: 'circle',
+    radius: radius + 2,
+    fill: withOpacity(background, 0.85),
+    outline,
+  });
+  sheet.markIndex(point, { shape: 'cross', radius: radius - 1, fill: outline, outline });
 }

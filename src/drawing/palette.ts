@@ -6,7 +6,7 @@ export interface Palette {
   readonly zeroArea: Colour;
   readonly ink: Colour;
   readonly faint: Colour;
-  readonly elementEdge: Colour;
+
   readonly faceExtension: Colour;
   readonly edgeExtension: Colour;
   readonly violation: Colour;
@@ -22,7 +22,7 @@ export const LIGHT: Palette = {
   zeroArea: 0xdcdfe4ff,
   ink: 0x1c2430ff,
   faint: 0x6b7480ff,
-  elementEdge: 0x1c305066,
+
   faceExtension: 0x129a4cff,
   edgeExtension: 0xf08200ff,
   violation: 0xdc1f2eff,
@@ -37,13 +37,13 @@ export const DARK: Palette = {
   zeroArea: 0x4a505aff,
   ink: 0xe8ecf2ff,
   faint: 0x98a1aeff,
-  elementEdge: 0xdfe8f555,
+
   faceExtension: 0x3ddc84ff,
   edgeExtension: 0xffa238ff,
   violation: 0xff5560ff,
   accent: 0x62b0ffff,
   selection: 0xffd23fff,
-  levels: [0x2c3a4fff, 0x2f5685ff, 0x4570b8ff, 0x7d80d8ff, 0xb492e0ff, 0xdfabe3ff, 0xf9d3e6ff],
+  levels: [0x3f506aff, 0x3b6aa0ff, 0x5483cfff, 0x8a8ee2ff, 0xbb9de6ff, 0xe2b4e6ff, 0xfadaeaff],
 };
 
 /** For values: from dark violet through teal to yellow, steadily lighter. */
@@ -66,6 +66,12 @@ function rampColour(ramp: readonly Colour[], share: number): Colour {
       0,
     ) + 0xff
   );
+}
+
+/** A hairline that shows on this fill. */
+export function edgeOn(fill: Colour): Colour {
+  const [red, green, blue] = channelsOf(fill);
+  return 0.3 * red + 0.6 * green + 0.1 * blue > 108 ? 0x14224470 : 0xdfe8f560;
 }
 
 /** Up to seven levels get a stop each; more share the ramp evenly. */

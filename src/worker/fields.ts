@@ -1,10 +1,11 @@
 // Functions and solutions as triangles: as colour on the surface, or as a graph.
+import { planarNet } from '../analysis/domain/plane';
 import { rowLength, rowValue } from '../kernel/bspline/bernstein';
 import type { Pair } from '../kernel/common/axis';
 import { UNIT_BOX, type Box } from '../kernel/common/box';
 import type { Model } from '../kernel/document/model';
 import { elementPatches } from '../kernel/extraction/bezierPatches';
-import type { BasisKind } from '../kernel/extraction/extraction';
+import { Extraction, type BasisKind } from '../kernel/extraction/extraction';
 import { elementPicture, leavesOf } from '../kernel/inspect/elementPicture';
 import { fieldPatches, type Field, type FieldPatches } from '../kernel/inspect/field';
 import { distance, surfaceBounds, type Point3 } from '../kernel/space/surface';
@@ -85,12 +86,13 @@ export function shadeSolution(
   look: SolutionLook,
   detail: number,
 ): FieldShading {
+  const net = planarNet(model);
   const { degree, boxes, nets, values } = elementPatches(
-    model.extraction(solution.basis),
+    new Extraction(model.hierarchy, net.points, solution.basis),
     solution.coefficients,
   );
   const size = rowLength(degree);
-  const [low, high] = surfaceBounds(model.net);
+  const [low, high] = surfaceBounds(net);
   const width = Math.max(high[0] - low[0], high[1] - low[1]);
   const scale = look === 'estimator' ? 0 : (HEIGHT * width) / (range[1] - range[0] || 1);
   // The solution is a quotient with the geometry's own weight, so it can take the place of z.

@@ -3,7 +3,7 @@ import { formatNumber } from '../../kernel/common/words';
 import type { Model } from '../../kernel/document/model';
 import { Extraction } from '../../kernel/extraction/extraction';
 import type { Hierarchy } from '../../kernel/hierarchy/hierarchy';
-import { cartesian } from '../../kernel/space/surface';
+import { cartesian, type Surface } from '../../kernel/space/surface';
 
 type Vector = readonly number[];
 
@@ -17,14 +17,18 @@ const [X_AXIS, Y_AXIS, Z_AXIS]: Vector[] = [
 
 /** The truncated extraction of a planar model, with the plane's own coordinates as x and y. */
 export function planarExtraction(model: Model, hierarchy: Hierarchy = model.hierarchy): Extraction {
-  const { points } = model.net;
+  return new Extraction(hierarchy, planarNet(model).points, 'truncated');
+}
+
+export function planarNet(model: Model): Surface {
+  const { blending, points } = model.net;
   const [first, second] = planeAxes(cartesian(points));
   const flat = points.slice();
   for (let at = 0; at < points.length; at += 4) {
     const point = [points[at], points[at + 1], points[at + 2]];
     flat.set([dot(point, first), dot(point, second), 0], at);
   }
-  return new Extraction(hierarchy, flat, 'truncated');
+  return { blending, points: flat };
 }
 
 /** The first two of the x, y and z axes that can be seen in the plane, made orthonormal there. */

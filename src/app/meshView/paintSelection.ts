@@ -1,6 +1,6 @@
 import { violationAt } from '../../drawing/junctions';
 import { withOpacity } from '../../drawing/painter';
-import { paintExtensions } from '../../drawing/paintMesh';
+import { paintExtensions, paintViolation } from '../../drawing/paintMesh';
 import type { Sheet } from '../../drawing/sheet';
 import { across, AXES, oriented, perAxis, type Axis } from '../../kernel/common/axis';
 import { boxAt, boxOf, type Box } from '../../kernel/common/box';
@@ -31,7 +31,7 @@ function supportPixels(sheet: Sheet, report: FunctionReport): Box {
 
 /** What lies under the mesh's lines. */
 export function paintSelectedArea(sheet: Sheet, reports: Reports): void {
-  const tint = withOpacity(sheet.palette.selection, 0.3);
+  const tint = withOpacity(sheet.palette.selection, 0.2);
   if (reports.element) sheet.fill(sheet.pixelsOf(reports.element.box), withOpacity(tint, 0.5));
   if (!reports.function) return;
   sheet.fill(supportPixels(sheet, reports.function), tint);
@@ -81,7 +81,10 @@ function paintLineOrViolation(sheet: Sheet, selection: Selection | undefined, wi
   if (selection?.kind !== 'violation' || 2 * selection.number >= mesh.violations.length) return;
   const pair = violationAt(mesh, selection.number);
   for (const { axis, line, faceEnd, edgeEnd } of pair)
-    sheet.segment({ axis, line, from: edgeEnd, to: faceEnd }, { colour, width: width + 8 });
+    sheet.segment(
+      { axis, line, from: edgeEnd, to: faceEnd },
+      { colour: sheet.palette.ink, width: 7.5 },
+    );
   for (const junction of pair) {
     paintExtensions(sheet, junction, 4.5);
     sheet.markIndex(oriented(junction.axis, junction.line, junction.at), {
@@ -91,12 +94,7 @@ function paintLineOrViolation(sheet: Sheet, selection: Selection | undefined, wi
       outline: sheet.palette.background,
     });
   }
-  sheet.markIndex([pair[0].line, pair[1].line], {
-    shape: 'cross',
-    radius: 11,
-    fill: sheet.palette.violation,
-    outline: sheet.palette.violation,
-  });
+  paintViolation(sheet, pair, 11);
 }
 
 export function paintSelection(
@@ -104,6 +102,10 @@ export function paintSelection(
   selection: Selection | undefined,
   { function: fn, element }: Reports,
 ): void {
+  if (selection?.kind === 'violation') {
+    const [width, height] = sheet.viewport.size;
+    sheet.fill([0, width, height, 0], withOpacity(sheet.palette.background, 0.6));
+  }
   paintLineOrViolation(sheet, selection, 7);
   if (fn) paintRays(sheet, fn);
   if (!element) return;

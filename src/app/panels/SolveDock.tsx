@@ -45,6 +45,11 @@ function csvOf(runs: readonly Run[]): string {
   return [head, ...rows].map((row) => `${row.join(',')}\n`).join('');
 }
 
+/** Within its table alone: `scrollIntoView` would move the page too. */
+function bringIntoSight(row: HTMLElement | null): void {
+  row?.closest('.scroller')?.scrollTo({ top: row.offsetTop - 3 * row.offsetHeight });
+}
+
 function MeasureCells({
   steps,
   step,
@@ -96,6 +101,7 @@ function StepTable({
         {runs[0].steps.map(({ elements, min, max }, step) => (
           <tr
             key={step}
+            ref={step === shown ? bringIntoSight : undefined}
             aria-current={step === shown}
             onClick={() => useSolve.setState({ shown: step })}
           >

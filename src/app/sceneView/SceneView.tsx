@@ -79,7 +79,10 @@ export function SceneView({
     useView((view) => view.showsNet) && (content.kind === 'surface' || content.kind === 'colour');
   const lines = useValueLines(content, shown, probe?.hit);
 
-  useEffect(() => rig?.camera.onResize(), [rig, size]);
+  useEffect(() => {
+    rig?.camera.onResize();
+    rig?.gizmo.fitTo(size[1]);
+  }, [rig, size]);
 
   const report = shown.reports.function;
   const point = hasNet && !shown.method ? report?.controlPoint : undefined;

@@ -8,6 +8,8 @@ import { clearPreview, previewChange } from '../state/preview';
 import { useStudio } from '../state/studio';
 import type { CameraRig } from './cameraRig';
 
+const GIZMO_SIZE = 520;
+
 /** The arrows that move a control point. A drag is previewed as it goes, and is one step of undo. */
 export class Gizmo {
   private readonly controls: TransformControls;
@@ -21,7 +23,7 @@ export class Gizmo {
     rig: CameraRig,
   ) {
     const controls = (this.controls = new TransformControls(root.camera, root.gl.domElement));
-    controls.setSize(0.7);
+
     root.scene.add(this.handle, controls.getHelper());
     controls.addEventListener('change', () => root.invalidate());
     controls.addEventListener('mouseDown', () => {
@@ -58,6 +60,11 @@ export class Gizmo {
       this.controls.detach();
     }
     this.root.invalidate();
+  }
+
+  /** three sizes it as a share of the view, which leaves it too small to hit in a low one. */
+  fitTo(height: number): void {
+    this.controls.setSize(GIZMO_SIZE / height);
   }
 
   dispose(): void {

@@ -82,9 +82,9 @@ const FRAGMENT = /* glsl */ `
     vec3 colour = mix(ramp[stop], ramp[stop + 1], share - float(stop));
 
     vec2 lines = clamp(1.0 - min(local, 1.0 - local) / pixel, 0.0, 1.0) * clamp(1.15 - 4.0 * pixel, 0.0, 1.0);
-    vec3 ink = dot(colour, vec3(0.3, 0.6, 0.1)) > 0.36 ? vec3(0.05, 0.08, 0.16) : vec3(0.82, 0.88, 1.0);
+    vec3 ink = dot(colour, vec3(0.3, 0.6, 0.1)) > 0.42 ? vec3(0.05, 0.08, 0.16) : vec3(0.82, 0.88, 1.0);
     colour = mix(colour, ink, edgeStrength * max(lines.x, lines.y));
-    colour = highlight(colour, selected, parameterPixel, selectionColour, byValue ? 0.0 : 0.4);
+    colour = highlight(colour, selected, parameterPixel, selectionColour, byValue ? 0.0 : 0.28);
     colour = highlight(colour, hovered, parameterPixel, hoverColour, 0.0);
 
     if (isLit) {
