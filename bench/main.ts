@@ -1,4 +1,4 @@
-// `npm run bench -- [--list] [--profile] [NAME ...]` prints a Markdown table.
+// `npm run bench -- [--all] [--list] [--profile] [NAME ...]` prints a Markdown table.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
@@ -37,14 +37,18 @@ async function loadCases(outDir: string): Promise<Case[]> {
   return cases;
 }
 
-/** The cases whose names start with a prefix, and those that they are compared with. */
+/** The cases whose names start with a prefix, or all but the long ones; and those they are compared with. */
 function choose(cases: Case[], prefixes: string[]): Case[] {
-  if (prefixes.length === 0) return cases;
-  const names = prefixes.flatMap((prefix) => {
-    const named = cases.filter(({ name }) => name.startsWith(prefix));
-    if (named.length === 0) throw new Error(`No case starts with "${prefix}". Try --list.`);
-    return named.flatMap(({ name, relative = [] }) => [name, ...relative.flatMap(({ to }) => to)]);
+  const named = prefixes.flatMap((prefix) => {
+    const found = cases.filter(({ name }) => name.startsWith(prefix));
+    if (found.length === 0) throw new Error(`No case starts with "${prefix}". Try --list.`);
+    return found;
   });
+  const wanted = prefixes.length > 0 ? named : cases.filter(({ runs }) => runs !== 1);
+  const names = wanted.flatMap(({ name, relative = [] }) => [
+    name,
+    ...relative.flatMap(({ to }) => to),
+  ]);
   return cases.filter(({ name }) => names.includes(name));
 }
 
@@ -65,13 +69,14 @@ function describeMachine(): string {
 }
 
 const { values: flags, positionals } = parseArgs({
-  options: { list: { type: 'boolean' }, profile: { type: 'boolean' } },
+  options: { all: { type: 'boolean' }, list: { type: 'boolean' }, profile: { type: 'boolean' } },
   allowPositionals: true,
 });
 mkdirSync(CACHE, { recursive: true });
 const outDir = mkdtempSync(join(CACHE, 'bundle-'));
 try {
-  const cases = choose(await loadCases(outDir), positionals);
+  const all = await loadCases(outDir);
+  const cases = flags.all || flags.list ? all : choose(all, positionals);
   if (flags.list) {
     for (const { name, work } of cases) console.log(`${name.padEnd(24)}${work}`);
   } else {

@@ -7,7 +7,10 @@ export interface Benchmark {
   /** The most that the median time, and the peak memory, should be. */
   readonly target?: { readonly milliseconds?: number; readonly megabytes?: number };
   readonly relative?: readonly Comparison[];
-  /** How many timed runs. Absent: as many as fit in two seconds, from 5 to 101. */
+  /**
+   * How many timed runs follow the checked one. Absent: as many as fit in two seconds, from 5 to 101.
+   * 1 marks a long case: the checked run is its only one, and it is left out unless asked for.
+   */
   readonly runs?: number;
   readonly measure: (runs?: number) => Measurement | Promise<Measurement>;
 }
@@ -52,7 +55,7 @@ export function measure<Input, Result>(steps: Steps<Input, Result>, runs?: numbe
     steps.check(result, input);
   });
 
-  const times: Times[] = [];
+  const times: Times[] = runs === 1 ? [first] : [];
   const deadline = performance.now() + BUDGET_MILLISECONDS;
   while (times.length < (runs ?? (performance.now() < deadline ? MOST_RUNS : FEWEST_RUNS))) {
     times.push(timeOnce(steps));
