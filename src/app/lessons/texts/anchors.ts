@@ -28,7 +28,7 @@ export const anchors: Lesson = {
   steps: [
     {
       title: 'A line that stops',
-      text: tex`In a grid, a new knot brings a line across the whole mesh, with a control point $P_A$ for each function $N_A$ along it. In a **T-mesh** a line may stop, at a **T-junction**. The surface is still a weighted mean:`,
+      text: tex`In a grid, a new knot brings a line across the whole mesh. In a **T-mesh** a line may stop, at a **T-junction**. Either way, each function $N_A$ has a control point $P_A$ and a weight $w_A$, and the surface is`,
       formula: tex`x(s, t) = \frac{\sum_A w_A P_A N_A(s, t)}{\sum_A w_A N_A(s, t)}`,
       setting: { example: 'knots', mode: 'mesh', layers: MESH_AND_ANCHORS },
       task: 'Drag from the left side through a middle row of cells, and let go halfway across.',
@@ -47,7 +47,7 @@ export const anchors: Lesson = {
     {
       title: 'Finding the local knots',
       text: 'Walk from the anchor to the left and to the right, and note the vertical lines that you meet. Their knots make the **local knot vector**. Do the same up and down. Each walk ends after',
-      formula: tex`\lceil p/2 \rceil = 2 \text{ lines}`,
+      formula: tex`\lceil p/2 \rceil = \lceil q/2 \rceil = 2 \text{ lines}`,
       setting: BICUBIC,
       task: 'Find an anchor whose walk passes a place where a line is missing.',
       isDone: ({ selectedFunction }) => selectedFunction?.indices.some(skipsALine) ?? false,

@@ -22,7 +22,7 @@ export const hull: Lesson = {
     },
     {
       title: 'Adding levels instead',
-      text: tex`A hierarchy leaves the mesh alone. The surface keeps its level-1 functions and their control points. Finer functions $H_B$ serve only for a field $\varphi$ on it:`,
+      text: tex`A hierarchy leaves the mesh alone. The surface keeps its level-1 functions and their control points. The active functions $H_B$ of all levels serve only for a field $\varphi$ on it:`,
       formula: tex`\varphi(s, t) = \sum_B \varphi_B H_B(s, t)`,
       setting: { ...HULL, view: { widens: false } },
       task: 'Drag a large rectangle, then a smaller one inside it, to reach level 3.',

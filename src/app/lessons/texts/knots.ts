@@ -33,7 +33,7 @@ export const knots: Lesson = {
       task: tex`Click circles until the inspector gives the knots in $s$ as 0.1, 0.3, 0.6, 1.`,
       isDone: ({ selectedFunction }) => sameJson(selectedFunction?.knots[0], [0.1, 0.3, 0.6, 1]),
       outcome:
-        'Its circle is in the middle one of its three spans. The whole column shares these four knots.',
+        'Its circle lies in the middle span of the three. The whole column shares these four knots.',
     },
     {
       title: 'A knot acts nearby',
