@@ -1,4 +1,3 @@
-import { rowLength } from '../../../kernel/bspline/bernstein';
 import { tex, type Lesson, type Setting } from '../lesson';
 
 const WITH_SUM: Setting = {
@@ -39,9 +38,9 @@ export const suitability: Lesson = {
       formula: tex`(p + 1)(q + 1) = 16`,
       setting: { ...WITH_SUM, example: 'violation', tool: 'select' },
       task: 'Click elements around the red mark until the inspector counts another number of **Functions**.',
-      isDone: ({ selectedElement, document }) =>
+      isDone: ({ selectedElement, summary: { degree } }) =>
         selectedElement !== undefined &&
-        selectedElement.functions.length !== rowLength(document.degree),
+        selectedElement.functions.length !== (degree[0] + 1) * (degree[1] + 1),
       outcome: ({ selectedElement }) =>
         `This one has ${selectedElement!.functions.length}. A solver could not rely on such a basis.`,
     },
