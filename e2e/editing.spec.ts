@@ -65,7 +65,7 @@ test('draw, see a violation, repair, refine three levels, select a function, und
   await studio.click([6, 12]);
   await expect(studio.inspector).toContainText('Level 1 function, anchor (6, 12)');
   await expect(studio.inspector).toContainText('Indices in s4, 5, 6, 8, 9');
-  await expect(studio.sceneView).toContainText('The selected function, up to 0.44');
+  await expect(studio.sceneView).toContainText('The selected function, up to 0.667');
   await expect.poll(inMesh(LIGHT.accent)).toBeGreaterThan(200);
   await expect.poll(() => studio.pixelsOf(studio.sceneView, 0x2d1e5f, 25)).toBeGreaterThan(10_000);
 

@@ -101,7 +101,7 @@ test('the level browser, the cut and the inspector answer why', async ({ studio,
     });
   }).toPass();
   await expect(studio.inspector).toContainText('Not yet supported');
-  await page.getByText('3 elements to refine to support it').click();
+  await page.getByText('Refining 3 elements would support it').click();
   await studio.button('Refine them').click();
   await expect(studio.inspector).toContainText('Active Its support lies in the domain of level 2');
   await expect(studio.status).toContainText('40 functions');

@@ -211,7 +211,7 @@ test("the hull and skew lessons notice each task, and leave the user's work alon
   await expect(page.getByRole('status', { name: 'State of the run' })).toContainText('Finished');
   await studio.button('Index space').click();
   await page.keyboard.press('+');
-  await expect(studio.sceneView.getByRole('img', { name: 'Colour scale' })).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Colour scale' })).toBeVisible();
   await studio.sceneView.press('ArrowLeft');
   await expect(studio.status).toContainText('Autosaved');
   const work = async () => ({

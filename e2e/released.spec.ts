@@ -23,8 +23,9 @@ test('a version 1 share link opens whole, with its view', async ({ studio }) => 
   expect(await studio.savedDocument()).toEqual(DOCUMENT);
 });
 
-test('a version 1 autosave opens whole', async ({ studio, page, address }) => {
-  await page.goto(`${address}icon.svg`);
+test('a version 1 autosave opens whole', async ({ studio, page }) => {
+  // An embedded page never touches the store.
+  await studio.open('?embed');
   await page.evaluate(
     (document) =>
       new Promise((done) => {

@@ -43,6 +43,8 @@ test('the skew benchmark is run, cancelled midway and run again', async ({ studi
 
   await page.getByRole('slider', { name: 'Timeline' }).fill('2');
   await studio.button('Use this mesh').click();
+  await expect(studio.messages).toContainText('is now the document');
+  await studio.mode('Mesh');
   await expect(studio.status).toContainText('3 levels');
   expect(await studio.count('element')).toBe(Number(lines[2][head.indexOf('elements')]));
 });

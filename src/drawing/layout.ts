@@ -13,6 +13,9 @@ export function planePoint(x: number, y: number): PlanePoint {
 
 /** Where the index lines of one mesh lie in the drawing, and so where all parameters do. */
 export class Layout {
+  /** Parameters come in runs of neighbours, which mostly spares the search. */
+  private readonly latestSpans = new Int32Array(2);
+
   private constructor(
     readonly space: Space,
     readonly mesh: MeshPicture,
@@ -52,7 +55,15 @@ export class Layout {
   ofParameter(axis: Axis, x: number, fromBelow = false): number {
     if (this.space === 'parameter') return x;
     const knots = this.mesh.knots[axis];
+    const span = this.latestSpans[axis];
+    const low = knots[span];
+    const high = knots[span + 1];
+    if (fromBelow ? low < x && x <= high : low <= x && x < high) {
+      const places = this.places[axis];
+      return places[span] + ((x - low) / (high - low)) * (places[span + 1] - places[span]);
+    }
     let index = this.locate(axis, knots, x);
+    this.latestSpans[axis] = Math.floor(index);
     while (fromBelow && index > this.mesh.degree[axis] && knots[index - 1] === x) index--;
     return this.ofIndex(axis, index);
   }
@@ -80,7 +91,7 @@ export class Layout {
   }
 }
 
-export function interpolate(values: Float64Array, index: number): number {
+function interpolate(values: Float64Array, index: number): number {
   const span = Math.floor(index);
   return span === index
     ? values[span]

@@ -1,11 +1,10 @@
-import { boxAt } from '../kernel/common/box';
 import type { ElementPicture } from '../kernel/inspect/elementPicture';
 import { CLEAR, withOpacity, type Marker } from './painter';
 import { edgeOn, levelColours } from './palette';
 import type { Sheet } from './sheet';
 
 /** A node smaller than this many pixels stands for all that is under it. */
-const SMALLEST = 4;
+const SMALLEST = 5;
 
 export function paintElements(
   sheet: Sheet,
@@ -16,17 +15,18 @@ export function paintElements(
   const faintEdges = edges.map((edge) => withOpacity(edge, 0.2));
   const paint = (first: number, end: number): void => {
     for (let node = first; node < end; node++) {
-      const pixels = sheet.pixelsOf(boxAt(boxes, node));
-      if (!sheet.shows(pixels)) continue;
-      const size = Math.max(pixels[1] - pixels[0], pixels[2] - pixels[3]);
-      if (size >= SMALLEST && firstChild[node] < firstChild[node + 1])
+      const left = sheet.pixelOfParameter(0, boxes[4 * node]);
+      const right = sheet.pixelOfParameter(0, boxes[4 * node + 1], true);
+      const bottom = sheet.pixelOfParameter(1, boxes[4 * node + 2]);
+      const top = sheet.pixelOfParameter(1, boxes[4 * node + 3], true);
+      const size = Math.max(right - left, bottom - top);
+      const level = deepest[node];
+      if (size < SMALLEST || firstChild[node] === firstChild[node + 1]) {
+        const edge = size > 7 ? edges[level] : size > 3 ? faintEdges[level] : CLEAR;
+        sheet.rect(left, right, bottom, top, colours[level], edge);
+      } else if (sheet.shows(left, right, bottom, top)) {
         paint(firstChild[node], firstChild[node + 1]);
-      else
-        sheet.fill(
-          pixels,
-          colours[deepest[node]],
-          size > 7 ? edges[deepest[node]] : size > 3 ? faintEdges[deepest[node]] : CLEAR,
-        );
+      }
     }
   };
   paint(0, firstNodes[1]);

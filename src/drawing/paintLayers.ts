@@ -1,4 +1,5 @@
 import type { ElementPicture } from '../kernel/inspect/elementPicture';
+import type { FunctionPicture } from '../kernel/inspect/functionPicture';
 import type { Layers } from './layers';
 import { paintElements, paintFunctionPoints } from './paintElements';
 import { CLEAR } from './painter';
@@ -9,17 +10,17 @@ import type { Sheet } from './sheet';
 export function paintLayers(
   sheet: Sheet,
   layers: Layers,
-  elements?: ElementPicture,
+  { elements, functions }: { elements?: ElementPicture; functions?: FunctionPicture } = {},
   underLines?: () => void,
 ): void {
   if (layers.regions) paintRegions(sheet);
   if (layers.elements && elements) paintElements(sheet, elements);
   underLines?.();
   paintMesh(sheet, layers);
-  if (!elements) return;
+  if (!functions) return;
   // The anchors of level 1 belong to the mesh, which places them by their indices.
   if (layers.anchors)
-    paintFunctionPoints(sheet, elements.centres, elements.firstFunctions, 1, anchorMarker(sheet));
+    paintFunctionPoints(sheet, functions.centres, functions.firstFunctions, 1, anchorMarker(sheet));
   if (layers.greville) {
     const dot = {
       shape: 'circle',
@@ -27,6 +28,6 @@ export function paintLayers(
       fill: sheet.palette.ink,
       outline: CLEAR,
     } as const;
-    paintFunctionPoints(sheet, elements.greville, elements.firstFunctions, 0, dot);
+    paintFunctionPoints(sheet, functions.greville, functions.firstFunctions, 0, dot);
   }
 }

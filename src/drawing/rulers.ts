@@ -71,7 +71,7 @@ export interface RulerLabel {
 
 /** Indices next to the mesh and knot values outside them; y is the middle of the text. */
 export function tickLabels({ pixel, index, value }: Tick, axis: Axis, edge: number): RulerLabel[] {
-  const indexWidth = index ? LETTER_WIDTH * Math.max(2, index.length) + 5 : 0;
+  const indexWidth = index ? LETTER_WIDTH * Math.max(2, index.length) + 3 + 2 * index.length : 0;
   const labels: RulerLabel[] =
     axis === 0
       ? [

@@ -54,16 +54,29 @@ export class Sheet {
     ];
   }
 
-  shows([left, right, bottom, top]: Box): boolean {
-    const [width, height] = this.viewport.size;
+  shows(left: number, right: number, bottom: number, top: number): boolean {
+    const { size } = this.viewport;
     return (
-      right > -OVERHANG && left < width + OVERHANG && bottom > -OVERHANG && top < height + OVERHANG
+      right > -OVERHANG &&
+      left < size[0] + OVERHANG &&
+      bottom > -OVERHANG &&
+      top < size[1] + OVERHANG
     );
   }
 
   fill(pixels: Box, fill: Colour, outline: Colour = CLEAR): void {
-    if (!this.shows(pixels)) return;
-    const [left, right, bottom, top] = pixels;
+    this.rect(pixels[0], pixels[1], pixels[2], pixels[3], fill, outline);
+  }
+
+  rect(
+    left: number,
+    right: number,
+    bottom: number,
+    top: number,
+    fill: Colour,
+    outline: Colour,
+  ): void {
+    if (!this.shows(left, right, bottom, top)) return;
     this.painter.rect(
       this.clamp(0, left),
       this.clamp(1, top),

@@ -3,6 +3,7 @@ import type { Model } from '../kernel/document/model';
 import { summarize, type Summary } from '../kernel/document/summary';
 import { surfacePatches } from '../kernel/document/surfacePatches';
 import { elementPicture, type ElementPicture } from '../kernel/inspect/elementPicture';
+import { functionPicture, type FunctionPicture } from '../kernel/inspect/functionPicture';
 import { meshPicture, type MeshPicture } from '../kernel/inspect/meshPicture';
 import { netEdges } from '../kernel/inspect/netEdges';
 import { distance, surfaceBounds, type Point3 } from '../kernel/space/surface';
@@ -19,6 +20,7 @@ interface Keyed {
 export interface PictureParts {
   readonly mesh: Keyed & MeshPicture & { readonly netEdges: Uint32Array };
   readonly elements: Keyed & ElementPicture & { readonly texture: Float32Array };
+  readonly functions: Keyed & FunctionPicture;
   readonly surface: Keyed & Shading & { readonly controlPoints: Float32Array };
 }
 
@@ -27,13 +29,13 @@ export interface PictureRequest {
   readonly have: readonly string[];
   /** How many pixels the surface takes on screen. */
   readonly detail: number;
+  /** Finding the functions of every level is most of the work, and a preview may not show them. */
+  readonly omitted?: readonly ('functions' | 'summary')[];
 }
 
 export type PictureAnswer = {
-  readonly [Name in keyof PictureParts]: PictureParts[Name] | string;
-} & {
-  readonly summary: Summary;
-};
+  readonly [Name in keyof PictureParts]?: PictureParts[Name] | string;
+} & { readonly summary?: Summary };
 
 /** Keeps a restarted worker's keys apart from the old one's. */
 const LIFE = Math.random().toString(36).slice(2);
@@ -49,20 +51,27 @@ export function centreOfExtent([low, high]: Pair<Point3>): Point3 {
   return [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, (low[2] + high[2]) / 2];
 }
 
-export function pictureOf(model: Model, { have, detail }: PictureRequest): PictureAnswer {
+export function pictureOf(
+  model: Model,
+  { have, detail, omitted = [] }: PictureRequest,
+): PictureAnswer {
   const { topology } = model;
+  const levels = model.isSuitable ? model.hierarchy : topology;
   const part = <T>(key: string, make: () => T): string | (T & Keyed) =>
     have.includes(key) ? key : { ...make(), key };
   return {
-    summary: summarize(model),
+    summary: omitted.includes('summary') ? undefined : summarize(model),
     mesh: part(keyOf('mesh', topology), () => ({
       ...meshPicture(topology.mesh, 0, topology.blending.anchors, topology),
       netEdges: netEdges(topology.blending),
     })),
-    elements: part(keyOf('elements', model.isSuitable ? model.hierarchy : topology), () => {
+    elements: part(keyOf('elements', levels), () => {
       const elements = elementPicture(model);
       return { ...elements, texture: treeTexture(elements) };
     }),
+    functions: omitted.includes('functions')
+      ? undefined
+      : part(keyOf('functions', levels), () => functionPicture(model)),
     surface: part(keyOf(`surface ${detail}`, model.net), () => surfacePart(model, detail)),
   };
 }

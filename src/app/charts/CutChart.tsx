@@ -5,7 +5,6 @@ import { formatNumber } from '../../kernel/common/words';
 import type { CutCurve } from '../../kernel/inspect/cut';
 import { select, useView } from '../state/view';
 
-const ROW = 52;
 const LEFT = 58;
 const MOST_CURVES = 400;
 
@@ -21,26 +20,27 @@ interface Props {
 export function CutChart({ curves, range: [low, high], name, width }: Props): ReactNode {
   const selection = useView((view) => view.selection);
   const levels = [...new Set(curves.map(({ level }) => level))].sort((a, b) => a - b);
+  const rowHeight = Math.max(52, 130 / Math.max(1, levels.length));
   const tallest = curves.reduce(
     (most, { points }) => points.reduce((own, [, value]) => Math.max(own, value), most),
     1e-12,
   );
   const xOf = (x: number): number => LEFT + ((x - low) / (high - low)) * (width - LEFT - 24);
   const pathOf = ({ points }: CutCurve): string =>
-    `M${xOf(points[0][0]).toFixed(1)} 0L${points.map(([x, value]) => `${xOf(x).toFixed(1)} ${((-value / tallest) * (ROW - 8)).toFixed(1)}`).join('L')}V0`;
+    `M${xOf(points[0][0]).toFixed(1)} 0L${points.map(([x, value]) => `${xOf(x).toFixed(1)} ${((-value / tallest) * (rowHeight - 8)).toFixed(1)}`).join('L')}V0`;
   const digits = 3 - Math.floor(Math.log10(high - low));
   return (
     <svg
       className="chart"
       width={width}
-      height={levels.length * ROW + 20}
+      height={levels.length * rowHeight + 20}
       role="img"
       aria-label={`Functions of ${levels.length} levels along the cut, up to ${formatNumber(tallest, 3)}`}
     >
       {levels.map((level, row) => {
         const own = curves.filter((curve) => curve.level === level);
         return (
-          <g key={level} transform={`translate(0 ${(row + 1) * ROW})`} data-level={level + 1}>
+          <g key={level} transform={`translate(0 ${(row + 1) * rowHeight})`} data-level={level + 1}>
             <text y={-16}>Level {level + 1}</text>
             <path className="axis" d={`M${xOf(low)} 0H${xOf(high)}`} />
             {own.length > MOST_CURVES ? (
@@ -63,12 +63,12 @@ export function CutChart({ curves, range: [low, high], name, width }: Props): Re
           </g>
         );
       })}
-      <text y={levels.length * ROW + 15}>{name}</text>
+      <text y={levels.length * rowHeight + 15}>{name}</text>
       {[0, 0.25, 0.5, 0.75, 1].map((share) => (
         <text
           key={share}
           x={xOf(low + share * (high - low))}
-          y={levels.length * ROW + 15}
+          y={levels.length * rowHeight + 15}
           textAnchor="middle"
         >
           {formatNumber(low + share * (high - low), digits)}

@@ -1,5 +1,6 @@
+import { useLesson } from '../lessons/openLesson';
 import { useStudio } from '../state/studio';
-import { COMMAND_GROUPS, VIEW, type Command } from './commands';
+import { COMMAND_GROUPS, GENERAL, TOOL_COMMANDS, VIEW, type Command } from './commands';
 
 const SYNONYMS: Record<string, string> = { 'Ctrl+Y': 'Ctrl+Shift+Z', '=': '+' };
 /** These also work while a field has the focus. */
@@ -11,11 +12,14 @@ function shortcutOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string 
   return SYNONYMS[name] ?? name;
 }
 
-/** An embedded page has views alone, and so only their commands. */
+/** An embedded page has no files or dialogs, and tools only within a lesson. */
+function commandsOnOffer(isEmbedded: boolean): readonly Command[] {
+  if (!isEmbedded) return Object.values(COMMAND_GROUPS).flat();
+  const tools = useLesson.getState().id ? TOOL_COMMANDS : [];
+  return [...Object.values(VIEW), GENERAL.undo, GENERAL.redo, GENERAL.escape, ...tools];
+}
+
 export function listenForShortcuts(isEmbedded: boolean): void {
-  const commands: readonly Command[] = isEmbedded
-    ? Object.values(VIEW)
-    : Object.values(COMMAND_GROUPS).flat();
   addEventListener('keydown', (event) => {
     if (event.defaultPrevented || event.altKey || !useStudio.getState().picture) return;
     const shortcut = shortcutOf(event);
@@ -24,7 +28,9 @@ export function listenForShortcuts(isEmbedded: boolean): void {
     const isTyping =
       target.matches('input:not([type=checkbox], [type=range]), textarea') ||
       (target.matches('select') && shortcut.length === 1);
-    const command = commands.find((candidate) => candidate.shortcut === shortcut);
+    const command = commandsOnOffer(isEmbedded).find(
+      (candidate) => candidate.shortcut === shortcut,
+    );
     if (!command || (isTyping && !EVERYWHERE.includes(shortcut))) return;
     event.preventDefault();
     command.run();

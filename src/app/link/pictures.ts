@@ -10,15 +10,18 @@ export interface Picture extends PictureParts {
   readonly summary: Summary;
 }
 
+/** A picture that may lack what a preview does not show. */
+export type Glimpse = Omit<Picture, 'functions' | 'summary'> & Partial<Picture>;
+
 /** A change with its result, whether or not it has been kept. */
-export interface Changed {
+export interface Changed<Result extends Glimpse = Picture> {
   readonly before: Picture;
   readonly change: Change;
-  readonly picture: Picture;
+  readonly picture: Result;
   readonly report: ChangeReport;
 }
 
-const PART_NAMES = ['mesh', 'elements', 'surface'] as const;
+const PART_NAMES = ['mesh', 'elements', 'functions', 'surface'] as const;
 
 function requestFor(known?: Picture): PictureRequest {
   return {
@@ -32,7 +35,7 @@ function assemble(document: HastsDocument, answer: PictureAnswer, known?: Pictur
     name,
     typeof answer[name] === 'string' ? known![name] : answer[name],
   ]);
-  return { ...(Object.fromEntries(parts) as PictureParts), document, summary: answer.summary };
+  return { ...Object.fromEntries(parts), document, summary: answer.summary };
 }
 
 /** The parts that `known` shares with the result are neither made nor sent again. */
@@ -40,18 +43,24 @@ export async function fetchPicture(document: HastsDocument, known?: Picture): Pr
   return assemble(document, await ask('picture', document, requestFor(known)), known);
 }
 
-/** A change that alters nothing gives back the very same document. */
-export async function fetchChange(before: Picture, change: Change): Promise<Changed> {
+async function changed(before: Picture, change: Change, request: PictureRequest): Promise<Changed> {
   const token = newToken();
-  const { fields, report, picture } = await ask(
-    'change',
-    before.document,
-    change,
-    token,
-    requestFor(before),
-  );
+  const { fields, report, picture } = await ask('change', before.document, change, token, request);
   if (Object.keys(fields).length === 0) return { before, change, report, picture: before };
   const document = withFields(before.document, fields);
   setToken(document, token);
   return { before, change, report, picture: assemble(document, picture, before) };
+}
+
+/** A change that alters nothing gives back the very same document. */
+export function fetchChange(before: Picture, change: Change): Promise<Changed> {
+  return changed(before, change, requestFor(before));
+}
+
+/** The preview of a mesh edit has no summary; that of a marking has. */
+export function fetchPreview(before: Picture, change: Change): Promise<Changed<Glimpse>> {
+  const { layers, mode } = useView.getState();
+  const omitted: ('functions' | 'summary')[] = change.kind === 'edit' ? ['summary'] : [];
+  if (!layers[mode].anchors && !layers[mode].greville) omitted.push('functions');
+  return changed(before, change, { ...requestFor(before), omitted });
 }

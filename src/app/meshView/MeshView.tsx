@@ -116,7 +116,7 @@ export function MeshView({
     if (!root) return;
     const sheet = new Sheet(moving, baseLayout, viewport, palette);
     moving.repaint(size, root.gl.getPixelRatio(), () => {
-      if (!played) paintHover(sheet, hover, picture.elements, layers.greville);
+      if (!played) paintHover(sheet, hover, picture, layers.greville);
       paintPointer(sheet, intent.sketch, cursor);
     });
     root.invalidate();
@@ -128,7 +128,7 @@ export function MeshView({
     viewport,
     palette,
     hover,
-    picture.elements,
+    picture,
     played,
     layers.greville,
     intent.sketch,

@@ -13,8 +13,8 @@ export const Rulers = memo(function Rulers({
   viewport: Viewport;
 }): ReactNode {
   const [width, height] = viewport.size;
-  const left = Math.min(width, Math.max(RULER[0], viewport.pixel(0, 0) - 4));
-  const bottom = Math.max(0, Math.min(height - RULER[1], viewport.pixel(1, 0) + 4));
+  const left = Math.min(width, Math.max(RULER[0], viewport.pixel(0, 0) - 8));
+  const bottom = Math.max(0, Math.min(height - RULER[1], viewport.pixel(1, 0) + 8));
   return (
     <svg className="rulers" width={width} height={height} aria-hidden="true">
       <path className="ruler-ground" d={`M0 0H${left}V${bottom}H${width}V${height}H0Z`} />

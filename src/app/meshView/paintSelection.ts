@@ -4,9 +4,10 @@ import { paintExtensions, paintViolation } from '../../drawing/paintMesh';
 import type { Sheet } from '../../drawing/sheet';
 import { across, AXES, oriented, perAxis, type Axis } from '../../kernel/common/axis';
 import { boxAt, boxOf, type Box } from '../../kernel/common/box';
-import type { ElementPicture } from '../../kernel/inspect/elementPicture';
+import type { FunctionPicture } from '../../kernel/inspect/functionPicture';
 import type { FunctionReport } from '../../kernel/inspect/functionReport';
 import type { FunctionRef } from '../../kernel/inspect/references';
+import type { Picture } from '../link/pictures';
 import type { Reports } from '../shell/shown';
 import type { Selection } from '../state/view';
 import { anchorNumber, elementAt } from '../tools/picking';
@@ -121,7 +122,7 @@ export function paintSelection(
 
 /** An active function's place in the picture's lists, which are in anchor order within a level. */
 function positionOf(
-  { firstFunctions, corners }: ElementPicture,
+  { firstFunctions, corners }: FunctionPicture,
   { level, corner }: FunctionRef,
 ): number | undefined {
   let [low, high] = [firstFunctions[level], firstFunctions[level + 1]];
@@ -138,7 +139,7 @@ function positionOf(
 export function paintHover(
   sheet: Sheet,
   hover: Selection | undefined,
-  elements: ElementPicture,
+  { elements, functions }: Picture,
   atGreville: boolean,
 ): void {
   const { mesh } = sheet.layout;
@@ -156,8 +157,8 @@ export function paintHover(
     fill: withOpacity(accent, 0.35),
     outline: accent,
   } as const;
-  const [id, position] = [anchorNumber(mesh, hover), positionOf(elements, hover)];
-  const points = atGreville ? elements.greville : elements.centres;
+  const [id, position] = [anchorNumber(mesh, hover), positionOf(functions, hover)];
+  const points = atGreville ? functions.greville : functions.centres;
   if (id !== undefined && !(atGreville && position !== undefined))
     sheet.markAnchor(boxAt(mesh.anchors, id), ring);
   else if (position !== undefined)

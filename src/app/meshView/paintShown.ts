@@ -8,7 +8,7 @@ import type { Sheet } from '../../drawing/sheet';
 import { boxAt, UNIT_BOX } from '../../kernel/common/box';
 import type { CutLine } from '../../kernel/inspect/cut';
 import type { MarkedFunction } from '../../kernel/inspect/levelStatus';
-import type { Picture } from '../link/pictures';
+import type { Glimpse } from '../link/pictures';
 import type { Shown } from '../shell/shown';
 import type { Selection } from '../state/view';
 import { newPointMarkers, statusMarkers } from './markers';
@@ -36,7 +36,7 @@ export function paintShown(sheet: Sheet, shown: Shown, look: Look): void {
   const reports = shown.preview && picture.mesh !== shown.picture.mesh ? {} : shown.reports;
   // Paler lines let the markers of a browsed level stand out.
   const lines = shown.browsed ? sheet.inked(withOpacity(ink, 0.35)) : sheet;
-  paintLayers(lines, look.layers, shown.browsed ? undefined : picture.elements, () => {
+  paintLayers(lines, look.layers, shown.browsed ? undefined : picture, () => {
     if (look.layers.elements) paintRefinement(sheet, picture, shown.browsed?.level);
     paintMarked(sheet, shown);
     paintSelectedArea(sheet, reports);
@@ -60,19 +60,19 @@ export function paintShown(sheet: Sheet, shown: Shown, look: Look): void {
 /** The domain of a browsed level; or, faintly, the refinement that waits for the mesh to be repaired. */
 function paintRefinement(
   sheet: Sheet,
-  { document, elements, summary }: Picture,
+  { document, elements, mesh }: Glimpse,
   browsed?: number,
 ): void {
   const refined = document.refined ?? [];
-  const colours = levelColours(sheet.palette, Math.max(refined.length + 1, 2));
+  const colours = levelColours(sheet.palette, refined.length + 1);
   if (browsed !== undefined) {
     const { firstNodes, boxes } = elements;
     for (const level of [browsed, browsed + 1]) {
       for (let node = firstNodes[level]; node < firstNodes[level + 1]; node++) {
-        sheet.fill(sheet.pixelsOf(boxAt(boxes, node)), sheet.palette.levels[1 + level - browsed]);
+        sheet.fill(sheet.pixelsOf(boxAt(boxes, node)), colours[level]);
       }
     }
-  } else if (!summary.analysisSuitable) {
+  } else if (mesh.violations.length > 0) {
     refined.forEach((boxes, level) => {
       for (const box of boxes)
         sheet.fill(sheet.pixelsOf(box), withOpacity(colours[level + 1], 0.4));
@@ -82,9 +82,11 @@ function paintRefinement(
 
 function paintMarked(sheet: Sheet, { preview, solved }: Shown): void {
   const marked = preview?.report.marked ?? solved?.marked ?? [];
-  const tint = withOpacity(sheet.palette.selection, solved ? 0.45 : 0.35);
+  // An outline leaves the colour of the level to be seen.
+  const { selection } = sheet.palette;
+  const [tint, outline] = solved ? [CLEAR, selection] : [withOpacity(selection, 0.3), CLEAR];
   for (let k = 0; k < marked.length / 4; k++)
-    sheet.fill(sheet.pixelsOf(boxAt(marked, k)), tint, CLEAR);
+    sheet.fill(sheet.pixelsOf(boxAt(marked, k)), tint, outline);
 }
 
 function paintChange(sheet: Sheet, { preview, newPoints }: Shown, baseLayout: Layout): void {

@@ -14,6 +14,12 @@ import { useAnswer } from '../link/useAnswer';
 import { useLab } from '../state/lab';
 import { spaceOf, useView } from '../state/view';
 
+const STYLES = {
+  active: 'Solid: active.',
+  replaced: 'Dashed: replaced by finer ones.',
+  unsupported: 'Dotted: not yet supported.',
+};
+
 /** The plot follows the zoom of the mesh view, so that deep levels can be read. */
 function useRange({ mesh }: Picture, { axis }: CutLine): Pair<number> {
   const [{ centre, zoom }, space] = [useView((view) => view.camera), useView(spaceOf)];
@@ -35,16 +41,16 @@ export default function CutDock({ cut, picture }: { cut: CutLine; picture: Pictu
     [document, cut, range],
   );
   const { value, error } = useAnswer(request);
+  const styles = Object.entries(STYLES)
+    .filter(([status]) => value?.curves.some((curve) => curve.status === status))
+    .map(([, text]) => text);
   return (
     <section ref={setElement} className="dock" aria-label="Cut">
       <div className="dock-head">
         <strong>
           Functions along {AXIS_NAMES[cut.axis]} = {formatNumber(cut.value)}
         </strong>
-        <span className="note gap">
-          {error ??
-            'Solid: active. Dashed: replaced by finer ones. Dotted: not yet supported. Click a curve to ask why.'}
-        </span>
+        <span className="note gap">{error ?? `${styles.join(' ')} Click a curve to ask why.`}</span>
         <IconButton
           icon={X}
           label="Close the cut"

@@ -60,7 +60,7 @@ function Blockers({
     });
   return (
     <Fold
-      title={`${counted(blockers.length, 'element')} to refine to ${status === 'active' ? 'replace' : 'support'} it`}
+      title={`Refining ${counted(blockers.length, 'element')} would ${status === 'active' ? 'replace' : 'support'} it`}
     >
       <ul className="list">
         {blockers.slice(0, MOST_BLOCKERS_LISTED).map(({ level, box }, k) => (
@@ -209,7 +209,7 @@ export function FunctionSection({
           ),
           [<Term name="support">Support</Term>, formatBox(support, level)],
           [<Term name="greville">Greville point</Term>, `(${formatList(greville, digits)})`],
-          ['Position', position < 0 ? 'not in the basis' : `${position} in the extraction, from 0`],
+          ['In the extraction', position < 0 ? 'absent' : `functions[${position}]`],
         ]}
       />
       {point}

@@ -1,5 +1,6 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type ReactNode } from 'react';
 import type { Shown } from '../shell/shown';
+import { useComparison } from '../state/comparison';
 import { useView, type Mode } from '../state/view';
 import { BasisPanel } from './BasisPanel';
 import { ElementSection } from './ElementSection';
@@ -43,8 +44,13 @@ const Sections = memo(function Sections({
 });
 
 export function Inspector({ shown: { picture, reports, solved } }: { shown: Shown }): ReactNode {
+  const element = useRef<HTMLElement>(null);
+  const [mode, selection] = [useView((view) => view.mode), useView((view) => view.selection)];
+  const rounds = useComparison((comparison) => comparison.rounds);
+  // What has just been asked for appears at the top.
+  useEffect(() => void element.current?.scrollTo({ top: 0 }), [mode, selection, rounds]);
   return (
-    <section className="inspector" aria-label="Inspector">
+    <section ref={element} className="inspector" aria-label="Inspector">
       <Sections picture={picture} reports={reports} solved={solved} />
     </section>
   );

@@ -1,32 +1,32 @@
 import type { ReactNode } from 'react';
 import { hexOf } from '../../drawing/painter';
 import { formatNumber } from '../../kernel/common/words';
-import type { SurfaceLook } from './surfaceMaterial';
+import type { SceneContent } from './content';
 
+/** Shows only the part of the ramp that is in use. */
 export function ColourScale({
-  look: { ramp, range },
-  isLogarithmic,
+  content: { look, usedRange, kind },
 }: {
-  look: SurfaceLook;
-  isLogarithmic: boolean;
+  content: SceneContent;
 }): ReactNode {
-  const [low, high] = range;
+  const { ramp, range } = look;
+  const [low, high] = usedRange ?? range;
   const labels = [low, (low + high) / 2, high].map((value) =>
-    isLogarithmic
+    kind === 'estimator'
       ? formatNumber(10 ** value, 2)
       : formatNumber(Math.abs(value) < 1e-9 * (high - low) ? 0 : value, 3),
   );
+  const stops = ramp.map((colour, k) => {
+    const value = range[0] + (k / (ramp.length - 1)) * (range[1] - range[0]);
+    return `#${hexOf(colour)} ${((100 * (value - low)) / (high - low)).toFixed(1)}%`;
+  });
   return (
     <div
       className="colour-scale"
       role="img"
       aria-label={`Colour scale from ${labels[0]} to ${labels[2]}`}
     >
-      <div
-        style={{
-          background: `linear-gradient(to right, ${ramp.map((colour) => `#${hexOf(colour)}`).join(', ')})`,
-        }}
-      />
+      <div style={{ background: `linear-gradient(to right, ${stops.join(', ')})` }} />
       {labels.map((label, k) => (
         <span key={k}>{label}</span>
       ))}

@@ -127,31 +127,32 @@ export function SceneView({
   };
 
   return (
-    <div
-      ref={setElement}
-      className="view scene-view"
-      role="application"
-      aria-label={label}
-      aria-description="Arrow keys turn the view; plus and minus zoom."
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-      onPointerDown={(event) =>
-        (pressedAt.current =
-          event.button === 0 && !rig?.gizmo.isInUse ? [event.clientX, event.clientY] : undefined)
-      }
-      onPointerMoveCapture={markInput}
-      onPointerMove={(event) => hoverOver(event.buttons === 0 ? probeAt(event) : undefined)}
-      onPointerUp={onPointerUp}
-      onPointerLeave={(event) => event.pointerType !== 'touch' && hoverOver()}
-    >
-      <GlCanvas onRoot={onRoot} isSolid size={size}>
-        <SceneObjects content={content} shown={shown} hasNet={hasNet} />
-      </GlCanvas>
-      {(error ?? content.caption) && <p className="view-remark">{error ?? content.caption}</p>}
-      {content.look.byValue && (
-        <ColourScale look={content.look} isLogarithmic={content.kind === 'estimator'} />
-      )}
-      {probe && <PointerNote at={probe.pixel} size={size} lines={lines} />}
-    </div>
+    <>
+      {' '}
+      <div
+        ref={setElement}
+        className="view scene-view"
+        role="application"
+        aria-label={label}
+        aria-description="Arrow keys turn the view; plus and minus zoom."
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onPointerDown={(event) =>
+          (pressedAt.current =
+            event.button === 0 && !rig?.gizmo.isInUse ? [event.clientX, event.clientY] : undefined)
+        }
+        onPointerMoveCapture={markInput}
+        onPointerMove={(event) => hoverOver(event.buttons === 0 ? probeAt(event) : undefined)}
+        onPointerUp={onPointerUp}
+        onPointerLeave={(event) => event.pointerType !== 'touch' && hoverOver()}
+      >
+        <GlCanvas onRoot={onRoot} isSolid size={size}>
+          <SceneObjects content={content} shown={shown} hasNet={hasNet} />
+        </GlCanvas>
+        {(error ?? content.caption) && <p className="view-remark">{error ?? content.caption}</p>}
+        {probe && <PointerNote at={probe.pixel} size={size} lines={lines} />}{' '}
+      </div>
+      {content.look.byValue && !shown.method && <ColourScale content={content} />}
+    </>
   );
 }

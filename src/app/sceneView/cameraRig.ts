@@ -94,17 +94,23 @@ export class CameraRig implements PosedCamera {
     const { width, height } = this.root.get().size;
     const slope = 0.93 * Math.tan(MathUtils.degToRad(this.camera.fov / 2));
     let distance = 1e-9;
-    for (let k = 0; k < 8; k++) {
-      const corner = new Vector3(
-        (k & 1 ? low : high).x,
-        (k & 2 ? low : high).y,
-        (k & 4 ? low : high).z,
-      ).sub(target);
-      const reach = Math.max(
-        (Math.abs(corner.dot(right)) * height) / width,
-        Math.abs(corner.dot(up)),
+    // Perspective puts the near end off centre, so the target is moved sideways and the fit repeated.
+    for (let round = 0; round < 3; round++) {
+      const corners = Array.from({ length: 8 }, (_, k) =>
+        new Vector3((k & 1 ? low : high).x, (k & 2 ? low : high).y, (k & 4 ? low : high).z).sub(
+          target,
+        ),
       );
-      distance = Math.max(distance, corner.dot(back) + reach / slope);
+      const reachOf = (corner: Vector3): number =>
+        Math.max((Math.abs(corner.dot(right)) * height) / width, Math.abs(corner.dot(up)));
+      distance = Math.max(
+        1e-9,
+        ...corners.map((corner) => corner.dot(back) + reachOf(corner) / slope),
+      );
+      const seen = corners.map(
+        (corner) => (corner.dot(right) * distance) / (distance - corner.dot(back)),
+      );
+      if (round < 2) target.addScaledVector(right, (Math.min(...seen) + Math.max(...seen)) / 2);
     }
     this.moveTo({
       eye: target.clone().addScaledVector(back, distance).toArray(),

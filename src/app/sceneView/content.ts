@@ -9,7 +9,7 @@ import type { FieldShading, SolutionLook } from '../../worker/fields';
 import type { Shading } from '../../worker/shading';
 import type { StepRecord } from '../../worker/solver.worker';
 import { ask } from '../link/kernel';
-import type { Picture } from '../link/pictures';
+import type { Glimpse } from '../link/pictures';
 import { useAnswer } from '../link/useAnswer';
 import type { Shown } from '../shell/shown';
 import { useSolve } from '../state/solve';
@@ -22,7 +22,7 @@ import type { SurfaceLook } from './surfaceMaterial';
 export interface SceneContent {
   readonly kind: 'surface' | 'graph' | 'colour' | SolutionLook;
   /** The one that the shading was made from. */
-  readonly picture: Picture;
+  readonly picture: Glimpse;
   readonly shading: Shading;
   readonly texture: Float32Array;
   readonly look: SurfaceLook;
@@ -30,6 +30,8 @@ export interface SceneContent {
   readonly isMirrored: boolean;
   /** Of a graph: the box from the value 0 to the value 1. */
   readonly frame?: Pair<Point3>;
+  /** Where the values fill less than the look's range. */
+  readonly usedRange?: Pair<number>;
   readonly caption?: string;
 }
 
@@ -42,8 +44,8 @@ function drawnExtent({ origin: [x, y, z], bounds }: Shading): Pair<Point3> {
   return perAxis((end) => [x + box[3 * end], y + box[3 * end + 1], z + box[3 * end + 2]]);
 }
 
-function surfaceContent(picture: Picture, work: string, palette: Palette): SceneContent {
-  const { surface, elements, document, summary } = picture;
+function surfaceContent(picture: Glimpse, work: string, palette: Palette): SceneContent {
+  const { surface, elements, document } = picture;
   const isMirrored = document.mirrored === true;
   const [low, high] = drawnExtent(surface);
   const beam = Math.max(-low[1], high[1]);
@@ -54,8 +56,11 @@ function surfaceContent(picture: Picture, work: string, palette: Palette): Scene
       ]
     : [low, high];
   const isFlat = high[2] - low[2] < 1e-6 * (high[0] - low[0]);
-  const direction: Point3 = isMirrored ? [0.85, -1, 0.02] : isFlat ? [0, -0.5, 1] : FROM_A_CORNER;
-  const range: Pair<number> = [0, Math.max(summary.levels.length, palette.levels.length) - 1];
+  const direction: Point3 = isMirrored ? [1.05, 1, 0.06] : isFlat ? [0, -0.5, 1] : FROM_A_CORNER;
+  const range: Pair<number> = [
+    0,
+    Math.max(elements.firstNodes.length - 1, palette.levels.length) - 1,
+  ];
   return {
     kind: 'surface',
     picture,
@@ -107,8 +112,16 @@ async function fieldContent(
     field.kind === 'sum'
       ? { ramp: DIVERGING_RAMP, range: [1 - swing, 1 + swing] }
       : { ramp: VALUE_RAMP, range: [0, most || 1] };
+  const usedRange = field.kind === 'sum' && swing > 0.01 ? shading.valueRange : undefined;
   const look = { ...scale, byValue: true, isLit: true, edgeStrength: 0.35 };
-  const content = { ...base, kind, shading, look, caption: fieldCaption(field, shading) };
+  const content = {
+    ...base,
+    kind,
+    shading,
+    look,
+    usedRange,
+    caption: fieldCaption(field, shading),
+  };
   if (kind === 'colour') return content;
   const extent: Pair<Point3> = [
     shading.extent[0],

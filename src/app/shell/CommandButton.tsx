@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Command } from '../commands/commands';
 import { IconButton } from '../controls/Tip';
 
@@ -10,7 +10,7 @@ interface Props {
   isDisabled?: boolean;
 }
 
-export function CommandButton({
+export const CommandButton = memo(function CommandButton({
   command: { label, icon, shortcut, run },
   text,
   detail,
@@ -27,4 +27,4 @@ export function CommandButton({
       onClick={() => run()}
     />
   );
-}
+});

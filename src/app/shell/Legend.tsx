@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
-import { CLEAR, hexOf, withOpacity, type Colour, type Marker } from '../../drawing/painter';
+import { memo, type ReactNode } from 'react';
+import { CLEAR, hexOf, type Colour, type Marker } from '../../drawing/painter';
 import { levelColours } from '../../drawing/palette';
 import { markerCorners } from '../../formats/figure/figurePainter';
 import { newPointMarkers, statusMarkers } from '../meshView/markers';
@@ -37,7 +37,7 @@ function Key({
   );
 }
 
-export function LevelLegend({ count }: { count: number }): ReactNode {
+export const LevelLegend = memo(function LevelLegend({ count }: { count: number }): ReactNode {
   const colours = levelColours(usePalette(), count);
   return (
     <li className="level-legend">
@@ -51,7 +51,7 @@ export function LevelLegend({ count }: { count: number }): ReactNode {
       ))}
     </li>
   );
-}
+});
 
 /** Explains what is in the mesh view now, and nothing else. */
 export function MeshLegend({
@@ -64,7 +64,12 @@ export function MeshLegend({
   const mesh = played?.mesh ?? browsed ?? (preview?.picture ?? picture).mesh;
   const hasJunctions = mesh.junctions.length > 0;
   const [status, added] = [statusMarkers(palette, 5), newPointMarkers(palette, 5)];
-  const area = (fill: Colour): Marker => ({ shape: 'square', radius: 7, fill, outline: CLEAR });
+  const area = (fill: Colour, outline: Colour): Marker => ({
+    shape: 'square',
+    radius: 6.5,
+    fill,
+    outline,
+  });
   return (
     <ul className="legend" aria-label="Legend">
       {browsed && !played ? (
@@ -72,8 +77,13 @@ export function MeshLegend({
           <Key marker={status.active}>Active</Key>
           <Key marker={status.replaced}>Replaced by finer ones</Key>
           <Key marker={status.unsupported}>Not yet supported</Key>
-          <Key marker={area(palette.levels[1])}>Domain</Key>
-          <Key marker={area(palette.levels[2])}>Next domain</Key>
+          {levelColours(palette, picture.summary.levels.length)
+            .slice(browsed.level, browsed.level + 2)
+            .map((colour, k) => (
+              <Key key={k} marker={area(colour, palette.faint)}>
+                {k === 0 ? 'Domain' : 'Next domain'}
+              </Key>
+            ))}
         </>
       ) : (
         <>
@@ -114,7 +124,7 @@ export function MeshLegend({
       )}
       {played && <Key line={palette.accent}>Added by this step</Key>}
       {solved && solved.marked.length > 0 && (
-        <Key marker={area(withOpacity(palette.selection, 0.6))}>Marked for the next step</Key>
+        <Key marker={area(CLEAR, palette.selection)}>Marked for the next step</Key>
       )}
       {!played && !browsed && (newPoints?.asked?.length ?? 0) > 0 && (
         <>

@@ -1,6 +1,6 @@
 import { Check, Layers } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { LAYER_NAMES, type Layer } from '../../drawing/layers';
 import { VIEW } from '../commands/commands';
 import { Segmented } from '../controls/choices';
@@ -37,7 +37,7 @@ function LayerMenu(): ReactNode {
   );
 }
 
-export function MeshControls(): ReactNode {
+export const MeshControls = memo(function MeshControls(): ReactNode {
   const space = useView(spaceOf);
   return (
     <>
@@ -55,7 +55,7 @@ export function MeshControls(): ReactNode {
       <CommandButton command={VIEW.fitMesh} />
     </>
   );
-}
+});
 
 function hintOf({ played, browsed, solved }: Shown, toolHint: string): string {
   if (played) return `The mesh of level ${played.mesh.level + 1}, step by step.`;

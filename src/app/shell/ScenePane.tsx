@@ -1,5 +1,5 @@
 import { Waypoints } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { VIEW } from '../commands/commands';
 import { Segmented, Select, wholeNumbers, type Options } from '../controls/choices';
 import { IconButton } from '../controls/Tip';
@@ -30,7 +30,7 @@ function FunctionChoice({ levelCount }: { levelCount: number }): ReactNode {
   );
 }
 
-export function NetButton(): ReactNode {
+export const NetButton = memo(function NetButton(): ReactNode {
   const showsNet = useView((view) => view.showsNet);
   return (
     <IconButton
@@ -42,7 +42,7 @@ export function NetButton(): ReactNode {
       onClick={VIEW.net.run}
     />
   );
-}
+});
 
 export function ScenePane({ shown }: { shown: Shown }): ReactNode {
   const [scene, showsNet] = [useView((view) => view.scene), useView((view) => view.showsNet)];

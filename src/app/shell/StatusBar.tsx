@@ -1,10 +1,12 @@
 import { CircleCheck, CircleX, LoaderCircle } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
+import { PROBLEMS } from '../../analysis/settings';
 import { counted } from '../../kernel/common/words';
+import type { StepRecord } from '../../worker/solver.worker';
 import { cancelKernel, usePending } from '../link/kernel';
 import { useSolve } from '../state/solve';
 import { usePicture, useStudio } from '../state/studio';
-import { setMode } from '../state/view';
+import { setMode, useView } from '../state/view';
 import { useAutosave } from '../storage/autosave';
 
 const SLOW_MILLISECONDS = 700;
@@ -33,11 +35,8 @@ function KernelActivity(): ReactNode {
   );
 }
 
-export function StatusBar(): ReactNode {
+function DocumentCounts(): ReactNode {
   const { summary, document } = usePicture();
-  const isSandbox = useStudio((studio) => studio.isSandbox);
-  const saving = useAutosave(({ status }) => status);
-  const isSolving = useSolve(({ status }) => status === 'running');
   const {
     analysisSuitable,
     violations,
@@ -49,7 +48,7 @@ export function StatusBar(): ReactNode {
     levels,
   } = summary;
   return (
-    <footer className="status" aria-label="The document">
+    <>
       <strong className="minor title">{document.title ?? 'Untitled'}</strong>
       {analysisSuitable ? (
         <span className="good">
@@ -68,6 +67,36 @@ export function StatusBar(): ReactNode {
       <span>{counted(levels.length, 'level')}</span>
       <span>{counted(elements, 'element')}</span>
       <span>{counted(functions, 'function')}</span>
+    </>
+  );
+}
+
+function StepCounts({ step: { summary, document } }: { step: StepRecord }): ReactNode {
+  const [problem, shown] = [useSolve((solve) => solve.problem), useSolve((solve) => solve.shown)];
+  return (
+    <>
+      <strong className="title">{PROBLEMS[problem].title}</strong>
+      <span>Step {shown}</span>
+      <span>
+        p {document.degree[0]}, q {document.degree[1]}
+      </span>
+      <span>{counted(summary.levels, 'level')}</span>
+      <span>{counted(summary.elements, 'element')}</span>
+      <span>{counted(summary.functions, 'function')}</span>
+    </>
+  );
+}
+
+/** The counts are those of what the views show. */
+export function StatusBar(): ReactNode {
+  const isSandbox = useStudio((studio) => studio.isSandbox);
+  const saving = useAutosave(({ status }) => status);
+  const isSolving = useSolve(({ status }) => status === 'running');
+  const isSolveMode = useView((view) => view.mode === 'solve');
+  const step = useSolve(({ steps, shown }) => (isSolveMode ? steps.at(shown) : undefined));
+  return (
+    <footer className="status" aria-label="Status">
+      {step ? <StepCounts step={step} /> : <DocumentCounts />}
       <span className="gap" />
       <KernelActivity />
       {isSolving && (

@@ -1,10 +1,10 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { TOOL_COMMANDS } from '../commands/commands';
 import { IconButton } from '../controls/Tip';
 import { useView } from '../state/view';
 
 /** All tools are always there: taking one switches to its mode. */
-export function Toolbar(): ReactNode {
+export const Toolbar = memo(function Toolbar(): ReactNode {
   const tool = useView((view) => view.tool);
   return (
     <div className="toolbar" role="group" aria-label="Tools">
@@ -28,4 +28,4 @@ export function Toolbar(): ReactNode {
       ))}
     </div>
   );
-}
+});

@@ -4,7 +4,7 @@ import type { MeshPicture } from '../../kernel/inspect/meshPicture';
 import type { StepPicture } from '../../kernel/inspect/steps';
 import type { ChangeReport } from '../../worker/changes';
 import type { StepRecord } from '../../worker/solver.worker';
-import type { Changed, Picture } from '../link/pictures';
+import type { Changed, Glimpse, Picture } from '../link/pictures';
 import type { Method } from '../state/view';
 
 export interface Reports {
@@ -16,7 +16,7 @@ export interface Reports {
 export interface Shown {
   readonly picture: Picture;
   /** Drawn in place of the picture. */
-  readonly preview?: Changed;
+  readonly preview?: Changed<Glimpse>;
   readonly reports: Reports;
   /** The control points that single-level refinement has just added. */
   readonly newPoints?: Pick<ChangeReport, 'asked' | 'propagated'>;

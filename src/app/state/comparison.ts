@@ -6,7 +6,7 @@ import type { Region } from '../../kernel/hierarchy/marking';
 import type { MethodOutcome } from '../../worker/questions';
 import { ask, callKernel } from '../link/kernel';
 import { fetchPicture, type Picture } from '../link/pictures';
-import { openDocument, replaceDocument } from './editing';
+import { editsDone, openDocument, replaceDocument } from './editing';
 import { attempt } from './notices';
 import { clearPreview } from './preview';
 import { useStudio } from './studio';
@@ -79,7 +79,12 @@ export function compare(region: Region, settings: RefineSettings): Promise<void>
 
 export function runHullStudy(): Promise<void> {
   return running(async () => {
-    await openDocument(await callKernel((kernel) => kernel.example('hull')), {
+    await editsDone();
+    const { present } = useStudio.getState();
+    const hull = await callKernel((kernel) => kernel.example('hull'));
+    await editsDone();
+    if (useStudio.getState().present !== present) return;
+    await openDocument(hull, {
       isStock: true,
       staysInSandbox: true,
     });

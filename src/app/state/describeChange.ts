@@ -1,7 +1,8 @@
 import { counted, formatCount, formatNumber } from '../../kernel/common/words';
+import type { MeshPicture } from '../../kernel/inspect/meshPicture';
 import type { MeshEdit } from '../../kernel/tmesh/edits';
 import type { Change, ChangeReport } from '../../worker/changes';
-import type { Changed } from '../link/pictures';
+import type { Changed, Glimpse } from '../link/pictures';
 
 const EDIT_LABELS: Record<MeshEdit['kind'], string> = {
   draw: 'Draw a segment',
@@ -38,12 +39,13 @@ export function describeDeviation({
 }
 
 /** What a change does, in a few short lines. */
-export function effectsOf({ before, change, picture, report }: Changed): string[] {
-  const [old, now] = [before.summary, picture.summary];
+export function effectsOf({ before, change, picture, report }: Changed<Glimpse>): string[] {
   if (change.kind === 'point' || change.kind === 'fields') return [];
   if (report.marked?.length === 0) {
     return [change.kind === 'coarsen' ? 'Nothing here can be merged' : 'No element is marked'];
   }
+  if (!report.marked) return editEffects(before.mesh, picture.mesh, report);
+  const [old, now] = [before.summary, picture.summary!];
   const growth = `${gained(now.elements - old.elements, 'element')}, ${gained(now.functions - old.functions, 'function')}`;
   if (change.kind === 'singleLevel') {
     return [
@@ -51,16 +53,18 @@ export function effectsOf({ before, change, picture, report }: Changed): string[
       `${counted(report.asked!.length, 'control point')} asked for, ${formatCount(report.propagated!.length)} propagated`,
     ];
   }
-  if (report.marked) {
-    return change.kind === 'refine' && now.functions === old.functions
-      ? [growth, 'Too thin to hold a finer function']
-      : [growth];
-  }
+  return change.kind === 'refine' && now.functions === old.functions
+    ? [growth, 'Too thin to hold a finer function']
+    : [growth];
+}
+
+function editEffects(before: MeshPicture, after: MeshPicture, report: ChangeReport): string[] {
+  const violations = after.violations.length / 2;
+  const added = (after.anchors.length - before.anchors.length) / 4;
   return [
-    now.violations > 0 ? counted(now.violations, 'violation') : 'Analysis-suitable',
-    now.controlPoints !== old.controlPoints &&
-      gained(now.controlPoints - old.controlPoints, 'control point'),
-    change.kind === 'edit' && report.lengthened!.length > 0 && 'Dashed: added to keep the shape',
+    violations > 0 ? counted(violations, 'violation') : 'Analysis-suitable',
+    added !== 0 && gained(added, 'control point'),
+    report.lengthened!.length > 0 && 'Dashed: added to keep the shape',
     report.deviation && `The surface moves by ${describeDeviation(report.deviation)}`,
   ].filter((line) => typeof line === 'string');
 }

@@ -4,7 +4,7 @@ import type { HastsDocument } from '../../kernel/document/document';
 import type { Change } from '../../worker/changes';
 import { fetchChange, fetchPicture, type Changed, type Picture } from '../link/pictures';
 import { labelOf, remarkOn } from './describeChange';
-import { attempt, notify } from './notices';
+import { attempt, dismissRemarks, notify } from './notices';
 import { clearPreview } from './preview';
 import { useStudio, type Studio, type Version } from './studio';
 import { uniqueId } from './uniqueId';
@@ -57,6 +57,7 @@ function show(history: History, picture: Picture, latest?: Changed): void {
       });
   }
   if (isOtherWork) setView({ camera: FITTED });
+  dismissRemarks();
   clearPreview();
   useStudio.setState({ ...history, picture, latest, proposal: undefined });
 }
@@ -74,11 +75,11 @@ export function commit(change: Change, label = labelOf(change)): Promise<void> {
   return attempt(() =>
     inTurn(async (studio) => {
       const changed = await fetchChange(studio.picture!, change).finally(clearPreview);
+      const { document } = changed.picture;
+      if (document !== studio.present!.document)
+        show(following(studio, { ...studio.present!, document, label }), changed.picture, changed);
       const remark = remarkOn(changed);
       if (remark) notify(remark);
-      const { document } = changed.picture;
-      if (document === studio.present!.document) return;
-      show(following(studio, { ...studio.present!, document, label }), changed.picture, changed);
     }),
   );
 }

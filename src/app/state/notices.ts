@@ -15,6 +15,11 @@ export function dismiss(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
 }
 
+/** A remark on one change would mislead after the next. */
+export function dismissRemarks(): void {
+  for (const notice of useNotices.getState().notices) if (notice.kind === 'info') dismiss(notice);
+}
+
 export function notify(text: string, kind: Notice['kind'] = 'info'): void {
   const notice = { text, kind };
   useNotices.setState(({ notices }) => ({

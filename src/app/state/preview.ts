@@ -1,7 +1,7 @@
 import { sameJson } from '../../kernel/common/sameJson';
 import type { Change } from '../../worker/changes';
 import { newestOnly } from '../link/newestOnly';
-import { fetchChange, type Picture } from '../link/pictures';
+import { fetchChange, fetchPreview, type Picture } from '../link/pictures';
 import { attempt, messageOf } from './notices';
 import { useStudio } from './studio';
 
@@ -17,7 +17,7 @@ export function previewChange(before: Picture, change: Change): void {
   const own = epoch;
   run(async () => {
     if (own !== epoch) return;
-    const outcome = await fetchChange(before, change).then(
+    const outcome = await fetchPreview(before, change).then(
       (preview) => ({ preview, refusal: undefined }),
       (error: unknown) => ({ preview: undefined, refusal: messageOf(error) }),
     );

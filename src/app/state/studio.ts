@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { HastsDocument } from '../../kernel/document/document';
-import type { Changed, Picture } from '../link/pictures';
+import type { Changed, Glimpse, Picture } from '../link/pictures';
 
 /** One line of work, from the opening of a document on. Autosave keeps one record for each. */
 export interface Work {
@@ -25,7 +25,7 @@ export interface Studio {
   /** Of the present document, or for a moment of the one before. */
   readonly picture?: Picture;
   /** What the tool would do. */
-  readonly preview?: Changed;
+  readonly preview?: Changed<Glimpse>;
   /** Why it cannot. */
   readonly refusal?: string;
   /** A preview that waits for the user to apply or drop it. */

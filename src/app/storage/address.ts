@@ -2,7 +2,7 @@
 import { EXAMPLES } from '../../examples/catalogue';
 import { HastsError } from '../../kernel/common/errors';
 import type { HastsDocument } from '../../kernel/document/document';
-import { openLesson } from '../lessons/openLesson';
+import { openLesson, useLesson } from '../lessons/openLesson';
 import { callKernel } from '../link/kernel';
 import { enterSandbox, openDocument } from '../state/editing';
 import { attempt } from '../state/notices';
@@ -20,7 +20,10 @@ export async function shareLink(): Promise<string> {
 }
 
 async function open(document: HastsDocument, isStock: boolean): Promise<void> {
-  if (IS_EMBEDDED) return enterSandbox(document);
+  if (IS_EMBEDDED) {
+    useLesson.setState({ id: undefined });
+    return enterSandbox(document);
+  }
 
   await openDocument(document, { isStock });
   // A reload should bring back the work done since, not the link's document again.
@@ -39,6 +42,8 @@ async function followFragment(): Promise<void> {
     const example = EXAMPLES.find(({ id }) => id === value);
     if (!example) throw new HastsError(`There is no example called "${value}".`);
     await open(await callKernel((kernel) => kernel.example(example.id)), true);
+  } else if (useLesson.getState().id && !IS_EMBEDDED) {
+    await (await import('../lessons/closeLesson')).closeLesson();
   }
 }
 

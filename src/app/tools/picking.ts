@@ -6,6 +6,7 @@ import { boxAt, boxOf, holdsPoint, type Box } from '../../kernel/common/box';
 import { BoxIndex } from '../../kernel/common/boxIndex';
 import { countUpTo } from '../../kernel/common/sorted';
 import type { ElementPicture } from '../../kernel/inspect/elementPicture';
+import type { FunctionPicture } from '../../kernel/inspect/functionPicture';
 import type { MeshPicture } from '../../kernel/inspect/meshPicture';
 import type { FunctionRef, LevelBox } from '../../kernel/inspect/references';
 import type { Junction } from '../../kernel/tmesh/junctions';
@@ -186,12 +187,11 @@ export function pickAnchor(
 /** `points` is one of the picture's lists with a parameter point for each active function. */
 export function pickFunctionPoint(
   layout: Layout,
-  elements: ElementPicture,
+  { corners, firstFunctions }: FunctionPicture,
   points: Float64Array,
   point: PlanePoint,
   reach: number,
 ): FunctionRef | undefined {
-  const { corners, firstFunctions } = elements;
   const index = indexOf(points, points.length / 2, (id) => [
     points[2 * id],
     points[2 * id],

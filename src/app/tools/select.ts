@@ -25,7 +25,7 @@ function pickFunction(
     return found && { level: layout.mesh.level, corner: [found.anchor[0], found.anchor[2]] };
   }
   const { anchors, greville } = view.layers[view.mode];
-  const { elements } = picture;
+  const { elements, functions } = picture;
   // Markers leave room between them for picking the element, however fine it is.
   const at = parametersAt(layout, point);
   const box = at && elementAt(elements, at).box;
@@ -34,11 +34,11 @@ function pickFunction(
     : Infinity;
   const reach = Math.min(REACH * pixel, Math.max(2 * pixel, width / 3.5));
   const onList = (points: Float64Array): FunctionRef | undefined =>
-    pickFunctionPoint(layout, elements, points, point, reach);
-  const fine = anchors ? onList(elements.centres) : undefined;
+    pickFunctionPoint(layout, functions, points, point, reach);
+  const fine = anchors ? onList(functions.centres) : undefined;
   if (fine && fine.level > 0) return fine;
   return (
-    (greville ? onList(elements.greville) : undefined) ??
+    (greville ? onList(functions.greville) : undefined) ??
     pickAnchor(layout, point, Math.max(reach, 5 * pixel))
   );
 }

@@ -14,37 +14,49 @@ export type FunctionStatus = 'active' | 'replaced' | 'unsupported';
 
 /** An immutable choice of refined elements, with the elements and functions it makes active. */
 export class Hierarchy {
-  readonly levels: LevelUse[] = [];
-  readonly functionCount: number;
+  /** The elements of each level. Unlike `levels`, this costs no search for functions. */
+  readonly domains: readonly Domain[];
   readonly elementCount: number;
   /** The active elements, depth first: neighbours in the list share most of their ancestors. */
   readonly elementLevels: Uint8Array;
   readonly elementIds: Int32Array;
+  private uses?: LevelUse[];
 
   /** `refines` is asked once about each element of each level's domain. */
   constructor(
     readonly sequence: LevelSequence,
     refines: (level: number, element: number) => boolean,
   ) {
-    let functions = 0;
-    let elements = 0;
-    chooseDomains(sequence, refines).forEach((chosen, level) => {
-      const use = activate(sequence.level(level), chosen, functions);
-      this.levels.push(use);
-      functions += use.active.length;
-      elements += use.activeElementCount;
-    });
-    this.functionCount = functions;
+    this.domains = chooseDomains(sequence, refines);
+    const elements = this.domains.reduce((sum, domain) => sum + domain.activeElementCount, 0);
     this.elementCount = elements;
     this.elementLevels = new Uint8Array(elements);
     this.elementIds = new Int32Array(elements);
 
-    this.listElements(0, 0, this.levels[0].domain.length, 0);
+    this.listElements(0, 0, this.domains[0].domain.length, 0);
+  }
+
+  get levels(): readonly LevelUse[] {
+    return this.uses ?? this.activateLevels();
+  }
+
+  get functionCount(): number {
+    const { firstPosition, active } = this.levels[this.levels.length - 1];
+    return firstPosition + active.length;
+  }
+
+  private activateLevels(): LevelUse[] {
+    let functions = 0;
+    return (this.uses = this.domains.map((domain, level) => {
+      const use = activate(this.sequence.level(level), domain, functions);
+      functions += use.active.length;
+      return use;
+    }));
   }
 
   /** Lists the active elements in and under a run of siblings, and returns the next free position. */
   private listElements(level: number, first: number, end: number, next: number): number {
-    const { refined } = this.levels[level];
+    const { refined } = this.domains[level];
     for (let element = first; element < end; element++) {
       if (refined[element]) {
         const children = this.sequence.children(level, element);
@@ -62,7 +74,7 @@ export class Hierarchy {
   }
 
   isRefined(level: number, element: number): boolean {
-    return this.levels[level]?.refined[element] === 1;
+    return this.domains[level]?.refined[element] === 1;
   }
 
   /** The active element at a position in the list. */
@@ -131,8 +143,8 @@ function chooseDomains(
     }
     active += domain.length - chosen;
     checkElementCount(active + 4 * chosen);
-    domains.push({ domain, refined });
-    domain = childrenOf(sequence, level, { domain, refined });
+    domains.push({ domain, refined, activeElementCount: domain.length - chosen });
+    domain = childrenOf(sequence, level, domains[level]);
   }
   return domains;
 }

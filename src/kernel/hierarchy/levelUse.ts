@@ -2,11 +2,15 @@ import { rowLength } from '../bspline/bernstein';
 import type { Level } from './level';
 
 /** What a hierarchy uses of one level. Arrays are indexed by the level's own numbers. */
-export interface LevelUse {
+export interface Domain {
   /** The elements in the level's domain. */
   readonly domain: Int32Array;
   /** 1 for those that are refined. */
   readonly refined: Uint8Array;
+  readonly activeElementCount: number;
+}
+
+export interface LevelUse extends Domain {
   /** For each function, the area of its support inside the domain. */
   readonly covered: Float64Array;
   /** For each function, its position in the hierarchical basis, or -1. */
@@ -14,19 +18,12 @@ export interface LevelUse {
   /** The active functions, in anchor order, and the position of the first. */
   readonly active: Int32Array;
   readonly firstPosition: number;
-  readonly activeElementCount: number;
 }
-
-export type Domain = Pick<LevelUse, 'domain' | 'refined'>;
 
 /** A support lies in a set of elements when the areas of those under it add up to its own. */
 export function activate(level: Level, chosen: Domain, firstPosition: number): LevelUse {
-  const { domain, refined } = chosen;
-  let activeElementCount = 0;
-  for (let k = 0; k < domain.length; k++) {
-    level.functionsAt(domain[k]);
-    activeElementCount += 1 - refined[domain[k]];
-  }
+  const { domain } = chosen;
+  for (let k = 0; k < domain.length; k++) level.functionsAt(domain[k]);
 
   const { count } = level.functions;
   const covered = new Float64Array(count);
@@ -45,15 +42,7 @@ export function activate(level: Level, chosen: Domain, firstPosition: number): L
     position[id] = firstPosition + found;
     active[found++] = id;
   }
-  return {
-    domain,
-    refined,
-    covered,
-    position,
-    active: active.subarray(0, found),
-    firstPosition,
-    activeElementCount,
-  };
+  return { ...chosen, covered, position, active: active.subarray(0, found), firstPosition };
 }
 
 /** Adds the area of each refined element, or of each other one, to the functions on it. */

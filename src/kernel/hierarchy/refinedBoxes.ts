@@ -36,8 +36,8 @@ function pointTest(boxes: readonly Box[]): (element: Box) => boolean {
 }
 
 /** The refined elements of each level, merged into few boxes. */
-export function boxesOfHierarchy({ sequence, levels }: Hierarchy): Box[][] {
-  return levels.slice(0, -1).map(({ domain, refined }, number) => {
+export function boxesOfHierarchy({ sequence, domains }: Hierarchy): Box[][] {
+  return domains.slice(0, -1).map(({ domain, refined }, number) => {
     const level = sequence.level(number);
     const all = level.boxes.data;
     const chosen = intList();

@@ -1,5 +1,6 @@
 import { centreOf, overlaps, type Box } from '../common/box';
 import { HastsError } from '../common/errors';
+import { floatList, type FloatList } from '../common/growable';
 import { checkElementCount, Hierarchy } from './hierarchy';
 import type { LevelSequence, OnLevel } from './levelSequence';
 
@@ -65,7 +66,7 @@ class Draft {
   /** Elements on which every function of their level is already sure to be inactive. */
   private readonly cleared: Set<number>[] = [];
   /** While widening: per level and function, the area of support that has joined the domain. */
-  private gained?: Map<number, number>[];
+  private gained?: FloatList[];
 
   constructor(
     private readonly start: Hierarchy,
@@ -106,16 +107,20 @@ class Draft {
     }
   }
 
-  private cheapestSupport(gained: Map<number, number>[], { level, id }: OnLevel): Box | undefined {
+  private cheapestSupport(gained: FloatList[], { level, id }: OnLevel): Box | undefined {
     const fine = this.sequence.level(level + 1);
     const covered = this.start.levels[level + 1]?.covered;
-    const [s, t] = centreOf(this.sequence.level(level).box(id));
     const [first, end] = this.sequence.children(level, id);
+    const lackOf = (fn: number): number =>
+      fine.functions.areas.data[fn] - (covered?.[fn] ?? 0) - gained[level + 1].data[fn];
+    // Most elements lie well inside the stroke, and need nothing.
+    if (fine.functionsOn(first).some((fn) => lackOf(fn) === 0)) return undefined;
+
+    const [s, t] = centreOf(this.sequence.level(level).box(id));
     let best = { lacking: Infinity, distance: Infinity, id: -1 };
     for (let child = first; child < end; child++) {
       for (const fn of fine.functionsOn(child)) {
-        const lacking =
-          fine.functions.areas.data[fn] - (covered?.[fn] ?? 0) - gained[level + 1].get(fn)!;
+        const lacking = lackOf(fn);
         if (lacking === 0) return undefined;
         if (lacking > best.lacking) continue;
         const centre = centreOf(fine.functions.support(fn));
@@ -127,13 +132,15 @@ class Draft {
     return fine.functions.support(best.id);
   }
 
-  private recordGain(gained: Map<number, number>[], level: number, element: number): void {
+  private recordGain(gained: FloatList[], level: number, element: number): void {
     const [first, end] = this.sequence.children(level, element);
     const fine = this.sequence.level(level + 1);
-    const areas = (gained[level + 1] ??= new Map());
+    const areas = (gained[level + 1] ??= floatList());
     for (let child = first; child < end; child++) {
-      for (const id of fine.functionsOn(child))
-        areas.set(id, (areas.get(id) ?? 0) + fine.area(child));
+      const ids = fine.functionsOn(child);
+      const area = fine.area(child);
+      areas.extend(fine.functions.count - areas.length);
+      for (let k = 0; k < ids.length; k++) areas.data[ids[k]] += area;
     }
   }
 

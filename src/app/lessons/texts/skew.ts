@@ -47,7 +47,7 @@ export const skew: Lesson = {
     },
     {
       title: 'Solve, estimate, refine',
-      text: 'Each step refines the marked elements, shown yellow, by one level, and solves again. Nothing spreads to their neighbours. An element is marked when',
+      text: 'Each step refines the marked elements, outlined in yellow, with just enough neighbours for finer functions to fit, and solves again. An element is marked when',
       formula: tex`\eta_e > \text{tolerance}`,
       setting: FIRST_SOLVE,
       task: 'Press **One step** twice, and watch the front sharpen.',
