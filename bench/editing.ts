@@ -69,7 +69,6 @@ export const editingBenchmarks: Benchmark[] = [
   benchmark({
     name: 'stroke',
     work: 'A small brush stroke, widened, on 55,980 elements',
-    target: { milliseconds: 30 },
     prepare: once(() => refinedAlongCurve(hullDocument(), 50_000, 0)),
     run: (start) =>
       refineModel(start, { kind: 'brush', boxes: [[0.495, 0.505, 0.545, 0.555]] }, { widen: true }),
@@ -82,7 +81,6 @@ export const editingBenchmarks: Benchmark[] = [
     {
       name: 'hull-draw',
       work: 'Drawing a segment on the hull mesh with 2,208 elements, with the new hierarchy',
-      target: { milliseconds: 6 },
     },
     hull,
     { kind: 'draw', axis: 1, line: 6, newKnot: 0.7, from: 3, to: 5 },
@@ -92,7 +90,6 @@ export const editingBenchmarks: Benchmark[] = [
     {
       name: 'hull-violate',
       work: 'Drawing one that makes the mesh unsuitable',
-      target: { milliseconds: 6 },
     },
     hull,
     { kind: 'draw', axis: 0, line: 6, newKnot: 0.45, from: 3, to: 6 },

@@ -5,7 +5,7 @@ import { formatNumber } from '../kernel/common/words';
 import type { Layout } from './layout';
 import type { Viewport } from './viewport';
 
-export interface Tick {
+interface Tick {
   readonly pixel: number;
   /** Counted from 1; a range where repeated knots share a place; empty between knots. */
   readonly index: string;

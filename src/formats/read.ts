@@ -11,7 +11,7 @@ import { jsonReader } from './readers/json';
 import type { Reader } from './readers/reader';
 import { tsmReader } from './readers/tsm/surface';
 
-export interface ImportedSurface {
+interface ImportedSurface {
   readonly name: string;
   /** Throws a `HastsError` if this surface is refused. The file's others may still load. */
   load(): { document: HastsDocument; warnings: string[] };

@@ -6,7 +6,7 @@ import { admitDocument } from '../kernel/document/admit';
 import type { HastsDocument } from '../kernel/document/document';
 import { joinBytes } from './bytes';
 
-export interface LinkPayload {
+interface LinkPayload {
   readonly document: HastsDocument;
   /** Carried as it is: whoever uses it must check it. */
   readonly view?: unknown;

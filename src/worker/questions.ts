@@ -23,7 +23,7 @@ import { shadeField, shadeSolution, solutionAt, type Solution } from './fields';
 import { keepModel } from './models';
 import { pictureOf, type PictureAnswer, type PictureRequest } from './pictures';
 
-export interface ChangeAnswer {
+interface ChangeAnswer {
   readonly fields: Partial<HastsDocument>;
   readonly report: ChangeReport;
   readonly picture: PictureAnswer;

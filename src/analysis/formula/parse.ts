@@ -4,7 +4,7 @@ import { counted, formatCount } from '../../kernel/common/words';
 import { combine, type Expression } from './expression';
 import { FUNCTIONS } from './operations';
 
-export interface FormulaMistake {
+interface FormulaMistake {
   readonly message: string;
   /** An offset into the text, from 0. It is the text's length when something is missing at the end. */
   readonly position: number;

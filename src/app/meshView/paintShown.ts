@@ -14,7 +14,7 @@ import type { Selection } from '../state/view';
 import { newPointMarkers, statusMarkers } from './markers';
 import { paintSelectedArea, paintSelection } from './paintSelection';
 
-export interface Look {
+interface Look {
   readonly layers: Layers;
   /** Of the mesh from before the preview. */
   readonly baseLayout: Layout;

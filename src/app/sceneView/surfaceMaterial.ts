@@ -117,7 +117,7 @@ export interface Highlights {
 
 const NOWHERE: Box = [-9, -8, -9, -8];
 
-export function vectorOf(colour: Colour): Vector3 {
+function vectorOf(colour: Colour): Vector3 {
   return new Vector3(...channelsOf(colour)).divideScalar(255);
 }
 

@@ -4,7 +4,7 @@ import { photographers } from '../storage/exports';
 import { CameraRig, type Framing } from './cameraRig';
 import { Gizmo } from './gizmo';
 
-export interface Rig {
+interface Rig {
   readonly root: RootState;
   readonly camera: CameraRig;
   readonly gizmo: Gizmo;

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export interface Notice {
+interface Notice {
   readonly text: string;
   /** Only 'info' goes away by itself. */
   readonly kind: 'info' | 'warning' | 'error';

@@ -29,7 +29,7 @@ export type Selection =
 
 /** The surface with its levels, the functions as a graph, or the functions as colour on the surface. */
 export const SCENE_KINDS = ['surface', 'graph', 'colour'] as const;
-export type SceneKind = (typeof SCENE_KINDS)[number];
+type SceneKind = (typeof SCENE_KINDS)[number];
 
 export type Method = 'hierarchical' | 'singleLevel' | 'compare' | 'coarsen';
 export type DialogName = 'new' | 'examples' | 'recent' | 'share' | 'help' | 'palette' | 'lessons';

@@ -21,7 +21,7 @@ import { selectTool } from './select';
 import { splitTool } from './split';
 import type { Tool } from './tool';
 
-export interface ToolEntry {
+interface ToolEntry {
   readonly label: string;
   readonly hint: string;
   readonly icon: LucideIcon;

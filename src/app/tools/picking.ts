@@ -47,7 +47,7 @@ function indexWindow(layout: Layout, point: PlanePoint, reach: number): Box {
   );
 }
 
-export function distanceToIndex(layout: Layout, point: PlanePoint, [i, j]: Pair<number>): number {
+function distanceToIndex(layout: Layout, point: PlanePoint, [i, j]: Pair<number>): number {
   return Math.hypot(layout.ofIndex(0, i) - point[0], layout.ofIndex(1, j) - point[1]);
 }
 

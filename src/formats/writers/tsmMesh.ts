@@ -25,7 +25,7 @@ export interface Link {
   flag: number;
 }
 
-export interface HalfEdgeMesh {
+interface HalfEdgeMesh {
   readonly vertices: Vertex[];
   readonly links: Link[];
   /** For each face, a link that starts at a corner. */

@@ -30,7 +30,7 @@ export function coarsenModel(model: Model, region: Region, graded?: number): Mar
   return { model: model.withHierarchy(coarsenElements(model.hierarchy, marked, graded)), marked };
 }
 
-export type SingleLevelResult = Marked & Omit<SingleLevelRefinement, 'surface'>;
+type SingleLevelResult = Marked & Omit<SingleLevelRefinement, 'surface'>;
 
 /** Refines the level-1 mesh itself. The region marks level-1 elements; finer levels stay on top. */
 export function refineModelSingleLevel(

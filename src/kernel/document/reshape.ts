@@ -27,7 +27,7 @@ export interface Reshaped {
   readonly lengthened: readonly Segment[];
 }
 
-export interface Edited extends Reshaped {
+interface Edited extends Reshaped {
   /** What the edit drew, on the new knots. */
   readonly drawn: readonly Segment[];
   /** What it took away, on the old knots. */
@@ -73,7 +73,7 @@ export function applyMeshEdit(model: Model, edit: MeshEdit, lengthenToKeepShape 
   return { ...change, ...fitted(model, target) };
 }
 
-export interface RepairSettings {
+interface RepairSettings {
   /** Use the greedy rule alone, although the surface may move. */
   readonly smallest?: boolean;
   readonly onStep?: StepListener;

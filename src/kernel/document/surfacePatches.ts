@@ -6,7 +6,7 @@ import { parameterBoxes } from '../tmesh/cells';
 import type { Model } from './model';
 import type { Topology } from './topology';
 
-export interface SurfacePatches extends BezierPatches {
+interface SurfacePatches extends BezierPatches {
   /** The level-1 element that each patch is part of. On a suitable mesh they are the same. */
   readonly cellOf: Int32Array;
 }

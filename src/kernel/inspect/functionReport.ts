@@ -16,7 +16,7 @@ import {
 
 const MOST_ROWS = 64;
 
-export interface ChildFunction extends FunctionRef {
+interface ChildFunction extends FunctionRef {
   readonly coefficient: number;
   /** Truncation drops the children that are not 'unsupported'. */
   readonly status: FunctionStatus;

@@ -9,7 +9,7 @@ import { twinsOf } from './twins';
 const GENERIC = [0.4142135623730951, 0.6180339887498949];
 const TOLERANCE = 1e-13;
 
-export interface Transfer {
+interface Transfer {
   /** The same surface on the target's functions, if they can hold it. */
   readonly surface?: Surface;
   /** The source functions that the target does not reproduce. */

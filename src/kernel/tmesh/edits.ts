@@ -49,7 +49,7 @@ export type MeshEdit =
     }
   | { readonly kind: 'degree'; readonly degree: Pair<number> };
 
-export interface EditedMesh {
+interface EditedMesh {
   /** Always valid. */
   readonly mesh: TMesh;
   /** Puts a mesh with the old knots on the new ones, where that leaves its functions as they were. */
