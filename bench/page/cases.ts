@@ -108,28 +108,29 @@ export const CASES: Record<string, (studio: ProbedStudio) => Promise<Row[]>> = {
     const { mouse } = studio.page;
     await studio.open('#example=hull-refined');
     await studio.button('Control net').click();
+    await studio.reset();
     const { x, y, width, height } = (await studio.sceneView.boundingBox())!;
-    const title = studio.inspector.getByText(/^Control point \d+/);
-    let left = x + width / 2;
-    for (; !(await title.isVisible()); left += 6) {
-      await mouse.click(left, y + height / 2);
+    const top = y + height / 2;
+    let clicked = x + width / 2;
+    while (!(await studio.inspector.getByText(/^Control point \d+/).isVisible())) {
+      await mouse.click((clicked += 6), top);
       await studio.page.waitForTimeout(300);
     }
-    await mouse.move(left - 6, y + height / 2 - 31);
-    await mouse.move(left - 3, y + height / 2 - 30);
-    for (let found = false, shift = -9; !found; shift += 3) {
-      assert.ok(shift < 15, 'The gizmo was not found.');
+    // The click was within reach of the point; its upward arrow is somewhere above.
+    for (const shift of [0, -4, 4, -8, 8]) {
       await studio.reset();
-      await mouse.move(left - 6 + shift, y + height / 2 - 30);
+      await mouse.move(clicked + shift, top - 40, { steps: 2 });
       await mouse.down();
-      await mouse.move(left - 6 + shift, y + height / 2 - 31);
+      await mouse.move(clicked + shift, top - 41);
       await studio.page.waitForTimeout(300);
-      found = (await studio.probes()).latencies.length > 0;
-      if (!found) await mouse.up();
+      if ((await studio.probes()).latencies.length > 0) {
+        return latencyRows(studio, 'dragging a control point of the refined hull', 16, MOVES, (k) =>
+          mouse.move(clicked, top - 43 - k),
+        );
+      }
+      await mouse.up();
     }
-    return latencyRows(studio, 'dragging a control point of the refined hull', 16, MOVES, (k) =>
-      mouse.move(left, y + height / 2 - 33 - k),
-    );
+    throw new Error('The gizmo was not found.');
   },
 
   async refine(studio) {

@@ -3,14 +3,12 @@ import { CLEAR, withOpacity, type Marker } from './painter';
 import { edgeOn, levelColours } from './palette';
 import type { Sheet } from './sheet';
 
-/** A node smaller than this many pixels stands for all that is under it. */
-const SMALLEST = 5;
-
 export function paintElements(
   sheet: Sheet,
   { boxes, firstChild, firstNodes, deepest }: ElementPicture,
 ): void {
   const colours = levelColours(sheet.palette, firstNodes.length - 1);
+  const { finest } = sheet.painter;
   const edges = colours.map(edgeOn);
   const faintEdges = edges.map((edge) => withOpacity(edge, 0.2));
   const paint = (first: number, end: number): void => {
@@ -21,8 +19,8 @@ export function paintElements(
       const top = sheet.pixelOfParameter(1, boxes[4 * node + 3], true);
       const size = Math.max(right - left, bottom - top);
       const level = deepest[node];
-      if (size < SMALLEST || firstChild[node] === firstChild[node + 1]) {
-        const edge = size > 7 ? edges[level] : size > 3 ? faintEdges[level] : CLEAR;
+      if (size < finest || firstChild[node] === firstChild[node + 1]) {
+        const edge = size > 7 ? edges[level] : size > 0.55 * finest ? faintEdges[level] : CLEAR;
         sheet.rect(left, right, bottom, top, colours[level], edge);
       } else if (sheet.shows(left, right, bottom, top)) {
         paint(firstChild[node], firstChild[node + 1]);

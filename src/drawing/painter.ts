@@ -21,6 +21,8 @@ export interface Marker {
 
 /** Takes shapes in pixels, y downward, back to front. The screen, SVG and TikZ each have one. */
 export interface Painter {
+  /** An element smaller than this many pixels is drawn as one block, without its children. */
+  readonly finest: number;
   /** The outline is a hairline centred on the edge. */
   rect(
     left: number,

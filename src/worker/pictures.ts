@@ -18,19 +18,23 @@ interface Keyed {
 
 /** What the views draw of a document, in parts that change independently. */
 export interface PictureParts {
-  readonly mesh: Keyed & MeshPicture & { readonly netEdges: Uint32Array };
+  readonly mesh: Keyed & MeshPicture;
+  readonly net: Keyed & { readonly edges: Uint32Array };
   readonly elements: Keyed & ElementPicture & { readonly texture: Float32Array };
   readonly functions: Keyed & FunctionPicture;
   readonly surface: Keyed & Shading & { readonly controlPoints: Float32Array };
 }
+
+/** What a preview may do without. Finding the functions of every level is most of the work. */
+export type Optional = 'functions' | 'summary' | 'net';
 
 export interface PictureRequest {
   /** The parts that the page has already. They are named in the answer, not made again. */
   readonly have: readonly string[];
   /** How many pixels the surface takes on screen. */
   readonly detail: number;
-  /** Finding the functions of every level is most of the work, and a preview may not show them. */
-  readonly omitted?: readonly ('functions' | 'summary')[];
+
+  readonly omitted?: readonly Optional[];
 }
 
 export type PictureAnswer = {
@@ -61,10 +65,12 @@ export function pictureOf(
     have.includes(key) ? key : { ...make(), key };
   return {
     summary: omitted.includes('summary') ? undefined : summarize(model),
-    mesh: part(keyOf('mesh', topology), () => ({
-      ...meshPicture(topology.mesh, 0, topology.blending.anchors, topology),
-      netEdges: netEdges(topology.blending),
-    })),
+    mesh: part(keyOf('mesh', topology), () =>
+      meshPicture(topology.mesh, 0, topology.blending.anchors, topology),
+    ),
+    net: omitted.includes('net')
+      ? undefined
+      : part(keyOf('net', topology), () => ({ edges: netEdges(topology.blending) })),
     elements: part(keyOf('elements', levels), () => {
       const elements = elementPicture(model);
       return { ...elements, texture: treeTexture(elements) };

@@ -44,7 +44,12 @@ it('an element of level 16 is drawn to the pixel, in numbers that fit 32 bits', 
     [600, 600],
   );
   const rects: number[][] = [];
-  const painter = { rect: (...args: number[]) => rects.push(args), line() {}, marker() {} };
+  const painter = {
+    finest: 5,
+    rect: (...args: number[]) => rects.push(args),
+    line() {},
+    marker() {},
+  };
   paintElements(
     new Sheet(painter, Layout.of('parameter', meshPicture(model.mesh, 0)), viewport, LIGHT),
     elements,

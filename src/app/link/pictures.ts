@@ -1,7 +1,7 @@
 import { withFields, type HastsDocument } from '../../kernel/document/document';
 import type { Summary } from '../../kernel/document/summary';
 import type { Change, ChangeReport } from '../../worker/changes';
-import type { PictureAnswer, PictureParts, PictureRequest } from '../../worker/pictures';
+import type { Optional, PictureAnswer, PictureParts, PictureRequest } from '../../worker/pictures';
 import { useView } from '../state/view';
 import { ask, newToken, setToken } from './kernel';
 
@@ -11,7 +11,7 @@ export interface Picture extends PictureParts {
 }
 
 /** A picture that may lack what a preview does not show. */
-export type Glimpse = Omit<Picture, 'functions' | 'summary'> & Partial<Picture>;
+export type Glimpse = Omit<Picture, Optional> & Partial<Picture>;
 
 /** A change with its result, whether or not it has been kept. */
 export interface Changed<Result extends Glimpse = Picture> {
@@ -21,7 +21,7 @@ export interface Changed<Result extends Glimpse = Picture> {
   readonly report: ChangeReport;
 }
 
-const PART_NAMES = ['mesh', 'elements', 'functions', 'surface'] as const;
+const PART_NAMES = ['mesh', 'net', 'elements', 'functions', 'surface'] as const;
 
 function requestFor(known?: Picture): PictureRequest {
   return {
@@ -59,8 +59,9 @@ export function fetchChange(before: Picture, change: Change): Promise<Changed> {
 
 /** The preview of a mesh edit has no summary; that of a marking has. */
 export function fetchPreview(before: Picture, change: Change): Promise<Changed<Glimpse>> {
-  const { layers, mode } = useView.getState();
-  const omitted: ('functions' | 'summary')[] = change.kind === 'edit' ? ['summary'] : [];
+  const { layers, mode, showsNet } = useView.getState();
+  const omitted: Optional[] = change.kind === 'edit' ? ['summary'] : [];
   if (!layers[mode].anchors && !layers[mode].greville) omitted.push('functions');
+  if (!showsNet) omitted.push('net');
   return changed(before, change, { ...requestFor(before), omitted });
 }

@@ -20,6 +20,7 @@ const QUAD = new Float32Array([-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, -1, 0, 1, 1, 0,
 
 /** A painter that gathers any number of shapes into one draw call. */
 export class ShapeBatch implements Painter {
+  readonly finest = 5;
   readonly mesh = new Mesh(new InstancedBufferGeometry(), shapeMaterial());
   private ends = new Float32Array();
   private forms = new Float32Array();

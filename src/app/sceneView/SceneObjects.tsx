@@ -56,7 +56,7 @@ export const SceneObjects = memo(function SceneObjects({
         <Net
           origin={surface.origin}
           points={surface.controlPoints}
-          edges={mesh.netEdges}
+          edges={picture.net?.edges}
           colour={palette.ink}
           dotSize={6}
           hiddenOpacity={0.22}

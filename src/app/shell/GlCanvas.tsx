@@ -1,4 +1,10 @@
-import { createRoot, extend, type ReconcilerRoot, type RootState } from '@react-three/fiber';
+import {
+  createRoot,
+  extend,
+  flushSync,
+  type ReconcilerRoot,
+  type RootState,
+} from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useReducer, useState, type ReactNode } from 'react';
 import {
   Group,
@@ -68,7 +74,8 @@ function LiveCanvas({
   }, [canvas, isSolid]);
 
   useLayoutEffect(() => live?.root.setSize(width, height), [live, width, height]);
-  useLayoutEffect(() => void live?.reconciler.render(children), [live, children]);
+  // At once, so that both views change in the same frame.
+  useLayoutEffect(() => void flushSync(() => live?.reconciler.render(children)), [live, children]);
 
   useEffect(() => {
     if (!live) return;

@@ -17,6 +17,7 @@ function escaped(text: string): string {
 }
 
 export class SvgPainter implements FigurePainter {
+  readonly finest = 1.5;
   private readonly shapes: string[] = [];
   private readonly labels: string[] = [];
 

@@ -15,6 +15,8 @@ function lineWidth(pixels: number): string {
 
 /** One tikzpicture, to be \input in a document that loads tikz. */
 export class TikzPainter implements FigurePainter {
+  /** Coarser than SVG, because TeX holds the whole picture in a small memory. */
+  readonly finest = 3;
   private readonly shapes: string[] = [];
   private readonly labels: string[] = [];
   private readonly colours = new Set<string>();
