@@ -6,7 +6,7 @@ import type { ProbedStudio } from './probedStudio';
 /** What was measured, the figure, the target, and whether it is met. */
 export type Row = readonly [string, string, string, boolean];
 
-const MOVES = 60;
+const MOVES = 150;
 
 async function longestTask(studio: ProbedStudio, during: string): Promise<Row> {
   const { tasks } = await studio.probes();
@@ -24,12 +24,13 @@ async function latencyRows(
   await studio.reset();
   const times: number[] = [];
   for (let k = 0; k < moves; k++) times.push(await studio.latencyOf(() => move(k)));
+  const [first] = times;
   times.sort((a, b) => a - b);
   const [median, high] = [times[moves >> 1], times[Math.floor(0.9 * moves)]];
   return [
     [
       `Pointer to geometry while ${work}`,
-      `${median.toFixed(1)} ms; 9 in 10 under ${high.toFixed(1)} ms`,
+      `${median.toFixed(1)} ms; 9 in 10 under ${high.toFixed(1)} ms; the first ${first.toFixed(0)} ms`,
       `${target} ms`,
       median < target,
     ],
@@ -177,7 +178,8 @@ export const CASES: Record<string, (studio: ProbedStudio) => Promise<Row[]>> = {
       const { buffers, textures } = await studio.probes();
       return [buffers + textures, ...(await studio.heaps())];
     };
-    const [before, after] = [await edit(200), await edit(1000)];
+    // The first thousand let the compiler finish, which also takes heap.
+    const [before, after] = [await edit(1000), await edit(1000)];
     const change = (k: number, digits: number): string =>
       `${before[k].toFixed(digits)} to ${after[k].toFixed(digits)}`;
     return [
@@ -190,8 +192,8 @@ export const CASES: Record<string, (studio: ProbedStudio) => Promise<Row[]>> = {
       [
         'Heap over those edits: page, worker',
         `${change(1, 1)} MB, ${change(2, 1)} MB`,
-        'within 2 MB',
-        after[1] + after[2] < before[1] + before[2] + 2,
+        'within 0.5 MB',
+        after[1] + after[2] < before[1] + before[2] + 0.5,
       ],
     ];
   },
