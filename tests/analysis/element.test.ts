@@ -12,6 +12,7 @@ import type { Pair } from '../../src/kernel/common/axis';
 import { cartesian, type ControlPoint } from '../../src/kernel/space/surface';
 import { forRandom, type Random } from '../support/random';
 import { bend, grid, moved, posed } from './fixtures';
+import { plainElementSystem } from './plainElementSystem';
 
 /** Curved, with weights that vary both ways, and with truncated functions on the first element. */
 function warped(degree: Pair<number>, random: Random) {
@@ -108,8 +109,9 @@ test.each([0, 1])('the element system is the weak form, term by term (flow %i)',
     });
 
     const system = new ElementSystem(degree, problemOn(model, 'document'), 1);
-    system.integrate(element);
-    expect(Math.max(...matrix.map((a, k) => Math.abs(a - system.matrix[k])))).toBeLessThan(1e-14);
-    expect(Math.max(...load.map((a, k) => Math.abs(a - system.load[k])))).toBeLessThan(1e-14);
+    system.integrate(element.net);
+    const found = plainElementSystem(element, system);
+    expect(Math.max(...matrix.map((a, k) => Math.abs(a - found.matrix[k])))).toBeLessThan(1e-14);
+    expect(Math.max(...load.map((a, k) => Math.abs(a - found.load[k])))).toBeLessThan(1e-14);
   });
 });

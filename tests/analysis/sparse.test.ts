@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { startingDocument } from '../../src/analysis/adaptiveRun';
-import { addProduct } from '../../src/analysis/denseProduct';
+import { addProduct } from '../../src/kernel/common/matrixProduct';
 import { planarExtraction } from '../../src/analysis/domain/plane';
 import { problemOn } from '../../src/analysis/problems/problemOn';
 import { dissect } from '../../src/analysis/sparse/dissection';

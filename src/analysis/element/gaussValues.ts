@@ -1,8 +1,10 @@
-import { bernsteinValues, rowLength } from '../../kernel/bspline/bernstein';
+import { bernsteinValues, rowLength, samplingMap } from '../../kernel/bspline/bernstein';
 import { gaussRule, type GaussRule } from '../../kernel/bspline/gauss';
+import type { TensorMap } from '../../kernel/bspline/tensorMap';
 import { across, oriented, perAxis, type Pair } from '../../kernel/common/axis';
-import { withRoom, writeProduct } from '../denseProduct';
+import { writeProduct } from '../../kernel/common/matrixProduct';
 import type { Side } from '../domain/sides';
+import { withRoom } from '../withRoom';
 
 /** The highest order of derivative that is wanted. */
 export type Order = 0 | 1 | 2;
@@ -50,6 +52,8 @@ export class GaussValues {
   private readonly size: number;
   /** `stride` rows of `size` numbers: the Bernstein polynomials, for each derivative and point. */
   private readonly table: Float64Array;
+  /** The same for each derivative, one axis at a time. */
+  private readonly maps: TensorMap[];
   private result: Float64Array = new Float64Array(0);
 
   constructor(
@@ -66,6 +70,10 @@ export class GaussValues {
       (_, point) => rule[0].weights[point % width] * rule[1].weights[Math.floor(point / width)],
     );
     this.table = new Float64Array(this.stride * this.size);
+    const grid = perAxis((axis) => rule[axis].points);
+    this.maps = DERIVATIVES.slice(0, this.stride / this.pointCount).map((derivative) =>
+      samplingMap(degree, grid, derivative),
+    );
     const factors = perAxis((axis) => new Float64Array(degree[axis] + 1));
     for (let entry = 0, at = 0; entry < this.stride; entry++) {
       const derivative = DERIVATIVES[Math.floor(entry / this.pointCount)];
@@ -82,9 +90,14 @@ export class GaussValues {
 
   /** `stride` numbers for each of the first `count` rows. Valid until the next call. */
   evaluate(rows: Float64Array, count: number): Float64Array {
-    this.result = withRoom(this.result, count * this.stride);
-    writeProduct(rows, this.table, count, this.stride, this.size, this.result);
-    return this.result;
+    const { maps, stride, pointCount } = this;
+    const result = (this.result = withRoom(this.result, count * stride));
+    // Without a fast path, many small products cost more than one large one.
+    if (!maps[0].isUnrolled) writeProduct(rows, this.table, count, stride, this.size, result);
+    else
+      for (let k = 0; k < maps.length; k++)
+        maps[k].apply(rows, count, result, 0, k * pointCount, stride);
+    return result;
   }
 
   /** For each Bernstein polynomial, the sum of its values and derivatives times `factors`. */

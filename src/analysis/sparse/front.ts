@@ -1,4 +1,5 @@
-import { addProduct, withRoom } from '../denseProduct';
+import { addProduct } from '../../kernel/common/matrixProduct';
+import { withRoom } from '../withRoom';
 
 /** Pivots taken between two updates of the rest of the front. */
 const PANEL = 32;

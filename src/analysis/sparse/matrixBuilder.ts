@@ -1,15 +1,9 @@
-import { floatList, intList } from '../../kernel/common/growable';
+import { intList } from '../../kernel/common/growable';
+import { mergeBatches, type Batch } from './batches';
 import type { SparseMatrix } from './matrix';
 
-/** What a window held, by columns: that of `unknowns[k]` is `starts[k] .. starts[k + 1]`. */
-interface Batch {
-  readonly unknowns: Int32Array;
-  readonly starts: Int32Array;
-  readonly rows: Int32Array;
-  readonly values: Float64Array;
-}
-
-const FEWEST_SLOTS = 128;
+/** Not a power of two, at which a column of the window would crowd into few cache sets. */
+const FEWEST_SLOTS = 200;
 
 /**
  * Sums dense blocks into a sparse matrix whose pattern is not known beforehand. Neighbouring
@@ -25,11 +19,12 @@ export class MatrixBuilder {
   private readonly slotOf: Int32Array;
   /** For the block being added: the slot of each of its rows. */
   private slots = new Int32Array(0);
-  private readonly rows = intList();
-  private readonly values = floatList();
+  /** Room for a whole window, while it is made into a batch. */
+  private rows = new Int32Array(0);
+  private values = new Float64Array(0);
   private batches: Batch[] = [];
 
-  /** Of a symmetric matrix's blocks only the upper triangles are read. */
+  /** Of a symmetric matrix's blocks only the lower triangles are read. */
   constructor(
     private readonly size: number,
     private readonly isSymmetric: boolean,
@@ -37,8 +32,11 @@ export class MatrixBuilder {
     this.slotOf = new Int32Array(size).fill(-1);
   }
 
-  /** Adds a packed square block at `unknowns`. Rows and columns at negative ones are left out. */
-  add(unknowns: Int32Array, count: number, block: Float64Array): void {
+  /**
+   * Adds a packed square block at `unknowns`. Rows and columns at negative ones are left out, and so
+   * is the corner where both come before `first`.
+   */
+  add(unknowns: Int32Array, count: number, block: Float64Array, first = 0): void {
     this.makeRoom(unknowns, count);
     const { capacity, window, occupants, slotOf, slots } = this;
     for (let k = 0; k < count; k++) {
@@ -50,52 +48,21 @@ export class MatrixBuilder {
       // The last slot is never given out: it takes what is left out, and spares the loop a test.
       slots[k] = unknown >= 0 ? slotOf[unknown] : capacity - 1;
     }
-    for (let i = 0; i < count; i++) {
+    for (let i = this.isSymmetric ? first : 0; i < count; i++) {
       const row = slots[i] * capacity;
-      for (let j = this.isSymmetric ? i : 0; j < count; j++)
-        window[row + slots[j]] += block[i * count + j];
+      const start = i * count;
+      const end = this.isSymmetric ? i + 1 : count;
+      for (let j = i < first ? first : 0; j < end; j++)
+        window[(row + slots[j]) | 0] += block[(start + j) | 0];
     }
   }
 
   /** Hands over all that has been added. */
   finish(): SparseMatrix {
     this.emptyWindow();
-    const { size, batches } = this;
+    const { size, isSymmetric, batches } = this;
     this.batches = [];
-    const parts = Array.from({ length: size }, (): number[] => []);
-    batches.forEach(({ unknowns }, batch) => {
-      unknowns.forEach((unknown, slot) => parts[unknown].push(batch, slot));
-    });
-    // Going through the columns in order fills each row in order, and brings repeats together.
-    const forEachPart = (visit: (column: number, batch: Batch, slot: number) => void): void => {
-      parts.forEach((list, column) => {
-        for (let k = 0; k < list.length; k += 2) visit(column, batches[list[k]], list[k + 1]);
-      });
-    };
-
-    const starts = new Int32Array(size + 1);
-    const lastColumnOf = new Int32Array(size).fill(-1);
-    forEachPart((column, batch, slot) => {
-      for (let at = batch.starts[slot]; at < batch.starts[slot + 1]; at++) {
-        const row = batch.rows[at];
-        if (lastColumnOf[row] !== column) starts[row + 1]++;
-        lastColumnOf[row] = column;
-      }
-    });
-    for (let row = 0; row < size; row++) starts[row + 1] += starts[row];
-
-    const columns = new Int32Array(starts[size]);
-    const values = new Float64Array(starts[size]);
-    const ends = starts.slice();
-    lastColumnOf.fill(-1);
-    forEachPart((column, batch, slot) => {
-      for (let at = batch.starts[slot]; at < batch.starts[slot + 1]; at++) {
-        const row = batch.rows[at];
-        if (lastColumnOf[row] !== column) columns[ends[row]++] = lastColumnOf[row] = column;
-        values[ends[row] - 1] += batch.values[at];
-      }
-    });
-    return { size, isSymmetric: this.isSymmetric, starts, columns, values };
+    return mergeBatches(batches, size, isSymmetric);
   }
 
   private makeRoom(unknowns: Int32Array, count: number): void {
@@ -106,27 +73,38 @@ export class MatrixBuilder {
     if (2 * count <= this.capacity) return;
     this.capacity = Math.max(FEWEST_SLOTS, 3 * count);
     this.window = new Float64Array(this.capacity ** 2);
+    this.rows = new Int32Array(this.capacity ** 2);
+    this.values = new Float64Array(this.capacity ** 2);
     this.slots = new Int32Array(this.capacity);
   }
 
   private emptyWindow(): void {
-    const { capacity, window, occupants, rows, values } = this;
-    const unknowns = occupants.toArray();
+    const unknowns = this.occupants.toArray().sort();
     const starts = new Int32Array(unknowns.length + 1);
+    const slots = unknowns.map((unknown) => this.slotOf[unknown]);
     for (let j = 0; j < unknowns.length; j++) {
-      for (let i = 0; i < unknowns.length; i++) {
-        const value = window[i * capacity + j];
-        const opposite = window[j * capacity + i];
-        if (value === 0 && opposite === 0) continue;
-        rows.push(unknowns[i]);
-        // Slots are in no order, so an upper triangle may have landed on either side.
-        values.push(this.isSymmetric && i !== j ? value + opposite : value);
-      }
-      starts[j + 1] = rows.length;
+      starts[j + 1] = this.takeColumn(unknowns, slots, j, starts[j]);
       this.slotOf[unknowns[j]] = -1;
     }
-    this.batches.push({ unknowns, starts, rows: rows.toArray(), values: values.toArray() });
-    occupants.length = rows.length = values.length = 0;
-    window.fill(0);
+    const length = starts[unknowns.length];
+    const [rows, values] = [this.rows.slice(0, length), this.values.slice(0, length)];
+    this.batches.push({ unknowns, starts, rows, values });
+    this.occupants.length = 0;
+    this.window.fill(0);
+  }
+
+  /** Lists the entries of the j-th unknown's column from `at` on, and returns where they end. */
+  private takeColumn(unknowns: Int32Array, slots: Int32Array, j: number, at: number): number {
+    const { capacity, window, rows, values, isSymmetric } = this;
+    const slot = slots[j];
+    for (let i = isSymmetric ? j : 0; i < unknowns.length; i++) {
+      const value = window[slots[i] * capacity + slot];
+      const opposite = window[slot * capacity + slots[i]];
+      if (value === 0 && opposite === 0) continue;
+      rows[at] = unknowns[i];
+      // Slots are in no order, so a triangle may have landed on either side.
+      values[at++] = isSymmetric && i !== j ? value + opposite : value;
+    }
+    return at;
   }
 }

@@ -7,6 +7,7 @@ import { dirichletValues } from './dirichlet';
 import { ElementSystem } from './elementSystem';
 import { PartialSystem, type AssembledSystem } from './partialSystem';
 import { integral, tracesAlong, type SideTraces } from './traces';
+import { TreeAssembly } from './treeAssembly';
 
 /** The system for the functions that no Dirichlet side fixes. The basis must be truncated. */
 export function assemble(
@@ -26,10 +27,11 @@ export function assemble(
   );
 
   const local = new ElementSystem(extraction.degree, problem, orientationOf(extraction));
+  const tree = new TreeAssembly(extraction, system);
   forEachReporting(extraction.elementCount, report, (position) => {
-    const element = extraction.element(position);
-    local.integrate(element);
-    system.add(element, local.matrix, local.load);
+    const frame = extraction.frameOn(extraction.hierarchy.element(position));
+    local.integrate(frame.net);
+    tree.add(frame, local.matrix, local.load);
   });
 
   for (const { side, functions, values, x, y, measure } of sidesOf('flux').flatMap(

@@ -1,7 +1,5 @@
 import { rowLength } from '../../kernel/bspline/bernstein';
 import type { Pair } from '../../kernel/common/axis';
-import type { ExtractedElement } from '../../kernel/extraction/extraction';
-import { withRoom, writeProduct, writeSymmetricProduct } from '../denseProduct';
 import { checkOrientation } from '../domain/folds';
 import { Coefficients } from '../element/coefficients';
 import { ElementMap, PointValues } from '../element/elementMap';
@@ -12,18 +10,16 @@ import type { Problem } from '../problems/problem';
 const TEST_DERIVATIVES = 3;
 
 /**
- * The SUPG matrix and load of one element.
+ * The SUPG matrix and load of one element's Bernstein polynomials, over the weight function.
  *
  * At a point, the weak form is linear in the derivatives of the two numerators by s and t. So it is
- * evaluated only for "units", which have one such derivative equal to 1 and the others 0. That gives
- * the matrix K of the Bernstein polynomials, and C K C^T is that of the element's functions.
+ * evaluated only for "units", which have one such derivative equal to 1 and the others 0.
  */
 export class ElementSystem {
-  /** Packed, with a row for each test function. */
-  matrix: Float64Array = new Float64Array(0);
-  load: Float64Array = new Float64Array(0);
+  /** Packed, with a row for each test polynomial. */
+  readonly matrix: Float64Array;
+  readonly load: Float64Array;
 
-  private readonly size: number;
   private readonly map: ElementMap;
   private readonly coefficients: Coefficients;
   /** The units as `GaussValues` would lay them out, and as rational functions of x and y. */
@@ -33,15 +29,12 @@ export class ElementSystem {
   private readonly unitForms: Float64Array;
   private readonly unitLoads: Float64Array;
   private readonly integrals: ProductIntegrals;
-  private readonly bernsteinLoad: Float64Array;
-  private halfway: Float64Array = new Float64Array(0);
 
   constructor(
     degree: Pair<number>,
     private readonly problem: Problem,
     private readonly orientation: number,
   ) {
-    this.size = rowLength(degree);
     this.map = new ElementMap(degree, problem.velocity ? 2 : 1);
     this.coefficients = new Coefficients(problem, this.map);
     const { pointCount, stride } = this.map.values;
@@ -53,35 +46,56 @@ export class ElementSystem {
     });
     this.unitForms = new Float64Array(TEST_DERIVATIVES * stride);
     this.unitLoads = new Float64Array(TEST_DERIVATIVES * pointCount);
-    this.integrals = new ProductIntegrals(degree, TEST_DERIVATIVES, this.units.length);
-    this.bernsteinLoad = new Float64Array(this.size);
+    this.integrals = new ProductIntegrals(
+      degree,
+      TEST_DERIVATIVES,
+      this.units.length,
+      !problem.velocity,
+    );
+    this.matrix = this.integrals.matrix;
+    this.load = new Float64Array(rowLength(degree));
   }
 
-  integrate({ net, operator, count }: ExtractedElement): void {
-    const { size, map, units } = this;
+  /** For the element with this Bézier net. */
+  integrate(net: Float64Array): void {
+    const { map, units } = this;
     map.load(net);
     checkOrientation(map, this.orientation);
     this.coefficients.load();
     for (let unit = 0; unit < units.length; unit++) map.rational(this.unitRows, unit, units[unit]);
-    for (let unit = 0; unit < TEST_DERIVATIVES; unit++) this.writeForms(unit);
-    this.integrals.integrate(this.unitForms);
-    map.values.sumAgainst(this.unitLoads, this.bernsteinLoad);
-
-    this.halfway = withRoom(this.halfway, count * size);
-    this.matrix = withRoom(this.matrix, count * count);
-    this.load = withRoom(this.load, count);
-    writeProduct(operator, this.integrals.matrix, count, size, size, this.halfway);
     if (this.problem.velocity)
-      writeProduct(operator, this.halfway, count, count, size, this.matrix);
-    else writeSymmetricProduct(operator, this.halfway, count, size, this.matrix);
-    writeProduct(operator, this.bernsteinLoad, count, 1, size, this.load);
+      for (let unit = 0; unit < TEST_DERIVATIVES; unit++) this.writeForms(unit);
+    else this.writeDiffusionForms();
+    this.integrals.integrate(this.unitForms);
+    map.values.sumAgainst(this.unitLoads, this.load);
+  }
+
+  /** Without a flow the form is symmetric, and only the first unit has a value. */
+  private writeDiffusionForms(): void {
+    const { units, unitForms, unitLoads } = this;
+    const { pointCount, measure } = this.map;
+    const { diffusivity, source } = this.coefficients;
+    for (let point = 0; point < pointCount; point++)
+      unitLoads[point] = measure[point] * units[0].value[point] * source[point];
+    for (let test = 0; test < units.length; test++) {
+      for (let trial = 0; trial <= test; trial++) {
+        const { dx, dy } = units[test];
+        const { dx: trialDx, dy: trialDy } = units[trial];
+        const at = (test * units.length + trial) * pointCount;
+        const opposite = (trial * units.length + test) * pointCount;
+        for (let point = 0; point < pointCount; point++) {
+          const product = dx[point] * trialDx[point] + dy[point] * trialDy[point];
+          unitForms[at + point] = unitForms[opposite + point] =
+            measure[point] * diffusivity[point] * product;
+        }
+      }
+    }
   }
 
   private writeForms(test: number): void {
     const { coefficients, units, unitForms } = this;
     const { pointCount, measure } = this.map;
     const { diffusivity, velocityX, velocityY, tau, source } = coefficients;
-    const flows = this.problem.velocity !== undefined;
     for (let point = 0; point < pointCount; point++) {
       const value = measure[point] * units[test].value[point];
       const dx = measure[point] * units[test].dx[point];
@@ -92,8 +106,10 @@ export class ElementSystem {
       this.unitLoads[test * pointCount + point] = (value + upwind) * source[point];
       for (let trial = 0; trial < units.length; trial++) {
         const unit = units[trial];
-        let form = timesDx * unit.dx[point] + timesDy * unit.dy[point];
-        if (flows) form += upwind * coefficients.operator(unit, point);
+        const form =
+          timesDx * unit.dx[point] +
+          timesDy * unit.dy[point] +
+          upwind * coefficients.operator(unit, point);
         unitForms[(test * units.length + trial) * pointCount + point] = form;
       }
     }

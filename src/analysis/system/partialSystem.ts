@@ -28,7 +28,7 @@ export class PartialSystem {
   constructor(
     private readonly known: Float64Array,
     isUnknown: (position: number) => boolean,
-    isSymmetric: boolean,
+    readonly isSymmetric: boolean,
   ) {
     let size = 0;
     this.unknownOf = new Int32Array(known.length).map((_, k) => (isUnknown(k) ? size++ : -1));
@@ -37,21 +37,43 @@ export class PartialSystem {
     this.supports = new Float64Array(4 * size).map((_, k) => (k % 2 === 0 ? Infinity : -Infinity));
   }
 
-  /** Adds one cell's packed matrix and load. Known terms move to the right side. */
-  add({ box, count, functions }: Cell, block: Float64Array, load: Float64Array): void {
+  /** Adds one cell's packed matrix and load. */
+  add(cell: Cell, block: Float64Array, load: Float64Array): void {
+    this.cover(cell);
+    this.addBlock(cell, block, load, 0);
+  }
+
+  /** Notes that the cell is in the support of its functions. */
+  cover({ box, count, functions }: Cell): void {
+    for (let k = 0; k < count; k++) {
+      const unknown = this.unknownOf[functions[k]];
+      if (unknown >= 0) this.widenSupport(unknown, box);
+    }
+  }
+
+  /**
+   * Adds the rows, columns and loads from `first` on, and reads no others; nor, in a symmetric
+   * system, the upper triangle. Known terms move to the right side.
+   */
+  addBlock(
+    { count, functions }: Cell,
+    block: Float64Array,
+    load: Float64Array,
+    first: number,
+  ): void {
     if (this.local.length < count) this.local = new Int32Array(2 * count);
     const { local, rightSide } = this;
     for (let i = 0; i < count; i++) local[i] = this.unknownOf[functions[i]];
-    this.builder.add(local, count, block);
+    this.builder.add(local, count, block, first);
     for (let j = 0; j < count; j++) {
       if (local[j] >= 0) {
-        rightSide[local[j]] += load[j];
-        this.widenSupport(local[j], box);
+        if (j >= first) rightSide[local[j]] += load[j];
         continue;
       }
       const known = this.known[functions[j]];
-      for (let i = 0; i < count; i++) {
-        if (local[i] >= 0) rightSide[local[i]] -= block[i * count + j] * known;
+      for (let i = j < first ? first : 0; i < count; i++) {
+        const at = this.isSymmetric && i < j ? j * count + i : i * count + j;
+        if (local[i] >= 0) rightSide[local[i]] -= block[at] * known;
       }
     }
   }

@@ -55,12 +55,16 @@ export function rowValue(
 
 const scratch = new Float64Array(16);
 
-/** The map from a row to its values on a grid of local coordinates. */
-export function samplingMap(degree: Pair<number>, shares: Pair<ArrayLike<number>>): TensorMap {
+/** The map from a row to its values, or to a derivative, on a grid of local coordinates. */
+export function samplingMap(
+  degree: Pair<number>,
+  shares: Pair<ArrayLike<number>>,
+  order: Pair<number> = [0, 0],
+): TensorMap {
   const map = new TensorMap([degree[0] + 1, degree[1] + 1], [shares[0].length, shares[1].length]);
   for (const axis of AXES) {
     for (let k = 0; k < shares[axis].length; k++) {
-      bernsteinValues(degree[axis], shares[axis][k], scratch);
+      bernsteinValues(degree[axis], shares[axis][k], scratch, 0, order[axis]);
       map.setShares(axis, k, scratch);
     }
   }

@@ -1,5 +1,6 @@
 import type { Axis, Pair } from '../common/axis';
 import { multiplyMatrices } from '../common/matrixProduct';
+import { GRID_KERNELS, type GridKernel } from './smallGrids';
 
 /** A linear map between grids of numbers, s fastest, that acts on each axis by itself. */
 export class TensorMap {
@@ -7,6 +8,7 @@ export class TensorMap {
   private readonly alongS: Float64Array;
   private readonly alongT: Float64Array;
   private readonly halfway: Float64Array;
+  private readonly kernel?: GridKernel;
 
   /** The sizes of the grid that it takes and of the one that it gives. */
   constructor(
@@ -16,6 +18,12 @@ export class TensorMap {
     this.alongS = new Float64Array(from[0] * to[0]);
     this.alongT = new Float64Array(to[1] * from[1]);
     this.halfway = new Float64Array(from[1] * to[0]);
+    if ([from[1], ...to].every((side) => side === from[0])) this.kernel = GRID_KERNELS[from[0]];
+  }
+
+  /** Whether the grids are of a size that has a fast path. */
+  get isUnrolled(): boolean {
+    return this.kernel !== undefined;
   }
 
   /** Sets how much of each given number goes into the `target`-th result along `axis`. */
@@ -28,12 +36,31 @@ export class TensorMap {
     }
   }
 
-  /** Maps `count` grids, which start at `at`, to the start of `out`. */
-  apply(grids: Float64Array, count: number, out: Float64Array, at = 0): void {
-    const { alongS, alongT, halfway, from, to } = this;
-    for (let grid = 0; grid < count; grid++, at += from[0] * from[1]) {
+  /** Sets them all: the share of number k in result i is at `k * down + i * across`. */
+  setAllShares(axis: Axis, shares: Float64Array, down: number, across: number): void {
+    const from = this.from[axis];
+    const to = this.to[axis];
+    const matrix = axis === 0 ? this.alongS : this.alongT;
+    for (let k = 0; k < from; k++) {
+      for (let i = 0; i < to; i++)
+        matrix[axis === 0 ? k * to + i : i * from + k] = shares[k * down + i * across];
+    }
+  }
+
+  /** Maps `count` grids, which start at `at`, to `out`: from `outAt` on, and `outStride` apart. */
+  apply(
+    grids: Float64Array,
+    count: number,
+    out: Float64Array,
+    at = 0,
+    outAt = 0,
+    outStride = this.to[0] * this.to[1],
+  ): void {
+    const { alongS, alongT, halfway, from, to, kernel } = this;
+    if (kernel) return kernel(alongS, alongT, grids, at, count, out, outAt, outStride);
+    for (let grid = 0; grid < count; grid++, at += from[0] * from[1], outAt += outStride) {
       multiplyMatrices(from[1], from[0], to[0], grids, at, alongS, 0, halfway, 0);
-      multiplyMatrices(to[1], from[1], to[0], alongT, 0, halfway, 0, out, grid * to[0] * to[1]);
+      multiplyMatrices(to[1], from[1], to[0], alongT, 0, halfway, 0, out, outAt);
     }
   }
 }

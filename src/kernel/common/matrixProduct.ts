@@ -1,8 +1,9 @@
-/**
- * `out` (rows x columns) = `a` (rows x inner) times `b` (inner x columns). Each matrix is packed row
- * by row and starts at its offset. Reading typed arrays costs more than the arithmetic, so the sums
- * are taken in tiles of 2 x 4, which read 6 numbers for 8 products.
- */
+// Dense matrix products. Every matrix is packed row by row.
+
+/** What becomes of a product: it replaces a block, or is added to it, or to its upper triangle. */
+type Mode = 'write' | 'add' | 'add-upper';
+
+/** `out` (rows x columns) = `a` (rows x inner) times `b` (inner x columns), each from its offset. */
 export function multiplyMatrices(
   rows: number,
   inner: number,
@@ -14,49 +15,88 @@ export function multiplyMatrices(
   out: Float64Array,
   outAt: number,
 ): void {
+  multiply(rows, inner, columns, a, aAt, b, bAt, columns, 1, out, outAt, columns, 'write');
+}
+
+/**
+ * Writes `left` times the transpose of `right` to a block of `out`. Both factors have rows of
+ * `depth` numbers; the block starts at `at`, and its rows are `stride` apart.
+ */
+export function writeProduct(
+  left: Float64Array,
+  right: Float64Array,
+  rows: number,
+  columns: number,
+  depth: number,
+  out: Float64Array,
+  at = 0,
+  stride = columns,
+): void {
+  multiply(rows, depth, columns, left, 0, right, 0, 1, depth, out, at, stride, 'write');
+}
+
+/** The same, added to the block. With `upperOnly`, entries below its diagonal may be skipped. */
+export function addProduct(
+  left: Float64Array,
+  right: Float64Array,
+  rows: number,
+  columns: number,
+  depth: number,
+  out: Float64Array,
+  at = 0,
+  stride = columns,
+  upperOnly = false,
+): void {
+  const mode = upperOnly ? 'add-upper' : 'add';
+  multiply(rows, depth, columns, left, 0, right, 0, 1, depth, out, at, stride, mode);
+}
+
+/**
+ * Entry (k, column) of `b` is at `bAt + k * down + column * across`, so it may be stored transposed.
+ *
+ * Reading typed arrays costs more than the arithmetic, so the sums are taken in tiles of 2 x 4,
+ * which read 6 numbers for 8 products. `| 0` spares each index a test for overflow.
+ */
+// prettier-ignore
+function multiply(
+  rows: number, inner: number, columns: number,
+  a: Float64Array, aAt: number,
+  b: Float64Array, bAt: number, down: number, across: number,
+  out: Float64Array, outAt: number, stride: number,
+  mode: Mode,
+): void {
+  const adds = mode !== 'write';
   for (let row = 0; row < rows; row += 2) {
     // An odd last row is paired with itself.
     const pair = row + 1 < rows ? 1 : 0;
-    const upper = aAt + row * inner;
-    const lower = upper + pair * inner;
-    let top = outAt + row * columns;
-    let bottom = top + pair * columns;
-    let column = 0;
-    for (; column + 4 <= columns; column += 4) {
-      // prettier-ignore
+    const start = aAt + row * inner, end = start + inner, toLower = pair * inner;
+    let column = mode === 'add-upper' ? row : 0;
+    let top = outAt + row * stride + column, bottom = top + pair * stride;
+    for (; column + 4 <= columns; column += 4, top += 4, bottom += 4) {
       let u0 = 0, u1 = 0, u2 = 0, u3 = 0, v0 = 0, v1 = 0, v2 = 0, v3 = 0;
-      for (let k = 0, at = bAt + column; k < inner; k++, at += columns) {
-        const u = a[upper + k];
-        const v = a[lower + k];
-        // prettier-ignore
-        const b0 = b[at], b1 = b[at + 1], b2 = b[at + 2], b3 = b[at + 3];
-        u0 += u * b0;
-        u1 += u * b1;
-        u2 += u * b2;
-        u3 += u * b3;
-        v0 += v * b0;
-        v1 += v * b1;
-        v2 += v * b2;
-        v3 += v * b3;
+      for (let k = start, at = bAt + column * across; k < end; k++, at = (at + down) | 0) {
+        const u = a[k], v = a[(k + toLower) | 0];
+        const at1 = (at + across) | 0, at2 = (at1 + across) | 0;
+        const b0 = b[at], b1 = b[at1], b2 = b[at2], b3 = b[(at2 + across) | 0];
+        u0 += u * b0; u1 += u * b1; u2 += u * b2; u3 += u * b3;
+        v0 += v * b0; v1 += v * b1; v2 += v * b2; v3 += v * b3;
       }
-      out[top++] = u0;
-      out[top++] = u1;
-      out[top++] = u2;
-      out[top++] = u3;
-      out[bottom++] = v0;
-      out[bottom++] = v1;
-      out[bottom++] = v2;
-      out[bottom++] = v3;
+      if (adds) {
+        u0 += out[top]; u1 += out[top + 1]; u2 += out[top + 2]; u3 += out[top + 3];
+        v0 += out[bottom]; v1 += out[bottom + 1]; v2 += out[bottom + 2]; v3 += out[bottom + 3];
+      }
+      out[top] = u0; out[top + 1] = u1; out[top + 2] = u2; out[top + 3] = u3;
+      out[bottom] = v0; out[bottom + 1] = v1; out[bottom + 2] = v2; out[bottom + 3] = v3;
     }
-    for (; column < columns; column++) {
-      let u = 0;
-      let v = 0;
-      for (let k = 0, at = bAt + column; k < inner; k++, at += columns) {
-        u += a[upper + k] * b[at];
-        v += a[lower + k] * b[at];
+    for (; column < columns; column++, top++, bottom++) {
+      let u = 0, v = 0;
+      for (let k = start, at = bAt + column * across; k < end; k++, at = (at + down) | 0) {
+        u += a[k] * b[at];
+        v += a[(k + toLower) | 0] * b[at];
       }
-      out[top++] = u;
-      out[bottom++] = v;
+      if (adds) { u += out[top]; v += out[bottom]; }
+      out[top] = u;
+      out[bottom] = v;
     }
   }
 }

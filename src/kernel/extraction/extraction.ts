@@ -2,7 +2,6 @@ import { Restriction, rowLength } from '../bspline/bernstein';
 import { addNet, writeRow } from '../bspline/factoredRows';
 import type { Pair } from '../common/axis';
 import type { Box } from '../common/box';
-import { multiplyMatrices } from '../common/matrixProduct';
 import type { Hierarchy } from '../hierarchy/hierarchy';
 import type { OnLevel } from '../hierarchy/levelSequence';
 import { Frame } from './frame';
@@ -33,11 +32,9 @@ export class Extraction {
   readonly elementCount: number;
   readonly functionCount: number;
   private readonly size: number;
-  private readonly frames: Frame[];
+  private readonly frames: Frame[] = [];
   private readonly restriction: Restriction;
   private readonly truncation: Truncation;
-  /** The Bernstein rows of one element's unsupported functions. */
-  private readonly unsupportedRows: Float64Array;
   private readonly operator: Float64Array;
 
   /** `points` holds (wx, wy, wz, w) for each level-1 function. */
@@ -50,12 +47,11 @@ export class Extraction {
     this.elementCount = hierarchy.elementCount;
     this.functionCount = hierarchy.functionCount;
     const size = (this.size = rowLength(this.degree));
-    this.frames = hierarchy.levels.map(
-      (_, level) => new Frame(hierarchy.sequence.level(level), level),
-    );
+    for (let level = 0; level < hierarchy.levels.length; level++) {
+      this.frames.push(new Frame(hierarchy.sequence.level(level), level, this.frames.at(-1)));
+    }
     this.restriction = new Restriction(this.degree);
     this.truncation = new Truncation(hierarchy);
-    this.unsupportedRows = new Float64Array(size * size);
     this.operator = new Float64Array(hierarchy.levels.length * size * size);
   }
 
@@ -71,15 +67,14 @@ export class Extraction {
     return { level, box, count, functions, operator, net };
   }
 
+  /** An element's frame, linked to its ancestors', with no operator expanded. Valid as long. */
+  frameOn({ level, id }: OnLevel): Frame {
+    return this.load(level, id);
+  }
+
   private truncatedOperator(frame: Frame): Float64Array {
-    const { size, unsupportedRows, operator } = this;
-    const { inherited, unsupportedCount: inner } = frame;
-    if (inherited > 0) {
-      for (let k = 0; k < inner; k++) {
-        writeRow(frame.basis, frame.unsupported[k], unsupportedRows, k * size);
-      }
-      multiplyMatrices(inherited, inner, size, frame.rows, 0, unsupportedRows, 0, operator, 0);
-    }
+    const { operator } = this;
+    if (frame.inherited > 0) frame.basis.toBernstein().apply(frame.rows, frame.inherited, operator);
     this.writeOwnRows(frame, operator);
     return operator;
   }

@@ -1,9 +1,7 @@
-import { rowLength } from '../bspline/bernstein';
 import { refinementCoefficient } from '../bspline/bspline';
-import { perAxis, type Axis, type Pair } from '../common/axis';
+import type { Axis } from '../common/axis';
 import { GridMap } from '../common/gridMap';
 import { floatList } from '../common/growable';
-import { multiplyMatrices } from '../common/matrixProduct';
 import type { Hierarchy } from '../hierarchy/hierarchy';
 import type { Frame } from './frame';
 
@@ -12,35 +10,22 @@ export class Truncation {
   /** Per level and axis: where in `coefficients` a pair of coarse and fine factors has its number. */
   private readonly known: GridMap[] = [];
   private readonly coefficients = floatList();
-  /** Per axis, the coefficients between the two elements' factors: a row for each coarse one. */
-  private readonly tables: Pair<Float64Array>;
-  /** The parent's unsupported functions, written in the child's. */
-  private readonly step: Float64Array;
 
-  constructor(private readonly hierarchy: Hierarchy) {
-    const size = rowLength(hierarchy.degree);
-    this.tables = perAxis(() => new Float64Array(size * size));
-    this.step = new Float64Array(size * size);
-  }
+  constructor(private readonly hierarchy: Hierarchy) {}
 
   /** Rewrites the parent's functions in the child's level, less the terms inside that level's domain. */
   carry(parent: Frame, child: Frame): void {
-    if (parent.count === 0) return;
-    const columns = this.listUnsupported(child);
-    if (columns === 0) return;
+    if (parent.count === 0 || this.listUnsupported(child) === 0) return;
     this.fillTable(0, parent, child);
     this.fillTable(1, parent, child);
 
-    const { step } = this;
-    const { inherited, unsupportedCount: inner } = parent;
-    if (inherited > 0) {
-      for (let k = 0; k < inner; k++) this.expand(parent, parent.unsupported[k], child, step, k);
-      multiplyMatrices(inherited, inner, columns, parent.rows, 0, step, 0, child.rows, 0);
-    }
+    const { fromParent, rows } = child;
+    const { inherited } = parent;
+    if (inherited > 0) fromParent.apply(parent.rows, inherited, rows);
     for (let row = inherited; row < parent.count; row++) {
-      this.expand(parent, parent.active[row - inherited], child, child.rows, row);
+      fromParent.writeRow(parent.active[row - inherited], rows, row * child.places.length);
     }
-    keepNonZeroRows(parent, child);
+    truncateRows(parent, child);
   }
 
   private listUnsupported(frame: Frame): number {
@@ -48,15 +33,16 @@ export class Truncation {
     const { covered } = this.hierarchy.levels[frame.number];
     const areas = level.functions.areas.data;
     let count = 0;
-    for (let local = 0; local < ids.length; local++) {
-      if (covered[ids[local]] !== areas[ids[local]]) frame.unsupported[count++] = local;
+    for (let local = 0, end = ids.length; local < ids.length; local++) {
+      frame.places[covered[ids[local]] === areas[ids[local]] ? --end : count++] = local;
     }
     return (frame.unsupportedCount = count);
   }
 
-  private fillTable(axis: Axis, { basis: coarse }: Frame, { basis: fine, number }: Frame): void {
+  private fillTable(axis: Axis, { basis: coarse }: Frame, child: Frame): void {
+    const { basis: fine, number } = child;
     const known = (this.known[2 * number + axis] ??= new GridMap());
-    const table = this.tables[axis];
+    const table = child.fromParent.tables[axis];
     for (let row = 0, at = 0; row < coarse.factorCounts[axis]; row++) {
       const from = coarse.factors[axis][row];
       for (let column = 0; column < fine.factorCounts[axis]; column++) {
@@ -74,33 +60,23 @@ export class Truncation {
       }
     }
   }
-
-  /** Writes one function of the parent's level as a row of coefficients of the child's unsupported ones. */
-  private expand(parent: Frame, local: number, child: Frame, out: Float64Array, row: number): void {
-    const { unsupported, unsupportedCount, basis } = child;
-    const tableS = this.tables[0];
-    const tableT = this.tables[1];
-    const slotsS = basis.slots[0];
-    const slotsT = basis.slots[1];
-    const rowS = parent.basis.slots[0][local] * basis.factorCounts[0];
-    const rowT = parent.basis.slots[1][local] * basis.factorCounts[1];
-    for (let k = 0, at = row * unsupportedCount; k < unsupportedCount; k++) {
-      const fine = unsupported[k];
-      out[at++] = tableS[rowS + slotsS[fine]] * tableT[rowT + slotsT[fine]];
-    }
-  }
 }
 
-/** No term is negative, so nothing cancels: the row of a function that has vanished is exactly zero. */
-function keepNonZeroRows(parent: Frame, child: Frame): void {
-  const { rows, unsupportedCount: columns } = child;
+/**
+ * Drops the terms of supported functions, and then the rows that have none left. No term is
+ * negative, so nothing cancels: the row of a function that has vanished is exactly zero.
+ */
+function truncateRows(parent: Frame, child: Frame): void {
+  const { rows, places, unsupportedCount: kept } = child;
+  const size = places.length;
   for (let row = 0; row < parent.count; row++) {
-    const from = row * columns;
+    const from = row * size;
     let k = 0;
-    while (k < columns && rows[from + k] === 0) k++;
-    if (k === columns) continue;
-    const to = child.count * columns;
-    if (to < from) for (k = 0; k < columns; k++) rows[to + k] = rows[from + k];
+    while (k < kept && rows[from + places[k]] === 0) k++;
+    if (k === kept) continue;
+    const to = child.count * size;
+    if (to < from) for (k = 0; k < kept; k++) rows[to + places[k]] = rows[from + places[k]];
+    for (k = kept; k < size; k++) rows[to + places[k]] = 0;
     child.functions[child.count++] = parent.functions[row];
   }
 }
