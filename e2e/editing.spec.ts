@@ -232,3 +232,18 @@ test('a thin stroke is widened until it adds a function, unless that is turned o
   await expect(studio.status).toContainText('2 levels');
   expect((await studio.savedDocument()).refined).toEqual(refined);
 });
+
+test('a shortcut does not type into a list, and a refusal goes with the next change', async ({
+  studio,
+  page,
+}) => {
+  await studio.open();
+  await studio.drag([6, 5], [6, 9]);
+  await expect(studio.messages).toContainText('already a segment');
+  await studio.choose('Degree in s', '4');
+  await expect(studio.status).toContainText('p 4, q 3');
+  await expect(studio.messages).not.toContainText('already a segment');
+  await page.getByRole('combobox', { name: 'Degree in s' }).press('2');
+  await expect(studio.button('Truncated')).toBeVisible();
+  expect((await studio.savedDocument()).degree).toEqual([4, 3]);
+});

@@ -29,6 +29,9 @@ test('the hull study runs by both methods, with linked cameras, and a result can
   await studio.sceneView.press('ArrowUp');
   await expect.poll(() => studio.difference(other, before)).toBeGreaterThan(0.01);
 
+  await page.keyboard.press('Control+z');
+  await expect(page.getByText('Marking 3 of 4')).toBeVisible();
+  await studio.button('Redo').click();
   await studio.button('Keep the hierarchical result').click();
   await expect(studio.status).toContainText('5 levels');
   expect(await studio.count('element')).toBe(elements[0]);
@@ -123,4 +126,13 @@ test('the level browser, the cut and the inspector answer why', async ({ studio,
   const cut = page.getByRole('region', { name: 'Cut' });
   await expect(cut.locator('[data-level="2"] .active')).toHaveCount(4);
   await expect(cut.locator('[data-level="1"] .active')).toHaveCount(12);
+});
+
+test('clicks go round the functions that share an anchor', async ({ studio }) => {
+  await studio.open();
+  await studio.mode('Basis');
+  for (const level of [3, 2, 1, 3]) {
+    await studio.click([8, 8]);
+    await expect(studio.inspector).toContainText(`Level ${level} function`);
+  }
 });

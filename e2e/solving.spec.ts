@@ -17,6 +17,9 @@ test('the skew benchmark is run, cancelled midway and run again', async ({ studi
   await studio.type('Steps', '5');
   await studio.button('Run').click();
   await expect(state).toContainText('Finished after 5 steps', { timeout: 90_000 });
+  expect((await studio.download(() => studio.button('Save CSV').click())).name).toMatch(
+    /^Advection-skew/,
+  );
   const csv = String((await studio.download(() => studio.button('Save CSV').click())).bytes);
   const [head, ...lines] = csv
     .trim()
@@ -67,6 +70,9 @@ test("the user's own problem is typed, checked, stepped and saved", async ({ stu
 
   await studio.type('Source f', '2*sinn(x)');
   await expect(studio.inspector.getByRole('alert')).toContainText('sinn');
+  await studio.button('Continue').click();
+  await expect(studio.messages).toContainText('Correct the marked field');
+  await expect(state).toHaveText('Paused after step 1.');
   await studio.type('Source f', '2*sin(x)');
   await expect(page.getByRole('table', { name: 'Steps' })).toBeHidden();
   expect((await studio.savedDocument()).problem.source).toBe('2*sin(x)');

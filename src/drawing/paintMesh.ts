@@ -3,7 +3,7 @@ import { boxAt, boxOf } from '../kernel/common/box';
 import type { Junction } from '../kernel/tmesh/junctions';
 import { junctionAt, junctionCount, violationAt } from './junctions';
 import type { Layers } from './layers';
-import { withOpacity, type Marker } from './painter';
+import { opacityOf, withOpacity, type Marker } from './painter';
 import type { Sheet } from './sheet';
 
 export function paintRegions(sheet: Sheet): void {
@@ -27,8 +27,10 @@ export function paintRegions(sheet: Sheet): void {
 }
 
 function paintSegments(sheet: Sheet): void {
+  const { ink } = sheet.palette;
   const stroke = {
-    colour: sheet.palette.ink,
+    // Crowded lines fade, and leave a tint where they would make a black slab.
+    colour: withOpacity(ink, opacityOf(ink) * Math.min(1, Math.max(0.25, sheet.spacing / 6))),
     width: sheet.spacing > 45 ? 1.6 : Math.min(1.1, Math.max(0.5, sheet.spacing / 12)),
   };
   for (const axis of AXES) {

@@ -3,7 +3,7 @@ import { rangeOf } from '../kernel/common/box';
 import { countUpTo } from '../kernel/common/sorted';
 import { formatNumber } from '../kernel/common/words';
 import type { Layout } from './layout';
-import type { Viewport } from './viewport';
+import { RULER, type Viewport } from './viewport';
 
 interface Tick {
   readonly pixel: number;
@@ -61,6 +61,13 @@ function roundTicks(layout: Layout, viewport: Viewport, axis: Axis): Tick[] {
   return ticks;
 }
 
+/** Where the left ruler ends: beside the mesh, and far enough in for its longest label. */
+export function leftRulerEdge(layout: Layout, viewport: Viewport): number {
+  const labels = rulerTicks(layout, viewport, 1).flatMap((tick) => tickLabels(tick, 1, 0));
+  const needs = labels.map(({ x, text }) => LETTER_WIDTH * text.length + 2 - x);
+  return Math.max(RULER[0], viewport.pixel(0, 0) - 8, ...needs);
+}
+
 export interface RulerLabel {
   readonly x: number;
   readonly y: number;
@@ -71,7 +78,7 @@ export interface RulerLabel {
 
 /** Indices next to the mesh and knot values outside them; y is the middle of the text. */
 export function tickLabels({ pixel, index, value }: Tick, axis: Axis, edge: number): RulerLabel[] {
-  const indexWidth = index ? LETTER_WIDTH * Math.max(2, index.length) + 3 + 2 * index.length : 0;
+  const indexWidth = index ? LETTER_WIDTH * Math.max(2, index.length) + 5 + index.length : 0;
   const labels: RulerLabel[] =
     axis === 0
       ? [

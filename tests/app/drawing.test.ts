@@ -3,6 +3,7 @@ import { Layout } from '../../src/drawing/layout';
 import { channelsOf } from '../../src/drawing/painter';
 import { paintElements } from '../../src/drawing/paintElements';
 import { DARK, levelColours, LIGHT } from '../../src/drawing/palette';
+import { leftRulerEdge, rulerTicks, tickLabels } from '../../src/drawing/rulers';
 import { Sheet } from '../../src/drawing/sheet';
 import { Viewport } from '../../src/drawing/viewport';
 import { exampleDocument } from '../../src/examples/build';
@@ -57,6 +58,19 @@ it('an element of level 16 is drawn to the pixel, in numbers that fit 32 bits', 
   expect(Math.max(...rects.flatMap((rect) => rect.slice(0, 4).map(Math.abs)))).toBeLessThan(700);
   const [left, , right] = rects.find((rect) => rect[4] === levelColours(LIGHT, 16)[15])!;
   expect(right - left).toBeCloseTo(100, 3);
+});
+
+it('the left ruler makes room for its longest label', () => {
+  const layout = Layout.of(
+    'index',
+    meshPicture(new Model(exampleDocument('deep-corner')).topology.sequence.level(12).mesh, 12),
+  );
+  const viewport = new Viewport({ centre: [0.9, 0.9], zoom: 1000 }, [500, 500]);
+  const labels = rulerTicks(layout, viewport, 1).flatMap((tick) =>
+    tickLabels(tick, 1, leftRulerEdge(layout, viewport)),
+  );
+  expect(Math.max(...labels.map(({ text }) => text.length))).toBeGreaterThan(6);
+  for (const { x, text } of labels) expect(x).toBeGreaterThanOrEqual(6 * text.length);
 });
 
 it('the colours of levels keep their order in lightness alone', () => {

@@ -75,10 +75,8 @@ export function LogLogChart({ series, current, label, size: [width, height] }: P
           {points.map(([x, y], n) => (
             <circle key={n} cx={xOf(x)} cy={yOf(y)} r={3} />
           ))}
-          <polyline
-            points={`${MARGIN.left + 90 * k},${height - 7} ${MARGIN.left + 90 * k + 18},${height - 7}`}
-          />
-          <text x={MARGIN.left + 90 * k + 23} y={height - 4}>
+          <polyline points={`${84 * k},${height - 7} ${84 * k + 18},${height - 7}`} />
+          <text x={84 * k + 23} y={height - 4}>
             {name}
           </text>
         </g>

@@ -23,11 +23,11 @@ import { EXAMPLES } from '../../examples/catalogue';
 import { EXPORT_FORMATS } from '../../formats/catalogue';
 import { zoomBy } from '../meshView/planeCamera';
 import { fitScenes } from '../sceneView/poses';
-import { runHullStudy } from '../state/comparison';
+import { runHullStudy, stepComparison } from '../state/comparison';
 import { redo, setFields, undo } from '../state/editing';
 import { browseLevel, closePlayer, play, useLab, verify } from '../state/lab';
 import { dropProposal } from '../state/preview';
-import { cancelSolve, runSolve } from '../state/solve';
+import { cancelSolve } from '../state/solve';
 import { presentDocument, useStudio } from '../state/studio';
 import { toggleTheme } from '../state/theme';
 import {
@@ -53,6 +53,7 @@ import { openExample, pickFile } from '../storage/files';
 import { TOOL_NAMES, TOOLS } from '../tools/catalogue';
 import { applyToRegion } from '../tools/intents';
 import { repair, showNextViolation } from './repair';
+import { startRun } from './startRun';
 
 export interface Command {
   readonly label: string;
@@ -99,8 +100,13 @@ export const FILE = {
 } satisfies Record<string, Command>;
 
 export const GENERAL = {
-  undo: { label: 'Undo', icon: Undo2, shortcut: 'Ctrl+Z', run: undo },
-  redo: { label: 'Redo', icon: Redo2, shortcut: 'Ctrl+Shift+Z', run: redo },
+  undo: { label: 'Undo', icon: Undo2, shortcut: 'Ctrl+Z', run: () => stepComparison(-1) || undo() },
+  redo: {
+    label: 'Redo',
+    icon: Redo2,
+    shortcut: 'Ctrl+Shift+Z',
+    run: () => stepComparison(1) || redo(),
+  },
   escape: { label: 'Cancel, close or deselect', shortcut: 'Escape', run: escape },
   palette: { label: 'Find a command', icon: Search, shortcut: 'Ctrl+K', run: opens('palette') },
   lessons: { label: 'Lessons', icon: BookOpen, run: opens('lessons') },
@@ -159,11 +165,12 @@ export const WORK = {
   basis: {
     label: 'Hierarchical or truncated basis',
     shortcut: 'T',
-    run: () =>
+    run: inMode('basis', () =>
       setFields(
         { basis: presentDocument().basis === 'truncated' ? 'hierarchical' : 'truncated' },
         'Change the basis',
       ),
+    ),
   },
   browse: { label: 'Browse the levels', run: inMode('basis', () => browseLevel(0)) },
   playLevel: {
@@ -188,9 +195,9 @@ export const WORK = {
   run: {
     label: 'Run the analysis',
     shortcut: 'Ctrl+Enter',
-    run: inMode('solve', () => runSolve('all')),
+    run: inMode('solve', () => startRun('all')),
   },
-  step: { label: 'Take one step of the analysis', run: inMode('solve', () => runSolve('step')) },
+  step: { label: 'Take one step of the analysis', run: inMode('solve', () => startRun('step')) },
   cancel: { label: 'Cancel the analysis', run: cancelSolve },
 } satisfies Record<string, Command>;
 

@@ -25,9 +25,7 @@ export function listenForShortcuts(isEmbedded: boolean): void {
     const shortcut = shortcutOf(event);
     const target = event.target as HTMLElement;
     if (target.closest('[role=dialog], [role=menu]')) return;
-    const isTyping =
-      target.matches('input:not([type=checkbox], [type=range]), textarea') ||
-      (target.matches('select') && shortcut.length === 1);
+    const isTyping = target.matches('input:not([type=checkbox], [type=range]), textarea');
     const command = commandsOnOffer(isEmbedded).find(
       (candidate) => candidate.shortcut === shortcut,
     );

@@ -32,6 +32,7 @@ export function NewGrid(): ReactNode {
     <Modal title="New grid">
       <form
         className="stack"
+        onInput={() => setProblem(undefined)}
         onSubmit={(event) => {
           event.preventDefault();
           void create(event.currentTarget);

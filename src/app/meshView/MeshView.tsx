@@ -161,7 +161,7 @@ export function MeshView({
         {batches}
       </GlCanvas>
       <Rulers layout={layout} viewport={viewport} />
-      {marked === null && (
+      {marked === null && !played && (
         <p className="view-remark">Zoom in to see this level&apos;s functions.</p>
       )}
       {cursor && <p className="view-remark">{KEYS}</p>}

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import type { Layout } from '../../drawing/layout';
-import { rulerTicks, tickLabels } from '../../drawing/rulers';
+import { leftRulerEdge, rulerTicks, tickLabels } from '../../drawing/rulers';
 import { RULER, type Viewport } from '../../drawing/viewport';
 import { AXES, AXIS_NAMES } from '../../kernel/common/axis';
 
@@ -13,7 +13,7 @@ export const Rulers = memo(function Rulers({
   viewport: Viewport;
 }): ReactNode {
   const [width, height] = viewport.size;
-  const left = Math.min(width, Math.max(RULER[0], viewport.pixel(0, 0) - 8));
+  const left = Math.min(width, leftRulerEdge(layout, viewport));
   const bottom = Math.max(0, Math.min(height - RULER[1], viewport.pixel(1, 0) + 8));
   return (
     <svg className="rulers" width={width} height={height} aria-hidden="true">

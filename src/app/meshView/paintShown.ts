@@ -11,7 +11,7 @@ import type { MarkedFunction } from '../../kernel/inspect/levelStatus';
 import type { Glimpse } from '../link/pictures';
 import type { Shown } from '../shell/shown';
 import type { Selection } from '../state/view';
-import { newPointMarkers, statusMarkers } from './markers';
+import { domainTint, newPointMarkers, statusMarkers } from './markers';
 import { paintSelectedArea, paintSelection } from './paintSelection';
 
 interface Look {
@@ -69,7 +69,7 @@ function paintRefinement(
     const { firstNodes, boxes } = elements;
     for (const level of [browsed, browsed + 1]) {
       for (let node = firstNodes[level]; node < firstNodes[level + 1]; node++) {
-        sheet.fill(sheet.pixelsOf(boxAt(boxes, node)), colours[level]);
+        sheet.fill(sheet.pixelsOf(boxAt(boxes, node)), domainTint(colours[level], level > browsed));
       }
     }
   } else if (mesh.violations.length > 0) {

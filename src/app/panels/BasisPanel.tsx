@@ -1,6 +1,8 @@
 import { CircleCheck, CircleMinus, CircleX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AXIS_NAMES, type Axis } from '../../kernel/common/axis';
+import { boxAt, enclosing } from '../../kernel/common/box';
+import type { ElementPicture } from '../../kernel/inspect/elementPicture';
 import { WORK } from '../commands/commands';
 import { Segmented, Select, wholeNumbers, type Options } from '../controls/choices';
 import { NumberField } from '../controls/NumberField';
@@ -10,7 +12,7 @@ import { zoomTo } from '../meshView/planeCamera';
 import { setFields } from '../state/editing';
 import { browseLevel, useLab, verify } from '../state/lab';
 import { usePicture } from '../state/studio';
-import { useView } from '../state/view';
+import { setSpace, useView } from '../state/view';
 import { LevelTable } from './LevelTable';
 
 const OUTCOME_ICONS = {
@@ -19,8 +21,17 @@ const OUTCOME_ICONS = {
   skipped: <CircleMinus size={15} role="img" aria-label="Skipped" />,
 };
 
+function zoomToDomain({ boxes, firstNodes }: ElementPicture, level: number): void {
+  let box = boxAt(boxes, firstNodes[level]);
+  for (let node = firstNodes[level]; node < firstNodes[level + 1]; node++)
+    box = enclosing(box, boxAt(boxes, node));
+  // Parameter space is the one that all levels share.
+  setSpace('parameter');
+  zoomTo(box);
+}
+
 function LevelSection(): ReactNode {
-  const { summary } = usePicture();
+  const { summary, elements } = usePicture();
   const browsed = useLab((lab) => lab.browsedLevel);
   if (!summary.analysisSuitable) return null;
   const last = Math.max(summary.levels.length, browsed ?? 0);
@@ -31,6 +42,13 @@ function LevelSection(): ReactNode {
   return (
     <Section title="Levels">
       <Select label="Browse" value={browsed} options={options} onChange={browseLevel} />
+      {browsed !== undefined && browsed > 0 && browsed < summary.levels.length && (
+        <div className="buttons">
+          <button type="button" onClick={() => zoomToDomain(elements, browsed)}>
+            Zoom to its domain
+          </button>
+        </div>
+      )}
       <LevelTable />
       <div className="buttons">
         <button type="button" onClick={WORK.playLevel.run}>
@@ -85,6 +103,10 @@ function CutSection(): ReactNode {
   );
 }
 
+function bringIntoSight(list: HTMLElement | null): void {
+  list?.closest('section')?.scrollIntoView({ block: 'nearest' });
+}
+
 function VerifySection(): ReactNode {
   const checks = useLab((lab) => lab.checks);
   const action = (
@@ -99,7 +121,7 @@ function VerifySection(): ReactNode {
           Tests the sum, the ranks, the nesting, the continuity and the surface, in numbers.
         </p>
       )}
-      <ul className="checks" aria-label="Checks">
+      <ul ref={checks && bringIntoSight} className="checks" aria-label="Checks">
         {checks?.map(({ name, outcome, detail, place }) => (
           <li key={name}>
             {OUTCOME_ICONS[outcome]}

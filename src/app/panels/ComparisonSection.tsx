@@ -8,13 +8,18 @@ import { IconButton } from '../controls/Tip';
 import { closeComparison, METHOD_NAMES, useComparison } from '../state/comparison';
 import { play } from '../state/lab';
 
-const ROWS: readonly (readonly [ReactNode, (outcome: MethodOutcome) => string])[] = [
+type Rows = readonly (readonly [ReactNode, (outcome: MethodOutcome) => string])[];
+
+const TOTALS: Rows = [
   ['Elements', ({ elements }) => formatCount(elements)],
   ['Functions', ({ functions }) => formatCount(functions)],
   ['Control points', ({ controlPoints }) => formatCount(controlPoints)],
-  ['New, asked for', ({ asked }) => formatCount(asked.length)],
+];
+
+const LAST_MARKING: Rows = [
+  ['Points asked for', ({ asked }) => formatCount(asked.length)],
   [
-    <Term name="propagated">New, propagated</Term>,
+    <Term name="propagated">Points propagated</Term>,
     ({ propagated }) => formatCount(propagated.length),
   ],
   ['Split outside the marking', ({ splitOutside }) => formatCount(splitOutside)],
@@ -23,6 +28,7 @@ const ROWS: readonly (readonly [ReactNode, (outcome: MethodOutcome) => string])[
 
 export function ComparisonSection(): ReactNode {
   const { rounds, shown } = useComparison();
+  if (shown < 0) return null;
   const { label, sides, region, rings } = rounds[shown];
   return (
     <Section
@@ -38,16 +44,25 @@ export function ComparisonSection(): ReactNode {
             ))}
           </tr>
         </thead>
-        <tbody>
-          {ROWS.map(([name, cell], row) => (
-            <tr key={row}>
-              <th scope="row">{name}</th>
-              {sides.map((side, k) => (
-                <td key={k}>{cell(side)}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
+        {[TOTALS, LAST_MARKING].map((rows, group) => (
+          <tbody key={group}>
+            {group > 0 && (
+              <tr>
+                <th colSpan={3} scope="rowgroup">
+                  <strong>By this marking alone</strong>
+                </th>
+              </tr>
+            )}
+            {rows.map(([name, cell], row) => (
+              <tr key={row}>
+                <th scope="row">{name}</th>
+                {sides.map((side, k) => (
+                  <td key={k}>{cell(side)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        ))}
       </table>
       <div className="buttons">
         <button

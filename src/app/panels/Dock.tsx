@@ -38,7 +38,7 @@ function Player({ played }: { played: StepPicture }): ReactNode {
 
 function Rounds(): ReactNode {
   const { rounds, shown } = useComparison();
-  if (rounds.length < 2) return null;
+  if (rounds.length < 2 || shown < 0) return null;
   return (
     <section className="dock" aria-label="Markings">
       <div className="dock-head">

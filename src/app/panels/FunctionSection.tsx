@@ -218,9 +218,8 @@ export function FunctionSection({
         <Children report={report} isTruncated={picture.document.basis === 'truncated'} />
       )}
       {rows.length > 0 && (
-        <Fold
-          title={`Its row on ${rows.length < rowCount ? `${rows.length} of ` : ''}${counted(rowCount, 'element')}`}
-        >
+        <Fold title={`Its row on each of ${counted(rowCount, 'element')}`}>
+          {rows.length < rowCount && <p className="note">The first {rows.length} are listed.</p>}
           <HeatMap
             label="Rows of the function"
             degree={picture.mesh.degree}

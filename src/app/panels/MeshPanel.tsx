@@ -19,11 +19,14 @@ function KnotList({ axis }: { axis: Axis }): ReactNode {
     selection?.kind === 'knot' && selection.axis === axis ? knots[selection.index] : -1,
   );
   const distinct = [...new Set(knots)].slice(1, -1);
+  const listed = distinct.slice(0, MOST_KNOTS_LISTED);
+  let digits = 3;
+  while (new Set(listed.map((value) => formatNumber(value, digits))).size < listed.length) digits++;
   return (
     <div className="field">
       <span>Knots in {AXIS_NAMES[axis]}</span>
       <div className="chips" role="group" aria-label={`Knots in ${AXIS_NAMES[axis]}`}>
-        {distinct.slice(0, MOST_KNOTS_LISTED).map((value) => {
+        {listed.map((value) => {
           const index = knots.indexOf(value);
           const count = knots.lastIndexOf(value) - index + 1;
           return (
@@ -33,7 +36,7 @@ function KnotList({ axis }: { axis: Axis }): ReactNode {
               aria-pressed={value === selected}
               onClick={() => select({ kind: 'knot', axis, index })}
             >
-              {formatNumber(value, 3)}
+              {formatNumber(value, digits)}
               {count > 1 && ` ×${count}`}
             </button>
           );

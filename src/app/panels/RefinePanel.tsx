@@ -107,7 +107,7 @@ function LatestSingleLevel(): ReactNode {
 
 export function RefinePanel(): ReactNode {
   const { levels } = usePicture().summary;
-  const isComparing = useComparison(({ rounds }) => rounds.length > 0);
+  const isComparing = useComparison(({ shown }) => shown >= 0);
   const isRunning = useComparison((comparison) => comparison.isRunning);
   return (
     <>

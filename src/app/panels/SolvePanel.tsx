@@ -7,11 +7,12 @@ import {
   type RunSettings,
 } from '../../analysis/settings';
 import { LIMITS } from '../../kernel/common/limits';
+import { startRun } from '../commands/startRun';
 import { Select, Toggle, wholeNumbers } from '../controls/choices';
 import { NumberField } from '../controls/NumberField';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
-import { cancelSolve, runSolve, setUp, useSolve } from '../state/solve';
+import { cancelSolve, setUp, useSolve } from '../state/solve';
 import { ProblemFields } from './ProblemFields';
 
 function RunControls(): ReactNode {
@@ -24,11 +25,11 @@ function RunControls(): ReactNode {
           type="button"
           className="primary"
           aria-disabled={isRunning}
-          onClick={() => runSolve('all')}
+          onClick={() => startRun('all')}
         >
           <Play size={14} /> {status === 'paused' ? 'Continue' : 'Run'}
         </button>
-        <button type="button" aria-disabled={isRunning} onClick={() => runSolve('step')}>
+        <button type="button" aria-disabled={isRunning} onClick={() => startRun('step')}>
           <StepForward size={14} /> One step
         </button>
         <button type="button" aria-disabled={status === 'idle'} onClick={cancelSolve}>

@@ -98,7 +98,7 @@ function Proposal({
 }
 
 export function SuitabilitySection(): ReactNode {
-  const { summary } = usePicture();
+  const { summary, document } = usePicture();
   const proposal = useStudio((studio) => studio.proposal);
   if (summary.analysisSuitable) {
     const title = (
@@ -134,7 +134,9 @@ export function SuitabilitySection(): ReactNode {
         <>
           <p className="note">
             Extensions meet, so the mesh is not <Term name="suitable">analysis-suitable</Term>.
-            Finer levels and solving wait until it is repaired.
+            {document.refined
+              ? 'Its finer levels are kept, and return when it is repaired.'
+              : 'Refining and solving wait until it is repaired.'}
           </p>
           <ViolationList />
         </>

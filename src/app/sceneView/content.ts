@@ -56,7 +56,7 @@ function surfaceContent(picture: Glimpse, work: string, palette: Palette): Scene
       ]
     : [low, high];
   const isFlat = high[2] - low[2] < 1e-6 * (high[0] - low[0]);
-  const direction: Point3 = isMirrored ? [1.05, 1, 0.06] : isFlat ? [0, -0.5, 1] : FROM_A_CORNER;
+  const direction: Point3 = isMirrored ? [1.05, 1, 0.06] : isFlat ? [0, -0.2, 1] : FROM_A_CORNER;
   const range: Pair<number> = [
     0,
     Math.max(elements.firstNodes.length - 1, palette.levels.length) - 1,

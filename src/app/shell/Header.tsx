@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { EXPORTS, FILE, GENERAL, MODE_NAMES } from '../commands/commands';
 import { Segmented } from '../controls/choices';
 import { Menu } from '../controls/Menu';
+import { useComparison } from '../state/comparison';
 import { useStudio } from '../state/studio';
 import { MODES, setMode, useView } from '../state/view';
 import { CommandButton } from './CommandButton';
@@ -29,10 +30,12 @@ function ExportMenu(): ReactNode {
 
 export function Header(): ReactNode {
   const mode = useView((view) => view.mode);
-  const undoLabel = useStudio(({ past, present }) =>
-    past.length > 0 ? present!.label : undefined,
-  );
-  const redoLabel = useStudio(({ future }) => future.at(0)?.label);
+  const done = useStudio(({ past, present }) => (past.length > 0 ? present!.label : undefined));
+  const undone = useStudio(({ future }) => future.at(0)?.label);
+  const { rounds, shown } = useComparison();
+  const marking = (number: number): string | undefined =>
+    mode === 'refine' ? rounds[number]?.label : undefined;
+  const [undoLabel, redoLabel] = [marking(shown) ?? done, marking(shown + 1) ?? undone];
   return (
     <header className="header">
       <div className="header-side">

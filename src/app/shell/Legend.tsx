@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { CLEAR, hexOf, type Colour, type Marker } from '../../drawing/painter';
 import { levelColours } from '../../drawing/palette';
 import { markerCorners } from '../../formats/figure/figurePainter';
-import { newPointMarkers, statusMarkers } from '../meshView/markers';
+import { domainTint, newPointMarkers, statusMarkers } from '../meshView/markers';
 import { usePalette } from '../state/theme';
 import { useView } from '../state/view';
 import type { Shown } from './shown';
@@ -80,7 +80,7 @@ export function MeshLegend({
           {levelColours(palette, picture.summary.levels.length)
             .slice(browsed.level, browsed.level + 2)
             .map((colour, k) => (
-              <Key key={k} marker={area(colour, palette.faint)}>
+              <Key key={k} marker={area(domainTint(colour, k > 0), palette.faint)}>
                 {k === 0 ? 'Domain' : 'Next domain'}
               </Key>
             ))}

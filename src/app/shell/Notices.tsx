@@ -5,6 +5,7 @@ import { dismiss, useNotices } from '../state/notices';
 const ICONS = {
   info: <Info size={16} />,
   warning: <TriangleAlert size={16} />,
+  lasting: <TriangleAlert size={16} />,
   error: <CircleX size={16} />,
 };
 

@@ -82,6 +82,8 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
       <div className="hint">
         {showsFunctions ? (
           <FunctionChoice levelCount={levelCount} />
+        ) : shown.solved && look === 'estimator' ? (
+          "Each element's estimate, on a logarithmic scale."
         ) : showsNet && !shown.solved ? (
           'Click a control point, then drag its arrows.'
         ) : (

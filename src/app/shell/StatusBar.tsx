@@ -104,7 +104,7 @@ export function StatusBar(): ReactNode {
           <LoaderCircle size={13} className="spinning" /> Solving
         </span>
       )}
-      <span className={saving === 'failed' && !isSandbox ? 'bad' : 'minor'}>
+      <span className={saving === 'failed' && !isSandbox ? 'bad' : undefined}>
         {isSandbox ? 'Your own work is set aside' : SAVE_TEXTS[saving]}
       </span>
     </footer>

@@ -17,7 +17,9 @@ const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
 function Views({ shown }: { shown: Shown }): ReactNode {
   const [share, setShare] = useState(0.54);
   const isRefineMode = useView((view) => view.mode === 'refine');
-  const round = useComparison(({ rounds, shown: number }) => rounds.at(number));
+  const round = useComparison(({ rounds, shown: number }) =>
+    number < 0 ? undefined : rounds[number],
+  );
   if (round && isRefineMode && !shown.played) return <ComparisonViews round={round} />;
   return (
     <div className="panes" style={{ '--share': share } as CSSProperties}>

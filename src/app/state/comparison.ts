@@ -10,7 +10,7 @@ import { editsDone, openDocument, replaceDocument } from './editing';
 import { attempt } from './notices';
 import { clearPreview } from './preview';
 import { useStudio } from './studio';
-import { setMode, setSpace, setView } from './view';
+import { setMode, setSpace, setView, useView } from './view';
 
 export const METHOD_NAMES = ['Hierarchical', 'Single-level'] as const;
 
@@ -24,14 +24,28 @@ export interface Round {
 
 interface Comparison {
   readonly rounds: readonly Round[];
+  /** -1 while none is. */
   readonly shown: number;
   readonly isRunning: boolean;
 }
 
-export const useComparison = create<Comparison>(() => ({ rounds: [], shown: 0, isRunning: false }));
+export const useComparison = create<Comparison>(() => ({
+  rounds: [],
+  shown: -1,
+  isRunning: false,
+}));
 
 export function closeComparison(): void {
-  useComparison.setState({ rounds: [], shown: 0 });
+  useComparison.setState({ rounds: [], shown: -1 });
+}
+
+/** Undo and redo go through the markings first. False when there is none that way. */
+export function stepComparison(direction: -1 | 1): boolean {
+  const { rounds, shown } = useComparison.getState();
+  const next = shown + direction;
+  if (useView.getState().mode !== 'refine' || next < -1 || next >= rounds.length) return false;
+  useComparison.setState({ shown: next });
+  return true;
 }
 
 /** Continues from the round that is shown. False when the user has moved on meanwhile. */
@@ -53,7 +67,7 @@ async function addRound(
   if (useComparison.getState().rounds !== rounds || useStudio.getState().present !== present)
     return false;
   // The two index spaces have nothing in common.
-  if (rounds.length === 0) setSpace('parameter');
+  if (shown < 0) setSpace('parameter');
   const kept = rounds.slice(0, shown + 1);
   const round = {
     label: label ?? `Marking ${kept.length + 1}`,

@@ -57,7 +57,8 @@ function show(history: History, picture: Picture, latest?: Changed): void {
       });
   }
   if (isOtherWork) setView({ camera: FITTED });
-  dismissRemarks();
+  // Why the address could not be opened must outlast the first document.
+  if (before.present) dismissRemarks();
   clearPreview();
   useStudio.setState({ ...history, picture, latest, proposal: undefined });
 }

@@ -2,12 +2,11 @@ import { create } from 'zustand';
 
 interface Notice {
   readonly text: string;
-  /** Only 'info' goes away by itself. */
-  readonly kind: 'info' | 'warning' | 'error';
+  /** 'info' goes away by itself, and 'lasting' only when dismissed. The others go at the next change. */
+  readonly kind: 'info' | 'warning' | 'error' | 'lasting';
 }
 
 const INFO_MILLISECONDS = 7000;
-const MOST_SHOWN = 3;
 
 export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
 
@@ -15,18 +14,17 @@ export function dismiss(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
 }
 
-/** A remark on one change would mislead after the next. */
+/** What was said of one change or file would mislead after the next. */
 export function dismissRemarks(): void {
-  for (const notice of useNotices.getState().notices) if (notice.kind === 'info') dismiss(notice);
+  for (const notice of useNotices.getState().notices)
+    if (notice.kind !== 'lasting') dismiss(notice);
 }
 
 export function notify(text: string, kind: Notice['kind'] = 'info'): void {
   const notice = { text, kind };
+  if (kind !== 'lasting') dismissRemarks();
   useNotices.setState(({ notices }) => ({
-    notices: [
-      ...notices.filter((other) => other.text !== text && other.kind !== 'info'),
-      notice,
-    ].slice(-MOST_SHOWN),
+    notices: [...notices.filter((other) => other.text !== text), notice],
   }));
   if (kind === 'info') setTimeout(() => dismiss(notice), INFO_MILLISECONDS);
 }

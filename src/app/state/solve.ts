@@ -83,6 +83,10 @@ export function setUp(setup: Partial<SolveSetup>): void {
   const { problem, usesDocument } = setup;
   if (problem || usesDocument !== undefined) clearSolve();
   else cancelSolve();
+  if (useSolve.getState().steps.length > 0) {
+    const text = 'The steps shown are from before this change. The next run starts afresh.';
+    useSolve.setState({ ending: { text, isError: false } });
+  }
   useSolve.setState(
     problem
       ? { settings: DEFAULT_SETTINGS[problem], usesDocument: problem === 'document', ...setup }

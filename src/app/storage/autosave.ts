@@ -30,7 +30,7 @@ async function save({ document, work }: Version): Promise<void> {
       await writeRecord({ ...record, id: claim.id });
       notify(
         'Another tab has changed this document. This tab goes on with a copy; both are under Recent.',
-        'warning',
+        'lasting',
       );
     }
     claims.set(work.id, { id: claim.id, revision: record.revision, document });
@@ -48,7 +48,7 @@ function reportFailure(error: unknown): void {
   if (useAutosave.getState().status !== 'failed') {
     notify(
       `The browser's storage is ${cause}, so nothing is autosaved. Use Save to keep your work in a file.`,
-      'error',
+      'lasting',
     );
   }
   useAutosave.setState({ status: 'failed' });

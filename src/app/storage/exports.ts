@@ -1,12 +1,16 @@
+import { PROBLEMS } from '../../analysis/settings';
 import { documentText } from '../../formats/documentText';
 import type { Figure, FigureExtension } from '../../formats/figure/figure';
+import type { StepRecord } from '../../worker/solver.worker';
 import { ask } from '../link/kernel';
-import { attempt } from '../state/notices';
+import { attempt, notify } from '../state/notices';
 import { useSolve } from '../state/solve';
 import { presentDocument } from '../state/studio';
 import { useView } from '../state/view';
 
 const PNG_SCALE = 2;
+/** In characters. */
+const LARGE_TIKZ = 1_500_000;
 
 /** Each view on screen adds the way to take a picture of it. The first of a kind is the one exported. */
 export const photographers = {
@@ -14,11 +18,19 @@ export const photographers = {
   scene: new Set<() => HTMLCanvasElement>(),
 };
 
-export function download(
-  contents: Blob | string,
-  ending: string,
-  title = presentDocument().title ?? '',
-): void {
+function shownStep(): StepRecord | undefined {
+  const { steps, shown } = useSolve.getState();
+  return useView.getState().mode === 'solve' ? steps.at(shown) : undefined;
+}
+
+function shownTitle(): string {
+  const { problem, shown } = useSolve.getState();
+  return shownStep()
+    ? `${PROBLEMS[problem].title}, step ${shown}`
+    : (presentDocument().title ?? 'T-mesh');
+}
+
+export function download(contents: Blob | string, ending: string, title = shownTitle()): void {
   const name = title
     .replace(/[^\p{L}\p{N}._-]+/gu, '-')
     .replace(/^[.-]+|-+$/g, '')
@@ -29,13 +41,13 @@ export function download(
 }
 
 export function saveDocument(): void {
-  download(documentText(presentDocument()), '.hasts.json');
+  const document = presentDocument();
+  download(documentText(document), '.hasts.json', document.title ?? '');
 }
 
 /** In Solve mode it is the step on screen that is written, with its solution where the format has room. */
 export function exportModel(extension: string): Promise<void> {
-  const { steps, shown } = useSolve.getState();
-  const step = useView.getState().mode === 'solve' ? steps.at(shown) : undefined;
+  const step = shownStep();
   return attempt(
     async () =>
       download(
@@ -49,11 +61,19 @@ export function exportModel(extension: string): Promise<void> {
 async function meshFigure(extension: FigureExtension): Promise<string> {
   const [photograph] = photographers.mesh;
   const { figureText } = await import('../../formats/figure/figure');
-  return figureText(extension, { ...photograph(), title: presentDocument().title ?? 'T-mesh' });
+  return figureText(extension, { ...photograph(), title: shownTitle() });
 }
 
 export function exportFigure(extension: FigureExtension): Promise<void> {
-  return attempt(async () => download(await meshFigure(extension), extension));
+  return attempt(async () => {
+    const text = await meshFigure(extension);
+    download(text, extension);
+    if (extension !== '.svg' && text.length > LARGE_TIKZ)
+      notify(
+        'This figure may be too dense for pdfLaTeX. Use LuaLaTeX, zoom in, or turn off some layers.',
+        'warning',
+      );
+  });
 }
 
 function downloadCanvas(canvas: HTMLCanvasElement, ending: string): void {

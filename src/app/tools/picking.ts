@@ -184,14 +184,14 @@ export function pickAnchor(
   return id === undefined ? undefined : anchorRef(mesh, id);
 }
 
-/** `points` is one of the picture's lists with a parameter point for each active function. */
-export function pickFunctionPoint(
+/** All the functions at the nearest point, finest first. `points` is one of the picture's lists with a parameter point for each active function. */
+export function pickFunctions(
   layout: Layout,
   { corners, firstFunctions }: FunctionPicture,
   points: Float64Array,
   point: PlanePoint,
   reach: number,
-): FunctionRef | undefined {
+): FunctionRef[] {
   const index = indexOf(points, points.length / 2, (id) => [
     points[2 * id],
     points[2 * id],
@@ -204,14 +204,17 @@ export function pickFunctionPoint(
       layout.toParameter(axis, point[axis] + reach),
     ]),
   );
-  const id = nearest(index.touching(window), reach, (item) =>
-    Math.hypot(
-      ...perAxis((axis) => layout.ofParameter(axis, points[2 * item + axis]) - point[axis]),
-    ),
-  );
-  return id === undefined
-    ? undefined
-    : { level: countUpTo(firstFunctions, id) - 1, corner: [corners[2 * id], corners[2 * id + 1]] };
+  const distanceOf = (id: number): number =>
+    Math.hypot(...perAxis((axis) => layout.ofParameter(axis, points[2 * id + axis]) - point[axis]));
+  const near = index.touching(window);
+  const best = nearest(near, reach, distanceOf);
+  return near
+    .filter((id) => best !== undefined && distanceOf(id) < distanceOf(best) + reach / 100)
+    .sort((a, b) => b - a)
+    .map((id) => ({
+      level: countUpTo(firstFunctions, id) - 1,
+      corner: [corners[2 * id], corners[2 * id + 1]],
+    }));
 }
 
 /** The parameters of a point, unless it is outside the domain. */

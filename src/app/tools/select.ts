@@ -1,5 +1,6 @@
 import type { PlanePoint } from '../../drawing/layout';
 import { centreOf } from '../../kernel/common/box';
+import { sameJson } from '../../kernel/common/sameJson';
 import type { FunctionRef } from '../../kernel/inspect/references';
 import {
   distanceToAnchor,
@@ -7,7 +8,7 @@ import {
   nearest,
   parametersAt,
   pickAnchor,
-  pickFunctionPoint,
+  pickFunctions,
   pickViolation,
 } from './picking';
 import type { Tool, ToolContext } from './tool';
@@ -33,14 +34,15 @@ function pickFunction(
     ? layout.ofParameter(0, box[1], true) - layout.ofParameter(0, box[0])
     : Infinity;
   const reach = Math.min(REACH * pixel, Math.max(2 * pixel, width / 3.5));
-  const onList = (points: Float64Array): FunctionRef | undefined =>
-    pickFunctionPoint(layout, functions, points, point, reach);
-  const fine = anchors ? onList(functions.centres) : undefined;
-  if (fine && fine.level > 0) return fine;
-  return (
-    (greville ? onList(functions.greville) : undefined) ??
-    pickAnchor(layout, point, Math.max(reach, 5 * pixel))
-  );
+  const onList = (points: Float64Array): FunctionRef[] =>
+    pickFunctions(layout, functions, points, point, reach);
+  const anchor = pickAnchor(layout, point, Math.max(reach, 5 * pixel));
+  const dots = greville ? onList(functions.greville) : [];
+  const rings = anchors ? onList(functions.centres).filter(({ level }) => level > 0) : [];
+  const found = dots.length > 0 ? dots : [...rings, ...(anchor ? [anchor] : [])];
+  // Levels share places, so another click goes on to the next function there.
+  const selected = found.findIndex((ref) => sameJson({ kind: 'function', ...ref }, view.selection));
+  return found.length > 0 ? found[(selected + 1) % found.length] : undefined;
 }
 
 export const selectTool: Tool = ([point], context) => {

@@ -1,6 +1,6 @@
 import type { Layout } from '../../drawing/layout';
 import { LIGHT } from '../../drawing/palette';
-import { rulerTicks, tickLabels } from '../../drawing/rulers';
+import { leftRulerEdge, rulerTicks, tickLabels } from '../../drawing/rulers';
 import { Sheet } from '../../drawing/sheet';
 import { RULER, type Viewport } from '../../drawing/viewport';
 import { AXES } from '../../kernel/common/axis';
@@ -24,7 +24,7 @@ export function figureText(
   const painter = extension === '.svg' ? new SvgPainter() : new TikzPainter();
   paint(new Sheet(painter, layout, viewport, LIGHT));
   const [width, height] = viewport.size;
-  const left = Math.max(RULER[0], viewport.pixel(0, 0) - 8);
+  const left = leftRulerEdge(layout, viewport);
   const bottom = Math.min(height - RULER[1], viewport.pixel(1, 0) + 8);
   for (const axis of AXES) {
     for (const label of rulerTicks(layout, viewport, axis).flatMap((tick) =>
