@@ -29,12 +29,11 @@ export class Truncation {
   }
 
   private listUnsupported(frame: Frame): number {
-    const { ids, level } = frame.basis;
-    const { covered } = this.hierarchy.levels[frame.number];
-    const areas = level.functions.areas.data;
+    const { ids } = frame.basis;
     let count = 0;
     for (let local = 0, end = ids.length; local < ids.length; local++) {
-      frame.places[covered[ids[local]] === areas[ids[local]] ? --end : count++] = local;
+      const isSupported = this.hierarchy.isSupported(frame.number, ids[local]);
+      frame.places[isSupported ? --end : count++] = local;
     }
     return (frame.unsupportedCount = count);
   }
