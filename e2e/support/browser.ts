@@ -1,5 +1,7 @@
 import { chromium } from '@playwright/test';
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 
 const INSTALLED = [
   '/usr/bin/google-chrome',
@@ -31,7 +33,14 @@ async function findBrowser() {
   if (found) return found;
   if (process.platform === 'linux' && process.arch === 'x64') {
     // Only its program is used: its own flags would turn web security off.
-    return (await import('@sparticuz/chromium')).default.executablePath();
+    const { default: packaged, inflate } = await import('@sparticuz/chromium');
+    const path = await packaged.executablePath();
+    // A bare Linux lacks the NSS libraries, which the package brings too.
+    if (spawnSync('ldd', [path], { encoding: 'utf8' }).stdout?.includes('not found')) {
+      const libraries = await inflate('node_modules/@sparticuz/chromium/bin/al2023.tar.br');
+      process.env.LD_LIBRARY_PATH = join(libraries, 'lib');
+    }
+    return path;
   }
   throw new Error(
     'No browser was found. Install Chrome, run "npx playwright install chromium", or set HASTS_BROWSER.',
