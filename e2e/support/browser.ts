@@ -1,7 +1,9 @@
 import { chromium } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
 
 const INSTALLED = [
   '/usr/bin/google-chrome',
@@ -33,11 +35,14 @@ async function findBrowser() {
   if (found) return found;
   if (process.platform === 'linux' && process.arch === 'x64') {
     // Only its program is used: its own flags would turn web security off.
-    const { default: packaged, inflate } = await import('@sparticuz/chromium');
-    const path = await packaged.executablePath();
+    const path = await (await import('@sparticuz/chromium')).default.executablePath();
     // A bare Linux lacks the NSS libraries, which the package brings too.
     if (spawnSync('ldd', [path], { encoding: 'utf8' }).stdout?.includes('not found')) {
-      const libraries = await inflate('node_modules/@sparticuz/chromium/bin/al2023.tar.br');
+      const libraries = mkdtempSync(join(tmpdir(), 'hasts-browser-'));
+      const input = brotliDecompressSync(
+        readFileSync('node_modules/@sparticuz/chromium/bin/al2023.tar.br'),
+      );
+      spawnSync('tar', ['x', '-C', libraries], { input });
       process.env.LD_LIBRARY_PATH = join(libraries, 'lib');
     }
     return path;
