@@ -30,8 +30,8 @@ async function open(document: HastsDocument, isStock: boolean): Promise<void> {
   history.replaceState(null, '', location.pathname);
 }
 
-async function followFragment(): Promise<void> {
-  const [, key, value] = /^#(\w+)=(.*)$/.exec(location.hash) ?? [];
+async function followFragment(fragment: string): Promise<void> {
+  const [, key, value] = /^#(\w+)=(.*)$/.exec(fragment) ?? [];
   if (key === 'lesson') {
     await openLesson(value);
   } else if (key === 'doc') {
@@ -69,12 +69,14 @@ export async function openLastWork(): Promise<void> {
 }
 
 export async function openFromAddress(): Promise<void> {
-  const follow = (): Promise<void> => attempt(followFragment, 'The link cannot be opened.');
-  addEventListener('hashchange', () => void follow());
+  const follow = (fragment: string): Promise<void> =>
+    attempt(() => followFragment(fragment), 'The link cannot be opened.');
+  // By the time of the event, a lesson that was still opening may have put its own name in the address.
+  addEventListener('hashchange', ({ newURL }) => void follow(new URL(newURL).hash));
   if (IS_EMBEDDED) setMode('mesh', 'select');
   const served = new URLSearchParams(location.search).get('open');
   if (served && !IS_EMBEDDED) await attempt(() => openServedFile(served));
-  await follow();
+  await follow(location.hash);
   if (useStudio.getState().present) return;
   if (IS_EMBEDDED)
     await attempt(async () =>
