@@ -151,7 +151,7 @@ export const CASES: Record<string, (studio: ProbedStudio) => Promise<Row[]>> = {
   async leak(studio) {
     await studio.open();
     await studio.mode('Basis');
-    await studio.click([8, 8]);
+    await studio.click([6, 6]);
     await studio.inspector.getByText(/^Control point \d+/).click();
     await studio.button('Surface').click();
     await studio.button('Control net').click();
@@ -228,12 +228,12 @@ export const CASES: Record<string, (studio: ProbedStudio) => Promise<Row[]>> = {
       await longestTask(studio, 'it runs'),
     ];
     await studio.type('Tolerance', '5e-7');
-    await studio.type('Steps', '7');
+    await studio.type('Steps', '8');
     const { seconds, unknowns } = await run();
     return [
       ...rows,
       [
-        'Skew at a tolerance of 5e-7, all eight solves',
+        'Skew at a tolerance of 5e-7, all nine solves',
         `${unknowns.toLocaleString('en-US')} unknowns in ${seconds.toFixed(0)} s`,
         '100,000 unknowns',
         unknowns >= 100_000,

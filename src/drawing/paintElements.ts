@@ -41,6 +41,7 @@ export function paintFunctionPoints(
   const [width, height] = sheet.viewport.size.map(Math.ceil);
   const taken = new Uint8Array(((width >> 1) + 1) * ((height >> 1) + 1));
   for (let level = firstLevel; level < firstFunctions.length - 1; level++) {
+    if (sheet.spacing / 2 ** level < 0.1 * sheet.painter.finest) break;
     // Zooming in far enough to spread a level out also gives its markers room to grow.
     const radius = Math.max(
       0.7,

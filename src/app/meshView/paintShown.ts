@@ -85,8 +85,16 @@ function paintMarked(sheet: Sheet, { preview, solved }: Shown): void {
   // An outline leaves the colour of the level to be seen.
   const { selection } = sheet.palette;
   const [tint, outline] = solved ? [CLEAR, selection] : [withOpacity(selection, 0.3), CLEAR];
-  for (let k = 0; k < marked.length / 4; k++)
-    sheet.fill(sheet.pixelsOf(boxAt(marked, k)), tint, outline);
+  for (let at = 0; at < marked.length; at += 4) {
+    sheet.rect(
+      sheet.pixelOfParameter(0, marked[at]),
+      sheet.pixelOfParameter(0, marked[at + 1], true),
+      sheet.pixelOfParameter(1, marked[at + 2]),
+      sheet.pixelOfParameter(1, marked[at + 3], true),
+      tint,
+      outline,
+    );
+  }
 }
 
 function paintChange(sheet: Sheet, { preview, newPoints }: Shown, baseLayout: Layout): void {

@@ -47,7 +47,11 @@ function csvOf(runs: readonly Run[]): string {
 
 /** Within its table alone: `scrollIntoView` would move the page too. */
 function bringIntoSight(row: HTMLElement | null): void {
-  row?.closest('.scroller')?.scrollTo({ top: row.offsetTop - 3 * row.offsetHeight });
+  // Later, or reading the offset would lay the page out in the middle of an update.
+  setTimeout(
+    () => row?.closest('.scroller')?.scrollTo({ top: row.offsetTop - 3 * row.offsetHeight }),
+    50,
+  );
 }
 
 function MeasureCells({
