@@ -1,4 +1,3 @@
-import type { Box } from '../kernel/common/box';
 import { HastsError } from '../kernel/common/errors';
 import { sameJson } from '../kernel/common/sameJson';
 import type { HastsDocument } from '../kernel/document/document';
@@ -76,11 +75,9 @@ function withMarked(
   start: Model,
   { model, marked, ...rest }: Marked,
 ): { model: Model; report: ChangeReport } {
-  const { sequence } = start.topology;
-  const boxes = marked.flatMap(({ level, id }): Box => sequence.level(level).box(id));
   return {
     model: marked.length > 0 ? model : start,
-    report: { ...rest, marked: Float64Array.from(boxes) },
+    report: { ...rest, marked: start.topology.sequence.boxesOf(marked) },
   };
 }
 

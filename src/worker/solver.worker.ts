@@ -40,12 +40,12 @@ const api = {
     const next = run!.next();
     if (next.done) return next.value;
     const { summary, model, basis, coefficients, estimates, marked } = next.value;
-    const boxes = marked.flatMap(({ level, id }) => model.topology.sequence.level(level).box(id));
+
     return {
       summary,
       document: model.document,
       solution: { basis, coefficients, estimates },
-      marked: Float64Array.from(boxes),
+      marked: model.topology.sequence.boxesOf(marked),
     };
   },
 };

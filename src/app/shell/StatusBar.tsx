@@ -4,9 +4,9 @@ import { PROBLEMS } from '../../analysis/settings';
 import { counted } from '../../kernel/common/words';
 import type { StepRecord } from '../../worker/solver.worker';
 import { cancelKernel, usePending } from '../link/kernel';
-import { useSolve } from '../state/solve';
+import { useShownStep, useSolve } from '../state/solve';
 import { usePicture, useStudio } from '../state/studio';
-import { setMode, useView } from '../state/view';
+import { setMode } from '../state/view';
 import { useAutosave } from '../storage/autosave';
 
 const SLOW_MILLISECONDS = 700;
@@ -92,8 +92,7 @@ export function StatusBar(): ReactNode {
   const isSandbox = useStudio((studio) => studio.isSandbox);
   const saving = useAutosave(({ status }) => status);
   const isSolving = useSolve(({ status }) => status === 'running');
-  const isSolveMode = useView((view) => view.mode === 'solve');
-  const step = useSolve(({ steps, shown }) => (isSolveMode ? steps.at(shown) : undefined));
+  const step = useShownStep();
   return (
     <footer className="status" aria-label="Status">
       {step ? <StepCounts step={step} /> : <DocumentCounts />}

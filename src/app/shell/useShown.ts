@@ -6,7 +6,7 @@ import { fetchPicture, type Picture } from '../link/pictures';
 import { useAnswer } from '../link/useAnswer';
 import { browseLevel, closePlayer, useLab } from '../state/lab';
 import { messageOf, notify } from '../state/notices';
-import { useSolve } from '../state/solve';
+import { useShownStep } from '../state/solve';
 import { usePicture, useStudio } from '../state/studio';
 import { useView } from '../state/view';
 import type { Reports, Shown } from './shown';
@@ -44,8 +44,7 @@ function useBrowsed({ document }: Picture): MeshPicture | undefined {
 }
 
 function useSolved(): Pick<Shown, 'picture' | 'solved'> | undefined {
-  const isSolveMode = useView((view) => view.mode === 'solve');
-  const solved = useSolve(({ steps, shown }) => (isSolveMode ? steps.at(shown) : undefined));
+  const solved = useShownStep();
   const request = useMemo(
     () => solved && (async () => ({ solved, picture: await fetchPicture(solved.document) })),
     [solved],

@@ -14,7 +14,7 @@ import { WorkerEnded, WorkerLink } from '../link/workerLink';
 import { editsDone, openDocument, replaceDocument } from './editing';
 import { attempt, messageOf, notify } from './notices';
 import { presentDocument, useStudio } from './studio';
-import { setView } from './view';
+import { setView, useView, type Mode } from './view';
 
 /** The uniform run is only there to be compared with, so it stops before it gets slow. */
 const MOST_UNIFORM_FUNCTIONS = 30_000;
@@ -67,6 +67,25 @@ export const useSolve = create<Solve>(() => ({
 const solver = new WorkerLink<SolverApi>(
   () => new Worker(new URL('../../worker/solver.worker.ts', import.meta.url), { type: 'module' }),
 );
+
+function stepIn(mode: Mode, { steps, shown }: Solve): StepRecord | undefined {
+  return mode === 'solve' ? steps.at(shown) : undefined;
+}
+
+/** The step that takes the document's place on screen, if one does. */
+export function shownStep(): StepRecord | undefined {
+  return stepIn(useView.getState().mode, useSolve.getState());
+}
+
+export function useShownStep(): StepRecord | undefined {
+  const mode = useView((view) => view.mode);
+  return useSolve((solve) => stepIn(mode, solve));
+}
+
+export function stepTitle(): string {
+  const { problem, shown } = useSolve.getState();
+  return `${PROBLEMS[problem].title}, step ${shown}`;
+}
 
 export function cancelSolve(): void {
   solver.cancel();
@@ -168,9 +187,8 @@ export async function adoptStep(): Promise<void> {
   const { document } = steps[shown];
   isAdopting = true;
   await attempt(async () => {
-    const title = `${PROBLEMS[request!.problem].title}, step ${shown}`;
     if (typeof request!.start === 'number')
-      await openDocument({ ...document, title }, { staysInSandbox: true });
+      await openDocument({ ...document, title: stepTitle() }, { staysInSandbox: true });
     else await replaceDocument(document, `Take the mesh of step ${shown}`);
     notify(`The mesh of step ${shown} is now the document.`);
   });

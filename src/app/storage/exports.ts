@@ -1,12 +1,9 @@
-import { PROBLEMS } from '../../analysis/settings';
 import { documentText } from '../../formats/documentText';
 import type { Figure, FigureExtension } from '../../formats/figure/figure';
-import type { StepRecord } from '../../worker/solver.worker';
 import { ask } from '../link/kernel';
 import { attempt, notify } from '../state/notices';
-import { useSolve } from '../state/solve';
+import { shownStep, stepTitle } from '../state/solve';
 import { presentDocument } from '../state/studio';
-import { useView } from '../state/view';
 
 const PNG_SCALE = 2;
 /** In characters. */
@@ -18,16 +15,8 @@ export const photographers = {
   scene: new Set<() => HTMLCanvasElement>(),
 };
 
-function shownStep(): StepRecord | undefined {
-  const { steps, shown } = useSolve.getState();
-  return useView.getState().mode === 'solve' ? steps.at(shown) : undefined;
-}
-
 function shownTitle(): string {
-  const { problem, shown } = useSolve.getState();
-  return shownStep()
-    ? `${PROBLEMS[problem].title}, step ${shown}`
-    : (presentDocument().title ?? 'T-mesh');
+  return shownStep() ? stepTitle() : (presentDocument().title ?? 'T-mesh');
 }
 
 export function download(contents: Blob | string, ending: string, title = shownTitle()): void {

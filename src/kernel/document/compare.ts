@@ -1,6 +1,6 @@
-import { UNIT_BOX, type Box } from '../common/box';
-import { BoxIndex } from '../common/boxIndex';
+import { UNIT_BOX } from '../common/box';
 import type { Region } from '../hierarchy/marking';
+import { countSplitOutside } from '../space/splitOutside';
 import type { Model } from './model';
 import { refineModel, refineModelSingleLevel, type Marked, type RefineSettings } from './refine';
 import { summarize, type Counts } from './summary';
@@ -47,19 +47,18 @@ function measure(
   refine: (start: Model) => Marked & Pick<Outcome, 'asked' | 'propagated'>,
 ): Outcome {
   start.checkSuitable('cannot be refined');
-  // Listing these first keeps the cost of the start's own basis out of the time.
-  const before = activeBoxes(start);
+  // Counting first keeps the cost of the start's own basis out of the time.
+  summarize(start);
   const began = performance.now();
   const { model, marked, asked, propagated } = refine(start);
   const { elements, functions, controlPoints } = summarize(model);
   const milliseconds = performance.now() - began;
 
-  const { sequence } = start.topology;
-  const wanted = new BoxIndex(marked.flatMap(({ level, id }) => sequence.level(level).box(id)));
-  const pieces = new BoxIndex(activeBoxes(model).flat());
-  const splitOutside = before.filter(
-    (box) => wanted.overlapping(box).length === 0 && pieces.overlapping(box).length > 1,
-  ).length;
+  const splitOutside = countSplitOutside(
+    activeBoxes(start),
+    start.topology.sequence.boxesOf(marked),
+    activeBoxes(model),
+  );
   return {
     model,
     elements,
@@ -72,8 +71,8 @@ function measure(
   };
 }
 
-function activeBoxes({ hierarchy }: Model): Box[] {
-  const boxes: Box[] = [];
-  hierarchy.forEachActive(UNIT_BOX, (_level, _element, box) => boxes.push(box));
+function activeBoxes({ hierarchy }: Model): number[] {
+  const boxes: number[] = [];
+  hierarchy.forEachActive(UNIT_BOX, (_level, _element, box) => boxes.push(...box));
   return boxes;
 }

@@ -69,6 +69,13 @@ export class LevelSequence {
     own.childRanges.data[2 * element + 1] = next.elementCount;
   }
 
+  /** The elements' parameter boxes, as a flat list. */
+  boxesOf(elements: readonly OnLevel[]): Float64Array {
+    const boxes = new Float64Array(4 * elements.length);
+    elements.forEach(({ level, id }, k) => boxes.set(this.levels[level].box(id), 4 * k));
+    return boxes;
+  }
+
   ancestor({ level, id }: OnLevel, onLevel: number): number {
     for (; level > onLevel; level--) id = this.levels[level].parents.data[id];
     return id;

@@ -1,4 +1,4 @@
-import { perAxis, type Pair } from '../common/axis';
+import { perAxis } from '../common/axis';
 import { boxOf, type Box } from '../common/box';
 import { countUpTo } from '../common/sorted';
 import type { FunctionStatus, Hierarchy } from '../hierarchy/hierarchy';
@@ -10,7 +10,7 @@ const MOST_MARKED = 12_000;
 
 export interface MarkedFunction {
   readonly anchor: Box;
-  readonly greville: Pair<number>;
+
   readonly status: FunctionStatus;
 }
 
@@ -38,7 +38,7 @@ export function functionsInWindow(
     .filter((id) => id >= 0)
     .map((id) => ({
       anchor: functions.anchor(id),
-      greville: functions.greville(id),
+
       status: hierarchy.status(level, id),
     }));
 }

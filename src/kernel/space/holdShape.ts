@@ -1,7 +1,13 @@
 import { across } from '../common/axis';
 import { overlaps, type Box } from '../common/box';
 import { counted } from '../common/words';
-import { describeJunction, junctionsOf, nextBay, type Junction } from '../tmesh/junctions';
+import {
+  describeJunction,
+  junctionsByLine,
+  junctionsOf,
+  nextBay,
+  type Junction,
+} from '../tmesh/junctions';
 import { withSegments, type StepListener, type TMesh } from '../tmesh/mesh';
 import { nestingTest } from '../tmesh/nesting';
 import { repairGreedily } from '../tmesh/repair';
@@ -41,16 +47,12 @@ export function holdShape(source: Surface, start: TMesh, onStep?: StepListener):
 /** The T-junctions that stand in the way of most missed functions; one in each neighbourhood. */
 function chooseJunctions(mesh: TMesh, source: Blending, missed: readonly number[]): Junction[] {
   const junctions = junctionsOf(mesh);
-  const byLine = new Map<number, Junction[]>();
-  for (const junction of junctions) {
-    const key = 2 * junction.line + junction.axis;
-    byLine.set(key, [...(byLine.get(key) ?? []), junction]);
-  }
+  const onLine = junctionsByLine(junctions);
   const claims = new Map<Junction, { short: number; supports: Box[] }>();
   for (const id of missed) {
     const indices = source.localIndices(id);
     const onKnotLines = indices.flatMap((lines, axis) =>
-      lines.flatMap((line) => byLine.get(2 * line + axis) ?? []),
+      lines.flatMap((line) => onLine(axis, line)),
     );
     for (const junction of onKnotLines) {
       const { axis, at, direction, faceEnd } = junction;

@@ -1,6 +1,5 @@
 import { AXES } from '../common/axis';
 import { boxAt, type Box } from '../common/box';
-import { BoxIndex } from '../common/boxIndex';
 import { counted } from '../common/words';
 import { anchorAt } from '../tmesh/anchors';
 import { cellsOf, parameterBoxes } from '../tmesh/cells';
@@ -9,6 +8,7 @@ import { parameterBox, type StepListener, type TMesh } from '../tmesh/mesh';
 import { halveBoxes } from '../tmesh/split';
 import { Blending } from './blending';
 import { holdShape } from './holdShape';
+import { countSplitOutside } from './splitOutside';
 import type { Surface } from './surface';
 
 export interface SingleLevelRefinement {
@@ -54,12 +54,9 @@ function countSplit(coarse: TMesh, marked: readonly Box[], fine: TMesh): number 
   const [before, after] = [coarse, fine].map((mesh) =>
     parameterBoxes(mesh, cellsOf(extendedMesh(mesh))),
   );
-  const pieces = new BoxIndex(after);
-  const wanted = new BoxIndex(marked.flatMap((box) => parameterBox(coarse, box)));
-  let count = 0;
-  for (let element = 0; element < before.length / 4; element++) {
-    const box = boxAt(before, element);
-    if (wanted.overlapping(box).length === 0 && pieces.overlapping(box).length > 1) count++;
-  }
-  return count;
+  return countSplitOutside(
+    before,
+    marked.flatMap((box) => parameterBox(coarse, box)),
+    after,
+  );
 }

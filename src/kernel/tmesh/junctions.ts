@@ -59,6 +59,18 @@ export function junctionsOf(mesh: TMesh): Junction[] {
   return junctions;
 }
 
+/** Gives the function that finds those on one line. */
+export function junctionsByLine(
+  junctions: readonly Junction[],
+): (axis: number, line: number) => Junction[] {
+  const byLine = new Map<number, Junction[]>();
+  for (const junction of junctions) {
+    const key = 2 * junction.line + junction.axis;
+    byLine.set(key, [...(byLine.get(key) ?? []), junction]);
+  }
+  return (axis, line) => byLine.get(2 * line + axis) ?? [];
+}
+
 /** Identifies a T-junction within one mesh, and orders them by axis, line and position. */
 export function junctionKey({ axis, line, at }: Junction): number {
   return (axis * 2 ** 25 + line) * 2 ** 25 + at;

@@ -1,4 +1,4 @@
-import { junctionsOf, type Junction } from './junctions';
+import { junctionsByLine, junctionsOf, type Junction } from './junctions';
 import type { TMesh } from './mesh';
 
 /** True for a T-junction of `mesh` that keeps it from holding the coarse space. */
@@ -10,13 +10,9 @@ export type NestingTest = (mesh: TMesh, junction: Junction) => boolean;
  * Comparing whole extended meshes is not enough, because extensions may overlap on one line.
  */
 export function nestingTest(coarse: TMesh): NestingTest {
-  const byLine = new Map<number, Junction[]>();
-  for (const junction of junctionsOf(coarse)) {
-    const key = 2 * junction.line + junction.axis;
-    byLine.set(key, [...(byLine.get(key) ?? []), junction]);
-  }
+  const onLine = junctionsByLine(junctionsOf(coarse));
   return (mesh, { axis, line, at, direction, faceEnd }) =>
-    (byLine.get(2 * line + axis) ?? []).some(
+    onLine(axis, line).some(
       (old) =>
         old.direction === direction &&
         (old.faceEnd - faceEnd) * direction > 0 &&
