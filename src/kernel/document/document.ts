@@ -39,6 +39,8 @@ export interface HastsDocument {
   readonly format: 'hasts';
   readonly version: 1;
   readonly title?: string;
+  /** Of the control points: `mm`, `cm`, `m`, `in`, `ft` and so on. Absent: not known. */
+  readonly units?: string;
   readonly degree: Pair<number>;
   readonly knots: { readonly s: readonly number[]; readonly t: readonly number[] };
   /** Absent: the full grid. */
