@@ -1,16 +1,10 @@
 import { useLesson } from '../lessons/openLesson';
 import { useStudio } from '../state/studio';
 import { COMMAND_GROUPS, GENERAL, TOOL_COMMANDS, VIEW, type Command } from './commands';
+import { shortcutOf } from './shortcut';
 
-const SYNONYMS: Record<string, string> = { 'Ctrl+Y': 'Ctrl+Shift+Z', '=': '+' };
 /** These also work while a field has the focus. */
 const EVERYWHERE = ['Ctrl+S', 'Ctrl+O', 'Ctrl+K', 'Ctrl+Enter'];
-
-function shortcutOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
-  const isLetter = /^[a-z]$/i.test(key);
-  const name = `${ctrlKey || metaKey ? 'Ctrl+' : ''}${shiftKey && isLetter ? 'Shift+' : ''}${isLetter ? key.toUpperCase() : key}`;
-  return SYNONYMS[name] ?? name;
-}
 
 /** An embedded page has no files or dialogs, and tools only within a lesson. */
 function commandsOnOffer(isEmbedded: boolean): readonly Command[] {
