@@ -29,7 +29,10 @@ test('the skew benchmark is run, cancelled midway and run again', async ({ studi
     .filter(([run]) => run === 'adaptive')
     .map((line) => Number(line[head.indexOf('distance')]));
   expect(distances).toHaveLength(6);
-  expect(distances).toEqual(distances.toSorted((a, b) => b - a));
+  distances.forEach((distance, k) => {
+    expect(distance).toBeGreaterThan(0);
+    expect(distance).toBeLessThan(distances[k - 1] ?? 1);
+  });
   expect(lines.filter(([run]) => run === 'uniform').length).toBeGreaterThan(3);
 
   await studio.button('Colour map').click();
