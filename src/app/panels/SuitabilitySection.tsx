@@ -133,7 +133,7 @@ export function SuitabilitySection(): ReactNode {
       ) : (
         <>
           <p className="note">
-            Extensions meet, so the mesh is not <Term name="suitable">analysis-suitable</Term>.
+            Extensions meet, so the mesh is not <Term name="suitable">analysis-suitable</Term>.{' '}
             {document.refined
               ? 'Its finer levels are kept, and return when it is repaired.'
               : 'Refining and solving wait until it is repaired.'}

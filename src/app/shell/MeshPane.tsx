@@ -15,8 +15,9 @@ import type { Shown } from './shown';
 function LayerMenu(): ReactNode {
   const layers = useView((view) => view.layers[view.mode]);
   const trigger = (
-    <button type="button" className="quiet">
-      <Layers size={16} /> Layers
+    <button type="button" className="quiet" aria-label="Layers">
+      <Layers size={16} />
+      <span className="button-text">Layers</span>
     </button>
   );
   return (
