@@ -1,4 +1,5 @@
-import { createElement, lazy, type ComponentType, type ReactNode } from 'react';
+import { createElement, type ComponentType, type ReactNode } from 'react';
+import { lazyPart } from '../controls/lazyPart';
 import { useView, type DialogName } from '../state/view';
 import { useSurfaceChoice } from '../storage/files';
 import { Gallery } from './Gallery';
@@ -16,7 +17,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   share: Share,
   help: Help,
   palette: Palette,
-  lessons: lazy(() => import('../lessons/LessonList')),
+  lessons: lazyPart(() => import('../lessons/LessonList')),
 };
 
 export default function Dialogs(): ReactNode {

@@ -1,7 +1,8 @@
 // The strip under the views, for whatever runs along a line: steps, a cut, a timeline.
 import { X } from 'lucide-react';
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { StepPicture } from '../../kernel/inspect/steps';
+import { lazyPart } from '../controls/lazyPart';
 import { Stepper } from '../controls/Stepper';
 import { IconButton } from '../controls/Tip';
 import type { Shown } from '../shell/shown';
@@ -10,8 +11,8 @@ import { closePlayer, goToStep, useLab } from '../state/lab';
 import { useSolve } from '../state/solve';
 import { useView } from '../state/view';
 
-const CutDock = lazy(() => import('./CutDock'));
-const SolveDock = lazy(() => import('./SolveDock'));
+const CutDock = lazyPart(() => import('./CutDock'));
+const SolveDock = lazyPart(() => import('./SolveDock'));
 
 function Player({ played }: { played: StepPicture }): ReactNode {
   const step = useLab((lab) => lab.player?.step ?? 0);
@@ -62,10 +63,10 @@ export function Dock({ shown }: { shown: Shown }): ReactNode {
   const hasSteps = useSolve(({ steps }) => steps.length > 0);
   if (shown.played) return <Player played={shown.played} />;
   return (
-    <Suspense>
+    <>
       {mode === 'basis' && cut && <CutDock cut={cut} picture={shown.picture} />}
       {mode === 'refine' && <Rounds />}
       {mode === 'solve' && hasSteps && <SolveDock />}
-    </Suspense>
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import { Tooltip } from 'radix-ui';
-import { Component, lazy, Suspense, type ReactNode } from 'react';
+import { Component, type ReactNode } from 'react';
+import { lazyPart } from '../controls/lazyPart';
 import { useStudio } from '../state/studio';
 import { useView } from '../state/view';
 import { IS_EMBEDDED } from '../storage/address';
@@ -10,7 +11,7 @@ import { Notices } from './Notices';
 import { StatusBar } from './StatusBar';
 import { Workspace } from './Workspace';
 
-const Dialogs = lazy(() => import('../dialogs/Dialogs'));
+const Dialogs = lazyPart(() => import('../dialogs/Dialogs'));
 
 /** A fault in the page must not take the document with it. */
 class LastResort extends Component<{ children: ReactNode }, { error?: Error }> {
@@ -58,7 +59,7 @@ export function App(): ReactNode {
             {!IS_EMBEDDED && <Header />}
             <Workspace isEmbedded={IS_EMBEDDED} />
             {!IS_EMBEDDED && <StatusBar />}
-            <Suspense>{hasDialog && <Dialogs />}</Suspense>
+            {hasDialog && <Dialogs />}
           </>
         ) : (
           <main className="splash">

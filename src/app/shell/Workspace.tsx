@@ -1,4 +1,5 @@
-import { lazy, Suspense, useState, type CSSProperties, type ReactNode } from 'react';
+import { useState, type CSSProperties, type ReactNode } from 'react';
+import { lazyPart } from '../controls/lazyPart';
 import { Splitter } from '../controls/Splitter';
 import { useLesson } from '../lessons/openLesson';
 import { Dock } from '../panels/Dock';
@@ -12,7 +13,7 @@ import type { Shown } from './shown';
 import { Toolbar } from './Toolbar';
 import { useShown } from './useShown';
 
-const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
+const LessonPanel = lazyPart(() => import('../lessons/LessonPanel'));
 
 function Views({ shown }: { shown: Shown }): ReactNode {
   const [share, setShare] = useState(0.54);
@@ -61,7 +62,7 @@ export function Workspace({ isEmbedded }: { isEmbedded: boolean }): ReactNode {
             onChange={setShare}
           />
           <div className="side">
-            <Suspense>{hasLesson && <LessonPanel />}</Suspense>
+            {hasLesson && <LessonPanel />}
             <Inspector shown={shown} />
           </div>
         </>
