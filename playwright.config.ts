@@ -12,6 +12,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     actionTimeout: 30_000,
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
   },
 });

@@ -26,7 +26,7 @@ if (unknown) {
   throw new Error(`There is no picture called "${unknown}". The pictures are: ${names}.`);
 }
 
-const browser = await chromium.launch(await launchOptions());
+const browser = await chromium.launch(launchOptions());
 const { address, stop } = await startStudio();
 try {
   for (const { name, take } of jobs) {

@@ -13,7 +13,7 @@ if (unknown)
   );
 
 const server = await startStudio();
-const browser = await chromium.launch(await launchOptions());
+const browser = await chromium.launch(launchOptions());
 try {
   console.log(
     `Chromium ${browser.version()}.\n\n| Measure | Figure | Target |\n| --- | --- | --- |`,

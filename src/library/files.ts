@@ -34,8 +34,11 @@ export function read(
   };
 }
 
+/** `Uint8Array<ArrayBuffer>`, in words that TypeScript before 5.7 understands too. */
+type Bytes = ReturnType<Uint8Array['slice']>;
+
 /** The content of a file in the format of an extension, such as ".iga", or of a file name. */
-export function write(document: HastsDocument, extension: string): Uint8Array<ArrayBuffer> {
+export function write(document: HastsDocument, extension: string): Bytes {
   const name = checked('extension', z.string('must be text, such as ".iga"'), extension);
   const encoder = new TextEncoder();
   const chunks = Array.from(writeModel(name, modelOf(document)), (chunk) =>

@@ -54,3 +54,8 @@ it('the library loads without React or three, and has types', () => {
   node(resolve('node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'use.mts');
   expect(node('use.mjs')).toBe('function\n');
 });
+
+it('the types name no generic typed array, which TypeScript has only from 5.7', () => {
+  const types = readFileSync(join(installed, manifest.exports['.'].types), 'utf8');
+  expect(types.replace(/\/\*.*?\*\//gs, '')).not.toMatch(/\dArray</);
+});
