@@ -1,14 +1,15 @@
 /** Each folder of src, and the others that it may import. */
 const MAY_IMPORT = {
   kernel: [],
-  drawing: ['kernel'],
+  pictures: ['kernel'],
+  drawing: ['kernel', 'pictures'],
   examples: ['kernel'],
   analysis: ['kernel'],
-  formats: ['kernel', 'drawing'],
+  formats: ['kernel', 'pictures', 'drawing'],
   library: ['kernel', 'analysis', 'formats'],
   cli: ['kernel', 'analysis', 'formats', 'library'],
-  worker: ['kernel', 'analysis', 'formats', 'examples'],
-  app: ['kernel', 'drawing', 'analysis', 'formats', 'examples', 'worker'],
+  worker: ['kernel', 'pictures', 'analysis', 'formats', 'examples'],
+  app: ['kernel', 'pictures', 'drawing', 'analysis', 'formats', 'examples', 'worker'],
 };
 
 /** The small pure helpers that the page may run itself. Of the rest it imports types alone. */

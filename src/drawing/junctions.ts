@@ -1,7 +1,7 @@
 import type { Axis, Pair } from '../kernel/common/axis';
-import type { MeshPicture } from '../kernel/inspect/meshPicture';
 import type { Junction } from '../kernel/tmesh/junctions';
 import type { Direction } from '../kernel/tmesh/lines';
+import type { MeshPicture } from '../pictures/meshPicture';
 
 export function junctionCount({ junctions }: MeshPicture): number {
   return junctions.length / 6;

@@ -1,6 +1,6 @@
 import { perAxis, type Axis, type Pair } from '../kernel/common/axis';
 import { countUpTo } from '../kernel/common/sorted';
-import type { MeshPicture } from '../kernel/inspect/meshPicture';
+import type { MeshPicture } from '../pictures/meshPicture';
 
 export type Space = 'index' | 'parameter';
 

@@ -1,4 +1,4 @@
-import type { ElementPicture } from '../kernel/inspect/elementPicture';
+import type { ElementPicture } from '../pictures/elementPicture';
 import { CLEAR, withOpacity, type Marker } from './painter';
 import { edgeOn, levelColours } from './palette';
 import type { Sheet } from './sheet';

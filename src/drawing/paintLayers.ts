@@ -1,5 +1,5 @@
-import type { ElementPicture } from '../kernel/inspect/elementPicture';
-import type { FunctionPicture } from '../kernel/inspect/functionPicture';
+import type { ElementPicture } from '../pictures/elementPicture';
+import type { FunctionPicture } from '../pictures/functionPicture';
 import type { Layers } from './layers';
 import { paintElements, paintFunctionPoints } from './paintElements';
 import { CLEAR } from './painter';

@@ -6,9 +6,9 @@ import { UNIT_BOX, type Box } from '../kernel/common/box';
 import type { Model } from '../kernel/document/model';
 import { elementPatches } from '../kernel/extraction/bezierPatches';
 import { Extraction, type BasisKind } from '../kernel/extraction/extraction';
-import { elementPicture, leavesOf } from '../kernel/inspect/elementPicture';
 import { fieldPatches, type Field, type FieldPatches } from '../kernel/inspect/field';
 import { distance, surfaceBounds, type Point3 } from '../kernel/space/surface';
+import { elementPicture, leavesOf } from '../pictures/elementPicture';
 import { centreOfExtent } from './pictures';
 import { shade, trianglesFor, type Shading } from './shading';
 

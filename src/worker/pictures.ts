@@ -2,12 +2,12 @@ import type { Pair } from '../kernel/common/axis';
 import type { Model } from '../kernel/document/model';
 import { summarize, type Summary } from '../kernel/document/summary';
 import { surfacePatches } from '../kernel/document/surfacePatches';
-import { elementPicture, type ElementPicture } from '../kernel/inspect/elementPicture';
-import { functionPicture, type FunctionPicture } from '../kernel/inspect/functionPicture';
-import { meshPicture, type MeshPicture } from '../kernel/inspect/meshPicture';
-import { netEdges } from '../kernel/inspect/netEdges';
 import { distance, surfaceBounds, type Point3 } from '../kernel/space/surface';
 import { parameterBoxes } from '../kernel/tmesh/cells';
+import { elementPicture, type ElementPicture } from '../pictures/elementPicture';
+import { functionPicture, type FunctionPicture } from '../pictures/functionPicture';
+import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
+import { netEdges } from '../pictures/netEdges';
 import { shade, trianglesFor, type Shading } from './shading';
 import { treeTexture } from './treeTexture';
 

@@ -9,15 +9,10 @@ import { cutCurves } from '../kernel/inspect/cut';
 import { elementReport } from '../kernel/inspect/elementReport';
 import { functionReport } from '../kernel/inspect/functionReport';
 import { functionsInWindow, type MarkedFunction } from '../kernel/inspect/levelStatus';
-import { meshPicture, type MeshPicture } from '../kernel/inspect/meshPicture';
-import {
-  recordSteps,
-  stepPicture,
-  type Procedure,
-  type RecordedStep,
-  type StepPicture,
-} from '../kernel/inspect/steps';
+import { recordSteps, type Procedure, type RecordedStep } from '../kernel/inspect/steps';
 import type { Check } from '../kernel/inspect/verify';
+import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
+import { stepPicture, type StepPicture } from '../pictures/stepPicture';
 import { applyChange, changedFields, type Change, type ChangeReport } from './changes';
 import { shadeField, shadeSolution, solutionAt, type Solution } from './fields';
 import { keepModel } from './models';

@@ -1,4 +1,4 @@
-import type { ElementPicture } from '../kernel/inspect/elementPicture';
+import type { ElementPicture } from '../pictures/elementPicture';
 
 export const TREE_TEXTURE_WIDTH = 4096;
 

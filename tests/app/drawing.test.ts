@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { Layout } from '../../src/drawing/layout';
-import { channelsOf } from '../../src/drawing/painter';
 import { paintElements } from '../../src/drawing/paintElements';
+import { channelsOf } from '../../src/drawing/painter';
 import { DARK, levelColours, LIGHT } from '../../src/drawing/palette';
 import { leftRulerEdge, rulerTicks, tickLabels } from '../../src/drawing/rulers';
 import { Sheet } from '../../src/drawing/sheet';
@@ -10,8 +10,8 @@ import { exampleDocument } from '../../src/examples/build';
 import { boxAt, centreOf } from '../../src/kernel/common/box';
 import { Model } from '../../src/kernel/document/model';
 import { applyMeshEdit } from '../../src/kernel/document/reshape';
-import { elementPicture } from '../../src/kernel/inspect/elementPicture';
-import { meshPicture } from '../../src/kernel/inspect/meshPicture';
+import { elementPicture } from '../../src/pictures/elementPicture';
+import { meshPicture } from '../../src/pictures/meshPicture';
 
 it('a repeated knot has its first place from below and its last from above', () => {
   const mesh = meshPicture(new Model(exampleDocument('local-crease')).mesh, 0);

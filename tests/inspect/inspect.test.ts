@@ -7,15 +7,16 @@ import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
 import { refineModel } from '../../src/kernel/document/refine';
 import { cutCurves } from '../../src/kernel/inspect/cut';
-import { elementPicture, leavesOf } from '../../src/kernel/inspect/elementPicture';
 import { elementReport } from '../../src/kernel/inspect/elementReport';
 import { fieldPatches } from '../../src/kernel/inspect/field';
 import { functionReport } from '../../src/kernel/inspect/functionReport';
 import { functionsInWindow } from '../../src/kernel/inspect/levelStatus';
-import { netEdges } from '../../src/kernel/inspect/netEdges';
 import { functionFacts } from '../../src/kernel/inspect/references';
-import { recordSteps, stepPicture } from '../../src/kernel/inspect/steps';
+import { recordSteps } from '../../src/kernel/inspect/steps';
 import { segmentsOf } from '../../src/kernel/tmesh/mesh';
+import { elementPicture, leavesOf } from '../../src/pictures/elementPicture';
+import { netEdges } from '../../src/pictures/netEdges';
+import { stepPicture } from '../../src/pictures/stepPicture';
 import { caseDocument } from '../support/cases';
 
 const valueOf = (knots, at) =>

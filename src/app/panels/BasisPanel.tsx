@@ -2,7 +2,7 @@ import { CircleCheck, CircleMinus, CircleX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AXIS_NAMES, type Axis } from '../../kernel/common/axis';
 import { boxAt, enclosing } from '../../kernel/common/box';
-import type { ElementPicture } from '../../kernel/inspect/elementPicture';
+import type { ElementPicture } from '../../pictures/elementPicture';
 import { WORK } from '../commands/commands';
 import { Segmented, Select, wholeNumbers, type Options } from '../controls/choices';
 import { NumberField } from '../controls/NumberField';

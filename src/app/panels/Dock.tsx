@@ -1,7 +1,7 @@
 // The strip under the views, for whatever runs along a line: steps, a cut, a timeline.
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { StepPicture } from '../../kernel/inspect/steps';
+import type { StepPicture } from '../../pictures/stepPicture';
 import { lazyPart } from '../controls/lazyPart';
 import { Stepper } from '../controls/Stepper';
 import { IconButton } from '../controls/Tip';

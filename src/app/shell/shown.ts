@@ -1,7 +1,7 @@
 import type { ElementReport } from '../../kernel/inspect/elementReport';
 import type { FunctionReport } from '../../kernel/inspect/functionReport';
-import type { MeshPicture } from '../../kernel/inspect/meshPicture';
-import type { StepPicture } from '../../kernel/inspect/steps';
+import type { MeshPicture } from '../../pictures/meshPicture';
+import type { StepPicture } from '../../pictures/stepPicture';
 import type { ChangeReport } from '../../worker/changes';
 import type { StepRecord } from '../../worker/solver.worker';
 import type { Changed, Glimpse, Picture } from '../link/pictures';

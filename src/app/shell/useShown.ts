@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { MeshPicture } from '../../kernel/inspect/meshPicture';
-import type { StepPicture } from '../../kernel/inspect/steps';
+import type { MeshPicture } from '../../pictures/meshPicture';
+import type { StepPicture } from '../../pictures/stepPicture';
 import { ask } from '../link/kernel';
 import { fetchPicture, type Picture } from '../link/pictures';
 import { useAnswer } from '../link/useAnswer';

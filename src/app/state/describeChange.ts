@@ -1,6 +1,6 @@
 import { counted, formatCount, formatNumber } from '../../kernel/common/words';
-import type { MeshPicture } from '../../kernel/inspect/meshPicture';
 import type { MeshEdit } from '../../kernel/tmesh/edits';
+import type { MeshPicture } from '../../pictures/meshPicture';
 import type { Change, ChangeReport } from '../../worker/changes';
 import type { Changed, Glimpse } from '../link/pictures';
 

@@ -5,12 +5,12 @@ import { across, AXES, oriented, perAxis, type Axis, type Pair } from '../../ker
 import { boxAt, boxOf, holdsPoint, type Box } from '../../kernel/common/box';
 import { BoxIndex } from '../../kernel/common/boxIndex';
 import { countUpTo } from '../../kernel/common/sorted';
-import type { ElementPicture } from '../../kernel/inspect/elementPicture';
-import type { FunctionPicture } from '../../kernel/inspect/functionPicture';
-import type { MeshPicture } from '../../kernel/inspect/meshPicture';
 import type { FunctionRef, LevelBox } from '../../kernel/inspect/references';
 import type { Junction } from '../../kernel/tmesh/junctions';
 import type { Segment } from '../../kernel/tmesh/mesh';
+import type { ElementPicture } from '../../pictures/elementPicture';
+import type { FunctionPicture } from '../../pictures/functionPicture';
+import type { MeshPicture } from '../../pictures/meshPicture';
 
 const indexes = new WeakMap<object, BoxIndex>();
 

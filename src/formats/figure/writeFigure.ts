@@ -3,8 +3,8 @@ import { Layout } from '../../drawing/layout';
 import { paintLayers } from '../../drawing/paintLayers';
 import { FITTED, RULER, Viewport } from '../../drawing/viewport';
 import type { Model } from '../../kernel/document/model';
-import { elementPicture } from '../../kernel/inspect/elementPicture';
-import { meshPicture } from '../../kernel/inspect/meshPicture';
+import { elementPicture } from '../../pictures/elementPicture';
+import { meshPicture } from '../../pictures/meshPicture';
 import { figureText, type FigureExtension } from './figure';
 
 const SIDE = 620;

@@ -1,4 +1,3 @@
-import { across, perAxis } from '../common/axis';
 import { HastsError } from '../common/errors';
 import { counted } from '../common/words';
 import type { Model } from '../document/model';
@@ -6,15 +5,7 @@ import { refineModelSingleLevel } from '../document/refine';
 import { repairModel } from '../document/reshape';
 import type { Region } from '../hierarchy/marking';
 import { nextLevelMesh } from '../hierarchy/nextLevel';
-import {
-  buildMesh,
-  cloneMesh,
-  segmentsMissingFrom,
-  type Segment,
-  type StepListener,
-  type TMesh,
-} from '../tmesh/mesh';
-import { meshPicture, type MeshPicture } from './meshPicture';
+import { cloneMesh, type StepListener, type TMesh } from '../tmesh/mesh';
 
 /** Knots, summed over the steps, past which a recording would hold too much memory. */
 const MOST_RECORDED = 20_000_000;
@@ -29,14 +20,6 @@ export interface RecordedStep {
   readonly reason: string;
   readonly mesh: TMesh;
   readonly level: number;
-}
-
-export interface StepPicture {
-  readonly count: number;
-  readonly reason: string;
-  readonly mesh: MeshPicture;
-  /** What this step added to the one before. */
-  readonly added: readonly Segment[];
 }
 
 /** Runs the very code that the product uses, and keeps the mesh at each of its steps. */
@@ -81,23 +64,4 @@ export function recordSteps(model: Model, procedure: Procedure): RecordedStep[] 
       );
   }
   return steps;
-}
-
-export function stepPicture(steps: readonly RecordedStep[], number: number): StepPicture {
-  const { reason, mesh, level } = steps[number];
-  const before = steps[Math.max(0, number - 1)].mesh;
-  const added = segmentsMissingFrom(onKnotsOf(mesh, before), mesh);
-  return { count: steps.length, reason, mesh: meshPicture(mesh, level), added };
-}
-
-/** A mesh carried to the knots of a finer one, whose new knots repeat no old one. */
-function onKnotsOf(fine: TMesh, coarse: TMesh): TMesh {
-  const map = perAxis((axis) => {
-    let index = -1;
-    return coarse.knots[axis].map((knot) => (index = fine.knots[axis].indexOf(knot, index + 1)));
-  });
-  return buildMesh(fine.degree, fine.knots, (axis, add) => {
-    const along = map[across(axis)];
-    coarse.lines[axis].forEach((line, from, to) => add(map[axis][line], along[from], along[to]));
-  });
 }

@@ -1,10 +1,10 @@
-import { grevilleAbscissa } from '../bspline/bspline';
-import { AXES, perAxis } from '../common/axis';
-import { boxAt, centreOf } from '../common/box';
-import type { Model } from '../document/model';
-import type { Hierarchy } from '../hierarchy/hierarchy';
-import type { Blending } from '../space/blending';
-import { parameterBox } from '../tmesh/mesh';
+import { grevilleAbscissa } from '../kernel/bspline/bspline';
+import { AXES, perAxis } from '../kernel/common/axis';
+import { boxAt, centreOf } from '../kernel/common/box';
+import type { Model } from '../kernel/document/model';
+import type { Hierarchy } from '../kernel/hierarchy/hierarchy';
+import type { Blending } from '../kernel/space/blending';
+import { parameterBox } from '../kernel/tmesh/mesh';
 
 /** Where the active functions are, two numbers for each, in the order of the basis. */
 export interface FunctionPicture {

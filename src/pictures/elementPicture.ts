@@ -1,6 +1,6 @@
-import type { Model } from '../document/model';
-import type { Hierarchy } from '../hierarchy/hierarchy';
-import { parameterBoxes } from '../tmesh/cells';
+import type { Model } from '../kernel/document/model';
+import type { Hierarchy } from '../kernel/hierarchy/hierarchy';
+import { parameterBoxes } from '../kernel/tmesh/cells';
 
 /**
  * The elements of all levels' domains as a tree, level by level.

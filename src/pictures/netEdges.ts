@@ -1,7 +1,7 @@
-import { across, AXES, oriented } from '../common/axis';
-import { boxAt, rangeOf } from '../common/box';
-import { GridMap } from '../common/gridMap';
-import type { Blending } from '../space/blending';
+import { across, AXES, oriented } from '../kernel/common/axis';
+import { boxAt, rangeOf } from '../kernel/common/box';
+import { GridMap } from '../kernel/common/gridMap';
+import type { Blending } from '../kernel/space/blending';
 
 /** Pairs of control points whose anchors are neighbours: for odd degrees, the edges of the mesh. */
 export function netEdges({ anchors, count, mesh }: Blending): Uint32Array {

@@ -1,8 +1,8 @@
-import { AXES, perAxis, type Pair } from '../common/axis';
-import { intList } from '../common/growable';
-import { junctionKey, junctionsOf, type Junction } from '../tmesh/junctions';
-import type { TMesh } from '../tmesh/mesh';
-import { violationsOf, type Violation } from '../tmesh/violations';
+import { AXES, perAxis, type Pair } from '../kernel/common/axis';
+import { intList } from '../kernel/common/growable';
+import { junctionKey, junctionsOf, type Junction } from '../kernel/tmesh/junctions';
+import type { TMesh } from '../kernel/tmesh/mesh';
+import { violationsOf, type Violation } from '../kernel/tmesh/violations';
 
 /** One T-mesh as flat arrays of its own, ready to be handed to another thread. */
 export interface MeshPicture {
