@@ -46,7 +46,8 @@ export function readSurfaces(bytes: Uint8Array): Imported {
     name,
     load: () => {
       const warnings: string[] = [];
-      const document = admitDocument(build((warning) => warnings.push(warning)));
+      const warn = (warning: string): void => void warnings.push(warning);
+      const document = admitDocument(build(warn), warn);
       if (isGuessed && /[^\0-\x7f]/.test(document.title ?? '')) {
         warnings.push('The file is not UTF-8, so its title was read as Windows-1252.');
       }

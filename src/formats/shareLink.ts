@@ -1,5 +1,5 @@
 import { Unzlib, zlibSync } from 'fflate';
-import { HastsError } from '../kernel/common/errors';
+import { HastsError, type Warn } from '../kernel/common/errors';
 import { LIMITS } from '../kernel/common/limits';
 import { formatCount } from '../kernel/common/words';
 import { admitDocument } from '../kernel/document/admit';
@@ -33,14 +33,14 @@ export function packLink(payload: LinkPayload): string {
     .replaceAll('=', '');
 }
 
-export function unpackLink(text: string): LinkPayload {
+export function unpackLink(text: string, warn?: Warn): LinkPayload {
   if (text.length > LIMITS.linkCharacters) {
     throw new HastsError(
       `The link has ${formatCount(text.length)} characters; the limit is ${formatCount(LIMITS.linkCharacters)}.`,
     );
   }
   const { document, view } = decode(text);
-  return { document: admitDocument(document), ...(view !== undefined && { view }) };
+  return { document: admitDocument(document, warn), ...(view !== undefined && { view }) };
 }
 
 function tooLarge(reason: string): HastsError {

@@ -4,8 +4,9 @@ import { HastsError } from '../kernel/common/errors';
 import { admitDocument } from '../kernel/document/admit';
 import { Model } from '../kernel/document/model';
 
-export function modelOf(document: unknown): Model {
-  return new Model(admitDocument(document));
+/** Adds to `warnings` what the document has that is without effect, or is taken otherwise than it stands. */
+export function modelOf(document: unknown, warnings?: string[]): Model {
+  return new Model(admitDocument(document, warnings && ((warning) => warnings.push(warning))));
 }
 
 /** `name` is the parameter's, for the message. */

@@ -12,14 +12,18 @@ import { refineInRounds, type RefineOptions } from './rounds';
 /** Every element; those whose centre is in `[s0, s1, t0, t1]`; or those that a polyline meets. */
 export type Region = 'all' | { readonly box: Box } | { readonly curve: readonly Pair<number>[] };
 
-interface RepairResult {
+interface Changed {
   readonly document: HastsDocument;
+  /** About the document that was given, as from `read`. Absent when there are none. */
+  readonly warnings?: string[];
+}
+
+interface RepairResult extends Changed {
   /** The largest distance found between the old and the new surface; 0 when it is kept. */
   readonly deviation: number;
 }
 
-interface RefineResult {
-  readonly document: HastsDocument;
+interface RefineResult extends Changed {
   /** How many elements the region marked, in all rounds. */
   readonly marked: number;
   /** New control points: from splitting those, and from keeping the mesh suitable. Both 0 unless single-level. */
@@ -56,8 +60,9 @@ export function repair(
   options: { readonly smallest?: boolean } = {},
 ): RepairResult {
   const settings = checked('options', optionsOf({ smallest: flag }), options);
-  const { model, deviation } = repairModel(modelOf(document), settings);
-  return { document: model.document, deviation: deviation?.distance ?? 0 };
+  const warnings: string[] = [];
+  const { model, deviation } = repairModel(modelOf(document, warnings), settings);
+  return { document: model.document, deviation: deviation?.distance ?? 0, ...said(warnings) };
 }
 
 /** Refines the active elements in a region. The surface stays where it is. */
@@ -66,12 +71,13 @@ export function refine(
   region: Region,
   options: RefineOptions = {},
 ): RefineResult {
+  const warnings: string[] = [];
   const { model, marked, asked, propagated } = refineInRounds(
-    modelOf(document),
+    modelOf(document, warnings),
     markingOf(region),
     checked('options', refineOptions, options),
   );
-  return { document: model.document, marked, asked, propagated };
+  return { document: model.document, marked, asked, propagated, ...said(warnings) };
 }
 
 /** Merges, once, each element in a region whose children are all active. */
@@ -79,10 +85,15 @@ export function coarsen(
   document: HastsDocument,
   region: Region,
   options: { readonly graded?: number } = {},
-): { readonly document: HastsDocument; readonly marked: number } {
+): Changed & { readonly marked: number } {
   const { graded } = checked('options', optionsOf({ graded: wholeFrom(2) }), options);
-  const { model, marked } = coarsenModel(modelOf(document), markingOf(region), graded);
-  return { document: model.document, marked: marked.length };
+  const warnings: string[] = [];
+  const { model, marked } = coarsenModel(modelOf(document, warnings), markingOf(region), graded);
+  return { document: model.document, marked: marked.length, ...said(warnings) };
+}
+
+function said(warnings: string[]): Pick<Changed, 'warnings'> {
+  return warnings.length > 0 ? { warnings } : {};
 }
 
 function markingOf(given: Region): MarkingRegion {

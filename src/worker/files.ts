@@ -23,27 +23,34 @@ async function read({ id, contents }: OfferedFile): Promise<Imported> {
   return lastRead.imported;
 }
 
-async function admit(value: unknown): Promise<HastsDocument> {
-  return (await import('../kernel/document/admit')).admitDocument(value);
+interface Opened {
+  readonly document: HastsDocument;
+  readonly warnings: string[];
+}
+
+async function admit(value: unknown): Promise<Opened> {
+  const { admitDocument } = await import('../kernel/document/admit');
+  const warnings: string[] = [];
+  return { document: admitDocument(value, (warning) => warnings.push(warning)), warnings };
 }
 
 export const sources = {
   admit,
   surfaceNames: async (file: OfferedFile): Promise<string[]> =>
     (await read(file)).surfaces.map(({ name }) => name),
-  loadSurface: async (
-    file: OfferedFile,
-    number: number,
-  ): Promise<{ document: HastsDocument; warnings: string[] }> =>
+  loadSurface: async (file: OfferedFile, number: number): Promise<Opened> =>
     (await read(file)).surfaces[number].load(),
   sketchSurface: async (file: OfferedFile, number: number): Promise<Float32Array> =>
     sketchOf(new Model((await read(file)).surfaces[number].load().document)),
   example: async (id: ExampleId): Promise<HastsDocument> =>
     (await import('../examples/build')).exampleDocument(id),
-  grid: (degree: Pair<number>, size: Pair<number>): Promise<HastsDocument> =>
-    admit(gridDocument(degree, size)),
+  grid: async (degree: Pair<number>, size: Pair<number>): Promise<HastsDocument> =>
+    (await admit(gridDocument(degree, size))).document,
   packLink: async (document: HastsDocument, view: unknown): Promise<string> =>
     (await import('../formats/shareLink')).packLink({ document, view }),
-  unpackLink: async (text: string): Promise<{ document: HastsDocument; view?: unknown }> =>
-    (await import('../formats/shareLink')).unpackLink(text),
+  unpackLink: async (text: string): Promise<Opened & { view?: unknown }> => {
+    const { unpackLink } = await import('../formats/shareLink');
+    const warnings: string[] = [];
+    return { ...unpackLink(text, (warning) => warnings.push(warning)), warnings };
+  },
 };

@@ -29,6 +29,10 @@ export function notify(text: string, kind: Notice['kind'] = 'info'): void {
   if (kind === 'info') setTimeout(() => dismiss(notice), INFO_MILLISECONDS);
 }
 
+export function notifyWarnings(warnings: readonly string[]): void {
+  if (warnings.length > 0) notify(warnings.join(' '), 'warning');
+}
+
 /** Errors from the worker keep their name but not their class. */
 export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);

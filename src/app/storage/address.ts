@@ -5,7 +5,7 @@ import type { HastsDocument } from '../../kernel/document/document';
 import { openLesson, useLesson } from '../lessons/openLesson';
 import { callKernel } from '../link/kernel';
 import { enterSandbox, openDocument } from '../state/editing';
-import { attempt } from '../state/notices';
+import { attempt, notifyWarnings } from '../state/notices';
 import { presentDocument, useStudio } from '../state/studio';
 import { setMode } from '../state/view';
 import { lastRecord, openRecord } from './autosave';
@@ -35,9 +35,10 @@ async function followFragment(fragment: string): Promise<void> {
   if (key === 'lesson') {
     await openLesson(value);
   } else if (key === 'doc') {
-    const { document, view } = await callKernel((kernel) => kernel.unpackLink(value));
+    const { document, view, warnings } = await callKernel((kernel) => kernel.unpackLink(value));
     await open(document, false);
     applySharedView(view);
+    notifyWarnings(warnings);
   } else if (key === 'example') {
     const example = EXAMPLES.find(({ id }) => id === value);
     if (!example) throw new HastsError(`There is no example called "${value}".`);

@@ -1,8 +1,9 @@
 import { create } from 'zustand';
+import { sameJson } from '../../kernel/common/sameJson';
 import type { HastsDocument } from '../../kernel/document/document';
 import { callKernel } from '../link/kernel';
 import { openDocument } from '../state/editing';
-import { notify } from '../state/notices';
+import { notify, notifyWarnings } from '../state/notices';
 import { useStudio, type Version } from '../state/studio';
 import { uniqueId } from '../state/uniqueId';
 import { deleteIfUntouched, listRecords, writeRecord, type SavedRecord } from './records';
@@ -84,10 +85,12 @@ export function startAutosave(): void {
 }
 
 export async function openRecord(record: SavedRecord): Promise<void> {
-  const document = await callKernel((kernel) => kernel.admit(record.document));
+  const { document, warnings } = await callKernel((kernel) => kernel.admit(record.document));
   const id = uniqueId();
   claims.set(id, { id: record.id, revision: record.revision, document });
   await openDocument(document, { id, isStock: record.isUntouched });
+  // The rest was said when the document was first opened.
+  if (!sameJson(document.knots, (record.document as HastsDocument).knots)) notifyWarnings(warnings);
 }
 
 /** The record that this tab had before a reload, or else the newest. */

@@ -4,7 +4,7 @@ import { OPEN_EXTENSIONS } from '../../formats/catalogue';
 import type { OfferedFile } from '../../worker/files';
 import { callKernel } from '../link/kernel';
 import { openDocument } from '../state/editing';
-import { attempt, notify } from '../state/notices';
+import { attempt, notify, notifyWarnings } from '../state/notices';
 import { uniqueId } from '../state/uniqueId';
 
 export interface NamedFile extends OfferedFile {
@@ -28,7 +28,7 @@ export function openSurface(file: NamedFile, number: number): Promise<void> {
         ? document
         : { ...document, title: file.name.replace(/(\.hasts)?\.\w+$/i, '') },
     );
-    if (warnings.length > 0) notify(warnings.join(' '), 'warning');
+    notifyWarnings(warnings);
   }, failure(file.name));
 }
 

@@ -1,6 +1,6 @@
-import { HastsError } from '../../kernel/common/errors';
+import { HastsError, type Warn } from '../../kernel/common/errors';
 
-export type Warn = (warning: string) => void;
+export type { Warn };
 
 /** A surface in a file. `build` gives a document that has yet to be admitted. */
 export interface FoundSurface {

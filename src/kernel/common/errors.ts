@@ -2,3 +2,6 @@
 export class HastsError extends Error {
   override name = 'HastsError';
 }
+
+/** Told of whatever is ignored, dropped or changed on the way. */
+export type Warn = (warning: string) => void;

@@ -1,21 +1,32 @@
 // The one way in for data from a file, a link, a store or a caller of the library.
 import * as z from 'zod/mini';
 import { across, AXES, AXIS_NAMES, LINE_NAMES, perAxis } from '../common/axis';
-import { HastsError } from '../common/errors';
+import { HastsError, type Warn } from '../common/errors';
 import { LIMITS } from '../common/limits';
+import { isUnit, METRES_PER_UNIT } from '../common/units';
 import { counted, formatCount, quoted } from '../common/words';
+import { levelsOfBoxes } from '../hierarchy/refinedBoxes';
 import { anchorsOf } from '../tmesh/anchors';
+import { junctionsOf } from '../tmesh/junctions';
 import { segmentsMissingFrom, type TMesh } from '../tmesh/mesh';
-import { checkDegree, checkKnotCounts, checkKnots, checkSegments } from '../tmesh/validity';
-import type { HastsDocument, KeptShape, SegmentRows } from './document';
+import { checkDegree, checkEnoughKnots, checkKnotCounts, checkSegments } from '../tmesh/validity';
+import { admitKnots } from './admitKnots';
+import { withFields, type HastsDocument, type KeptShape, type SegmentRows } from './document';
+import { describe, parse, parseEach, refuse, type Path } from './fieldParsing';
+import { describeIdleBoxes } from './idleBoxes';
 import { meshOf, type MeshFields } from './meshFields';
 import { checkSize } from './sizeBound';
+import { Topology } from './topology';
+import {
+  checkNesting,
+  describeUnknownFields,
+  withUnknownFields,
+  type UnknownField,
+} from './unknownFields';
 
 const VERSION = 1;
 /** Products of two such numbers, and sums of their squares, stay finite. */
 const LARGEST = 1e60;
-/** How deep the fields of other programs may nest: saving them is recursive. */
-const MAX_NESTING = 64;
 
 const text = z.string('must be text');
 const whole = z.int('must be a whole number');
@@ -32,16 +43,20 @@ const controlPoint = z.tuple([real, real, real, weight], 'must be [x, y, z, w]')
 const refinedBox = z
   .tuple([real, real, real, real], 'must be [s0, s1, t0, t1]')
   .check(z.refine(([s0, s1, t0, t1]) => s0 <= s1 && t0 <= t1, 'must have s0 <= s1 and t0 <= t1'));
-const segmentLists = z.strictObject(
+const segmentLists = z.object(
   { vertical: z.optional(list), horizontal: z.optional(list) },
-  'must be an object with only the lists "vertical" and "horizontal"',
+  'must be an object with the lists "vertical" and "horizontal"',
 );
 const side = z.object(
   { kind: z.enum(['dirichlet', 'flux'], 'must be "dirichlet" or "flux"'), value: text },
   AN_OBJECT,
 );
 const outline = z.object({
+  format: z.literal('hasts'),
+  version: z.literal(VERSION),
   title: z.optional(text),
+  /** Any value: documents from before there were units may hold another program's. */
+  units: z.optional(z.unknown()),
   mirrored: z.optional(z.boolean('must be true or false')),
   degree: z.tuple([real, real], 'must be [p, q]'),
   knots: z.object({ s: list, t: list }, 'must be an object with the lists "s" and "t"'),
@@ -64,34 +79,66 @@ const outline = z.object({
   ),
 });
 
-/** Returns a valid document within the limits, or says what is wrong. Unknown fields are kept. */
-export function admitDocument(value: unknown): HastsDocument {
+/**
+ * Returns a valid document within the limits, or says what is wrong. Unknown fields are kept.
+ * `warn` is told of all that has no effect or is taken otherwise than it stands.
+ */
+export function admitDocument(value: unknown, warn?: Warn): HastsDocument {
   checkIdentity(value);
-  const fields = parse(outline, value, []);
+  const unknown: UnknownField[] = [];
+  const fields = withUnknownFields(outline, value, parse(outline, value, []), unknown);
+  refuseMisspeltSegments(unknown);
+  if (unknown.length > 0) warn?.(describeUnknownFields(unknown));
+  checkUnits(fields.units, warn);
+  return withFields(fields as HastsDocument, admitGeometry(fields, warn));
+}
+
+function admitGeometry(fields: z.infer<typeof outline>, warn?: Warn): Partial<HastsDocument> {
   const { degree } = fields;
   for (const axis of AXES) checkDegree(degree[axis], axis);
   checkKnotCounts(fields.knots.s.length, fields.knots.t.length);
-  const [s, t] = perAxis((axis) => {
+  const given = perAxis((axis) => {
     const knots = parseEach(real, fields.knots[AXIS_NAMES[axis]], ['knots', AXIS_NAMES[axis]]);
-    checkKnots(knots, degree[axis], axis);
+    checkEnoughKnots(knots.length, degree[axis], axis);
     return knots;
   });
-  const grid = { degree, knots: { s, t } };
-
-  const segments = fields.segments && admitSegments(fields.segments, grid, ['segments']);
-  const mesh = meshOf({ ...grid, segments });
-  checkSegments(mesh);
+  const asGiven = { degree, knots: { s: given[0], t: given[1] } };
+  const segments = fields.segments && admitSegments(fields.segments, asGiven, ['segments']);
+  const drawn = meshOf({ ...asGiven, segments });
   const refined = fields.refined && admitRefined(fields.refined);
+
+  // Beside T-junctions the level rule treats a narrow span otherwise than an empty one.
+  const depth = levelsOfBoxes(refined ?? []);
+  const boundLevels = depth > 1 && junctionsOf(drawn).length > 0 ? depth : 0;
+  const [s, t] = perAxis((axis) => admitKnots(given[axis], degree[axis], axis, boundLevels, warn));
+  const grid = { degree, knots: { s, t } };
+  const mesh = { ...drawn, knots: perAxis((axis) => Float64Array.from([s, t][axis])) };
+  checkSegments(mesh);
   checkSize(mesh, refined ?? []);
   const controlPoints =
     fields.controlPoints && admitPoints(fields.controlPoints, mesh, ['controlPoints']);
   const keptShape = fields.keptShape && admitKeptShape(fields.keptShape, grid, mesh);
+  if (warn && refined)
+    for (const line of describeIdleBoxes(new Topology(mesh), refined)) warn(line);
+  return { ...grid, segments, controlPoints, keptShape, refined };
+}
 
-  const known = { ...fields, ...grid, segments, controlPoints, keptShape, refined };
-  const foreign = Object.entries(value).filter(([name]) => !Object.hasOwn(outline.shape, name));
-  for (const [name, content] of foreign) checkNesting(name, content, 0);
-  const entries = [...Object.entries(known), ...foreign].filter(([, held]) => held !== undefined);
-  return { format: 'hasts', version: VERSION, ...Object.fromEntries(entries) } as HastsDocument;
+/** Without the list that was meant, the mesh would be quite another. */
+function refuseMisspeltSegments(unknown: readonly UnknownField[]): void {
+  const slip = unknown.find(({ path, meant }) => meant && path.at(-1) === 'segments');
+  if (slip)
+    refuse(
+      slip.path,
+      `has ${quoted(slip.name)}, but only the lists "vertical" and "horizontal" are read`,
+    );
+}
+
+function checkUnits(units: unknown, warn?: Warn): void {
+  if (units === undefined || isUnit(units)) return;
+  checkNesting(['units'], units);
+  warn?.(
+    `units: ${describe(units)} is not a known unit. It is kept, but has no effect. Known are ${Object.keys(METRES_PER_UNIT).join(', ')}.`,
+  );
 }
 
 function checkIdentity(value: unknown): asserts value is object {
@@ -105,43 +152,6 @@ function checkIdentity(value: unknown): asserts value is object {
     );
   }
   parse(z.literal(VERSION, `must be ${VERSION}`), version, ['version']);
-}
-
-type Path = readonly PropertyKey[];
-
-function refuse(path: Path, problem: string): never {
-  const place = path
-    .map((key, k) =>
-      typeof key === 'number' ? `, entry ${key + 1}` : `${k ? '.' : ''}${String(key)}`,
-    )
-    .join('');
-  throw new HastsError(`${place}: ${problem}.`);
-}
-
-function parse<T>(schema: z.ZodMiniType<T>, value: unknown, path: Path, position?: number): T {
-  const result = schema.safeParse(value);
-  if (result.success) return result.data;
-  const [issue] = result.error.issues;
-  const found = issue.path.reduce(
-    (held, key) => (held as Record<PropertyKey, unknown>)[key],
-    value,
-  );
-  return refuse(
-    [...path, ...(position === undefined ? [] : [position]), ...issue.path],
-    found === undefined ? 'is missing' : `${issue.message}, but is ${describe(found)}`,
-  );
-}
-
-function parseEach<T>(schema: z.ZodMiniType<T>, values: unknown[], path: Path): T[] {
-  return Array.from(values, (value, position) => parse(schema, value, path, position));
-}
-
-function describe(value: unknown): string {
-  if (typeof value === 'string') return quoted(value);
-  if (typeof value !== 'object' || value === null) return String(value);
-  if (!Array.isArray(value)) return `an object with ${counted(Object.keys(value).length, 'field')}`;
-  const isRow = value.length <= 6 && value.every((entry) => typeof entry === 'number');
-  return isRow ? `[${value.join(', ')}]` : `a list of ${formatCount(value.length)}`;
 }
 
 type SegmentLists = z.infer<typeof segmentLists>;
@@ -207,10 +217,4 @@ function admitRefined(levels: unknown[]): HastsDocument['refined'] {
   return parseEach(list, levels, ['refined']).map((boxes, level) =>
     parseEach(refinedBox, boxes, ['refined', level]),
   );
-}
-
-function checkNesting(name: string, value: unknown, depth: number): void {
-  if (typeof value !== 'object' || value === null) return;
-  if (depth >= MAX_NESTING) refuse([quoted(name)], `is nested more than ${MAX_NESTING} deep`);
-  for (const inner of Object.values(value)) checkNesting(name, inner, depth + 1);
 }

@@ -59,10 +59,24 @@ export interface HastsDocument {
   readonly mirrored?: boolean;
 }
 
-/** The document with some fields replaced. Those given as undefined are left out. */
+/** Objects that a change writes anew with all their known fields, so that only unknown ones are left over. */
+const REWRITTEN = ['knots', 'segments', 'keptShape'];
+
+/**
+ * The document with some fields replaced. Those given as undefined are left out.
+ * What other programs have added to a replaced object stays in it.
+ */
 export function withFields(document: HastsDocument, fields: Partial<HastsDocument>): HastsDocument {
-  const entries = Object.entries({ ...document, ...fields }).filter(
-    ([, value]) => value !== undefined,
-  );
-  return Object.fromEntries(entries) as unknown as HastsDocument;
+  return overwritten(document, fields) as HastsDocument;
+}
+
+function overwritten(old: object, fields: object): object {
+  const before = old as Record<string, object | undefined>;
+  const entries = Object.entries({ ...old, ...fields })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => {
+      const held = REWRITTEN.includes(name) && before[name];
+      return [name, held && held !== value ? overwritten(held, value as object) : value];
+    });
+  return Object.fromEntries(entries);
 }

@@ -15,7 +15,8 @@ import {
 } from '../space/surface';
 import type { TMesh } from '../tmesh/mesh';
 import { withFields, type HastsDocument } from './document';
-import { gridDocument, meshOf } from './meshFields';
+import { withoutIdleBoxes } from './idleBoxes';
+import { gridDocument, meshOf, type MeshFields } from './meshFields';
 import { Topology } from './topology';
 
 /** A valid document with what follows from it, each part made when first asked for. */
@@ -100,6 +101,14 @@ export class Model {
 
   with(fields: Partial<HastsDocument>): Model {
     return new Model(withFields(this.document, fields), this);
+  }
+
+  /** The model on another mesh, less the boxes that refine nothing there. */
+  withMesh(fields: MeshFields & Partial<HastsDocument>): Model {
+    const model = this.with(fields);
+    const { refined } = model.document;
+    const working = refined && withoutIdleBoxes(model.topology, refined);
+    return working === refined ? model : model.with({ refined: working });
   }
 
   /** The model with another hierarchy over the same level sequence. */

@@ -47,5 +47,5 @@ export function refineModelSingleLevel(
   const fields = model.document.controlPoints
     ? surfaceFields(surface)
     : meshFields(surface.blending.mesh);
-  return { model: model.with(fields), marked, ...report };
+  return { model: model.withMesh(fields), marked, ...report };
 }

@@ -50,7 +50,7 @@ export function applyMeshEdit(model: Model, edit: MeshEdit, lengthenToKeepShape 
   if (edit.kind === 'moveKnot' && refined) {
     model = model.with({ refined: followKnots(refined, model.mesh, mesh) });
   }
-  if (!controlPoints) return { ...change, model: model.with(meshFields(mesh)) };
+  if (!controlPoints) return { ...change, model: model.withMesh(meshFields(mesh)) };
 
   const source = model.surface;
   const target = new Blending(mesh);
@@ -86,14 +86,14 @@ export function repairModel(model: Model, { smallest, onStep }: RepairSettings =
 
   const mesh = repairGreedily(model.mesh, { onStep });
   const lengthened = segmentsMissingFrom(model.mesh, mesh);
-  if (isFlat) return { model: model.with(meshFields(mesh)), lengthened };
+  if (isFlat) return { model: model.withMesh(meshFields(mesh)), lengthened };
   const target = new Blending(mesh);
   const exact = transferSurface(model.surface, target).surface;
   return { lengthened, ...(exact ? { model: onSurface(model, exact) } : fitted(model, target)) };
 }
 
 function onSurface(model: Model, surface: Surface, keptShape?: HastsDocument['keptShape']): Model {
-  return model.with({ ...surfaceFields(surface), keptShape });
+  return model.withMesh({ ...surfaceFields(surface), keptShape });
 }
 
 function holding(model: Model, source: Surface, mesh: TMesh, onStep?: StepListener): Reshaped {

@@ -1,20 +1,19 @@
 // Refuses a document that asks for too many elements, without making them.
 import { across, perAxis } from '../common/axis';
-import { boxAt, centreOf, holdsPoint, overlaps, type Box } from '../common/box';
-import { BoxIndex } from '../common/boxIndex';
+import { boxAt, centreOf, type Box } from '../common/box';
+import { BoxSearch } from '../common/boxSearch';
 import { HastsError } from '../common/errors';
 import { LIMITS } from '../common/limits';
 import { formatCount } from '../common/words';
 import { checkElementCount } from '../hierarchy/hierarchy';
 import type { LevelSequence } from '../hierarchy/levelSequence';
-import type { RefinedBoxes } from '../hierarchy/refinedBoxes';
+import { levelsOfBoxes, type RefinedBoxes } from '../hierarchy/refinedBoxes';
 import { lastIndex, parameterBox, segmentsOf, type TMesh } from '../tmesh/mesh';
 import { Topology } from './topology';
 
 export function checkSize(mesh: TMesh, refined: RefinedBoxes): void {
   checkLevelOne(spansBetweenWholeLines(mesh));
-  const gap = refined.findIndex((boxes) => boxes.length === 0);
-  const used = gap < 0 ? refined : refined.slice(0, gap);
+  const used = refined.slice(0, levelsOfBoxes(refined));
   const [m, n] = mesh.knots.map((knots) => knots.length);
   if (used.length === 0 && m * n <= LIMITS.elements) return;
 
@@ -81,11 +80,6 @@ function levelTree(sequence: LevelSequence): ElementTree<number> {
   };
 }
 
-interface LevelBox {
-  readonly level: number;
-  readonly box: Box;
-}
-
 /**
  * A lower bound of the active elements; counting stops past the limit. An element that a box of each
  * of the next d levels covers has at least 4^d, so only the edges of boxes are followed down.
@@ -96,36 +90,25 @@ function countElements<Node>(
   refined: RefinedBoxes,
 ): number {
   let count = roots;
-  const visit = (node: Node, level: number, candidates: readonly LevelBox[]): void => {
+  const searches = refined.map(BoxSearch.of);
+  const visit = (node: Node, level: number): void => {
     const own = tree.box(node, level);
-    const near = candidates.filter((other) => other.level >= level && overlaps(other.box, own));
-    const centre = centreOf(own);
-    if (!near.some((other) => other.level === level && holdsPoint(other.box, centre))) return;
+    if (!searches[level]?.someHolds(centreOf(own))) return;
 
     let end = level;
-    while (near.some((other) => other.level === end && covers(other.box, own))) end++;
+    while (searches[end]?.someCovers(own)) end++;
     const sure = 4 ** (end - level) - 1;
-    if (count + sure > LIMITS.elements || !near.some((other) => other.level === end)) {
+    if (count + sure > LIMITS.elements || !searches[end]?.someTouches(own)) {
       count += sure;
       return;
     }
     const children = tree.children(node, level);
     count += children.length - 1;
-    for (const child of children) if (count <= LIMITS.elements) visit(child, level + 1, near);
+    for (const child of children) if (count <= LIMITS.elements) visit(child, level + 1);
   };
 
-  const all = refined.flatMap((boxes, level) => boxes.map((box) => ({ level, box })));
-  const index = new BoxIndex(all.flatMap(({ box }) => box));
   for (let number = 0; number < roots && count <= LIMITS.elements; number++) {
-    const root = tree.root(number);
-    const candidates = index.touching(tree.box(root, 0)).map((position) => all[position]);
-    visit(root, 0, candidates);
+    visit(tree.root(number), 0);
   }
   return count;
-}
-
-function covers(outer: Box, inner: Box): boolean {
-  return (
-    outer[0] <= inner[0] && inner[1] <= outer[1] && outer[2] <= inner[2] && inner[3] <= outer[3]
-  );
 }

@@ -1,7 +1,7 @@
 // A document stores its refinement as boxes in parameter space, so that it outlasts mesh edits.
 import { across, AXES, type Axis } from '../common/axis';
-import { boxAt, centreOf, holdsPoint, type Box } from '../common/box';
-import { BoxIndex } from '../common/boxIndex';
+import { boxAt, centreOf, type Box } from '../common/box';
+import { BoxSearch } from '../common/boxSearch';
 import { GridMap } from '../common/gridMap';
 import { intList } from '../common/growable';
 import { parameterBox } from '../tmesh/mesh';
@@ -10,29 +10,38 @@ import type { LevelSequence } from './levelSequence';
 
 export type RefinedBoxes = readonly (readonly Box[])[];
 
-export function hierarchyFromBoxes(sequence: LevelSequence, refined: RefinedBoxes): Hierarchy {
+/** How many levels have boxes, before the first that has none. */
+export function levelsOfBoxes(refined: RefinedBoxes): number {
   const gap = refined.findIndex((boxes) => boxes.length === 0);
-  sequence.checkDepth((gap < 0 ? refined.length : gap) + 1);
-  const tests = refined.map(pointTest);
+  return gap < 0 ? refined.length : gap;
+}
+
+export function hierarchyFromBoxes(sequence: LevelSequence, refined: RefinedBoxes): Hierarchy {
+  sequence.checkDepth(levelsOfBoxes(refined) + 1);
+  const searches = refined.map(BoxSearch.of);
   return new Hierarchy(
     sequence,
-    (level, element) => level < tests.length && tests[level](sequence.level(level).box(element)),
+    (level, element) =>
+      level < searches.length &&
+      searches[level].someHolds(centreOf(sequence.level(level).box(element))),
   );
 }
 
-function pointTest(boxes: readonly Box[]): (element: Box) => boolean {
-  const flat = new Float64Array(4 * boxes.length);
-  boxes.forEach((box, k) => flat.set(box, 4 * k));
-  const index = new BoxIndex(flat);
-  // Elements come in runs of neighbours, which mostly lie in the same box.
-  let latest: Box | undefined;
-  return (element) => {
-    const centre = centreOf(element);
-    if (latest && holdsPoint(latest, centre)) return true;
-    const found = index.touching([centre[0], centre[0], centre[1], centre[1]]);
-    if (found.length > 0) latest = boxes[found[0]];
-    return found.length > 0;
-  };
+/** For each level, the positions of the boxes that hold the centre of no element of its domain. */
+export function idleBoxes(sequence: LevelSequence, refined: RefinedBoxes): number[][] {
+  // The last level's boxes are judged without making the children that they ask for.
+  const { domains } = hierarchyFromBoxes(sequence, refined.slice(0, -1));
+  return refined.map((boxes, level) => {
+    const domain = domains[level]?.domain ?? [];
+    const centres = new Float64Array(4 * domain.length);
+    for (let k = 0; k < domain.length; k++) {
+      const [s, t] = centreOf(sequence.level(level).box(domain[k]));
+      centres[4 * k] = centres[4 * k + 1] = s;
+      centres[4 * k + 2] = centres[4 * k + 3] = t;
+    }
+    const search = new BoxSearch(centres);
+    return [...boxes.keys()].filter((position) => !search.someTouches(boxes[position]));
+  });
 }
 
 /** The refined elements of each level, merged into few boxes. */

@@ -5,6 +5,7 @@ import {
   changeDegree,
   checkMultiplicity,
   insertKnots,
+  KNOT_TOLERANCE,
   mergeCopies,
   moveKnot,
   multiplicityOf,
@@ -117,6 +118,10 @@ function draw(mesh: TMesh, stroke: Segment, newKnot?: number): EditedMesh {
   const { axis, line } = stroke;
   const knots = mesh.knots[axis];
   if (newKnot !== undefined) {
+    const asked = newKnot;
+    newKnot =
+      [knots[line], knots[line + 1]].find((knot) => Math.abs(knot - asked) <= KNOT_TOLERANCE) ??
+      asked;
     if (!(newKnot > 0 && newKnot < 1 && knots[line] <= newKnot && newKnot <= knots[line + 1])) {
       throw new HastsError('A new knot must lie inside the parametric domain.');
     }

@@ -6,7 +6,7 @@ import { trimLooseEnds } from './trim';
 import { checkDegree, checkKnotCounts } from './validity';
 
 /** Knots closer than this are taken for one. */
-const KNOT_TOLERANCE = 1e-9;
+export const KNOT_TOLERANCE = 1e-9;
 
 /** The mesh on other knots. `map[axis][index]` is the new index; collapsed segments vanish. */
 function renumber(

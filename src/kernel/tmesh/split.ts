@@ -2,6 +2,7 @@ import { across, type Axis } from '../common/axis';
 import { rangeOf, type Box } from '../common/box';
 import { countUpTo } from '../common/sorted';
 import { insertKnots, type Insertion, type NewKnot } from './knotEdits';
+import type { Direction } from './lines';
 import { runToBorder, withSegments, type Segment, type TMesh } from './mesh';
 
 /** The shortest valid segment of `line` that holds the index range [from, to]. */
@@ -21,7 +22,21 @@ export function spanningSegment(
   };
 }
 
-/** Halves index boxes along `axes`. A cut runs on to the next segment, and reuses a knot at the middle. */
+/** Runs both ends on over bays of zero length: the functions on a crease are anchored between its lines. */
+function throughRepeatedKnots(mesh: TMesh, segment: Segment): Segment {
+  const along = across(segment.axis);
+  const knots = mesh.knots[along];
+  const lastCopy = (end: number, direction: Direction): number => {
+    const next = mesh.lines[along].march(end, direction, 1, segment.line);
+    return next !== end && knots[next] === knots[end] ? lastCopy(next, direction) : end;
+  };
+  return { ...segment, from: lastCopy(segment.from, -1), to: lastCopy(segment.to, 1) };
+}
+
+/**
+ * Halves index boxes along `axes`. A cut runs on to the next segment and through its copies,
+ * and reuses a knot at the middle.
+ */
 export function halveBoxes(
   mesh: TMesh,
   boxes: readonly Box[],
@@ -54,7 +69,7 @@ export function halveBoxes(
       (index) => insertion.map[across(axis)][index],
     );
     const line = old >= 0 ? insertion.map[axis][old] : insertion.indices[fresh];
-    return spanningSegment(carried, axis, line, from, to);
+    return throughRepeatedKnots(carried, spanningSegment(carried, axis, line, from, to));
   });
   return [withSegments(carried, segments), insertion];
 }

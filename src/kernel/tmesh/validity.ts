@@ -20,14 +20,19 @@ export function checkKnotCounts(m: number, n: number): void {
   }
 }
 
+export function checkEnoughKnots(count: number, degree: number, axis: Axis): void {
+  if (count >= 2 * degree + 2) return;
+  throw new HastsError(
+    `knots.${AXIS_NAMES[axis]}: degree ${degree} needs at least ${2 * degree + 2} knots, but there are ${count}.`,
+  );
+}
+
 export function checkKnots(knots: ArrayLike<number>, degree: number, axis: Axis): void {
   const fail = (problem: string): never => {
     throw new HastsError(`knots.${AXIS_NAMES[axis]}: ${problem}.`);
   };
   const last = knots.length - 1;
-  if (knots.length < 2 * degree + 2) {
-    fail(`degree ${degree} needs at least ${2 * degree + 2} knots, but there are ${knots.length}`);
-  }
+  checkEnoughKnots(knots.length, degree, axis);
   for (let k = 0; k <= last; k++) {
     if (!Number.isFinite(knots[k])) fail(`knot ${k + 1} is not a finite number`);
     if (k > 0 && knots[k] < knots[k - 1]) {

@@ -1,0 +1,40 @@
+// Boxes of `refined` that refine nothing: named when a document is opened, dropped when an edit makes them.
+import { HastsError } from '../common/errors';
+import { idleBoxes, type RefinedBoxes } from '../hierarchy/refinedBoxes';
+import { listed } from './fieldParsing';
+import type { Topology } from './topology';
+
+/** None where there are no levels to judge by. Whatever needs the levels says why they are lacking. */
+function idleOn(topology: Topology, refined: RefinedBoxes): number[][] {
+  if (topology.violations.length > 0 || refined.every((boxes) => boxes.length === 0)) return [];
+  try {
+    return idleBoxes(topology.sequence, refined);
+  } catch (error) {
+    if (error instanceof HastsError) return [];
+    throw error;
+  }
+}
+
+export function describeIdleBoxes(topology: Topology, refined: RefinedBoxes): string[] {
+  return idleOn(topology, refined).flatMap((positions, level) => {
+    if (positions.length === 0) return [];
+    const boxes = listed(positions.map((k) => `box ${k + 1}, [${refined[level][k].join(', ')}]`));
+    const [verb, subject] =
+      positions.length === 1 ? ['refines', 'it holds'] : ['refine', 'they hold'];
+    const domain = level > 0 ? `, which is what the boxes of level ${level} have refined` : '';
+    return `refined, level ${level + 1}: ${boxes}, ${verb} nothing: ${subject} the centre of no element in that level's domain${domain}.`;
+  });
+}
+
+/** The same list when no box is idle, and none when all are. */
+export function withoutIdleBoxes(
+  topology: Topology,
+  refined: RefinedBoxes,
+): RefinedBoxes | undefined {
+  const idle = idleOn(topology, refined).map((positions) => new Set(positions));
+  if (idle.every(({ size }) => size === 0)) return refined;
+  const working = refined
+    .map((boxes, level) => boxes.filter((_, k) => !idle[level].has(k)))
+    .filter((boxes) => boxes.length > 0);
+  return working.length > 0 ? working : undefined;
+}
