@@ -5,7 +5,7 @@ import { GaussValues } from '../src/analysis/element/gaussValues';
 import { assess } from '../src/analysis/estimation/assess';
 import { problemOn } from '../src/analysis/problems/problemOn';
 import { type ProblemName, type RunSettings, type StepSummary } from '../src/analysis/settings';
-import { solveSparse } from '../src/analysis/sparse/solve';
+import { solveSparse } from '../src/kernel/sparse/factorisation';
 import { assemble } from '../src/analysis/system/assemble';
 import type { Pair } from '../src/kernel/common/axis';
 import { gridDocument } from '../src/kernel/document/meshFields';

@@ -13,7 +13,7 @@ import { markElements } from './estimation/marking';
 import { problemOn } from './problems/problemOn';
 import type { Progress } from './progress';
 import { completeSettings, type ProblemName, type RunSettings, type StepSummary } from './settings';
-import { solveSparse } from './sparse/solve';
+import { solveSparse } from '../kernel/sparse/factorisation';
 import { assemble } from './system/assemble';
 
 export { probeSolution } from './probe';

@@ -4,7 +4,7 @@ import { writeSolutionNet } from '../element/solutionNet';
 import type { Problem } from '../problems/problem';
 import { forEachReporting, type Progress } from '../progress';
 import type { MarkingRule, StepSummary } from '../settings';
-import { overflow } from '../sparse/solve';
+import { overflow } from '../../kernel/sparse/factorisation';
 import { Estimator } from './estimator';
 import { Measurements } from './measurements';
 

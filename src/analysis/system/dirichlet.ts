@@ -1,7 +1,7 @@
 import { across } from '../../kernel/common/axis';
 import type { Extraction } from '../../kernel/extraction/extraction';
 import type { Problem } from '../problems/problem';
-import { solveSparse } from '../sparse/solve';
+import { solveSparse } from '../../kernel/sparse/factorisation';
 import { dataJump } from './dataJumps';
 import { PartialSystem } from './partialSystem';
 import { integral, sidePoint, type SideTraces, type Trace } from './traces';
@@ -54,7 +54,7 @@ function project(
     const weights = isCollapsed ? measure.map(() => usualLength / measure.length) : measure;
     const data = dataOn(trace);
     system.add(
-      { box, functions, count: functions.length },
+      { functions, count: functions.length },
       Float64Array.from(values.flatMap((a) => values.map((b) => integral(weights, a, b)))),
       Float64Array.from(values, (a) => integral(weights, a, data)),
     );

@@ -1,10 +1,8 @@
-import type { Box } from '../../kernel/common/box';
-import { MatrixBuilder } from '../sparse/matrixBuilder';
-import type { LinearSystem } from '../sparse/solve';
+import { MatrixBuilder } from '../../kernel/sparse/matrixBuilder';
+import type { LinearSystem } from '../../kernel/sparse/factorisation';
 
-/** The functions that are non-zero on a box: the first `count` of `functions`. */
+/** The functions that are non-zero on a cell: the first `count` of `functions`. */
 interface Cell {
-  readonly box: Box;
   readonly count: number;
   readonly functions: Int32Array;
 }
@@ -19,8 +17,6 @@ export interface AssembledSystem extends LinearSystem {
 export class PartialSystem {
   private readonly builder: MatrixBuilder;
   private readonly rightSide: Float64Array;
-  /** The box around each unknown's cells. For a truncated function it is less than its knots span. */
-  private readonly supports: Float64Array;
   /** For each function, the number of its unknown, or -1. */
   private readonly unknownOf: Int32Array;
   private local = new Int32Array(0);
@@ -34,21 +30,11 @@ export class PartialSystem {
     this.unknownOf = new Int32Array(known.length).map((_, k) => (isUnknown(k) ? size++ : -1));
     this.builder = new MatrixBuilder(size, isSymmetric);
     this.rightSide = new Float64Array(size);
-    this.supports = new Float64Array(4 * size).map((_, k) => (k % 2 === 0 ? Infinity : -Infinity));
   }
 
   /** Adds one cell's packed matrix and load. */
   add(cell: Cell, block: Float64Array, load: Float64Array): void {
-    this.cover(cell);
     this.addBlock(cell, block, load, 0);
-  }
-
-  /** Notes that the cell is in the support of its functions. */
-  cover({ box, count, functions }: Cell): void {
-    for (let k = 0; k < count; k++) {
-      const unknown = this.unknownOf[functions[k]];
-      if (unknown >= 0) this.widenSupport(unknown, box);
-    }
   }
 
   /**
@@ -83,21 +69,12 @@ export class PartialSystem {
   }
 
   finish(): AssembledSystem {
-    const { known, unknownOf, rightSide, supports } = this;
+    const { known, unknownOf, rightSide } = this;
     return {
       matrix: this.builder.finish(),
       rightSide,
-      supports,
       coefficients: (solution) =>
         known.map((value, k) => (unknownOf[k] >= 0 ? solution[unknownOf[k]] : value)),
     };
-  }
-
-  private widenSupport(unknown: number, box: Box): void {
-    const { supports } = this;
-    for (let low = 0, at = 4 * unknown; low < 4; low += 2, at += 2) {
-      if (box[low] < supports[at]) supports[at] = box[low];
-      if (box[low + 1] > supports[at + 1]) supports[at + 1] = box[low + 1];
-    }
   }
 }

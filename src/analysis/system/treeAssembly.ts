@@ -40,7 +40,6 @@ export class TreeAssembly {
   /** Takes the matrix and load of the Bernstein polynomials, for every active element in order. */
   add(element: Frame, matrix: Float64Array, load: Float64Array): void {
     const { current } = this;
-    this.system.cover(element);
     current.set(matrix);
     current.set(load, matrix.length);
     this.changeBasis(element.basis.toBernstein());

@@ -1,8 +1,5 @@
 // Dense matrix products. Every matrix is packed row by row.
 
-/** What becomes of a product: it replaces a block, or is added to it, or to its upper triangle. */
-type Mode = 'write' | 'add' | 'add-upper';
-
 /** `out` (rows x columns) = `a` (rows x inner) times `b` (inner x columns), each from its offset. */
 export function multiplyMatrices(
   rows: number,
@@ -15,7 +12,7 @@ export function multiplyMatrices(
   out: Float64Array,
   outAt: number,
 ): void {
-  multiply(rows, inner, columns, a, aAt, b, bAt, columns, 1, out, outAt, columns, 'write');
+  multiply(rows, inner, columns, a, aAt, b, bAt, columns, 1, out, outAt, columns);
 }
 
 /**
@@ -32,23 +29,7 @@ export function writeProduct(
   at = 0,
   stride = columns,
 ): void {
-  multiply(rows, depth, columns, left, 0, right, 0, 1, depth, out, at, stride, 'write');
-}
-
-/** The same, added to the block. With `upperOnly`, entries below its diagonal may be skipped. */
-export function addProduct(
-  left: Float64Array,
-  right: Float64Array,
-  rows: number,
-  columns: number,
-  depth: number,
-  out: Float64Array,
-  at = 0,
-  stride = columns,
-  upperOnly = false,
-): void {
-  const mode = upperOnly ? 'add-upper' : 'add';
-  multiply(rows, depth, columns, left, 0, right, 0, 1, depth, out, at, stride, mode);
+  multiply(rows, depth, columns, left, 0, right, 0, 1, depth, out, at, stride);
 }
 
 /**
@@ -63,15 +44,13 @@ function multiply(
   a: Float64Array, aAt: number,
   b: Float64Array, bAt: number, down: number, across: number,
   out: Float64Array, outAt: number, stride: number,
-  mode: Mode,
 ): void {
-  const adds = mode !== 'write';
   for (let row = 0; row < rows; row += 2) {
     // An odd last row is paired with itself.
     const pair = row + 1 < rows ? 1 : 0;
     const start = aAt + row * inner, end = start + inner, toLower = pair * inner;
-    let column = mode === 'add-upper' ? row : 0;
-    let top = outAt + row * stride + column, bottom = top + pair * stride;
+    let column = 0;
+    let top = outAt + row * stride, bottom = top + pair * stride;
     for (; column + 4 <= columns; column += 4, top += 4, bottom += 4) {
       let u0 = 0, u1 = 0, u2 = 0, u3 = 0, v0 = 0, v1 = 0, v2 = 0, v3 = 0;
       for (let k = start, at = bAt + column * across; k < end; k++, at = (at + down) | 0) {
@@ -80,10 +59,6 @@ function multiply(
         const b0 = b[at], b1 = b[at1], b2 = b[at2], b3 = b[(at2 + across) | 0];
         u0 += u * b0; u1 += u * b1; u2 += u * b2; u3 += u * b3;
         v0 += v * b0; v1 += v * b1; v2 += v * b2; v3 += v * b3;
-      }
-      if (adds) {
-        u0 += out[top]; u1 += out[top + 1]; u2 += out[top + 2]; u3 += out[top + 3];
-        v0 += out[bottom]; v1 += out[bottom + 1]; v2 += out[bottom + 2]; v3 += out[bottom + 3];
       }
       out[top] = u0; out[top + 1] = u1; out[top + 2] = u2; out[top + 3] = u3;
       out[bottom] = v0; out[bottom + 1] = v1; out[bottom + 2] = v2; out[bottom + 3] = v3;
@@ -94,7 +69,6 @@ function multiply(
         u += a[k] * b[at];
         v += a[(k + toLower) | 0] * b[at];
       }
-      if (adds) { u += out[top]; v += out[bottom]; }
       out[top] = u;
       out[bottom] = v;
     }

@@ -2,14 +2,13 @@ import { bernsteinValues, rowLength, samplingMap } from '../bspline/bernstein';
 import type { GaussRule } from '../bspline/gauss';
 import { TensorMap } from '../bspline/tensorMap';
 import { AXES, perAxis, type Pair } from '../common/axis';
-import { floatList, intList } from '../common/growable';
+import { intList } from '../common/growable';
 import { multiplyMatrices } from '../common/matrixProduct';
-import { sortAscending } from '../common/sorted';
+import { Factorisation } from '../sparse/factorisation';
+import type { SparseMatrix } from '../sparse/matrix';
+import { MatrixBuilder } from '../sparse/matrixBuilder';
 import type { BernsteinForm } from './bernsteinForm';
-import { dot, SymmetricSolver, type LowerRows } from './symmetricSolver';
 
-/** How far one solve brings the square of the error down. */
-const GAIN = 1e-12;
 /** The square of the relative error that rounding alone leaves. */
 const ROUNDING = 1e-30;
 
@@ -25,7 +24,7 @@ export class LeastSquares {
   /** From samples to their integrals against the Bernstein polynomials. */
   private readonly integration: TensorMap;
   private readonly pointWeights: Float64Array;
-  private readonly solver: SymmetricSolver;
+  private readonly gram: Factorisation;
 
   constructor(
     private readonly form: BernsteinForm,
@@ -49,7 +48,7 @@ export class LeastSquares {
     this.pointWeights = new Float64Array(counts[0] * counts[1]).map(
       (_, k) => rules[0].weights[k % counts[0]] * rules[1].weights[Math.floor(k / counts[0])],
     );
-    this.solver = new SymmetricSolver(this.gramMatrix(rules));
+    this.gram = new Factorisation(this.gramMatrix(rules), { isSemidefinite: true });
   }
 
   sample(coefficients: Float64Array): Float64Array {
@@ -67,7 +66,7 @@ export class LeastSquares {
       const square = this.squareIntegral(error);
       if (square <= floor) return;
       const moments = this.momentsOf(error);
-      const change = this.solver.solve(moments, GAIN * square);
+      const change = this.gram.solve(moments);
       for (let k = 0; k < change.length; k++) coefficients[this.unknowns.data[k]] += change[k];
       // Only a fit that may be exact is worth the digits that another pass brings.
       if (dot(moments, change) < 0.999 * square) return;
@@ -110,58 +109,38 @@ export class LeastSquares {
   }
 
   /** On one box, the integral of a product of two functions is a product of univariate integrals. */
-  private gramMatrix(rules: Pair<GaussRule>): LowerRows {
-    const { degree, starts, ids, offsets, rows } = this.form;
+  private gramMatrix(rules: Pair<GaussRule>): SparseMatrix {
+    const { degree, boxCount, starts, ids, offsets, rows } = this.form;
     const [[p, q], [inS, inT], [alongS, alongT]] = [degree, offsets, rows];
     const [againstS, againstT] = perAxis((axis) =>
       integrated(rows[axis], degree[axis], rules[axis]),
     );
-    const { first, next, boxOf } = this.entriesByUnknown();
-    const [rowStarts, columns, values] = [intList(), intList(), floatList()];
-    const sums = new Float64Array(first.length);
-    const latestRow = new Int32Array(first.length).fill(-1);
-    rowStarts.push(0);
-    for (let row = 0; row < first.length; row++) {
-      const met: number[] = [];
-      for (let own = first[row]; own >= 0; own = next[own]) {
-        for (let other = starts[boxOf[own]]; other <= own; other++) {
-          const column = this.unknownOf[ids[other]];
-          if (column < 0) continue;
+    const builder = new MatrixBuilder(this.unknowns.length, true);
+    const unknowns = ids.map((id) => this.unknownOf[id]);
+    let block = new Float64Array(0);
+    for (let box = 0; box < boxCount; box++) {
+      const [first, count] = [starts[box], starts[box + 1] - starts[box]];
+      if (block.length < count * count) block = new Float64Array(count * count);
+      for (let own = first; own < first + count; own++) {
+        if (unknowns[own] < 0) continue;
+        for (let other = first, at = (own - first) * count; other <= own; other++, at++) {
           let s = 0;
           let t = 0;
           for (let i = 0; i <= p; i++) s += againstS[inS[own] + i] * alongS[inS[other] + i];
           for (let j = 0; j <= q; j++) t += againstT[inT[own] + j] * alongT[inT[other] + j];
-          sums[column] += s * t;
-          if (latestRow[column] !== row) met.push(column);
-          latestRow[column] = row;
+          block[at] = s * t;
         }
       }
-      for (const column of sortAscending(met)) {
-        columns.push(column);
-        values.push(sums[column]);
-        sums[column] = 0;
-      }
-      rowStarts.push(columns.length);
+      builder.add(unknowns.subarray(first), count, block);
     }
-    return { starts: rowStarts.view(), columns: columns.view(), values: values.view() };
+    return builder.finish();
   }
+}
 
-  /** Chains the form's entries by free function; -1 ends a chain. */
-  private entriesByUnknown(): Record<'first' | 'next' | 'boxOf', Int32Array> {
-    const { boxCount, starts, ids } = this.form;
-    const first = new Int32Array(this.unknowns.length).fill(-1);
-    const [next, boxOf] = [new Int32Array(ids.length), new Int32Array(ids.length)];
-    for (let box = boxCount - 1; box >= 0; box--) {
-      for (let entry = starts[box]; entry < starts[box + 1]; entry++) {
-        const unknown = this.unknownOf[ids[entry]];
-        if (unknown < 0) continue;
-        boxOf[entry] = box;
-        next[entry] = first[unknown];
-        first[unknown] = entry;
-      }
-    }
-    return { first, next, boxOf };
-  }
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
+  return sum;
 }
 
 /** Each Bernstein polynomial at the Gauss points, as it is and times their weights. */

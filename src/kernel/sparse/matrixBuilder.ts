@@ -1,4 +1,4 @@
-import { intList } from '../../kernel/common/growable';
+import { intList } from '../common/growable';
 import { mergeBatches, type Batch } from './batches';
 import type { SparseMatrix } from './matrix';
 

@@ -1,7 +1,7 @@
 /** A square matrix in compressed rows. Its pattern is symmetric; its values need not be. */
 export interface SparseMatrix {
   readonly size: number;
-  /** Symmetric and positive semidefinite, which halves the work. Both triangles are stored. */
+  /** Halves the work and the factors. Both triangles are stored. */
   readonly isSymmetric: boolean;
   /** Row r is `starts[r] .. starts[r + 1]` of `columns`, which ascend, and of `values`. */
   readonly starts: Int32Array;
