@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { EXPORT_FORMATS } from '../src/formats/catalogue';
 import { expect, test } from './support/fixtures';
@@ -58,4 +59,13 @@ test('a file with several surfaces offers pictures of them', async ({ studio, pa
   await expect.poll(() => studio.pixelsOf(cards.last(), 0x5c8ed1, 45)).toBeGreaterThan(1000);
   await cards.last().click();
   await expect(studio.status).toContainText('6 control points');
+});
+
+test('an export says where the file falls short', async ({ studio, page }) => {
+  await studio.open();
+  const text = readFileSync('tests/fixtures/faults/far-from-origin.hasts.json', 'utf8');
+  await studio.openFile({ name: 'far.hasts.json', text });
+  await expect(studio.status).toContainText('9 control points');
+  await exported(studio, 'STL');
+  await expect(page.getByText(/too far from the origin/)).toBeVisible();
 });

@@ -23,16 +23,12 @@ export async function saveAs(
   model: Model,
   solution?: Solution,
 ): Promise<void> {
-  const chunks = writeModel(extension, model, solution);
+  const chunks = writeModel(extension, model, warn, solution);
   if (path === '-') return print(chunks);
   await attempt(`write ${path}`, () =>
     writeAtomically(path, showsProgress ? counting(chunks, path) : chunks),
   );
   clearProgress();
-  const isForSolver = extension === '.iga' || extension === '.bxt';
-  if (isForSolver && model.document.basis === 'hierarchical' && model.hierarchy.levels.length > 1) {
-    warn(`${path} has the truncated basis: its format needs a weighted point for each function.`);
-  }
 }
 
 function* counting(chunks: Chunks, path: string): Chunks {

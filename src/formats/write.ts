@@ -13,22 +13,23 @@ import { objLines } from './writers/obj';
 import { stlChunks } from './writers/stl';
 import { tsmLines } from './writers/tsm';
 import { vtuLines } from './writers/vtu';
+import type { Warn } from './writers/writer';
 
 export type { Solution };
 export type Chunks = Iterable<string | Uint8Array>;
 
-type Writer = (model: Model, solution?: Solution) => Chunks;
+type Writer = (model: Model, warn: Warn, solution?: Solution) => Chunks;
 
 /** Each with its extensions. Of two that fit a name, the earlier wins. */
 const WRITERS: readonly (readonly [readonly string[], Writer])[] = [
   [['.extraction.json'], (model) => inChunks(extractionLines(model))],
   [['.hasts.json', '.json'], (model) => [documentText(model.document)]],
-  [['.iga'], (model) => inChunks(igaLines(model))],
-  [['.bxt', '.bext'], (model) => inChunks(bextLines(model))],
-  [['.igs', '.iges'], (model) => inChunks(igesLines(model))],
-  [['.tsm'], (model) => inChunks(tsmLines(model))],
-  [['.vtu'], (model, solution) => inChunks(vtuLines(model, solution))],
-  [['.obj'], (model) => inChunks(objLines(model))],
+  [['.iga'], (model, warn) => inChunks(igaLines(model, warn))],
+  [['.bxt', '.bext'], (model, warn) => inChunks(bextLines(model, warn))],
+  [['.igs', '.iges'], (model, warn) => inChunks(igesLines(model, warn))],
+  [['.tsm'], (model, warn) => inChunks(tsmLines(model, warn))],
+  [['.vtu'], (model, warn, solution) => inChunks(vtuLines(model, warn, solution))],
+  [['.obj'], (model, warn) => inChunks(objLines(model, warn))],
   [['.stl'], stlChunks],
   [['.svg'], (model) => [writeFigure('.svg', model)]],
   [['.tex'], (model) => [writeFigure('.tex', model)]],
@@ -39,11 +40,16 @@ export const OUTPUT_EXTENSIONS: readonly string[] = WRITERS.flatMap(([extensions
 
 /**
  * The file in pieces, made as they are taken. `extension` may be a whole file name, in any case.
- * A model that the format cannot hold is refused before the first piece.
+ * A model that the format cannot hold is refused, and any warning given, before the first piece.
  */
-export function writeModel(extension: string, model: Model, solution?: Solution): Chunks {
+export function writeModel(
+  extension: string,
+  model: Model,
+  warn: Warn,
+  solution?: Solution,
+): Chunks {
   const [, write] = findWriter(extension) ?? refuseExtension(extension);
-  return write(model, solution);
+  return write(model, warn, solution);
 }
 
 /** The usual extension of the format that a file name asks for, if that can be written. */

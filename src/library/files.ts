@@ -37,11 +37,28 @@ export function read(
 /** `Uint8Array<ArrayBuffer>`, in words that TypeScript before 5.7 understands too. */
 type Bytes = ReturnType<Uint8Array['slice']>;
 
-/** The content of a file in the format of an extension, such as ".iga", or of a file name. */
-export function write(document: HastsDocument, extension: string): Bytes {
+const listener = z.custom<(message: string) => void>(
+  (value) => typeof value === 'function',
+  'must be a function',
+);
+
+/**
+ * The content of a file in the format of an extension, such as ".iga", or of a file name.
+ * `onWarning` hears what the file lacks or where it may mislead; without it, the console does.
+ */
+export function write(
+  document: HastsDocument,
+  extension: string,
+  options: { readonly onWarning?: (message: string) => void } = {},
+): Bytes {
   const name = checked('extension', z.string('must be text, such as ".iga"'), extension);
+  const { onWarning = console.warn } = checked(
+    'options',
+    optionsOf({ onWarning: listener }),
+    options,
+  );
   const encoder = new TextEncoder();
-  const chunks = Array.from(writeModel(name, modelOf(document)), (chunk) =>
+  const chunks = Array.from(writeModel(name, modelOf(document), onWarning), (chunk) =>
     typeof chunk === 'string' ? encoder.encode(chunk) : chunk,
   );
   return joinBytes(chunks);

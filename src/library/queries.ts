@@ -24,6 +24,8 @@ interface BlendingValue {
 export interface BezierExtraction {
   readonly degree: Pair<number>;
   readonly basis: BasisKind;
+  /** The document's unit of length, if it has one. */
+  readonly units?: string;
   /** By level, then in anchor order. */
   readonly functions: FunctionData[];
   /** By level, then by t, then by s. */
@@ -74,10 +76,13 @@ export function extract(
     optionsOf({ basis: oneOf('hierarchical', 'truncated') }),
     options,
   );
-  const extraction = modelOf(document).extraction(basis);
+  const model = modelOf(document);
+  const extraction = model.extraction(basis);
+  const { units } = model.document;
   return {
     degree: extraction.degree,
     basis: extraction.basis,
+    ...(units && { units }),
     functions: [...functionData(extraction)],
     elements: [...elementData(extraction)],
   };

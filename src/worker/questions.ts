@@ -83,9 +83,15 @@ export const questions = {
     return verifyModel(model, reference && new Model(reference, model));
   },
 
-  async write(model: Model, extension: string, solution?: Solution): Promise<Blob> {
+  async write(
+    model: Model,
+    extension: string,
+    solution?: Solution,
+  ): Promise<{ file: Blob; warnings: string[] }> {
     const { writeModel } = await import('../formats/write');
-    return new Blob([...writeModel(extension, model, solution)] as BlobPart[]);
+    const warnings: string[] = [];
+    const chunks = writeModel(extension, model, (text) => warnings.push(text), solution);
+    return { file: new Blob([...chunks] as BlobPart[]), warnings };
   },
 };
 

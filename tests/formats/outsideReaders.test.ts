@@ -9,6 +9,7 @@ import { OBJLoader } from 'three/examples/jsm/loaders/OBJLoader.js';
 import { STLLoader } from 'three/examples/jsm/loaders/STLLoader.js';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { truncatedControlPoints } from '../../src/formats/writers/nodes';
+import { METRES_PER_UNIT } from '../../src/kernel/common/units';
 import { Model } from '../../src/kernel/document/model';
 import { distance } from '../../src/kernel/space/surface';
 import { caseDocument } from '../support/cases';
@@ -75,8 +76,10 @@ describe.each([
   });
 });
 
+const occt = openCascade({ print: () => undefined });
+
 it('OpenCascade reads IGES as the same surface', async () => {
-  const reader = await openCascade({ print: () => undefined });
+  const reader = await occt;
   const meshOf = (model: Model) => {
     const { meshes } = reader.ReadIgesFile(written('.igs', model), { linearDeflection: 1e-4 });
     expect(meshes).toHaveLength(1);
@@ -105,6 +108,19 @@ it('OpenCascade reads IGES as the same surface', async () => {
     assertNear(waves.pointAt([inside(x), inside(y)])[2], z, 1e-6);
   }
 });
+
+it.each(Object.entries(METRES_PER_UNIT))(
+  'OpenCascade finds the size of a ring in %s',
+  async (units, metres) => {
+    // The outer radius is one metre.
+    const controlPoints = RING.controlPoints!.map(
+      ([x, y, z, w]) => [x / 5 / metres, y / 5 / metres, z, w] as const,
+    );
+    const file = written('.igs', new Model({ ...RING, controlPoints, units }));
+    const { meshes } = (await occt).ReadIgesFile(file, { linearUnit: 'meter' });
+    assertNear(Math.max(...meshes[0].attributes.position.array), 1, 1e-6);
+  },
+);
 
 const python = ['python3', '/usr/bin/python3'].find(
   (command) => spawnSync(command, ['-c', 'import meshio']).status === 0,

@@ -24,8 +24,18 @@ export function open(content: string | Uint8Array, patch = 1) {
 
 export function written(extension: string, model: Model, solution?: Solution) {
   return Buffer.concat(
-    Array.from(writeModel(extension, model, solution), (chunk) => Buffer.from(chunk)),
+    Array.from(
+      writeModel(extension, model, () => {}, solution),
+      (chunk) => Buffer.from(chunk),
+    ),
   );
+}
+
+export function warningsOf(extension: string, model: Model) {
+  const warnings: string[] = [];
+  const chunks = writeModel(extension, model, (text) => warnings.push(text));
+  chunks[Symbol.iterator]().next();
+  return warnings;
 }
 
 /** The message that the work is refused with. Success, and any other error, fail the test. */

@@ -19,7 +19,7 @@ import {
 } from '../support/random';
 import { RING } from './fixtures';
 import { pointOn, readBext, readIga } from './solverFiles';
-import { open, refusal, written } from './support';
+import { open, refusal, warningsOf, written } from './support';
 
 const text = (extension: string, model: Model) => written(extension, model).toString();
 const extraction = (model: Model) => JSON.parse(text('.extraction.json', model));
@@ -191,14 +191,12 @@ describe('the choice of format', () => {
     ['.bxt', unsuitable, /not analysis-suitable/],
     ['.extraction.json', unsuitable, /not analysis-suitable/],
   ])('refuses what %s cannot hold, before the first piece (%#)', (extension, document, message) => {
-    expect(
-      refusal(() => writeModel(extension, new Model(document))[Symbol.iterator]().next()),
-    ).toMatch(message);
+    expect(refusal(() => warningsOf(extension, new Model(document)))).toMatch(message);
   });
 
   it('makes a large file in small pieces', () => {
     const lengths = Array.from(
-      writeModel('.iga', new Model({ ...RING, refined: Array(6).fill([[0, 1, 0, 1]]) })),
+      writeModel('.iga', new Model({ ...RING, refined: Array(6).fill([[0, 1, 0, 1]]) }), () => {}),
       (chunk) => chunk.length,
     );
     expect(lengths.length).toBeGreaterThan(5);

@@ -37,14 +37,12 @@ export function saveDocument(): void {
 /** In Solve mode it is the step on screen that is written, with its solution where the format has room. */
 export function exportModel(extension: string): Promise<void> {
   const step = shownStep();
-  return attempt(
-    async () =>
-      download(
-        await ask('write', step?.document ?? presentDocument(), extension, step?.solution),
-        extension,
-      ),
-    'Nothing was exported.',
-  );
+  return attempt(async () => {
+    const document = step?.document ?? presentDocument();
+    const { file, warnings } = await ask('write', document, extension, step?.solution);
+    download(file, extension);
+    if (warnings.length > 0) notify(warnings.join(' '), 'warning');
+  }, 'Nothing was exported.');
 }
 
 async function meshFigure(extension: FigureExtension): Promise<string> {

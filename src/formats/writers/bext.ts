@@ -1,25 +1,30 @@
 import { rowLength } from '../../kernel/bspline/bernstein';
-import { floatList, intList, type IntList } from '../../kernel/common/growable';
+import { intList, type IntList } from '../../kernel/common/growable';
 import type { Model } from '../../kernel/document/model';
-import { elementsInOrder } from './extractionData';
+import { conformingElements } from './extractionData';
 import { truncatedControlPoints } from './nodes';
+import { SharedRows } from './sharedRows';
+import { warnOfBasis, type Warn } from './writer';
 
 const PATCH_ID = 1;
 const USE_WEIGHTS = 1;
 const TENSOR_PRODUCT = 1;
 
 /** BEXT 2.0. Ids count from 1, and elements with equally many functions form a block. */
-export function* bextLines(model: Model): Generator<string> {
+export function* bextLines(model: Model, warn: Warn): Generator<string> {
   const extraction = model.extraction('truncated');
+  warnOfBasis(model, warn);
+  warnOfLibMesh(model, warn);
   const size = rowLength(extraction.degree);
-  const vectors = new SharedRows(size);
+  const vectors = new SharedRows();
   // For each element of a block: its node ids, then its vector ids.
   const byCount = new Map<number, IntList>();
-  for (const { count, functions, operator } of elementsInOrder(extraction)) {
+  for (const { count, functions, operator } of conformingElements(extraction)) {
     if (!byCount.has(count)) byCount.set(count, intList());
     const ids = byCount.get(count)!;
     for (let row = 0; row < count; row++) ids.push(functions[row] + 1);
-    for (let row = 0; row < count; row++) ids.push(vectors.numberOf(operator, row * size) + 1);
+    for (let row = 0; row < count; row++)
+      ids.push(vectors.idOf(operator.subarray(row * size, (row + 1) * size)) + 1);
   }
   const blocks = [...byCount].sort(([a], [b]) => a - b);
 
@@ -46,6 +51,15 @@ export function* bextLines(model: Model): Generator<string> {
   for (let number = 0; number < vectors.count; number++) yield* reals(vectors.row(number));
 }
 
+/** Of the degrees that libMesh does not read, it says so itself. */
+function warnOfLibMesh({ mesh, net: { points } }: Model, warn: Warn): void {
+  const [p, q] = mesh.degree;
+  if (p !== q || p > 2 || points.every((value, at) => at % 4 !== 3 || value === points[3])) return;
+  warn(
+    'The surface is rational. The file holds it exactly, but libMesh places its nodes without the weights, and so gets another shape.',
+  );
+}
+
 function integers(values: ArrayLike<number>): string[] {
   return inColumns(values, 10, (value) => String(value).padStart(8));
 }
@@ -70,34 +84,4 @@ function inColumns(
     lines[lines.length - 1] += format(values[k]);
   }
   return lines;
-}
-
-/** Operator rows, each stored once. Rows that only the last bits tell apart are one. */
-class SharedRows {
-  private static readonly STEPS = 2 ** 50;
-  private readonly values = floatList();
-  private readonly byHash = new Map<number, number>();
-
-  constructor(private readonly size: number) {}
-
-  get count(): number {
-    return this.values.length / this.size;
-  }
-
-  row(number: number): Float64Array {
-    return this.values.data.subarray(number * this.size, (number + 1) * this.size);
-  }
-
-  numberOf(rows: Float64Array, at: number): number {
-    const row = rows.subarray(at, at + this.size);
-    let hash = 0;
-    for (const value of row) hash = hash * Math.LOG2E + Math.round(value * SharedRows.STEPS);
-    const known = this.byHash.get(hash);
-    const isClose = (value: number, k: number): boolean =>
-      Math.abs(value - row[k]) * SharedRows.STEPS <= 1;
-    if (known !== undefined && this.row(known).every(isClose)) return known;
-    this.byHash.set(hash, this.count);
-    this.values.append(row);
-    return this.count - 1;
-  }
 }

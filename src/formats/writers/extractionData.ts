@@ -1,9 +1,11 @@
 // The extraction as plain data, in the order that all formats for solvers share.
 import { rowLength } from '../../kernel/bspline/bernstein';
-import type { Pair } from '../../kernel/common/axis';
+import { perAxis, type Pair } from '../../kernel/common/axis';
 import type { Box } from '../../kernel/common/box';
 import type { ExtractedElement, Extraction } from '../../kernel/extraction/extraction';
+import type { Hierarchy } from '../../kernel/hierarchy/hierarchy';
 import type { ControlPoint } from '../../kernel/space/surface';
+import { SharedColumns } from './sharedColumns';
 
 export interface FunctionData {
   /** From 1. */
@@ -26,14 +28,28 @@ export interface ElementData {
   readonly points: ControlPoint[];
 }
 
-/** By level, then by the lower-left corner: t, then s. Each is valid until the next is taken. */
-export function* elementsInOrder(extraction: Extraction): Generator<ExtractedElement> {
-  const { levels, sequence } = extraction.hierarchy;
-  for (const [level, { domain, refined }] of levels.entries()) {
-    const { boxes, ranks } = sequence.level(level);
-    const [s, t] = [0, 1].map((axis) => (id: number) => ranks[axis][boxes.data[4 * id + 2 * axis]]);
-    const active = domain.filter((id) => !refined[id]).sort((a, b) => t(a) - t(b) || s(a) - s(b));
-    for (const id of active) yield extraction.elementOn({ level, id });
+/** The positions of the active elements: by level, then by the lower-left corner's t, then its s. */
+export function fileOrder({ elementLevels: levels, elementIds, sequence }: Hierarchy): Int32Array {
+  const [s, t] = perAxis((axis) =>
+    elementIds.map((id, position) => {
+      const { boxes, ranks } = sequence.level(levels[position]);
+      return ranks[axis][boxes.data[4 * id + 2 * axis]];
+    }),
+  );
+  const positions = elementIds.map((_, position) => position);
+  return positions.sort((a, b) => levels[a] - levels[b] || t[a] - t[b] || s[a] - s[b]);
+}
+
+/** Each is valid until the next is taken. */
+function* elementsInOrder(extraction: Extraction): Generator<ExtractedElement> {
+  for (const position of fileOrder(extraction.hierarchy)) yield extraction.element(position);
+}
+
+/** The same, with neighbours' operators equal to the bit at the Bézier points that they share. */
+export function* conformingElements(extraction: Extraction): Generator<ExtractedElement> {
+  const columns = new SharedColumns();
+  for (const element of elementsInOrder(extraction)) {
+    yield { ...element, operator: columns.operatorOf(element, extraction.degree) };
   }
 }
 

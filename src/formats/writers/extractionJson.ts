@@ -4,9 +4,11 @@ import { elementData, functionData } from './extractionData';
 /** One function or element a line, so that no more than that is ever held as text. */
 export function* extractionLines(model: Model): Generator<string> {
   const extraction = model.extraction();
+  const { units } = model.document;
   yield '{';
   yield `  "degree": [${extraction.degree.join(', ')}],`;
   yield `  "basis": "${extraction.basis}",`;
+  if (units) yield `  "units": ${JSON.stringify(units)},`;
   yield '  "functions": [';
   yield* entryLines(functionData(extraction), extraction.functionCount);
   yield '  ],';

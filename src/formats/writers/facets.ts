@@ -1,11 +1,20 @@
 // The surface as triangles that share their vertices, for the formats for viewing.
+import { HastsError } from '../../kernel/common/errors';
 import type { Model } from '../../kernel/document/model';
 import { surfacePatches } from '../../kernel/document/surfacePatches';
 import { elementPatches, type BezierPatches } from '../../kernel/extraction/bezierPatches';
 import type { BasisKind } from '../../kernel/extraction/extraction';
-import { surfaceSize } from '../../kernel/space/surface';
+import { roundingGap, surfaceSize } from '../../kernel/space/surface';
+import { closureOf } from '../../kernel/tessellation/closure';
 import { segmentCounts } from '../../kernel/tessellation/density';
 import { tessellate, type Triangles } from '../../kernel/tessellation/tessellate';
+import {
+  properTriangles,
+  usedPart,
+  weldByParameters,
+  weldByPlace,
+  type Welding,
+} from '../../kernel/tessellation/weld';
 
 /** The field sum(coefficient N) / w over the active functions, and an estimate for each element. */
 export interface Solution {
@@ -17,17 +26,19 @@ export interface Solution {
 export interface Facets {
   /** The active elements; of an unsuitable mesh, polynomial pieces of level 1. */
   readonly patches: BezierPatches;
+  /** None has two corners in one place, and vertices in one place have the very same position. */
   readonly triangles: Triangles;
-  /** For each vertex of `triangles`, its number once welded. */
-  readonly welded: Uint32Array;
-  /** For each welded vertex, the one of `triangles` that stands for it. */
-  readonly kept: Uint32Array;
+  /** The vertices by (s, t). The two sides of a seam are different points. */
+  readonly points: Welding;
+  /** The vertices by position. */
+  readonly places: Welding;
 }
 
 /** As shares of the surface's size, and of the solution's range. */
-const CHORD_ERROR = 2e-4;
+export const CHORD_ERROR = 2e-4;
 const VALUE_ERROR = 2e-3;
-const TORN = 1e-9;
+/** Sides this near count as closed: many files give six decimals. */
+const SEAM_GAP = 2e-6;
 const MAX_TRIANGLES = 1_000_000;
 
 export function facetsOf(model: Model, solution?: Solution): Facets {
@@ -41,33 +52,28 @@ export function facetsOf(model: Model, solution?: Solution): Facets {
     valueTolerance: patches.values && VALUE_ERROR * (spreadOf(patches.values) || 1),
     maxTriangles: MAX_TRIANGLES,
   });
-  const triangles = tessellate(patches, counts);
-  return { patches, triangles, ...weld(triangles, TORN * size) };
+  const rounding = roundingGap(model.surface);
+  const { gap, samples } = closureOf(patches, counts, rounding, SEAM_GAP * size);
+  const all = tessellate(patches, counts, samples);
+  const points = weldByParameters(all, rounding);
+  const places = weldByPlace(all, points, rounding, gap);
+  places.groupOf.forEach((place, vertex) =>
+    all.positions.copyWithin(3 * vertex, 3 * places.kept[place], 3 * places.kept[place] + 3),
+  );
+  const indices = properTriangles(all.indices, (a, b) => places.groupOf[a] === places.groupOf[b]);
+  if (indices.length === 0) {
+    throw new HastsError('The surface has no area, so there are no triangles to write.');
+  }
+  return {
+    patches,
+    triangles: { ...all, indices },
+    points: usedPart(points, indices),
+    places: usedPart(places, indices),
+  };
 }
 
 function spreadOf(values: Float64Array): number {
   return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
-}
-
-/** Joins vertices with equal (s, t), unless a knot of full multiplicity tears the surface there. */
-function weld({ parameters, positions }: Triangles, gap: number): Pick<Facets, 'welded' | 'kept'> {
-  const compare = (a: number, b: number): number =>
-    parameters[2 * a + 1] - parameters[2 * b + 1] || parameters[2 * a] - parameters[2 * b];
-  const isNear = (a: number, b: number): boolean =>
-    [0, 1, 2].every((k) => Math.abs(positions[3 * a + k] - positions[3 * b + k]) <= gap);
-
-  const order = new Uint32Array(parameters.length / 2).map((_, vertex) => vertex).sort(compare);
-  const welded = new Uint32Array(order.length);
-  const kept = new Uint32Array(order.length);
-  let [count, firstHere] = [0, 0];
-  for (const vertex of order) {
-    if (count > 0 && compare(vertex, kept[firstHere]) !== 0) firstHere = count;
-    let number = firstHere;
-    while (number < count && !isNear(vertex, kept[number])) number++;
-    if (number === count) kept[count++] = vertex;
-    welded[vertex] = number;
-  }
-  return { welded, kept: kept.subarray(0, count) };
 }
 
 /** The `width` numbers of one vertex or triangle. */

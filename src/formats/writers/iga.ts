@@ -1,14 +1,16 @@
 import { rowLength } from '../../kernel/bspline/bernstein';
 import type { Model } from '../../kernel/document/model';
-import { elementsInOrder } from './extractionData';
+import { conformingElements } from './extractionData';
 import { truncatedControlPoints } from './nodes';
+import { warnOfBasis, type Warn } from './writer';
 
 /** In the order of a box's four numbers. */
 const SIDES = ['LEFT', 'RIGHT', 'BOTTOM', 'TOP'];
 
 /** The Bézier extraction format of Rhino's T-splines. Ids count from 0. */
-export function* igaLines(model: Model): Generator<string> {
+export function* igaLines(model: Model, warn: Warn): Generator<string> {
   const extraction = model.extraction('truncated');
+  warnOfBasis(model, warn);
   const size = rowLength(extraction.degree);
   const isPlanar = model.net.points.every((value, at) => at % 4 !== 2 || value === 0);
   yield `type ${isPlanar ? 'plane' : 'surface'}`;
@@ -16,10 +18,15 @@ export function* igaLines(model: Model): Generator<string> {
   yield `elemN ${extraction.elementCount}`;
   for (const point of truncatedControlPoints(model)) yield `node ${point.join(' ')}`;
 
+  // GeoPDEs cuts every `belem` line where the first one has its blanks.
+  let most = 0;
+  for (let position = 0; position < extraction.elementCount; position++) {
+    most = Math.max(most, extraction.frameOn(extraction.hierarchy.element(position)).count);
+  }
   const onSides = SIDES.map((): number[] => []);
   let element = 0;
-  for (const { box, count, functions, operator } of elementsInOrder(extraction)) {
-    yield `belem ${count} ${extraction.degree.join(' ')}`;
+  for (const { box, count, functions, operator } of conformingElements(extraction)) {
+    yield `belem ${String(count).padStart(String(most).length, '0')} ${extraction.degree.join(' ')}`;
     yield functions.subarray(0, count).join(' ');
     for (let at = 0; at < count * size; at += size)
       yield operator.subarray(at, at + size).join(' ');

@@ -1,20 +1,38 @@
-import { perAxis } from '../../kernel/common/axis';
+import { across, perAxis, type Axis, type Pair } from '../../kernel/common/axis';
 import { HastsError } from '../../kernel/common/errors';
+import { METRES_PER_UNIT, type Unit } from '../../kernel/common/units';
+import { formatNumber } from '../../kernel/common/words';
 import type { Model } from '../../kernel/document/model';
 import { Blending } from '../../kernel/space/blending';
-import { cartesian, surfaceBounds, type Surface } from '../../kernel/space/surface';
+import {
+  cartesian,
+  roundingGap,
+  surfaceBounds,
+  type ControlPoint,
+  type Surface,
+} from '../../kernel/space/surface';
 import { transferSurface } from '../../kernel/space/transfer';
 import { gridMesh } from '../../kernel/tmesh/mesh';
+import { IGES_UNITS } from '../igesUnits';
+import { unitOf, type Warn } from './writer';
 
 const PROGRAM = 'HASTS Studio';
 const B_SPLINE_SURFACE = 128;
-const MILLIMETRES = 2;
 const IGES_5_3 = 11;
+/** For the units that IGES lacks. */
+const STAND_INS: Partial<Record<Unit, Unit>> = { nm: 'um', dm: 'cm', yd: 'ft' };
 
 /** One NURBS surface, on every knot line of the T-mesh drawn whole. */
-export function* igesLines(model: Model): Generator<string> {
-  const surface = onFullGrid(model.surface);
-  const global = wrap(globalFields(model.document.title ?? '', surface), 72);
+export function* igesLines(model: Model, warn: Warn): Generator<string> {
+  const { surface, unit } = inIgesUnit(
+    onFullGrid(model.surface),
+    unitOf(model, warn) ?? 'mm',
+    warn,
+  );
+  if (model.document.refined?.[0]?.length) {
+    warn('IGES holds the exact surface, but not its levels of refinement.');
+  }
+  const global = wrap(globalFields(model.document.title ?? '', surface, unit), 72);
   const parameters = wrap(surfaceFields(surface), 64);
   const sections = {
     S: [`A NURBS surface from ${PROGRAM}`],
@@ -42,13 +60,25 @@ function onFullGrid(source: Surface): Surface {
   );
 }
 
-function globalFields(title: string, surface: Surface): string[] {
+function inIgesUnit(surface: Surface, own: Unit, warn: Warn): { surface: Surface; unit: Unit } {
+  const unit = STAND_INS[own];
+  if (!unit) return { surface, unit: own };
+  const factor = Number(formatNumber(METRES_PER_UNIT[own] / METRES_PER_UNIT[unit]));
+  warn(
+    `IGES has no unit "${own}", so the file is in ${unit}: its coordinates are multiplied by ${factor}.`,
+  );
+  const points = surface.points.map((value, at) => (at % 4 === 3 ? value : factor * value));
+  return { surface: { ...surface, points }, unit };
+}
+
+function globalFields(title: string, surface: Surface, unit: Unit): string[] {
+  const [flag, unitName] = IGES_UNITS[unit]!;
   const name = text(title || 'surface');
   const time = text(new Date().toISOString().replace(/[-:]/g, '').replace('T', '.').slice(0, 15));
   const largest = Math.max(...surfaceBounds(surface).flat().map(Math.abs));
   const origin = [text(','), text(';'), name, name, text(PROGRAM), text(PROGRAM)];
   const numberRanges = [32, 38, 6, 308, 15];
-  const scaleAndUnits = [real(1), MILLIMETRES, text('MM'), 1, real(1)];
+  const scaleAndUnits = [real(1), flag, text(unitName), 1, real(1)];
   const resolution = real(1e-10 * (largest || 1));
   const fields = [
     ...origin,
@@ -62,12 +92,22 @@ function globalFields(title: string, surface: Surface): string[] {
   return [...fields, '', '', IGES_5_3, 0, time].map(String);
 }
 
-function surfaceFields({ blending, points }: Surface): string[] {
+function surfaceFields(surface: Surface): string[] {
+  const { blending, points } = surface;
   const { degree, knots } = blending.mesh;
   const net = cartesian(points);
   const isPolynomial = net.every((point) => point[3] === net[0][3]);
   const lastPoints = perAxis((axis) => knots[axis].length - degree[axis] - 2);
-  const header = [B_SPLINE_SURFACE, ...lastPoints, ...degree, 0, 0, Number(isPolynomial), 0, 0];
+  const closed = perAxis((axis) => Number(isClosed(net, lastPoints, axis, roundingGap(surface))));
+  const header = [
+    B_SPLINE_SURFACE,
+    ...lastPoints,
+    ...degree,
+    ...closed,
+    Number(isPolynomial),
+    0,
+    0,
+  ];
   const values = [
     ...knots[0],
     ...knots[1],
@@ -76,6 +116,18 @@ function surfaceFields({ blending, points }: Surface): string[] {
     ...[0, 1, 0, 1],
   ];
   return [...header.map(String), ...values.map(real)];
+}
+
+/** The two sides across an axis are one curve if they have the same points, and weights in proportion. */
+function isClosed(net: ControlPoint[], lastPoints: Pair<number>, axis: Axis, gap: number): boolean {
+  const steps = [1, lastPoints[0] + 1];
+  const far = lastPoints[axis] * steps[axis];
+  for (let k = 0; k <= lastPoints[across(axis)]; k++) {
+    const [a, b] = [0, far].map((side) => net[side + k * steps[across(axis)]]);
+    if (Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) > gap) return false;
+    if (Math.abs((a[3] * net[far][3]) / (b[3] * net[0][3]) - 1) > 1e-9) return false;
+  }
+  return true;
 }
 
 /** Columns count bytes, so only ASCII will do; and a field should fit on one line. */

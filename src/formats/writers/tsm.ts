@@ -1,28 +1,39 @@
 import { perAxis, type Pair } from '../../kernel/common/axis';
+import { METRES_PER_UNIT, type Unit } from '../../kernel/common/units';
 import type { Model } from '../../kernel/document/model';
 import type { Surface } from '../../kernel/space/surface';
 import { sideIndices } from '../../kernel/tmesh/mesh';
 import { DIRECTION_NAMES, DIRECTION_STEPS, turned } from '../tsmDirections';
 import { halfEdgeMesh, type Vertex } from './tsmMesh';
 import { storableSurface } from './tsmSurface';
+import { unitOf, type Warn } from './writer';
 
-const HEADER = [
-  '#TS0200',
-  '',
-  'degree 3',
-  'cap-type 1',
-  'star-smoothness 0',
-  'units 0.001 millimeters',
-  'force-bezier-end-conditions 1',
-];
+const UNIT_NAMES: Record<Unit, string> = {
+  nm: 'nanometers',
+  uin: 'microinches',
+  um: 'microns',
+  mil: 'mils',
+  mm: 'millimeters',
+  cm: 'centimeters',
+  in: 'inches',
+  dm: 'decimeters',
+  ft: 'feet',
+  yd: 'yards',
+  m: 'meters',
+  km: 'kilometers',
+  mi: 'miles',
+};
 
 /** Rhino's dialect. Every vertex gets the global frame. */
-export function* tsmLines(model: Model): Generator<string> {
+export function* tsmLines(model: Model, warn: Warn): Generator<string> {
   const surface = storableSurface(model);
   const { mesh } = surface.blending;
   const { vertices, links, faces } = halfEdgeMesh(mesh);
+  const unit = unitOf(model, warn) ?? 'mm';
 
-  yield* HEADER;
+  yield* ['#TS0200', '', 'degree 3', 'cap-type 1', 'star-smoothness 0'];
+  yield `units ${METRES_PER_UNIT[unit]} ${UNIT_NAMES[unit]}`;
+  yield 'force-bezier-end-conditions 1';
   for (const { id } of faces) yield `f ${id} 0`;
   for (let id = 0; id < links.length; id += 2) {
     const axis = links[id].direction;

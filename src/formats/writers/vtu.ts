@@ -2,18 +2,23 @@ import { rowLength, rowValue } from '../../kernel/bspline/bernstein';
 import { perAxis } from '../../kernel/common/axis';
 import { boxAt, rangeOf } from '../../kernel/common/box';
 import type { Model } from '../../kernel/document/model';
+import { fileOrder } from './extractionData';
 import { entryOf, facetsOf, type Facets, type Solution } from './facets';
+import { unitOf, type Warn } from './writer';
 
 const VTK_TRIANGLE = 5;
 
 /** A VTK unstructured grid of triangles. Each carries the level and the estimate of its element. */
-export function* vtuLines(model: Model, solution?: Solution): Generator<string> {
+export function* vtuLines(model: Model, warn: Warn, solution?: Solution): Generator<string> {
   const facets = facetsOf(model, solution);
-  const { welded, kept } = facets;
+  const { groupOf, kept } = facets.points;
   const { positions, parameters, patchOf, indices } = facets.triangles;
   const cells = indices.length / 3;
   const elementOf = (cell: number): number => patchOf[indices[3 * cell]];
   const levels = model.isSuitable ? model.hierarchy.elementLevels : undefined;
+  const numbers = levels && new Int32Array(levels.length);
+  if (numbers) fileOrder(model.hierarchy).forEach((position, k) => (numbers[position] = k));
+  const unit = unitOf(model, warn);
   const perPoint = (
     name: string,
     width: number,
@@ -22,6 +27,7 @@ export function* vtuLines(model: Model, solution?: Solution): Generator<string> 
     dataArray('Float64', name, width, kept.length, (point) => text(kept[point]));
 
   yield '<?xml version="1.0"?>';
+  if (unit) yield `<!-- units: ${unit} -->`;
   yield '<VTKFile type="UnstructuredGrid" version="0.1" byte_order="LittleEndian">';
   yield '<UnstructuredGrid>';
   yield `<Piece NumberOfPoints="${kept.length}" NumberOfCells="${cells}">`;
@@ -31,7 +37,13 @@ export function* vtuLines(model: Model, solution?: Solution): Generator<string> 
   yield '</PointData>';
   yield '<CellData Scalars="level">';
   yield* dataArray('Int32', 'level', 1, cells, (cell) => (levels?.[elementOf(cell)] ?? 0) + 1);
-  yield* dataArray('Int32', 'element', 1, cells, elementOf);
+  yield* dataArray(
+    'Int32',
+    'element',
+    1,
+    cells,
+    (cell) => numbers?.[elementOf(cell)] ?? elementOf(cell),
+  );
   if (solution) {
     yield* dataArray(
       'Float64',
@@ -48,7 +60,7 @@ export function* vtuLines(model: Model, solution?: Solution): Generator<string> 
   yield '<Cells>';
   yield* dataArray('Int32', 'connectivity', 1, cells, (cell) =>
     entryOf(indices, cell, 3)
-      .map((vertex) => welded[vertex])
+      .map((vertex) => groupOf[vertex])
       .join(' '),
   );
   yield* dataArray('Int32', 'offsets', 1, cells, (cell) => 3 * (cell + 1));

@@ -4,11 +4,18 @@ import { countUpTo } from '../common/sorted';
 /** Samples closer than this are one. Rounding is far below it, and the finest element far above. */
 const SAME = 1e-14;
 
+/** A point on the line where coordinate `axis` is `line`. */
+export interface LineSample {
+  readonly axis: Axis;
+  readonly line: number;
+  readonly at: number;
+}
+
 /** The samples that all patches put on each line of parameter space, so that neighbours can share them. */
 export class Seams {
   private readonly lines = perAxis(() => new Map<number, Float64Array>());
 
-  constructor(boxes: Float64Array, counts: Int32Array) {
+  constructor(boxes: Float64Array, counts: Int32Array, further: readonly LineSample[]) {
     for (const axis of AXES) {
       const along = across(axis);
       const gathered = new Map<number, Pair<number[]>>();
@@ -26,6 +33,9 @@ export class Seams {
           for (let k = 0; k < count; k++) samples.push(from + ((to - from) * k) / count);
           samples.push(to);
         }
+      }
+      for (const sample of further) {
+        if (sample.axis === axis) gathered.get(sample.line)![0].push(sample.at);
       }
       for (const [line, sides] of gathered) {
         this.lines[axis].set(line, merge(ascending(sides[0]), ascending(sides[1]), corners));

@@ -2,7 +2,7 @@ import { across, oriented, type Axis } from '../common/axis';
 import { Growable } from '../common/growable';
 import type { BezierPatches } from '../extraction/bezierPatches';
 import { Sampler } from './sampler';
-import { Seams } from './seams';
+import { Seams, type LineSample } from './seams';
 
 /** Patches keep their own vertices, for creases. Along an edge, neighbours have them at equal parameters. */
 export interface Triangles {
@@ -25,14 +25,18 @@ const SIDES: readonly (readonly [Axis, 0 | 1])[] = [
   [0, 0],
 ];
 
-/** Triangles without cracks, from two segment counts for each patch. */
-export function tessellate(patches: BezierPatches, counts: Int32Array): Triangles {
+/** Triangles without cracks, from two segment counts for each patch, and further samples on their sides. */
+export function tessellate(
+  patches: BezierPatches,
+  counts: Int32Array,
+  further: readonly LineSample[] = [],
+): Triangles {
   const { boxes } = patches;
   let capacity = 0;
   for (let at = 0; at < counts.length; at += 2) capacity += (counts[at] + 1) * (counts[at + 1] + 1);
   const sampler = new Sampler(patches, capacity);
   const indices = new Growable<Uint32Array>(Uint32Array, 6 * capacity);
-  const seams = new Seams(boxes, counts);
+  const seams = new Seams(boxes, counts, further);
 
   for (let patch = 0; patch < boxes.length / 4; patch++) {
     const columns = counts[2 * patch];
