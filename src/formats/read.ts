@@ -5,7 +5,7 @@ import { admitDocument } from '../kernel/document/admit';
 import type { HastsDocument } from '../kernel/document/document';
 import { decodeText } from './readers/decode';
 import { geopdesReader } from './readers/geopdes';
-import { gismoReader } from './readers/gismo';
+import { gismoReader } from './readers/gismo/surfaces';
 import { igesReader } from './readers/iges/surfaces';
 import { jsonReader } from './readers/json';
 import type { Reader } from './readers/reader';
@@ -29,29 +29,34 @@ const READERS: readonly Reader[] = [jsonReader, tsmReader, gismoReader, igesRead
 const WRITTEN_ONLY: readonly (readonly [RegExp, string])[] = [
   [/^type[ \t]+\w+\s+(#.*\s+)*nodeN/m, 'a Bézier extraction (.iga)'],
   [/^B E X T/m, 'a Bézier extraction (BEXT)'],
-  [/^solid\b[^]*facet normal/, 'an STL file'],
+  [/^solid\b[^]*facet normal/i, 'an STL file'],
   [/^v[ \t]+\S+[ \t]+\S+[ \t]+\S+[ \t]*$/m, 'an OBJ file'],
 ];
+
+/** Room for a licence or a long description before the first record. */
+const HEAD = 2 ** 17;
 
 /** Recognises the format by content. A fault of the whole file is thrown here, as a `HastsError`. */
 export function readSurfaces(bytes: Uint8Array): Imported {
   checkFileSize(bytes.length);
   const { text, isGuessed } = decodeText(bytes);
   if (text.trim() === '') throw new HastsError('The file is empty.');
-  const head = text.slice(0, 16_384);
+  const head = text.slice(text.lastIndexOf('\n', text.search(/\S/)) + 1).slice(0, HEAD);
   const reader = READERS.find(({ recognises }) => recognises(head));
   if (!reader) throw unknownFormat(head);
 
-  const surfaces = reader.read(text).map(({ name, build }) => ({
+  const ofFile = new Set<string>();
+  const found = reader.read(text, (warning) => ofFile.add(warning));
+  const surfaces = found.surfaces.map(({ name, build }) => ({
     name,
     load: () => {
-      const warnings: string[] = [];
-      const warn = (warning: string): void => void warnings.push(warning);
+      const warnings = new Set<string>();
+      const warn = (warning: string): void => void warnings.add(warning);
       const document = admitDocument(build(warn), warn);
       if (isGuessed && /[^\0-\x7f]/.test(document.title ?? '')) {
-        warnings.push('The file is not UTF-8, so its title was read as Windows-1252.');
+        warnings.add('The file is not UTF-8, so its title was read as Windows-1252.');
       }
-      return { document, warnings };
+      return { document, warnings: [...new Set([...warnings, ...ofFile])] };
     },
   }));
   return { format: reader.format, surfaces };

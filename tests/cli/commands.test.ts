@@ -55,7 +55,7 @@ it('takes the first of several surfaces, and says how to pick another', async ()
   expect(await hasts('eval TWO.IGS 0,0 --patch 2')).toEqual({
     status: 0,
     stdout: '3.5 0 0\n',
-    stderr: expect.stringMatching(/^warning: Trimming[^\n]*\n$/),
+    stderr: expect.stringMatching(/^warning: .*parameter range.*\nwarning: .*rescaled.*\n$/),
   });
 });
 

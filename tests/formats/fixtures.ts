@@ -40,8 +40,8 @@ export const RING_GISMO = `<?xml version="1.0" encoding="UTF-8"?>
  <Geometry type="TensorNurbs2" id="0">
   <Basis type="TensorNurbsBasis2">
    <Basis type = "TensorBSplineBasis2">
-    <Basis type="BSplineBasis" index="1"><KnotVector degree="2">0 0 0 4 4 4</KnotVector></Basis>
     <Basis type="BSplineBasis" index="0"><KnotVector degree="1">-1 -1 1 1</KnotVector></Basis>
+    <Basis type="BSplineBasis" index="1"><KnotVector degree="2">0 0 0 4 4 4</KnotVector></Basis>
    </Basis>
    <weights>1 1 ${W} ${W} 1 1</weights>
   </Basis>

@@ -47,7 +47,7 @@ describe('any file', () => {
     ['JSON that is cut in a name', '{\n"form', /^Line 2: .*cut short/],
     ['NaN in JSON', '{\n"a": [1,\n NaN]\n}', /^Line 3: "NaN" is not valid JSON/],
     ['a comma too many', '{"a": [\n1,\n]\n}', /^Line 3: "]"/],
-    ['a comment above JSON', '// mine\n{"format": "hasts"}', /^Line 1: .*not valid JSON/],
+    ['a comment in JSON', '// mine\n{"format": "hasts"\n// too\n}', /^Line 3: .*not valid JSON/],
     ['too many lines', `#TS0200${'\nl'.repeat(3_000_001)}`, /limit of 3,000,000 lines/],
     ['too many tags', `<xml>${'<a/>'.repeat(500_000)}</xml>`, /limit of 500,000 tags/],
     ['too many values', `[${'0,'.repeat(10_000_001)}0]`, /limit is 10,000,000/],
@@ -66,7 +66,7 @@ describe('GeoPDEs', () => {
   it('loads one patch although another is refused', () => {
     const text = `2 2 2\n${edit(patch, '3.0 3.0 7.0', '3.0 8.0 7.0')}${patch}INTERFACE 1\n1 2\n`;
     expect(refusal(() => load(text, 1))).toMatch(/^Patch 1 \(line 2\).*knots fall from 8 to 7/);
-    expect(load(text, 2)).toEqual(load(RING_GEOPDES));
+    expect(load(text, 2).document).toEqual(load(RING_GEOPDES).document);
   });
 
   it('reads the older header', () => {
@@ -136,7 +136,7 @@ describe('G+Smo', () => {
 
   it('tells of geometry that it leaves out', () => {
     const { warnings } = load(edit(RING_GISMO, '</xml>', '<Geometry type="BSpline"/></xml>'));
-    expect(warnings).toEqual([expect.stringContaining('a curve')]);
+    expect(warnings).toContainEqual(expect.stringContaining('a curve'));
   });
 
   const withEntity = (definition: string) =>
@@ -154,7 +154,7 @@ describe('G+Smo', () => {
     ],
     ['a volume', RING_GISMO.replaceAll('TensorNurbs2', 'TensorNurbs3'), /a volume/],
     ['other XML', '<svg></svg>', /not from G\+Smo/],
-    ['a cut', RING_GISMO.slice(0, RING_GISMO.indexOf('4 4 4')), /^Line 7: .*cut short/],
+    ['a cut', RING_GISMO.slice(0, RING_GISMO.indexOf('4 4 4')), /^Line 8: .*cut short/],
     ['crossed tags', edit(RING_GISMO, '</weights>', '</coefs>'), /^Line 10: .*not well formed/],
     [
       'a missing weight',
@@ -191,16 +191,15 @@ describe('IGES', () => {
     expect(model.pointAt([1, 0])).toEqual([10, 5, 3]);
   });
 
-  it("warns of trimming, and applies the trimmed surface's transformation", () => {
+  it("applies the trimmed surface's transformation", () => {
     const text = igesFile([
       ringEntity(),
       { parameters: [144, 1, 0, 0, 0], transformation: 2 },
       shift,
       ringEntity(),
     ]);
-    expect(load(text).warnings).toEqual([expect.stringContaining('Trimming is dropped')]);
     expect(open(text).pointAt([1, 0])).toEqual([15, 0, 3]);
-    expect(load(text, 2).warnings).toEqual([]);
+    expect(open(text, 2).pointAt([1, 0])).toEqual([5, 0, 0]);
   });
 
   it('keeps only the parameter range', () => {
@@ -246,8 +245,9 @@ describe('.tsm', () => {
 
   it("takes Fusion's clamped borders", () => {
     expect(
-      load(edit(PATCH_TSM, 'force-bezier-end-conditions 1', 'end-conditions MULTIPLE_KNOTS')),
-    ).toEqual(load(PATCH_TSM));
+      load(edit(PATCH_TSM, 'force-bezier-end-conditions 1', 'end-conditions MULTIPLE_KNOTS'))
+        .document,
+    ).toEqual(load(PATCH_TSM).document);
   });
 
   const squares = (width: number, corners: number[]) =>
@@ -285,9 +285,9 @@ describe('.tsm', () => {
     ['a crease', `${squares(3, [0, 1])}\n100edges 1`, /edge 1 is marked as a crease/],
     ['borders without secondary grips', squares(3, [0, 1]), /subdivision borders/],
     [
-      "Fusion's subdivision borders",
-      edit(PATCH_TSM, 'force-bezier-end-conditions 1', 'end-conditions SUBD_CREASES'),
-      /^Line 7: .*subdivision borders/,
+      'end conditions that are not known',
+      edit(PATCH_TSM, 'force-bezier-end-conditions 1', 'end-conditions OTHER'),
+      /^Line 7: .*"OTHER" are not known/,
     ],
     ['another degree', edit(PATCH_TSM, 'degree 3', 'degree 5'), /^Line 3: the degree is 5/],
     [

@@ -18,6 +18,7 @@ const SAVINGS: Record<string, (text: string) => string | Uint8Array> = {
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
   'blank lines': (text) => `\n \n${text.replaceAll('\n', '  \n\n')}`,
+  'a long run of blank lines': (text) => '\n'.repeat(200_000) + text,
   'no last line end': (text) => text.trimEnd(),
   'an end-of-file mark': (text) => `${text}\x1a`,
 };
@@ -37,6 +38,50 @@ describe('text as people save it', () => {
         expect(load(Buffer.from(text, encoding))).toEqual(load(clean));
     },
   );
+
+  it.each([RING_GEOPDES, RING_GISMO, RING_IGES, PATCH_TSM])(
+    'may be in either case (%#)',
+    (clean) => {
+      for (const text of [clean.toUpperCase(), clean.toLowerCase()])
+        expect(load(text)).toEqual(load(clean));
+    },
+  );
+
+  it.each([
+    [RING_GEOPDES, '# licence\n'],
+    [PATCH_TSM, '# licence\n'],
+    [RING_GISMO, '<!-- licence -->\n'],
+    [RING_GISMO, 'A title\n'],
+    [RING_IGES, 'A title\n'],
+  ])('may have a long header (%#)', (clean, line) => {
+    expect(load(line.repeat(5000) + clean)).toEqual(load(clean));
+  });
+
+  it('may be a document in either case, whose own text and foreign fields stay as they are', () => {
+    const own = { title: 'My Ring', Notes: { Degree: 'HIGH' } };
+    const clean = { ...JSON.parse(CLEAN_FILES.document), basis: 'truncated', units: 'mm' };
+    delete clean.title;
+    for (const text of [JSON.stringify(clean).toUpperCase(), JSON.stringify(clean).toLowerCase()]) {
+      const { document, warnings } = load(JSON.stringify({ ...JSON.parse(text), ...own }));
+      expect(document).toEqual({ ...clean, ...own });
+      expect(warnings[0]).toMatch(/letter case/);
+    }
+  });
+
+  it.each([
+    ['// exported today\n', ''],
+    ['```json\n', '\n```\n'],
+  ])('may be a document below %j', (above, below) => {
+    expect(load(above + CLEAN_FILES.document + below)).toEqual({
+      document: load(CLEAN_FILES.document).document,
+      warnings: [expect.stringContaining('above the document')],
+    });
+  });
+
+  it('keeps the characters that Windows-1252 has and Latin-1 lacks', () => {
+    const text = edit(CLEAN_FILES.document, 'quarter', '\x80 \x96 \x92 \x9f');
+    expect(load(Buffer.from(text, 'latin1')).document.title).toBe('a € – ’ Ÿ annulus');
+  });
 
   it('warns when a title had to be guessed', () => {
     const { document, warnings } = load(

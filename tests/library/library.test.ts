@@ -42,7 +42,11 @@ it('runs the examples of the manual, which print what their comments say', () =>
 });
 
 it('reads text and bytes, and what it wrote', () => {
-  expect(read(RING_GISMO)).toEqual({ document: RING, warnings: [], surfaces: ['Patch 1'] });
+  expect(read(RING_GISMO)).toEqual({
+    document: RING,
+    warnings: [expect.stringContaining('rescaled')],
+    surfaces: ['Patch 1'],
+  });
   expect(read(write(RING, 'ring.hasts.json').buffer).document).toEqual(RING);
   assertNear(Math.hypot(...evaluate(read(write(RING, '.igs')).document, [[1, 0.3]])[0]), 5);
 });

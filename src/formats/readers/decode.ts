@@ -22,9 +22,7 @@ export function decodeText(bytes: Uint8Array): Decoded {
         ? 'utf-16be'
         : undefined;
   const unicode = wide ? new TextDecoder(wide).decode(bytes) : strictUtf8(bytes);
-  let text =
-    unicode ??
-    new TextDecoder('windows-1252').decode(bytes.subarray(startsWith(0xef, 0xbb, 0xbf) ? 3 : 0));
+  let text = unicode ?? windows1252(bytes.subarray(startsWith(0xef, 0xbb, 0xbf) ? 3 : 0));
 
   let end = text.length;
   while (text[end - 1] === '\0' || text[end - 1] === END_OF_FILE_MARK) end--;
@@ -36,6 +34,14 @@ export function decodeText(bytes: Uint8Array): Decoded {
     text: text.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n'),
     isGuessed: unicode === undefined,
   };
+}
+
+/** Node 20 decodes this code page as Latin-1, which has control characters from 0x80 to 0x9F. */
+function windows1252(bytes: Uint8Array): string {
+  const block = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (control) => block[control.charCodeAt(0) - 0x80]);
 }
 
 function strictUtf8(bytes: Uint8Array): string | undefined {

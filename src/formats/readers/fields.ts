@@ -45,11 +45,19 @@ export function refuseAt(place: string | { readonly line: number }, problem: str
 
 type Place = Parameters<typeof refuseAt>[0];
 
-/** Takes Fortran's D for an exponent, and nothing that only JavaScript would call a number. */
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
+
+function decimalOf(field: string): number {
+  return DECIMAL.test(field) ? Number(field) || Number(field.replace(/d/i, 'e')) : NaN;
+}
+
+/** Takes fractions and Fortran's D for an exponent, and nothing that only JavaScript calls a number. */
 export function realOf(field: string, place: Place): number {
-  const value = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i.test(field)
-    ? Number(field.replace(/d/i, 'e'))
-    : NaN;
+  const slash = field.indexOf('/');
+  const value =
+    slash < 0
+      ? decimalOf(field)
+      : decimalOf(field.slice(0, slash)) / decimalOf(field.slice(slash + 1));
   if (Number.isFinite(value)) return value;
   const hint = /^[+-]?\d+,\d+$/.test(field)
     ? '; use a decimal point, and blanks between numbers'

@@ -5,45 +5,73 @@ import { counted, formatCount } from '../../kernel/common/words';
 import type { ControlPoint } from '../../kernel/space/surface';
 import { realOf, refuseAt, rowsOf, wholeOf, type Row } from './fields';
 import { nurbsDocument } from './nurbs';
-import { within, type FoundSurface, type Reader } from './reader';
+import { listed, outcomeOf, within, type FoundSurface, type Reader, type Warn } from './reader';
+
+const TITLE = /^\s*#+\s*nurbs\s+(?:mesh|geometry)(?:\s+v(?:ersion)?\.?\s*(\d))?/im;
+const BLOCKS = new Map([
+  ['INTERFACE', 'interfaces'],
+  ['SUBDOMAIN', 'subdomains'],
+  ['BOUNDARY', 'boundary groups'],
+  ['EXTERNAL', 'boundary groups'],
+]);
 
 export const geopdesReader: Reader = {
   format: 'GeoPDEs geometry',
   recognises: (head) => {
     const [header, next] = rowsOf(head);
-    const isHeader = header?.fields.every((field) => /^\d+$/.test(field));
-    return (
-      /^\s*#\s*nurbs\s+mesh/i.test(head) || (isHeader && next !== undefined && isPatchName(next))
-    );
+    if (TITLE.test(head)) return true;
+    if (!next || !/^[123]( \d+){0,4}$/.test(header.fields.join(' '))) return false;
+    return isPatchName(next) || /^\d+ \d+$/.test(next.fields.join(' '));
   },
-  read: (text) => {
-    const rows = new Rows(text);
-    const header = rows.next('the dimensions');
+  read: (text, warn) => {
+    const header = new Rows(text).next('the dimensions');
     const numbers = header.fields.map((field) => wholeOf(field, header));
-    // Before version 2 a single dimension stood for both.
-    if (/^\s*#\s*nurbs\s+mesh\s+v\.?\s*[01]\./i.test(text)) numbers.unshift(numbers[0]);
-    const [parametric, physical, patches = 1] = numbers;
-    if (parametric === 1 || parametric === 3) {
+    if (numbers[0] === 1 || numbers[0] === 3) {
       refuseAt(
         header,
-        `the file holds a ${parametric === 1 ? 'curve' : 'volume'}; only surfaces can be opened`,
+        `the file holds a ${numbers[0] === 1 ? 'curve' : 'volume'}; only surfaces can be opened`,
       );
     }
-    if (parametric !== 2 || (physical !== 2 && physical !== 3) || patches < 1) {
-      refuseAt(header, 'expected the dimensions "2 2" or "2 3", then a positive number of patches');
+    // Before version 2 a single dimension stood for both. The title may be absent or out of date,
+    // so it says only which reading to try first.
+    const readings = numbers.length < 5 ? [numbers, [numbers[0], ...numbers]] : [numbers];
+    if (Number(TITLE.exec(text)?.[1]) < 2) readings.reverse();
+    let refusal: HastsError | undefined;
+    for (const reading of readings) {
+      const outcome = outcomeOf(() => readPatches(text, reading, warn));
+      if (!(outcome instanceof HastsError)) return { surfaces: outcome };
+      refusal ??= outcome;
     }
-    const surfaces: FoundSurface[] = [];
-    while (surfaces.length < patches) surfaces.push(readPatch(rows, surfaces.length + 1, physical));
-    const rest = rows.peek();
-    if (rest && (isPatchName(rest) || /^[\d+.-]/.test(rest.fields[0]))) {
-      refuseAt(rest, `there is more geometry than line ${header.line} announces`);
-    }
-    return surfaces;
+    throw refusal;
   },
 };
 
+function readPatches(
+  text: string,
+  [parametric, physical, patches = 1]: readonly number[],
+  warn: Warn,
+): FoundSurface[] {
+  const rows = new Rows(text);
+  const header = rows.next('the dimensions');
+  if (parametric !== 2 || (physical !== 2 && physical !== 3) || patches < 1) {
+    refuseAt(header, 'expected the dimensions "2 2" or "2 3", then a positive number of patches');
+  }
+  const surfaces: FoundSurface[] = [];
+  while (surfaces.length < patches) surfaces.push(readPatch(rows, surfaces.length + 1, physical));
+  const blocks = new Set<string>();
+  for (let row; (row = rows.peek()); rows.next('the end')) {
+    const isNumber = /^[\d+.-]/.test(row.fields[0]);
+    if (isPatchName(row) || (isNumber && blocks.size === 0)) {
+      refuseAt(row, `there is more geometry than line ${header.line} announces`);
+    }
+    if (!isNumber) blocks.add(BLOCKS.get(row.fields[0].toUpperCase()) ?? 'other trailing lines');
+  }
+  if (blocks.size > 0) warn(`Only the patches are read, not the file's ${listed(blocks)}.`);
+  return surfaces;
+}
+
 function isPatchName(row: Row): boolean {
-  return row.fields[0].toUpperCase() === 'PATCH';
+  return /^patch\d*$/i.test(row.fields[0]);
 }
 
 function readPatch(rows: Rows, number: number, dimension: number): FoundSurface {
@@ -70,9 +98,9 @@ function readPatch(rows: Rows, number: number, dimension: number): FoundSurface 
   ]);
   return {
     name: `Patch ${label || number}`,
-    build: () =>
+    build: (warn) =>
       within(`Patch ${number} (line ${first!.line})`, () =>
-        nurbsDocument({ degree, knots, points }),
+        nurbsDocument({ degree, knots, points }, warn),
       ),
   };
 }
@@ -102,10 +130,16 @@ class Rows {
   numbers(count: number, what: string, convert: typeof realOf): number[] {
     const row = this.next(what);
     const values = row.fields.map((field) => convert(field, row));
+    const onFirstLine = values.length;
+    // A long list may have been wrapped. It still has to end where a line does.
+    for (let more; values.length < count && (more = this.peek()); this.next(what)) {
+      if (/^[a-z]/i.test(more.fields[0])) break;
+      for (const field of more.fields) values.push(convert(field, more));
+    }
     if (values.length === count) return values;
     return refuseAt(
       row,
-      `expected ${counted(count, 'number')} for ${what}, but found ${formatCount(values.length)}`,
+      `expected ${counted(count, 'number')} for ${what}, but found ${formatCount(onFirstLine)}`,
     );
   }
 }

@@ -1,16 +1,28 @@
 import { HastsError } from '../../kernel/common/errors';
 import { LIMITS } from '../../kernel/common/limits';
 import { formatCount, quoted } from '../../kernel/common/words';
-import type { Reader } from './reader';
+import { inUsualCase } from './letterCase';
+import type { Reader, Warn } from './reader';
 
 export const jsonReader: Reader = {
   format: 'HASTS document',
-  recognises: (head) => /^\s*[{[]|"format"\s*:\s*"hasts"/.test(head),
-  read: (text) => {
-    const value = parseJson(text);
-    return [{ name: 'Document', build: () => value }];
+  recognises: (head) => /^\s*[{[]|"format"\s*:\s*"hasts"/i.test(head),
+  read: (text, warn) => {
+    const value = parseJson(withoutHeader(text, warn));
+    return { surfaces: [{ name: 'Document', build: (warn) => inUsualCase(value, warn) }] };
   },
 };
+
+/** Passes over a comment, title or code fence above the document. Line numbers stay. */
+function withoutHeader(text: string, warn: Warn): string {
+  const start = /^\s*[{[]/.test(text) ? -1 : text.search(/^[ \t]*\{/m);
+  if (start < 0) return text;
+  warn('The text above the document is ignored.');
+  const body = text.slice(start).trimEnd();
+  return (
+    text.slice(0, start).replace(/[^\n]+/g, '') + (body.endsWith('```') ? body.slice(0, -3) : body)
+  );
+}
 
 /** Enough for a control point on each of the most elements that a document may have. */
 const MAX_VALUES = 5 * LIMITS.elements;

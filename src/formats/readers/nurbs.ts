@@ -3,10 +3,14 @@ import { dualValue } from '../../kernel/bspline/bspline';
 import { AXES, oriented, perAxis, across, type Axis, type Pair } from '../../kernel/common/axis';
 import { HastsError } from '../../kernel/common/errors';
 import { countUpTo } from '../../kernel/common/sorted';
+import type { Unit } from '../../kernel/common/units';
 import { counted, formatCount } from '../../kernel/common/words';
 import type { HastsDocument } from '../../kernel/document/document';
 import { cartesian, homogeneous, type ControlPoint } from '../../kernel/space/surface';
 import { checkDegree, checkKnotCounts } from '../../kernel/tmesh/validity';
+import { domainOf, scaleKnots, settleKnots, warnOfScaling } from './parameters';
+import type { Warn } from './reader';
+import { warnOfTrimming, type BoundaryPiece } from './trimming';
 
 export interface Nurbs {
   readonly degree: Pair<number>;
@@ -16,58 +20,57 @@ export interface Nurbs {
   readonly points: readonly ControlPoint[];
   /** The part that is the surface. Absent: all that the knots define. */
   readonly range?: Pair<Pair<number>>;
+  readonly units?: Unit;
+  /** Of the face that lies on the surface, and how closely the file says that curves meet it. */
+  readonly boundary?: () => readonly BoundaryPiece[];
+  readonly resolution?: number;
 }
 
-const DIRECTIONS = ['first', 'second'];
-/** As shares of the domain. Files give a range with fewer digits than the knot that it means. */
-const SAME_KNOT = 1e-13;
-const RANGE_ON_KNOT = 1e-9;
+export type GridDocument = HastsDocument & { readonly controlPoints: readonly ControlPoint[] };
 
-export function nurbsDocument({ degree, knots, points, range }: Nurbs): HastsDocument {
-  checkKnotCounts(knots[0].length, knots[1].length);
-  for (const axis of AXES) {
-    checkDegree(degree[axis], axis);
-    checkKnotVector(knots[axis], degree[axis], axis);
-  }
+export function nurbsDocument(nurbs: Nurbs, warn: Warn): GridDocument {
+  const { degree, range, units, boundary, resolution } = nurbs;
+  checkKnotCounts(nurbs.knots[0].length, nurbs.knots[1].length);
+  for (const axis of AXES) checkDegree(degree[axis], axis);
+  const knots = perAxis((axis) => settleKnots(nurbs.knots[axis], degree[axis], axis, warn));
   const counts = perAxis((axis) => knots[axis].length - degree[axis] - 1);
-  checkPoints(points, counts);
+  checkPoints(nurbs.points, counts);
+  const domain = perAxis((axis) => domainOf(knots[axis], degree[axis], axis, range?.[axis]));
 
-  let controlPoints = points;
+  let controlPoints = nurbs.points;
   const [s, t] = perAxis((axis) => {
-    const scaled = scaleKnots(knots[axis], degree[axis], axis, range?.[axis]);
+    const scaled = scaleKnots(knots[axis], domain[axis], warn);
     const ends = (value: number): number[] => Array<number>(degree[axis] + 1).fill(value);
-    const open = [...ends(0), ...scaled.filter((knot) => 0 < knot && knot < 1), ...ends(1)];
-    if (open.length !== scaled.length || open.some((knot, k) => knot !== scaled[k])) {
-      controlPoints = changeKnots(controlPoints, counts, axis, degree[axis], scaled, open);
-      counts[axis] = open.length - degree[axis] - 1;
-    }
+    const inner = scaled.filter(
+      (knot, k) => 0 < knot && knot < 1 && knot !== scaled[k - degree[axis] - 1],
+    );
+    const open = [...ends(0), ...inner, ...ends(1)];
+    if (open.length === scaled.length && open.every((knot, k) => knot === scaled[k])) return open;
+    warn(reasonForChange(scaled, degree[axis]));
+    controlPoints = changeKnots(controlPoints, counts, axis, degree[axis], scaled, open);
+    counts[axis] = open.length - degree[axis] - 1;
     return open;
   });
-  return { format: 'hasts', version: 1, degree, knots: { s, t }, controlPoints };
+  warnOfScaling(domain, warn);
+  const document: GridDocument = {
+    format: 'hasts',
+    version: 1,
+    ...(units && { units }),
+    degree,
+    knots: { s, t },
+    controlPoints,
+  };
+  if (boundary) warnOfTrimming({ document, domain, boundary, resolution }, warn);
+  return document;
 }
 
-function refuseKnots(axis: Axis, problem: string): never {
-  throw new HastsError(`In the ${DIRECTIONS[axis]} direction, ${problem}.`);
-}
-
-function checkKnotVector(knots: readonly number[], degree: number, axis: Axis): void {
-  if (knots.length < 2 * degree + 2) {
-    refuseKnots(
-      axis,
-      `degree ${degree} needs at least ${2 * degree + 2} knots, not ${knots.length}`,
-    );
+function reasonForChange(scaled: readonly number[], degree: number): string {
+  if (scaled[degree] < 0 || scaled[scaled.length - 1 - degree] > 1) {
+    return "The knots reach beyond the file's parameter range; only the part within it is kept.";
   }
-  for (let k = 1; k < knots.length; k++) {
-    if (knots[k] < knots[k - 1]) {
-      refuseKnots(axis, `the knots fall from ${knots[k - 1]} to ${knots[k]} at knot ${k + 1}`);
-    }
-    if (knots[k] === knots[k - degree - 1]) {
-      refuseKnots(
-        axis,
-        `the multiplicity of knot ${knots[k]} is above ${degree + 1}, the most that degree ${degree} allows`,
-      );
-    }
-  }
+  return scaled.some((knot, k) => knot === scaled[k - degree - 1])
+    ? 'A knot span no wider than rounding is dropped, with the control points that act only on it.'
+    : 'Periodic or unclamped knots are clamped, which changes control points but keeps the shape.';
 }
 
 function checkPoints(points: readonly ControlPoint[], [m, n]: Pair<number>): void {
@@ -82,35 +85,6 @@ function checkPoints(points: readonly ControlPoint[], [m, n]: Pair<number>): voi
       `The weight of control point ${bad + 1} is ${points[bad][3]}; weights must be positive.`,
     );
   }
-}
-
-/** Maps the surface's part of the parameter line to [0, 1]. Other knots land outside. */
-function scaleKnots(
-  knots: readonly number[],
-  degree: number,
-  axis: Axis,
-  range?: Pair<number>,
-): number[] {
-  const [first, last] = [knots[degree], knots[knots.length - 1 - degree]];
-  const [low, high] = (range ?? [first, last])
-    .map((end) => Math.min(last, Math.max(first, end)))
-    .map(
-      (end) => knots.find((knot) => Math.abs(knot - end) <= RANGE_ON_KNOT * (last - first)) ?? end,
-    );
-  if (!(low < high && Number.isFinite(high - low))) {
-    refuseKnots(
-      axis,
-      range
-        ? `the parameter range ${range.join(' to ')} holds no part of the knots' ${first} to ${last}`
-        : 'the knots leave no domain',
-    );
-  }
-  let previous = -Infinity;
-  return knots.map((knot) => {
-    const scaled = (knot - low) / (high - low);
-    const same = [0, 1, previous].find((other) => Math.abs(scaled - other) <= SAME_KNOT);
-    return (previous = same ?? scaled);
-  });
 }
 
 /** Knot insertion along one axis, by blossoms. What lies outside the new knots is dropped. */

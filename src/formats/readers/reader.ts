@@ -8,11 +8,16 @@ export interface FoundSurface {
   readonly build: (warn: Warn) => unknown;
 }
 
+export interface FoundFile {
+  readonly surfaces: FoundSurface[];
+}
+
 export interface Reader {
   readonly format: string;
   /** Judges by the start of the text. */
   readonly recognises: (head: string) => boolean;
-  readonly read: (text: string) => FoundSurface[];
+  /** `warn` takes what holds for the whole file. */
+  readonly read: (text: string, warn: Warn) => FoundFile;
 }
 
 /** Puts the place before the message of any refusal. */
@@ -20,6 +25,24 @@ export function within<T>(place: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof HastsError ? new HastsError(`${place}: ${error.message}`) : error;
+    if (error instanceof HastsError) error.message = `${place}: ${error.message}`;
+    throw error;
   }
+}
+
+/** The work's result, or its refusal. Any other error is a fault in the program, and goes on. */
+export function outcomeOf<T>(work: () => T): T | HastsError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof HastsError) return error;
+    throw error;
+  }
+}
+
+/** "a", "a and b", "a, b and c". A long list ends with the count of the rest. */
+export function listed(items: Iterable<string>, most = 8): string {
+  const all = [...new Set(items)];
+  if (all.length > most) all.splice(most - 1, Infinity, `${all.length - most + 1} more`);
+  return all.length > 1 ? `${all.slice(0, -1).join(', ')} and ${all.at(-1)}` : all.join('');
 }

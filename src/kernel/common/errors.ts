@@ -3,5 +3,8 @@ export class HastsError extends Error {
   override name = 'HastsError';
 }
 
-/** Told of whatever is ignored, dropped or changed on the way. */
-export type Warn = (warning: string) => void;
+/**
+ * Told of whatever is ignored, dropped or changed on the way. `general` is the same without the
+ * details of one surface, so that a model of many can say it once.
+ */
+export type Warn = (warning: string, general?: string) => void;

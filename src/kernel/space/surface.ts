@@ -56,7 +56,7 @@ export function surfacePoint(surface: Surface, at: Pair<number>): Point3 {
 }
 
 /** The lowest and the highest corner of the box around the control points. */
-export function surfaceBounds({ points }: Surface): Pair<Point3> {
+export function surfaceBounds({ points }: Pick<Surface, 'points'>): Pair<Point3> {
   const low: [number, number, number] = [Infinity, Infinity, Infinity];
   const high: [number, number, number] = [-Infinity, -Infinity, -Infinity];
   for (let at = 0; at < points.length; at += 4) {

@@ -1,150 +1,79 @@
-// The sections of an IGES file, down to each entity's list of parameters.
-import { HastsError } from '../../../kernel/common/errors';
-import { counted } from '../../../kernel/common/words';
-import { numberedLines, realOf, refuseAt, wholeOf } from '../fields';
-
-interface Card {
-  readonly line: number;
-  /** Columns 1 to 72. */
-  readonly data: string;
-}
+// The directory of an IGES file.
+import { refuseAt, wholeOf } from '../fields';
+import type { Matrix } from '../placement';
+import type { Card, Sections } from './cards';
+import { Parameters, type Delimiters } from './parameters';
 
 export interface Entity {
   readonly type: number;
+  readonly form: number;
   readonly label: string;
   /** The line of its directory entry. */
   readonly line: number;
-  /** The pointer to its transformation, or 0. */
-  readonly transformation: number;
+  /** False where the file says that it is only a part of another entity. */
+  readonly isIndependent: boolean;
   /** Counted from 1, after the type. */
   readonly parameters: () => Parameters;
+  /** The entity that one of its parameters points to. */
+  readonly follow: (pointer: number) => Entity;
+  /** The pointer to its transformation, or 0. */
+  readonly transformation: number;
 }
 
-/** Found from the line's end, because text that is not ASCII shifts the columns. */
-const CARD_END = /([SGDPT])[ \t]*\d{1,7}$/;
+const TRANSFORMATION = 124;
 
-export function isIgesCard(content: string): boolean {
-  return expandTabs(content).length > 72 && CARD_END.test(content.slice(-8));
-}
-
-/** The entities by their pointers: the numbers of their first directory lines. */
-export function readEntities(text: string): Map<number, Entity> {
-  const sections = splitSections(text);
-  const { D: directory, P: parameterCards } = sections;
+export function readEntities(
+  { D: directory, P: data }: Sections,
+  delimiters: Delimiters,
+): Entity[] {
   if (directory.length % 2 === 1)
     refuseAt(directory.at(-1)!, 'a directory entry lacks its second line');
-  const delimiters = delimitersOf(sections.G.map(({ data }) => data).join(''));
-
-  const entities = new Map<number, Entity>();
+  const entities: Entity[] = [];
   for (let at = 0; at < directory.length; at += 2) {
     const [first, second] = [directory[at], directory[at + 1]];
-    const number = (card: Card, field: number): number => wholeOf(column(card, field) || '0', card);
+    const number = (card: Card, field: number): number =>
+      wholeOf(column(card, field).trim() || '0', card);
     const type = number(first, 1);
-    entities.set(at + 1, {
+    entities.push({
       type,
-      label: column(second, 8),
+      form: number(second, 5),
+      label: column(second, 8).trim(),
       line: first.line,
+      isIndependent: Number(column(first, 9).slice(2, 4)) % 2 === 0,
       transformation: number(first, 7),
       parameters: () => {
         const [start, count] = [number(first, 2), number(second, 4)];
-        if (start < 1 || count < 1 || start + count - 1 > parameterCards.length) {
+        if (start < 1 || count < 1 || start + count - 1 > data.length) {
           refuseAt(first, `entity ${type} points to parameter lines that the file does not have`);
         }
-        return new Parameters(type, parameterCards.slice(start - 1, start - 1 + count), delimiters);
+        return new Parameters(type, data.slice(start - 1, start - 1 + count), delimiters);
       },
+      // A pointer is the number of an entity's first directory line.
+      follow: (pointer) =>
+        entities[(pointer - 1) / 2] ??
+        refuseAt(first, `entity ${type} points to ${pointer}, where no entity starts`),
     });
   }
   return entities;
 }
 
-function splitSections(text: string): Record<string, Card[]> {
-  const sections: Record<string, Card[]> = { S: [], G: [], D: [], P: [], T: [] };
-  let last = 0;
-  for (const [line, raw] of numberedLines(text)) {
-    const content = expandTabs(raw);
-    const end = CARD_END.exec(content.slice(-8));
-    if (!end)
-      refuseAt(
-        { line },
-        'the line is cut short, or lacks the section letter and number in columns 73 to 80',
-      );
-    sections[end[1]].push({ line, data: content.slice(0, -end[0].length) });
-    if (end[1] === 'T') return checkCounts(sections);
-    last = line;
-  }
-  throw new HastsError(
-    `The file is cut short: it ends at line ${last}, without the terminate section.`,
-  );
-}
-
-/** A lost or doubled line would shift every pointer after it. */
-function checkCounts(sections: Record<string, Card[]>): Record<string, Card[]> {
-  const [terminator] = sections.T;
-  for (const [, letter, count] of terminator.data.matchAll(/([DP]) *(\d+)/g)) {
-    const found = sections[letter].length;
-    if (Number(count) === found) continue;
-    refuseAt(
-      terminator,
-      `section ${letter} should have ${counted(Number(count), 'line')}, but has ${found}`,
-    );
-  }
-  return sections;
-}
-
-function expandTabs(content: string): string {
-  return content
-    .split('\t')
-    .reduce((done, part) => done.padEnd(8 * Math.floor(done.length / 8) + 8) + part);
-}
-
 function column({ data }: Card, field: number): string {
-  return data.slice(8 * (field - 1), 8 * field).trim();
+  return data.slice(8 * (field - 1), 8 * field);
 }
 
-interface Delimiters {
-  readonly field: string;
-  readonly record: string;
-}
-
-/** The first two fields of the global section may replace the comma and the semicolon. */
-function delimitersOf(global: string): Delimiters {
-  const [, field = ',', record = ';'] = /^\s*(?:1H(.))?.\s*(?:1H(.))?/i.exec(global) ?? [];
-  return { field, record };
-}
-
-/** Reads an entity's numeric parameters in order. An empty one is 0. */
-export class Parameters {
-  private readonly fields: { text: string; line: number }[] = [];
-  private position = 0;
-
-  constructor(
-    private readonly type: number,
-    private readonly cards: readonly Card[],
-    { field, record }: Delimiters,
-  ) {
-    let pending = '';
-    for (const { line, data } of cards) {
-      const [content, afterEnd] = data.slice(0, 64).split(record);
-      const texts = content.split(field);
-      texts[0] = pending + texts[0];
-      if (afterEnd === undefined) pending = texts.pop()!;
-      for (const text of texts) this.fields.push({ text: text.trim() || '0', line });
-      if (afterEnd !== undefined) break;
-    }
-    if (this.take(1, 'its type', wholeOf)[0] !== type) {
-      refuseAt(cards[0], `the directory expects the parameters of entity ${type} here`);
-    }
-  }
-
-  take(count: number, what: string, convert = realOf): number[] {
-    const left = this.fields.length - this.position;
-    if (count > left) {
+/** In the order in which they apply: a transformation may have one of its own. */
+export function matricesOf(entity: Entity): Matrix[] {
+  const chain = new Set<Entity>();
+  for (let owner = entity; owner.transformation !== 0;) {
+    const next = owner.follow(owner.transformation);
+    if (next.type !== TRANSFORMATION) {
       refuseAt(
-        this.cards.at(-1)!,
-        `entity ${this.type} needs ${counted(count, 'number')} for ${what}, but has ${left} left`,
+        owner,
+        `the transformation pointer ${owner.transformation} does not lead to an entity 124`,
       );
     }
-    const taken = this.fields.slice(this.position, (this.position += count));
-    return taken.map((field) => convert(field.text, field));
+    if (chain.has(next)) refuseAt(owner, 'the transformations refer to each other in a circle');
+    chain.add((owner = next));
   }
+  return [...chain].map((link) => link.parameters().take(12, 'its matrix'));
 }

@@ -1,78 +1,138 @@
 import { perAxis } from '../../../kernel/common/axis';
 import { HastsError } from '../../../kernel/common/errors';
 import { counted } from '../../../kernel/common/words';
-import type { ControlPoint } from '../../../kernel/space/surface';
-import { numberedLines, refuseAt, wholeOf } from '../fields';
+import { refuseAt } from '../fields';
 import { nurbsDocument, type Nurbs } from '../nurbs';
-import { within, type Reader } from '../reader';
-import { isIgesCard, readEntities, type Entity } from './entities';
+import { checkPlacementCount, placedNet, type Matrix } from '../placement';
+import { listed, outcomeOf, within, type FoundSurface, type Reader, type Warn } from '../reader';
+import { splitSections, startsAsIges } from './cards';
+import { matricesOf, readEntities, type Entity } from './entities';
+import { boundaryOf, edgesOf, isFace, surfaceOf, takeNet, withMembers } from './faces';
+import { lengthsOf, type Lengths } from './global';
+import { delimitersOf } from './parameters';
+import { placesIn } from './subfigures';
 
 const B_SPLINE_SURFACE = 128;
-const TRANSFORMATION = 124;
-const SUBFIGURE_INSTANCE = 408;
-/** The entities that trim a surface, and which of their parameters points to it. */
-const TRIMMERS = new Map([
-  [143, 2],
-  [144, 1],
-  [510, 1],
+const OTHER_SURFACES = new Map([
+  [108, 'plane'],
+  [114, 'parametric spline surface'],
+  [118, 'ruled surface'],
+  [120, 'revolved surface'],
+  [122, 'extruded surface'],
+  [140, 'offset surface'],
+  [190, 'plane'],
+  [192, 'cylinder'],
+  [194, 'cone'],
+  [196, 'sphere'],
+  [198, 'toroidal surface'],
 ]);
-const OTHER_SURFACES = new Set([108, 114, 118, 120, 122, 140, 190, 192, 194, 196, 198]);
+const CURVES_AND_POINTS = new Set([100, 102, 104, 106, 110, 112, 116, 126, 130]);
 
 export const igesReader: Reader = {
   format: 'IGES',
-  recognises: (head) => {
-    const [first] = numberedLines(head);
-    return first !== undefined && isIgesCard(first[1]);
-  },
-  read: (text) => {
-    const entities = readEntities(text);
-    const all = [...entities.values()];
-    const others = all.filter(({ type }) => OTHER_SURFACES.has(type));
-    const otherKinds = `${counted(others.length, 'surface')} of another kind (entity ${[...new Set(others.map(({ type }) => type))].join(', ')})`;
-    const hasInstances = all.some(({ type }) => type === SUBFIGURE_INSTANCE);
-    const trimmers = trimmersOf(all);
-
-    const surfaces = [...entities].filter(([, { type }]) => type === B_SPLINE_SURFACE);
-    if (surfaces.length === 0) {
+  recognises: startsAsIges,
+  read: (text, warn) => {
+    const sections = splitSections(text);
+    const global = sections.G.map(({ data }) => data).join('');
+    const entities = readEntities(sections, delimitersOf(global));
+    const others = describeOthers(entities);
+    const uses = usesOf(entities, warn);
+    if (uses.length === 0) {
       throw new HastsError(
-        `The file has no B-spline surface (entity 128)${others.length > 0 ? `, only ${otherKinds}` : ''}.`,
+        `The file has no B-spline surface (entity 128)${others && `, only ${others}`}.`,
       );
     }
-    return surfaces.map(([pointer, entity], k) => ({
-      name: `Surface ${k + 1}${entity.label && ` (${entity.label})`}`,
-      build: (warn) => {
-        const trimmer = trimmers.get(pointer);
-        if (trimmer)
-          warn('Trimming is dropped: this is the whole surface under the face in the file.');
-        if (others.length > 0) warn(`The file also has ${otherKinds}, which cannot be opened.`);
-        if (hasInstances)
-          warn('Subfigure instances are ignored: each surface is where it was defined.');
-        const nurbs = readNurbs(entity);
-        const matrices = [entity, trimmer].flatMap((owner) =>
-          owner ? matricesOf(owner, entities) : [],
-        );
-        const points = nurbs.points.map((point) => matrices.reduce(transform, point));
-        return within(`Surface ${k + 1} (line ${entity.line})`, () =>
-          nurbsDocument({ ...nurbs, points }),
-        );
-      },
-    }));
+    if (others) warn(`Only B-spline surfaces are read, not the file's ${others}.`);
+    warnOfCurves(entities, warn);
+    const lengths = lengthsOf(global, warn);
+    return { surfaces: uses.map((use, k) => foundSurface(use, k + 1, lengths)) };
   },
 };
 
-function trimmersOf(entities: readonly Entity[]): Map<number, Entity> {
-  const trimmers = new Map<number, Entity>();
-  for (const entity of entities) {
-    const count = TRIMMERS.get(entity.type);
-    if (count)
-      trimmers.set(entity.parameters().take(count, 'its surface', wholeOf).at(-1)!, entity);
+/** A surface, under one of its faces if it has any, in one of the places where that stands. */
+interface Use {
+  readonly surface: Entity;
+  readonly face?: Entity;
+  readonly faceCount: number;
+  readonly place: readonly Matrix[];
+}
+
+/** Each surface's first use comes before all further ones, so its number is its position in the file. */
+function usesOf(entities: readonly Entity[], warn: Warn): Use[] {
+  const faces = new Map<Entity, Entity[]>();
+  for (const entity of entities) if (entity.type === B_SPLINE_SURFACE) faces.set(entity, []);
+  const broken: string[] = [];
+  for (const face of entities.filter(isFace)) {
+    const surface = outcomeOf(() => surfaceOf(face));
+    if (surface instanceof HastsError) broken.push(`line ${face.line}`);
+    else faces.get(surface)?.push(face);
   }
-  return trimmers;
+  if (broken.length > 0) warn(`Faces that name no surface are left out: ${listed(broken)}.`);
+  const placesOf = placesIn(entities);
+  let count = 0;
+  const uses = Array.from(faces, ([surface, own]) =>
+    (own.length > 0 ? own : [undefined]).flatMap((face) => {
+      const places = placesOf(face ?? surface);
+      checkPlacementCount((count += places.length));
+      return places.map((place) => ({ surface, face, faceCount: own.length, place }));
+    }),
+  );
+  return [...uses.map(([first]) => first), ...uses.flatMap((own) => own.slice(1))];
+}
+
+function foundSurface(
+  { surface, face, faceCount, place }: Use,
+  number: number,
+  lengths: Lengths,
+): FoundSurface {
+  const label = surface.label || face?.label;
+  return {
+    name: `Surface ${number}${label ? ` (${label})` : ''}`,
+    build: (warn) => {
+      const nurbs = readNurbs(surface);
+      const outer = [...(face ? matricesOf(face) : []), ...place];
+      const points = placedNet(nurbs.points, [...matricesOf(surface), ...outer]);
+      const boundary = face && (() => boundaryOf(face, outer));
+      if (faceCount > 1) {
+        warn(
+          `The file has ${faceCount} faces on this surface, and each is listed as a surface.`,
+          'The file has several faces on this surface.',
+        );
+      }
+      return within(`Surface ${number} (line ${surface.line})`, () =>
+        nurbsDocument({ ...nurbs, ...lengths, points, boundary }, warn),
+      );
+    },
+  };
+}
+
+function describeOthers(entities: readonly Entity[]): string {
+  return listed(
+    [...OTHER_SURFACES].flatMap(([type, name]) => {
+      const { length } = entities.filter((entity) => entity.type === type);
+      return length > 0 ? [`${counted(length, name)} (entity ${type})`] : [];
+    }),
+    Infinity,
+  );
+}
+
+function warnOfCurves(entities: readonly Entity[], warn: Warn): void {
+  const loose = new Set(
+    entities.filter(({ type, isIndependent }) => isIndependent && CURVES_AND_POINTS.has(type)),
+  );
+  // Not every program marks the curves that only bound a face.
+  for (const face of loose.size > 0 ? entities.filter(isFace) : []) {
+    outcomeOf(() => {
+      const curves = edgesOf(face).flatMap(({ curve, twin }) => (twin ? [curve, twin] : [curve]));
+      for (const curve of curves.flatMap(withMembers)) loose.delete(curve);
+    });
+  }
+  if (loose.size > 0) warn(`Curves and points are left out: the file has ${loose.size}.`);
 }
 
 function readNurbs(entity: Entity): Nurbs {
   const parameters = entity.parameters();
-  const header = parameters.take(9, 'its counts, degrees and flags', wholeOf);
+  const header = parameters.wholes(9, 'its counts, degrees and flags');
   if (header.slice(0, 4).some((value) => value < 1)) {
     refuseAt(
       entity,
@@ -84,36 +144,12 @@ function readNurbs(entity: Entity): Nurbs {
   const knots = perAxis((axis) =>
     parameters.take(counts[axis] + degree[axis] + 1, `knot vector ${axis + 1}`),
   );
-  const weights = parameters.take(counts[0] * counts[1], 'its weights');
-  const xyz = parameters.take(3 * weights.length, 'its control points');
-  const ends = parameters.take(4, 'its parameter range');
-  return {
-    degree,
-    knots,
-    points: weights.map((w, k) => [xyz[3 * k], xyz[3 * k + 1], xyz[3 * k + 2], w]),
-    range: perAxis((axis) => [ends[2 * axis], ends[2 * axis + 1]]),
-  };
-}
-
-/** Rows of [R | T], in the order in which they apply: a transformation may have one of its own. */
-function matricesOf(entity: Entity, entities: Map<number, Entity>): number[][] {
-  const chain = new Set<Entity>();
-  for (let owner = entity; owner.transformation !== 0;) {
-    const next = entities.get(owner.transformation);
-    if (next?.type !== TRANSFORMATION) {
-      refuseAt(
-        owner,
-        `the transformation pointer ${owner.transformation} does not lead to an entity 124`,
-      );
-    }
-    if (chain.has(next)) refuseAt(owner, 'the transformations refer to each other in a circle');
-    chain.add((owner = next));
+  const points = takeNet(parameters, counts[0] * counts[1]);
+  // Some programs leave the range out, or its fields empty.
+  const ends = parameters.take(Math.min(4, parameters.left), 'its parameter range');
+  if (ends.every((end) => end === 0)) return { degree, knots, points };
+  if (ends.length < 4) {
+    refuseAt(entity, `entity 128 needs 4 numbers for its parameter range, but has ${ends.length}`);
   }
-  return [...chain].map((link) => link.parameters().take(12, 'its matrix'));
-}
-
-function transform([x, y, z, w]: ControlPoint, matrix: readonly number[]): ControlPoint {
-  const row = (at: number): number =>
-    matrix[at] * x + matrix[at + 1] * y + matrix[at + 2] * z + matrix[at + 3];
-  return [row(0), row(4), row(8), w];
+  return { degree, knots, points, range: perAxis((axis) => [ends[2 * axis], ends[2 * axis + 1]]) };
 }

@@ -8,6 +8,8 @@ export interface IndexLines {
   readonly knots: number[];
   /** For each vertex, its line's position in `knots`. */
   readonly lineOf: Map<number, number>;
+  /** The sum of the file's knot intervals. */
+  readonly width: number;
 }
 
 /**
@@ -15,7 +17,7 @@ export interface IndexLines {
  * a vertex's rank among those lines is the longest chain of such edges that leads to it.
  */
 export function indexLines(records: TsmRecords, layout: Layout, axis: Axis): IndexLines {
-  const { values, valueOf } = distinctValues(layout, axis);
+  const { values, valueOf, width } = distinctValues(layout, axis);
   const ranks = ranksOf(records, layout, axis, valueOf);
   const repeats = values.map(() => 1);
   for (const [vertex, value] of valueOf) {
@@ -33,13 +35,13 @@ export function indexLines(records: TsmRecords, layout: Layout, axis: Axis): Ind
   const lineOf = new Map(
     [...valueOf].map(([vertex, value]) => [vertex, firstLines[value] + ranks.get(vertex)!]),
   );
-  return { knots, lineOf };
+  return { knots, lineOf, width };
 }
 
 function distinctValues(
   { positions }: Layout,
   axis: Axis,
-): { values: number[]; valueOf: Map<number, number> } {
+): { values: number[]; valueOf: Map<number, number>; width: number } {
   const sorted = [...positions]
     .map(([vertex, at]) => ({ vertex, x: at[axis] }))
     .sort((a, b) => a.x - b.x);
@@ -53,7 +55,7 @@ function distinctValues(
     valueOf.set(vertex, values.length - 1);
   }
   values[values.length - 1] = 1;
-  return { values, valueOf };
+  return { values, valueOf, width };
 }
 
 function ranksOf(

@@ -1,10 +1,12 @@
 // The records of a .tsm file. An id is a position among the records with the same tag, from 0.
 import { HastsError } from '../../../kernel/common/errors';
+import type { Unit } from '../../../kernel/common/units';
 import { counted, quoted } from '../../../kernel/common/words';
 import type { ControlPoint } from '../../../kernel/space/surface';
 import { DIRECTION_NAMES } from '../../tsmDirections';
 import { checkPieceCount, realOf, refuseAt, rowsOf, wholeOf, type Row } from '../fields';
 import type { Warn } from '../reader';
+import { readHeader } from './header';
 
 /** A half-edge. It starts at `vertex`, where its face fills `flag + 1` quarter turns. */
 export interface Link {
@@ -28,6 +30,7 @@ export interface Vertex {
 
 /** Deleted entries use up an id, but are not in the maps. */
 export interface TsmRecords {
+  readonly units?: Unit;
   readonly links: Map<number, Link>;
   readonly vertices: Map<number, Vertex>;
   readonly edges: Map<number, { readonly line: number; readonly interval: number }>;
@@ -48,19 +51,19 @@ export function readRecords(text: string, warn: Warn): TsmRecords {
   const byTag = new Map<string, Row[]>();
   let lastLine = 1;
   for (const { line, fields } of rowsOf(text)) {
-    if (!byTag.has(fields[0])) byTag.set(fields[0], []);
-    byTag.get(fields[0])!.push({ line, fields: fields.slice(1) });
+    const tag = fields[0].toLowerCase();
+    if (!byTag.has(tag)) byTag.set(tag, []);
+    byTag.get(tag)!.push({ line, fields: fields.slice(1) });
     lastLine = line;
   }
   const tagged = (tag: string): Row[] => byTag.get(tag) ?? [];
-  checkHeader(tagged);
+  const units = readHeader(byTag, warn);
   const missing = ['f', 'e', 'v', 'l', '0g'].find((tag) => !byTag.has(tag));
   if (missing) {
     throw new HastsError(
       `The file is cut short: it ends at line ${lastLine}, without any "${missing}" record.`,
     );
   }
-  if (byTag.has('106ek')) warn('The further edge knots of Fusion ("106ek") are ignored.');
 
   const live = <T>(tag: string, count: number, make: (row: Row) => T): Map<number, T> => {
     const entries = new Map<number, T>();
@@ -77,6 +80,7 @@ export function readRecords(text: string, warn: Warn): TsmRecords {
     return entries;
   };
   return {
+    units,
     links: live('l', 7, linkOf),
     vertices: live('v', 2, vertexOf),
     edges: live('e', 2, (row) => ({ line: row.line, interval: intervalOf(row) })),
@@ -87,24 +91,6 @@ export function readRecords(text: string, warn: Warn): TsmRecords {
       ...tagged('100edges').flatMap(edgesOf),
     ],
   };
-}
-
-function checkHeader(tagged: (tag: string) => Row[]): void {
-  for (const row of tagged('degree')) {
-    const degree = wholeOf(row.fields[0] ?? '', row);
-    if (degree !== 3) refuseAt(row, `the degree is ${degree}; only cubic .tsm files can be opened`);
-  }
-  for (const row of tagged('end-conditions')) {
-    if (row.fields[0] === 'MULTIPLE_KNOTS') continue;
-    refuseAt(
-      row,
-      `the surface has Fusion's subdivision borders (${quoted(row.fields.join(' '))}); a document can hold only clamped ones`,
-    );
-  }
-  for (const row of tagged('force-bezier-end-conditions')) {
-    if (row.fields[0] !== '1')
-      refuseAt(row, 'the borders are not clamped (Bézier end conditions are off)');
-  }
 }
 
 function wholes(row: Row): number[] {
@@ -145,7 +131,7 @@ function readGripMap(rows: readonly Row[]): Pick<TsmRecords, 'primaryGrips' | 'g
   const gripGroups: TsmRecords['gripGroups'] = new Map();
   let grip = 0;
   for (const { line, fields } of rows) {
-    const [kind] = fields;
+    const kind = fields[0]?.toLowerCase();
     if (kind !== 'gvp' && kind !== 'gv' && kind !== 'cg') continue;
     const [vertex, ...numbers] = wholes({ line, fields: fields.slice(1) });
     if (vertex === undefined) refuseAt({ line }, `"0m ${kind}" names no vertex`);

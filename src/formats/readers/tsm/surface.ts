@@ -9,7 +9,8 @@ import { buildMesh, type TMesh } from '../../../kernel/tmesh/mesh';
 import { checkKnotCounts } from '../../../kernel/tmesh/validity';
 import { DIRECTION_STEPS, turned } from '../../tsmDirections';
 import { refuseAt } from '../fields';
-import type { Reader } from '../reader';
+import { warnOfScaling } from '../parameters';
+import type { Reader, Warn } from '../reader';
 import { indexLines, type IndexLines } from './indexLines';
 import { layOut, type Layout } from './layout';
 import { readRecords, type TsmRecords } from './records';
@@ -19,16 +20,21 @@ const REPEATED = 3;
 
 export const tsmReader: Reader = {
   format: 'T-spline mesh (.tsm)',
-  recognises: (head) => /^[ \t]*#TS0200/m.test(head),
-  read: (text) => [{ name: 'T-spline', build: (warn) => tsmDocument(readRecords(text, warn)) }],
+  recognises: (head) => /^[ \t]*#TS0200/im.test(head),
+  read: (text) => ({ surfaces: [{ name: 'T-spline', build: (warn) => tsmDocument(text, warn) }] }),
 };
 
-function tsmDocument(records: TsmRecords): HastsDocument {
+function tsmDocument(text: string, warn: Warn): HastsDocument {
+  const records = readRecords(text, warn);
   const layout = layOut(records);
   const lines = perAxis((axis) => indexLines(records, layout, axis));
   const mesh = indexMesh(records, layout, lines);
   const controlPoints = controlPointsOf(records, layout, lines, mesh);
-  return { format: 'hasts', version: 1, ...meshFields(mesh), controlPoints };
+  warnOfScaling(
+    perAxis((axis) => [0, lines[axis].width]),
+    warn,
+  );
+  return { format: 'hasts', version: 1, units: records.units, ...meshFields(mesh), controlPoints };
 }
 
 /** A vertex's index along an axis, moved outward by `beyond` if it lies on a side. */

@@ -1,0 +1,38 @@
+import { HastsError } from '../../kernel/common/errors';
+import { formatCount } from '../../kernel/common/words';
+import type { ControlPoint, Point3 } from '../../kernel/space/surface';
+import { perCoordinate } from './curves';
+
+/** An affine map, as the three rows of [R | T]. */
+export type Matrix = readonly number[];
+
+/** The matrices apply in their order. */
+export function placed(point: Point3, matrices: readonly Matrix[]): Point3 {
+  return matrices.reduce<Point3>(
+    ([x, y, z], m) =>
+      perCoordinate((k) => m[4 * k] * x + m[4 * k + 1] * y + m[4 * k + 2] * z + m[4 * k + 3]),
+    point,
+  );
+}
+
+export function placedNet(
+  points: readonly ControlPoint[],
+  matrices: readonly Matrix[],
+): readonly ControlPoint[] {
+  if (matrices.length === 0) return points;
+  return points.map(([x, y, z, w]) => [...placed([x, y, z], matrices), w]);
+}
+
+export function scaling(factor: number, [x, y, z]: readonly number[] = [0, 0, 0]): Matrix {
+  return [factor, 0, 0, x, 0, factor, 0, y, 0, 0, factor, z];
+}
+
+/** Copies of copies multiply, so a small file can ask for any number. */
+const MAX_PLACEMENTS = 100_000;
+
+export function checkPlacementCount(count: number): void {
+  if (count <= MAX_PLACEMENTS) return;
+  throw new HastsError(
+    `The file places more than the limit of ${formatCount(MAX_PLACEMENTS)} faces.`,
+  );
+}
