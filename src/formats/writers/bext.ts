@@ -23,8 +23,7 @@ export function* bextLines(model: Model, warn: Warn): Generator<string> {
     if (!byCount.has(count)) byCount.set(count, intList());
     const ids = byCount.get(count)!;
     for (let row = 0; row < count; row++) ids.push(functions[row] + 1);
-    for (let row = 0; row < count; row++)
-      ids.push(vectors.idOf(operator.subarray(row * size, (row + 1) * size)) + 1);
+    for (let row = 0; row < count; row++) ids.push(vectors.idOf(operator, row * size, size) + 1);
   }
   const blocks = [...byCount].sort(([a], [b]) => a - b);
 

@@ -1,6 +1,7 @@
 import { rowLength } from '../../kernel/bspline/bernstein';
 import type { Pair } from '../../kernel/common/axis';
 import { GridMap } from '../../kernel/common/gridMap';
+import { floatList } from '../../kernel/common/growable';
 import type { ExtractedElement } from '../../kernel/extraction/extraction';
 import { mixed, SharedRows } from './sharedRows';
 
@@ -17,44 +18,56 @@ export class SharedColumns {
   private readonly columns = new SharedRows();
   /** By a hash of the functions, and by the bucket of a blend of their coefficients. */
   private readonly known = new GridMap();
+  /** The column at hand: where in the operator its entries are not 0, and those entries. */
+  private readonly places: number[] = [];
+  private readonly values: number[] = [];
+  private readonly operator = floatList();
 
-  /** The element's operator, as a copy. */
-  operatorOf(element: ExtractedElement, degree: Pair<number>): Float64Array {
+  /** The element's operator. Valid until the next call. */
+  operatorOf(
+    { count, functions, operator: given }: ExtractedElement,
+    degree: Pair<number>,
+  ): Float64Array {
+    const { places, values } = this;
     const [p, q] = degree;
     const size = rowLength(degree);
-    const { count, functions } = element;
-    const operator = element.operator.slice(0, count * size);
-    const [places, values] = [new Int32Array(count), new Float64Array(count)];
+    this.operator.length = 0;
+    this.operator.extend(count * size);
+    const operator = this.operator.data;
+    operator.set(given.subarray(0, count * size));
     for (let column = 0; column < size; column++) {
-      const [i, j] = [column % (p + 1), Math.floor(column / (p + 1))];
-      if (i % p !== 0 && j % q !== 0) continue;
-      let [length, hash] = [0, 0];
-      for (let row = 0; row < count; row++) {
-        if (operator[row * size + column] === 0) continue;
-        places[length] = row * size + column;
-        values[length] = operator[places[length++]];
+      if ((column % (p + 1)) % p !== 0 && Math.floor(column / (p + 1)) % q !== 0) continue;
+      let length = 0;
+      let hash = 0;
+      for (let row = 0, at = column; row < count; row++, at += size) {
+        if (operator[at] === 0) continue;
+        places[length] = at;
+        values[length++] = operator[at];
         hash = mixed(hash, functions[row] + 1);
       }
-      const agreed = this.firstLike(values.subarray(0, length), hash);
-      for (let k = 0; k < length; k++) operator[places[k]] = agreed[k];
+      const first = this.firstLike(length, hash);
+      for (let k = 0; first && k < length; k++) operator[places[k]] = first[k];
     }
     return operator;
   }
 
-  private firstLike(values: Float64Array, hash: number): Float64Array {
-    const blend = BUCKETS * values.reduce((sum, value, k) => sum + value / (k + Math.SQRT2), 0);
+  /** The earlier column that this one repeats. If there is none, this one is remembered. */
+  private firstLike(length: number, hash: number): Float64Array | undefined {
+    const { values, known, columns } = this;
+    let blend = 0;
+    for (let k = 0; k < length; k++) blend += (BUCKETS * values[k]) / (k + Math.SQRT2);
     const slack = 2 * BUCKETS * ROUNDING;
-    const isClose = (value: number, k: number): boolean =>
-      Math.abs(value - values[k]) <= ROUNDING * Math.abs(value);
     for (let bucket = Math.floor(blend - slack); bucket <= blend + slack; bucket++) {
-      for (let key = hash, id; (id = this.known.get(key, bucket)) >= 0; key = (key + 1) | 0) {
-        const column = this.columns.row(id);
-        if (column.length === values.length && column.every(isClose)) return column;
+      for (let key = hash, id; (id = known.get(key, bucket)) >= 0; key = (key + 1) | 0) {
+        const column = columns.row(id);
+        let k = 0;
+        while (k < length && Math.abs(column[k] - values[k]) <= ROUNDING * Math.abs(values[k])) k++;
+        if (k === length && column.length === length) return column;
       }
     }
     let key = hash;
-    while (this.known.get(key, Math.floor(blend)) >= 0) key = (key + 1) | 0;
-    this.known.add(key, Math.floor(blend), this.columns.idOf(values));
-    return values;
+    while (known.get(key, Math.floor(blend)) >= 0) key = (key + 1) | 0;
+    known.add(key, Math.floor(blend), columns.idOf(values, 0, length));
+    return undefined;
   }
 }

@@ -24,22 +24,24 @@ export class SharedRows {
     return this.values.data.subarray(id > 0 ? this.ends.data[id - 1] : 0, this.ends.data[id]);
   }
 
-  idOf(row: Float64Array): number {
-    let hash = row.length;
-    for (const value of row) {
-      number[0] = value;
+  /** The id of the `length` numbers from `at` on. */
+  idOf(numbers: ArrayLike<number>, at: number, length: number): number {
+    const { values, ends, known } = this;
+    let hash = length;
+    for (let k = 0; k < length; k++) {
+      number[0] = numbers[at + k];
       hash = mixed(mixed(hash, bits[0]), bits[1]);
     }
-    for (let turn = 0; ; turn++) {
-      const id = this.known.get(hash, turn);
-      if (id < 0) {
-        this.known.add(hash, turn, this.count);
-        this.values.append(row);
-        this.ends.push(this.values.length);
-        return this.count - 1;
-      }
-      const other = this.row(id);
-      if (other.length === row.length && other.every((value, k) => value === row[k])) return id;
+    let turn = 0;
+    for (let id; (id = known.get(hash, turn)) >= 0; turn++) {
+      const start = id > 0 ? ends.data[id - 1] : 0;
+      let k = 0;
+      while (k < length && values.data[start + k] === numbers[at + k]) k++;
+      if (k === length && start + k === ends.data[id]) return id;
     }
+    known.add(hash, turn, this.count);
+    for (let k = 0; k < length; k++) values.push(numbers[at + k]);
+    ends.push(values.length);
+    return this.count - 1;
   }
 }
