@@ -8,8 +8,9 @@ import { refineElements } from '../kernel/hierarchy/refinement';
 import { checkContinuous } from './domain/continuity';
 import { checkUnfolded } from './domain/folds';
 import { planarExtraction } from './domain/plane';
+import { levelLimitReached, stallNotice, STEP_LIMIT, WITHIN_TOLERANCE } from './ending';
 import { assess } from './estimation/assess';
-import { markElements } from './estimation/marking';
+import { isWithinTolerance, markElements } from './estimation/marking';
 import { problemOn } from './problems/problemOn';
 import type { Progress } from './progress';
 import { completeSettings, type ProblemName, type RunSettings, type StepSummary } from './settings';
@@ -59,6 +60,7 @@ export function* adaptiveRun(
     return (share) => onProgress?.(name, share);
   };
 
+  const summaries: StepSummary[] = [];
   for (let step = 0; ; step++) {
     const { hierarchy } = model;
     const extraction = planarExtraction(model);
@@ -70,23 +72,33 @@ export function* adaptiveRun(
       problem,
       coefficients,
       settings.marking,
+      system.jumps,
       stage('Estimating'),
     );
-    const mayRefine = (position: number): boolean =>
-      hierarchy.elementLevels[position] + 1 < levelLimit;
-    const marked = markElements(assessment, settings, mayRefine).map((at) => hierarchy.element(at));
-    yield { ...assessment, model, basis: extraction.basis, coefficients, marked };
+    const { summary, estimates } = assessment;
+    summaries.push(summary);
+    const wanted = markElements(assessment, settings);
+    const allowed = wanted.filter((position) => hierarchy.elementLevels[position] + 1 < levelLimit);
+    const isHeldBack = allowed.length < wanted.length;
+    const marked = settings.uniform && isHeldBack ? [] : allowed.map((at) => hierarchy.element(at));
+    yield { summary, estimates, model, basis: extraction.basis, coefficients, marked };
 
-    if (step === settings.steps) return `Finished after ${counted(step, 'step')} of refinement.`;
-    if (marked.length === 0) {
-      return markElements(assessment, settings, () => true).length === 0
-        ? 'The estimate is within the tolerance.'
-        : `The limit of ${counted(levelLimit, 'level')} is reached.`;
+    const isWithin = isWithinTolerance(assessment, settings);
+    const ending = (...reasons: string[]): string =>
+      [
+        ...reasons,
+        ...(isHeldBack ? [levelLimitReached(levelLimit)] : []),
+        ...(isWithin ? [] : stallNotice(summaries)),
+      ].join(' ');
+    if (step === settings.steps) {
+      const verdict = isWithin ? WITHIN_TOLERANCE : STEP_LIMIT;
+      return ending(`Finished after ${counted(step, 'step')} of refinement.`, verdict);
     }
+    if (marked.length === 0) return isHeldBack ? ending() : WITHIN_TOLERANCE;
     stage('Refining');
     const refined = refineElements(hierarchy, marked, { widen: !settings.uniform });
     if (refined.functionCount > mostFunctions)
-      return `The next mesh would have ${tooMany(refined)}`;
+      return ending(`The next mesh would have ${tooMany(refined)}`);
     model = model.withHierarchy(refined);
   }
 }

@@ -1,11 +1,12 @@
 import { rowLength, rowValue } from '../kernel/bspline/bernstein';
 import { perAxis, type Pair } from '../kernel/common/axis';
+import { enclosing, type Box } from '../kernel/common/box';
 import { BoxIndex } from '../kernel/common/boxIndex';
 import { HastsError } from '../kernel/common/errors';
-import { formatNumber } from '../kernel/common/words';
 import type { Model } from '../kernel/document/model';
 import type { Extraction } from '../kernel/extraction/extraction';
 import { planarExtraction } from './domain/plane';
+import { boxAroundNet } from './element/dataSearch';
 import { netPoint } from './element/netPoint';
 import { writeSolutionNet } from './element/solutionNet';
 
@@ -44,27 +45,18 @@ export function probeSolution(
       if (Math.hypot(found[0] - x, found[1] - y) <= reach) return found[2];
     }
   }
-  throw new HastsError(`The point (${formatNumber(x)}, ${formatNumber(y)}) is outside the domain.`);
+  throw new HastsError(`The point (${x}, ${y}) is outside the domain.`);
 }
 
 function locatorOf(model: Model): Locator {
   const extraction = planarExtraction(model);
   const size = rowLength(extraction.degree);
-  const empty = (_: number, k: number): number => (k % 2 === 0 ? Infinity : -Infinity);
-  const boxes = new Float64Array(4 * extraction.elementCount).map(empty);
-  const whole = new Float64Array(4).map(empty);
-  const include = (list: Float64Array, at: number, value: number): void => {
-    list[at] = Math.min(list[at], value);
-    list[at + 1] = Math.max(list[at + 1], value);
-  };
+  const boxes = new Float64Array(4 * extraction.elementCount);
+  let whole: Box = [Infinity, -Infinity, Infinity, -Infinity];
   for (let position = 0; position < extraction.elementCount; position++) {
-    const { net } = extraction.element(position);
-    for (let at = 0; at < 2 * size; at++) {
-      const low = at < size ? 0 : 2;
-      const coordinate = net[at] / net[3 * size + (at % size)];
-      include(boxes, 4 * position + low, coordinate);
-      include(whole, low, coordinate);
-    }
+    const box = boxAroundNet(extraction.element(position).net, size);
+    boxes.set(box, 4 * position);
+    whole = enclosing(whole, box);
   }
   const reach = REACH * Math.hypot(whole[1] - whole[0], whole[3] - whole[2]);
   return { extraction, index: new BoxIndex(boxes), reach };

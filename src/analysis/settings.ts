@@ -39,7 +39,10 @@ export interface RunSettings {
   /** Refine every element, whatever the estimates say. */
   readonly uniform?: boolean;
   readonly marking?: MarkingRule;
-  /** The paper's rule marks each element above it. Dörfler's stops once the total is within it. */
+  /**
+   * The paper's rule marks each element above it. Dörfler's stops once the total is within it. It is
+   * absolute; without it, the tolerance follows the size of the solution.
+   */
   readonly tolerance?: number;
   /** The share of the squared estimate that Dörfler's rule marks. */
   readonly fraction?: number;
@@ -47,17 +50,23 @@ export interface RunSettings {
   readonly levelLimit?: number;
 }
 
-const DIFFUSIVE_DEFAULTS: Required<RunSettings> = {
+export interface CompleteSettings extends Required<Omit<RunSettings, 'tolerance'>> {
+  readonly tolerance?: number;
+  /** Where no tolerance is stated: its share of the problem's scale. */
+  readonly relativeTolerance: number;
+}
+
+const DIFFUSIVE_DEFAULTS: CompleteSettings = {
   steps: 4,
   uniform: false,
   marking: 'dorfler',
-  tolerance: 1e-8,
+  relativeTolerance: 1e-8,
   fraction: 0.7,
   levelLimit: 20,
 };
 
-export const DEFAULT_SETTINGS: Record<ProblemName, Required<RunSettings>> = {
-  skew: { ...DIFFUSIVE_DEFAULTS, steps: 5, marking: 'paper', tolerance: 2e-5 },
+export const DEFAULT_SETTINGS: Record<ProblemName, CompleteSettings> = {
+  skew: { ...DIFFUSIVE_DEFAULTS, steps: 5, marking: 'paper', relativeTolerance: 2e-5 },
   'poisson-sine': DIFFUSIVE_DEFAULTS,
   patch: { ...DIFFUSIVE_DEFAULTS, steps: 0 },
   'l-shape': { ...DIFFUSIVE_DEFAULTS, steps: 10 },
@@ -65,11 +74,11 @@ export const DEFAULT_SETTINGS: Record<ProblemName, Required<RunSettings>> = {
 };
 
 /** Fills in the problem's defaults, and refuses a value that is out of range. */
-export function completeSettings(problem: ProblemName, given: RunSettings): Required<RunSettings> {
+export function completeSettings(problem: ProblemName, given: RunSettings): CompleteSettings {
   checkProblemName(problem);
   const chosen = Object.entries(given).filter(([, value]) => value !== undefined);
   const settings = { ...DEFAULT_SETTINGS[problem], ...Object.fromEntries(chosen) };
-  const { steps, marking, tolerance, fraction, levelLimit } = settings;
+  const { steps, marking, tolerance = 0, fraction, levelLimit } = settings;
   const demand = (holds: boolean, name: string, value: unknown, wanted: string): void => {
     if (!holds) throw new HastsError(`The ${name} is ${value}; it must be ${wanted}.`);
   };

@@ -15,7 +15,7 @@ import { checked, flag, modelOf, oneOf, optionsOf, point, real, wholeFrom } from
 export interface SolveOptions extends Partial<RunSettings> {
   /** The mesh and planar geometry to start from. Default: the problem's own. */
   readonly document?: HastsDocument;
-  /** The degree of the problem's own mesh. */
+  /** The degree of the problem's own mesh. With a document, it must be the document's. */
   readonly degree?: number;
   /** Physical points [x, y] at which to give the last solution. */
   readonly probes?: readonly Pair<number>[];
@@ -30,6 +30,8 @@ interface SolveResult {
   readonly basis: BasisKind;
   readonly coefficients: Float64Array;
   readonly probes: number[];
+  /** Why the run ended, and whether the estimate met the tolerance or had stopped falling. */
+  readonly stopped: string;
 }
 
 const solveOptions = optionsOf({
@@ -53,20 +55,24 @@ export function solve(problem: ProblemName, options: SolveOptions = {}): SolveRe
     steps = 0,
     ...settings
   } = checked('options', solveOptions, options);
-  if (document !== undefined && degree !== undefined) {
+  const start = modelOf(document === undefined ? startingDocument(problem, degree) : document);
+  const [p, q] = start.document.degree;
+  if (degree !== undefined && (degree !== p || degree !== q)) {
     throw new HastsError(
-      "options.degree is for the problem's own mesh; a document has its degrees.",
+      `options.degree is ${degree}, and cannot change the document's degrees, ${p} and ${q}. Leave out one of the two.`,
     );
   }
-  const start = modelOf(document === undefined ? startingDocument(problem, degree) : document);
   const summaries: StepSummary[] = [];
+  const run = adaptiveRun(start, problem, { ...settings, steps });
   let last!: SolvedStep;
-  for (last of adaptiveRun(start, problem, { ...settings, steps })) summaries.push(last.summary);
+  let next = run.next();
+  for (; !next.done; next = run.next()) summaries.push((last = next.value).summary);
   return {
     steps: summaries,
     document: last.model.document,
     basis: last.basis,
     coefficients: last.coefficients,
     probes: probes.map((at) => probeSolution(last, at)),
+    stopped: next.value,
   };
 }

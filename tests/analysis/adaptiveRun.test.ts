@@ -79,7 +79,11 @@ describe('the run', () => {
     expect(stages()).toEqual(['Assembling', 'Solving', 'Estimating']);
     steps.next();
     expect(stages()).toEqual(['Refining', 'Assembling', 'Solving', 'Estimating']);
-    expect(steps.next()).toEqual({ done: true, value: 'Finished after 1 step of refinement.' });
+    expect(steps.next()).toEqual({
+      done: true,
+      value:
+        'Finished after 1 step of refinement. The step limit is reached before the tolerance is met.',
+    });
   });
 
   test('refines what it marked, and a lone marked element still adds functions', () => {
@@ -193,10 +197,11 @@ describe('probes', () => {
     [0.5, 0.5],
     [1.5, 1.5],
     [-1e-6, 1.5],
+    [2.0000001, 0],
     [NaN, 1],
   ])('refuse (%f, %f), off the annulus', (x, y) => {
     const step = solveOnce(quarterAnnulus(2, 1, 2), 'patch');
-    expect(() => probeSolution(step, [x, y])).toThrow(/is outside the domain/);
+    expect(() => probeSolution(step, [x, y])).toThrow(`(${x}, ${y}) is outside the domain`);
   });
 });
 

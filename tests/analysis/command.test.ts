@@ -40,6 +40,11 @@ test('the table shows rates, and an early stop is explained', async () => {
   expect(stderr).toBe('Stopped after step 1. The limit of 2 levels is reached.\n');
 });
 
+test('a run that uses up its steps says that the tolerance is not met', async () => {
+  const { stderr } = await workspace().hasts('solve --problem poisson-sine --degree 1 --steps 1');
+  expect(stderr).toMatch(/step limit is reached before the tolerance is met/);
+});
+
 test("the saved mesh keeps the file's problem, and solves to the same result", async () => {
   const { document } = posed(quarterAnnulus(2, 1, 2), { exact: 'log(x^2 + y^2)' });
   const { hasts } = workspace({ 'ring.hasts.json': document });

@@ -85,6 +85,12 @@ it('repairs, refines and coarsens, and leaves its argument alone', () => {
   expect(crossed).toEqual(caseDocument('p33-unsuitable'));
 });
 
+it("says why a run stopped, and takes a degree that is the document's", () => {
+  const { document, stopped } = solve('poisson-sine', { degree: 2, steps: 3, levelLimit: 1 });
+  expect(stopped).toBe('The limit of 1 level is reached.');
+  expect(solve('patch', { document, degree: 2, steps: 1 }).stopped).toMatch(/within the tolerance/);
+});
+
 it('solves, with coefficients that fit the extraction', () => {
   const start = refine(RING, 'all', { times: 2 }).document;
   const { steps, document, basis, coefficients, probes } = solve('patch', {
@@ -117,7 +123,7 @@ it.each<[() => unknown, RegExp]>([
   [() => refine(RING, 'all', { method: 'single-level', graded: 2 }), /hierarchical method/],
   [() => extract(RING, { basis: 'plain' as never }), /^options.basis must be/],
   [() => solve('heat' as never), /no problem called "heat"/],
-  [() => solve('patch', { document: RING, degree: 2 }), /^options.degree/],
+  [() => solve('patch', { document: RING, degree: 5 }), /^options.degree/],
 ])('refuses bad argument %#', (call, message) => {
   expect(refusal(call)).toMatch(message);
 });

@@ -38,14 +38,14 @@ export class Coefficients {
     for (let point = 0; point < map.pointCount; point++) {
       const x = map.x[point];
       const y = map.y[point];
-      this.source[point] = source(x, y);
+      this.source[point] = source.value(x, y);
       this.diffusivity[point] = diffusivity.value(x, y);
       if (this.diffusivity[point] < 0) {
         throw new HastsError(`The diffusivity is negative at ${pointName(x, y)}.`);
       }
       if (velocity) {
-        this.velocityX[point] = velocity[0](x, y);
-        this.velocityY[point] = velocity[1](x, y);
+        this.velocityX[point] = velocity[0].value(x, y);
+        this.velocityY[point] = velocity[1].value(x, y);
         this.tau[point] = this.stabilization(point);
       }
       if (map.values.order < 2) continue;

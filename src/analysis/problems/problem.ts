@@ -8,8 +8,14 @@ import { evaluatorOf, fieldOf, type Field } from '../formula/evaluate';
 import type { Expression } from '../formula/expression';
 import { checkFormula, parseFormula } from '../formula/parse';
 
-interface SmoothField {
+export interface DataField {
+  readonly expression: Expression;
   readonly value: Field;
+  /** For points that are only looked at: it may give a number that is not finite. */
+  readonly unchecked: Field;
+}
+
+interface SmoothField extends DataField {
   /** The value and its derivatives by x and y. Valid until the next call. */
   readonly withGradient: (x: number, y: number) => Float64Array;
 }
@@ -21,12 +27,14 @@ interface SmoothField {
 export interface Problem {
   readonly diffusivity: SmoothField;
   /** Absent when it is zero everywhere. */
-  readonly velocity?: Pair<Field>;
-  readonly source: Field;
-  readonly sides: Readonly<Record<SideName, { kind: SideCondition['kind']; value: Field }>>;
+  readonly velocity?: Pair<DataField>;
+  readonly source: DataField;
+  readonly sides: Readonly<Record<SideName, DataField & Pick<SideCondition, 'kind'>>>;
   readonly exact?: SmoothField;
   /** A function, other than the solution, to measure the distance from. */
   readonly limit?: Field;
+  /** How far the solution varies, where that is known beforehand. */
+  readonly swing?: number;
 }
 
 const COORDINATE_NAMES = ['x', 'y'];
@@ -42,7 +50,7 @@ export function compileProblem(formulas: ProblemFormulas, limit?: string): Probl
   const sides = SIDES.map(({ name }) => {
     const { kind, value } = formulas.sides[name];
     const label = `${kind === 'flux' ? 'flux' : 'value'} on the ${name} side`;
-    return [name, { kind, value: finiteField(label, read(label, value)) }];
+    return [name, { kind, ...finiteField(label, read(label, value)) }];
   });
   return {
     diffusivity: smoothField('diffusivity', formulas.diffusivity),
@@ -72,7 +80,7 @@ function smoothField(label: string, text: string): SmoothField {
   const expression = read(label, text);
   const evaluate = evaluatorOf([expression, ...perAxis((axis) => differentiate(expression, axis))]);
   return {
-    value: finiteField(label, expression),
+    ...finiteField(label, expression),
     withGradient: (x, y) => {
       const values = evaluate(x, y);
       if (Number.isFinite(values[0] + values[1] + values[2])) return values;
@@ -81,15 +89,15 @@ function smoothField(label: string, text: string): SmoothField {
   };
 }
 
-function finiteField(label: string, expression: Expression): Field {
-  const field = fieldOf(expression);
-  // The parser has seen to it that a constant is finite.
-  if (typeof expression === 'number') return field;
-  return (x, y) => {
-    const value = field(x, y);
+function finiteField(label: string, expression: Expression): DataField {
+  const unchecked = fieldOf(expression);
+  const checked: Field = (x, y) => {
+    const value = unchecked(x, y);
     if (Number.isFinite(value)) return value;
     throw notFinite(label, x, y);
   };
+  // The parser has seen to it that a constant is finite.
+  return { expression, unchecked, value: typeof expression === 'number' ? unchecked : checked };
 }
 
 function notFinite(label: string, x: number, y: number): HastsError {

@@ -9,7 +9,8 @@ import { compileProblem, type Problem } from './problem';
 export function problemOn(model: Model, name: ProblemName): Problem {
   if (name !== 'document') {
     const limit = name === 'skew' && isUnitSquare(model) ? SKEW_LIMIT : undefined;
-    return compileProblem(BUILT_IN_FORMULAS[name], limit);
+    const swing = name === 'skew' ? 1 : undefined;
+    return { ...compileProblem(BUILT_IN_FORMULAS[name], limit), swing };
   }
   if (model.document.problem) return compileProblem(model.document.problem);
   throw new HastsError('The document has no problem of its own: it has no "problem" field.');

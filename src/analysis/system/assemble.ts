@@ -3,7 +3,7 @@ import { orientationOf } from '../domain/folds';
 import { SIDES } from '../domain/sides';
 import type { Problem } from '../problems/problem';
 import { forEachReporting, type Progress } from '../progress';
-import { dirichletValues } from './dirichlet';
+import { dirichletValues, type DirichletValues } from './dirichlet';
 import { ElementSystem } from './elementSystem';
 import { PartialSystem, type AssembledSystem } from './partialSystem';
 import { integral, tracesAlong, type SideTraces } from './traces';
@@ -14,12 +14,16 @@ export function assemble(
   extraction: Extraction,
   problem: Problem,
   report?: Progress,
-): AssembledSystem {
+): AssembledSystem & Pick<DirichletValues, 'jumps'> {
   const sidesOf = (kind: string): SideTraces[] =>
     SIDES.filter(({ name }) => problem.sides[name].kind === kind).map((side) =>
-      tracesAlong(extraction, side),
+      tracesAlong(extraction, side, problem.sides[side.name]),
     );
-  const { isFixed, coefficients } = dirichletValues(extraction, sidesOf('dirichlet'), problem);
+  const { isFixed, coefficients, jumps } = dirichletValues(
+    extraction,
+    sidesOf('dirichlet'),
+    problem,
+  );
   const system = new PartialSystem(
     coefficients,
     (position) => !isFixed[position],
@@ -42,5 +46,5 @@ export function assemble(
       system.addLoad(position, integral(measure, values[k], flux)),
     );
   }
-  return system.finish();
+  return { ...system.finish(), jumps };
 }

@@ -4,16 +4,20 @@ import { boxOf, type Box } from '../../kernel/common/box';
 import type { Extraction } from '../../kernel/extraction/extraction';
 import type { OnLevel } from '../../kernel/hierarchy/levelSequence';
 import type { Side } from '../domain/sides';
+import { cutSideRule, DataSearch } from '../element/dataSearch';
 import { ElementMap, PointValues } from '../element/elementMap';
-import { GaussValues, sideRule } from '../element/gaussValues';
+import { GaussValues } from '../element/gaussValues';
 import { netPoint } from '../element/netPoint';
+import type { DataField } from '../problems/problem';
 
-/** The rational basis along one element's edge, at its Gauss points. */
+/** The rational basis along one element's edge, at Gauss points that follow the side's data. */
 export interface Trace {
   readonly side: Side;
   /** The element's box and Bézier net. */
   readonly box: Box;
   readonly net: Float64Array;
+  /** From 0 to 1 along the edge. There is a Gauss rule between each two. */
+  readonly cuts: readonly number[];
   /** The functions that are non-zero on the edge, and the values of each. */
   readonly functions: Int32Array;
   readonly values: readonly Float64Array[];
@@ -32,18 +36,30 @@ export interface SideTraces {
 /** A row whose edge coefficients are all below this share of its largest is zero there. */
 const ROUNDING = 1e-11;
 
-export function tracesAlong(extraction: Extraction, side: Side): SideTraces {
+export function tracesAlong(extraction: Extraction, side: Side, data: DataField): SideTraces {
   const { degree, hierarchy } = extraction;
   const size = rowLength(degree);
-  const map = new ElementMap(degree, 1, sideRule(degree, side));
-  const basis = new GaussValues(degree, 1, sideRule(degree, side));
-  const rational = new PointValues(map.pointCount);
+  const search = new DataSearch(degree);
+  const pointsBetween = (
+    cuts: readonly number[],
+  ): { map: ElementMap; basis: GaussValues; rational: PointValues } => {
+    const rule = cutSideRule(degree, side, cuts);
+    const map = new ElementMap(degree, 1, rule);
+    return {
+      map,
+      basis: new GaussValues(degree, 1, rule),
+      rational: new PointValues(map.pointCount),
+    };
+  };
+  const uncut = pointsBetween([0, 1]);
   const elements: OnLevel[] = [];
   const line = boxOf(oriented<Pair<number>>(side.axis, [side.end, side.end], [0, 1]));
   hierarchy.forEachActive(line, (level, id) => elements.push({ level, id }));
 
   const traces = elements.map((element): Trace => {
     const { box, net, count, functions, operator } = extraction.elementOn(element);
+    const cuts = search.cutsAlong(data, net, side);
+    const { map, basis, rational } = cuts.length > 2 ? pointsBetween(cuts) : uncut;
     map.load(net);
     const polynomials = basis.evaluate(operator, count);
     const kept: number[] = [];
@@ -58,6 +74,7 @@ export function tracesAlong(extraction: Extraction, side: Side): SideTraces {
       side,
       box,
       net: net.slice(0, 4 * size),
+      cuts,
       functions: new Int32Array(kept),
       values,
       x: map.x.slice(),

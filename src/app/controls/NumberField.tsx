@@ -5,8 +5,10 @@ import { TextField } from './TextField';
 
 interface Props {
   label: ReactNode;
-  value: number;
+  value: number | undefined;
   onCommit: (value: number) => void;
+  /** Lets the field be empty, which stands for a value that is chosen automatically. */
+  onClear?: () => void;
   least?: number;
   most?: number;
   isWhole?: boolean;
@@ -16,12 +18,14 @@ interface Props {
 export function NumberField({
   value,
   onCommit,
+  onClear,
   least = -Infinity,
   most = Infinity,
   isWhole,
   ...rest
 }: Props): ReactNode {
   const check = (text: string): string | undefined => {
+    if (onClear && text.trim() === '') return undefined;
     const number = parseNumber(text);
     if (number === undefined)
       return isWhole ? 'Type a whole number.' : 'Type a number, such as 0.25, 0,25 or 1/4.';
@@ -32,9 +36,10 @@ export function NumberField({
   return (
     <TextField
       {...rest}
-      value={formatNumber(value, 10)}
+      value={value === undefined ? '' : formatNumber(value, 10)}
+      placeholder={onClear && 'Automatic'}
       check={check}
-      onCommit={(text) => onCommit(parseNumber(text)!)}
+      onCommit={(text) => (text.trim() === '' ? onClear?.() : onCommit(parseNumber(text)!))}
     />
   );
 }

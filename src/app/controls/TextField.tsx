@@ -8,6 +8,8 @@ interface Props {
   check?: (text: string) => ReactNode;
   /** Complain while the user types, and not only at the end. */
   isEager?: boolean;
+  /** What an empty field stands for. */
+  placeholder?: string;
   className?: string;
 }
 
@@ -18,6 +20,7 @@ export function TextField({
   onCommit,
   check,
   isEager,
+  placeholder,
   className = '',
 }: Props): ReactNode {
   const id = useId();
@@ -40,6 +43,7 @@ export function TextField({
       <input
         id={id}
         value={typed?.text ?? value}
+        placeholder={placeholder}
         spellCheck={false}
         autoComplete="off"
         aria-invalid={Boolean(problem)}

@@ -85,6 +85,7 @@ function Adaptivity(): ReactNode {
           value={settings.tolerance}
           least={0}
           onCommit={(tolerance) => set({ tolerance })}
+          onClear={() => set({ tolerance: undefined })}
         />
       )}
       {!settings.uniform && settings.marking === 'dorfler' && (

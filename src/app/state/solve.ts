@@ -3,8 +3,8 @@ import { create } from 'zustand';
 import {
   DEFAULT_SETTINGS,
   PROBLEMS,
+  type CompleteSettings,
   type ProblemName,
-  type RunSettings,
   type StepSummary,
 } from '../../analysis/settings';
 import type { ProblemFormulas } from '../../kernel/document/document';
@@ -33,7 +33,7 @@ interface SolveSetup {
   readonly problem: ProblemName;
   readonly usesDocument: boolean;
   readonly degree: number;
-  readonly settings: Required<RunSettings>;
+  readonly settings: CompleteSettings;
   readonly comparesUniform: boolean;
 }
 

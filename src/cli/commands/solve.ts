@@ -56,7 +56,11 @@ export function addSolveCommand(program: Command): void {
     .addOption(
       new Option('--marking <rule>', 'how to estimate and mark').choices(['paper', 'dorfler']),
     )
-    .option('--tolerance <x>', 'for each element (paper), or for the total (dorfler)', tolerance)
+    .option(
+      '--tolerance <x>',
+      "for each element (paper), or for the total (dorfler); default: relative to the solution's size",
+      tolerance,
+    )
     .option('--fraction <x>', 'the share of the squared estimate that dorfler marks', fraction)
     .option('--level-limit <n>', 'the most levels to refine to', wholeNumber(1, LIMITS.levels))
     .option('--probe <x,y>', 'print the last solution at this point; may be repeated', addProbe)
@@ -106,6 +110,7 @@ async function solve(file: string | undefined, options: Options): Promise<void> 
   const probes = probe.map((point) => probeSolution(last, point));
 
   if (steps.length <= options.steps) note(`Stopped after step ${steps.length - 1}. ${next.value}`);
+  else if (!options.json) note(next.value);
   if (format) await saveAs(format, output!, last.model, last);
   if (options.json) {
     await printJson({ problem, steps, ...(options.probe && { probes }), stopped: next.value });

@@ -4,32 +4,44 @@ import { boxOf, rangeOf, type Box } from '../../kernel/common/box';
 import type { Extraction } from '../../kernel/extraction/extraction';
 import { repeatedKnots } from '../domain/continuity';
 import { SIDES, type Side } from '../domain/sides';
+import { cutSideRule, DataSearch } from '../element/dataSearch';
 import { ElementMap, PointValues } from '../element/elementMap';
 import { sideRule } from '../element/gaussValues';
 import type { Problem } from '../problems/problem';
 
-/** An element beside a line, with the solution as the height of its net. */
-interface Neighbour {
+/** An element, with the solution as the height of its net. */
+export interface SolvedElement {
   readonly position: number;
   readonly box: Box;
   readonly net: Float64Array;
+  /** The root of its area. */
   readonly size: number;
+  /** The flux that a unit step in the solution drives through it, times its size. */
+  readonly conductance: number;
+  /** What the marking rule multiplies its terms by. */
+  readonly weight: number;
 }
+
+/** A misfit of boundary data nearly vanishes at the points where they were fitted, so it takes more. */
+const EXTRA_POINTS = 3;
 
 /** Where the diffusivity is read: this share of the way from an edge to the element's centre. */
 const INSET = 1e-7;
 
 /**
  * The edge terms of the residual estimator: size times the squared misfit of the flux, on flux
- * sides and across the lines where the basis may be only C0.
+ * sides and across the lines where the basis may be only C0; and the misfit of Dirichlet data.
  */
-export class FluxJumps {
+export class EdgeTerms {
   /** Per axis, the knots of the C0 lines. At degree 1 every line is one. */
   private readonly creases: Pair<Set<number> | 'all'>;
   /** Per axis and knot: the elements that begin at that line, and those that end there. */
-  private readonly lines = perAxis(() => new Map<number, Pair<Neighbour[]>>());
+  private readonly lines = perAxis(() => new Map<number, Pair<SolvedElement[]>>());
   private readonly maps: ElementMap[];
-  private readonly solutions: PointValues[];
+  private readonly boundaryMaps: ElementMap[];
+  private readonly search: DataSearch;
+  private solution = new PointValues(0);
+  private readonly degree: Pair<number>;
   private readonly restriction: Restriction;
   private readonly part: Float64Array;
 
@@ -39,30 +51,30 @@ export class FluxJumps {
     private readonly problem: Problem,
     private readonly squares: Float64Array,
   ) {
-    const { degree } = extraction;
+    const degree = (this.degree = extraction.degree);
     this.creases = perAxis((axis) =>
       degree[axis] === 1 ? 'all' : repeatedKnots(extraction, axis, degree[axis]),
     );
     this.maps = SIDES.map((side) => new ElementMap(degree, 1, sideRule(degree, side)));
-    this.solutions = this.maps.map(({ pointCount }) => new PointValues(pointCount));
+    this.boundaryMaps = SIDES.map((side) => this.boundaryMap(side, [0, 1]));
+    this.search = new DataSearch(degree);
     this.restriction = new Restriction(degree);
     this.part = new Float64Array(4 * rowLength(degree));
   }
 
   /** Takes each element in turn. */
-  add(position: number, box: Box, net: Float64Array, size: number): void {
-    let kept: Neighbour | undefined;
+  add(element: SolvedElement): void {
+    const { position, box, net, weight } = element;
+    let kept: SolvedElement | undefined;
     for (const side of SIDES) {
       const knot = box[2 * side.axis + side.end];
       const creases = this.creases[side.axis];
       if (knot === side.end) {
-        if (this.problem.sides[side.name].kind === 'flux') {
-          this.squares[position] += size * this.boundaryMisfit(side, net, size);
-        }
+        this.squares[position] += weight ** 2 * this.boundaryTerm(side, element);
       } else if (creases === 'all' || creases.has(knot)) {
         const lines = this.lines[side.axis];
         if (!lines.has(knot)) lines.set(knot, [[], []]);
-        lines.get(knot)![side.end].push((kept ??= { position, box, net: net.slice(), size }));
+        lines.get(knot)![side.end].push((kept ??= { ...element, net: net.slice() }));
       }
     }
   }
@@ -86,12 +98,12 @@ export class FluxJumps {
     });
   }
 
-  private addJump(sides: Side[], pair: Neighbour[], shared: Pair<number>): void {
+  private addJump(sides: Side[], pair: SolvedElement[], shared: Pair<number>): void {
     const { axis } = sides[0];
     const [first, second] = pair.map(({ box, net }, k) => {
       this.restriction.aim(box, boxOf(oriented(axis, rangeOf(box, axis), shared)));
       this.restriction.apply(net, 4, this.part);
-      return this.outwardFlux(sides[k], this.part);
+      return this.outwardFlux(this.maps[SIDES.indexOf(sides[k])], sides[k], this.part);
     });
     const map = this.maps[SIDES.indexOf(sides[0])];
     let square = 0;
@@ -100,27 +112,48 @@ export class FluxJumps {
       // A flux is undefined where the map is singular, and such a point says nothing of the error.
       if (Number.isFinite(term)) square += term;
     }
-    for (const { position, size } of pair) this.squares[position] += (size * square) / 2;
+    for (const { position, size, weight } of pair)
+      this.squares[position] += (weight ** 2 * size * square) / 2;
   }
 
-  private boundaryMisfit(side: Side, net: Float64Array, size: number): number {
-    const map = this.maps[SIDES.indexOf(side)];
+  private boundaryMap(side: Side, cuts: readonly number[]): ElementMap {
+    return new ElementMap(this.degree, 1, cutSideRule(this.degree, side, cuts, EXTRA_POINTS));
+  }
+
+  private boundaryTerm(side: Side, { net, size, conductance }: SolvedElement): number {
+    const data = this.problem.sides[side.name];
+    const cuts = this.search.cutsAlong(data, net, side);
+    const map =
+      cuts.length > 2 ? this.boundaryMap(side, cuts) : this.boundaryMaps[SIDES.indexOf(side)];
     let square = 0;
-    this.outwardFlux(side, net).forEach((flux, point) => {
+    if (data.kind === 'dirichlet') {
+      const { value } = this.solutionOn(map, net);
+      map.values.weights.forEach((share, point) => {
+        square += share * (data.value(map.x[point], map.y[point]) - value[point]) ** 2;
+      });
+      // What the edge's polynomials cannot fit swings about degree + 1 times along it.
+      return square * (conductance * (this.degree[across(side.axis)] + 1)) ** 2;
+    }
+    this.outwardFlux(map, side, net).forEach((flux, point) => {
       const length = map.sideMeasure(side, point);
-      if (length < 1e-9 * size || !Number.isFinite(flux)) return;
-      square +=
-        length * (this.problem.sides[side.name].value(map.x[point], map.y[point]) - flux) ** 2;
+      if (length < 1e-9 * size * map.values.weights[point] || !Number.isFinite(flux)) return;
+      square += length * (data.value(map.x[point], map.y[point]) - flux) ** 2;
     });
-    return square;
+    return size * square;
+  }
+
+  /** Valid until the next call. */
+  private solutionOn(map: ElementMap, net: Float64Array): PointValues {
+    if (this.solution.value.length < map.pointCount)
+      this.solution = new PointValues(map.pointCount);
+    map.load(net);
+    map.height(this.solution);
+    return this.solution;
   }
 
   /** At the Gauss points of one side. A diffusivity that jumps there is read from within. */
-  private outwardFlux(side: Side, net: Float64Array): number[] {
-    const map = this.maps[SIDES.indexOf(side)];
-    const solution = this.solutions[SIDES.indexOf(side)];
-    map.load(net);
-    map.height(solution);
+  private outwardFlux(map: ElementMap, side: Side, net: Float64Array): number[] {
+    const solution = this.solutionOn(map, net);
     const [centreX, centreY] = centreOfNet(net);
     const fluxes: number[] = [];
     for (let point = 0; point < map.pointCount; point++) {
