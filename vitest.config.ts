@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { simdKernels } from './wasm/plugin.ts';
 
 export default defineConfig({
+  plugins: [simdKernels],
   test: {
     include: ['tests/**/*.test.ts'],
     maxWorkers: '100%',

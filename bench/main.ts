@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'tsdown';
+import { simdKernels } from '../wasm/plugin';
 import type { Benchmark, Measurement } from './measure';
 import { TABLE_HEAD, tableRow } from './table';
 
@@ -25,6 +26,7 @@ async function loadCases(outDir: string): Promise<Case[]> {
     entry: ['child', ...SUITES].map((name) => join(import.meta.dirname, `${name}.ts`)),
     outDir,
     deps: { skipNodeModulesBundle: true },
+    plugins: [simdKernels],
     dts: false,
     logLevel: 'error',
   });

@@ -1,9 +1,15 @@
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
+import { HastsError } from '../../src/kernel/common/errors';
+import { dissect } from '../../src/kernel/sparse/dissection';
 import { EliminationTree } from '../../src/kernel/sparse/eliminationTree';
 import { Factorisation, solveSparse } from '../../src/kernel/sparse/factorisation';
 import type { SparseMatrix } from '../../src/kernel/sparse/matrix';
 import { MatrixBuilder } from '../../src/kernel/sparse/matrixBuilder';
 import { minimumFill } from '../../src/kernel/sparse/minimumFill';
+import { factorise } from '../../src/kernel/sparse/multifrontal';
+import { eliminationOrder } from '../../src/kernel/sparse/ordering';
+import { substitute } from '../../src/kernel/sparse/panel';
+import { simdWorkspace } from '../../src/kernel/sparse/workspace';
 import { expectSameAsDense } from '../support/denseSolve';
 import { forRandom, Random } from '../support/random';
 
@@ -45,6 +51,8 @@ function gap(a: Float64Array, b: Float64Array) {
 }
 
 const laplacian: Entry = (i, j) => (i === j ? 0.3 : -0.1);
+
+afterEach(() => vi.unstubAllGlobals());
 
 test('blocks of any size and place add up as they do in a dense matrix', () => {
   forRandom({ trials: 10 }, (_, random) => {
@@ -162,5 +170,73 @@ test('a closed surface whose unknowns are numbered at random gets a sparse facto
   const cells = lattice(side, 3, true).map((cell) => cell.map((k) => numbers[k]));
   const { matrix } = systemOf(cells, laplacian, true);
   // The band of the best numbering, row by row, is 4 sides wide.
-  expect(new EliminationTree(matrix, minimumFill(matrix)).entries).toBeLessThan(3 * side ** 3);
+  for (const order of [minimumFill, dissect]) {
+    expect(new EliminationTree(matrix, order(matrix)).entries).toBeLessThan(3 * side ** 3);
+  }
+});
+
+test('a large grid is dissected, and takes less work so than by the greedy order', () => {
+  const { matrix } = systemOf(lattice(150, 4), laplacian, true);
+  const greedy = new EliminationTree(matrix, minimumFill(matrix));
+  expect(eliminationOrder(matrix).work).toBeLessThan(0.9 * greedy.work);
+});
+
+test.each([minimumFill, dissect])('%o orders pieces, holes and long rows soundly', (order) => {
+  forRandom({ trials: 12 }, (_, random) => {
+    const side = random.integer(4, 24);
+    const share = random.pick([0.1, 0.4, 1]);
+    const cells = lattice(side, random.integer(2, 3)).filter(() => random.share() < share);
+    const hubs = Array.from({ length: random.pick([0, 4]) }, (_, k) => side * side + k);
+    for (let k = 0; k < side * side; k++)
+      cells.push([k, ...hubs.filter(() => random.share() < 0.4)]);
+    const entry: Entry = (i, j) => (i === j ? 9 : random.between(-1, 1));
+    const { matrix, rightSide: x } = systemOf(cells, entry, random.pick([true, false]));
+    const tree = new EliminationTree(matrix, order(matrix));
+    const { panels } = factorise({ ...matrix, scales: x.map(() => 1), shift: 0 }, tree);
+    const byRank = (vector: Float64Array) => vector.map((_, rank) => vector[tree.order[rank]]);
+    const found = byRank(times(matrix, x));
+    substitute(panels, found, new Float64Array(matrix.size + 3));
+    expect(gap(found, byRank(x))).toBeLessThan(1e-12);
+  });
+});
+
+test('without WebAssembly the solutions are the same to the last bit', async () => {
+  const random = new Random(4);
+  const cells = [...lattice(25, 3), Array.from({ length: 430 }, (_, k) => k)];
+  const systems = [true, false].map((symmetric) =>
+    systemOf(cells, () => random.between(-1, 1), symmetric),
+  );
+  expect(simdWorkspace(1)).toBeDefined();
+  const expected = systems.map((system) => solveSparse(system));
+  vi.stubGlobal('WebAssembly', undefined);
+  vi.resetModules();
+  const plain = await import('../../src/kernel/sparse/factorisation');
+  expect(systems.map((system) => plain.solveSparse(system))).toEqual(expected);
+});
+
+test('running out of memory is said clearly, and the next solve works', () => {
+  const system = systemOf(lattice(30, 2), (i, j) => (i === j ? 4 : -1));
+  class Scarce extends Float64Array {
+    constructor(...args: [number]) {
+      if (args[0] > 5000) throw new RangeError('Array buffer allocation failed');
+      super(...args);
+    }
+  }
+  vi.stubGlobal('Float64Array', Scarce);
+  expect(() => solveSparse(system)).toThrow(HastsError);
+  expect(() => solveSparse(system)).toThrow(/900 unknowns needs more memory than is free/);
+  vi.unstubAllGlobals();
+  expect(gap(times(system.matrix, solveSparse(system)), system.rightSide)).toBeLessThan(1e-12);
+});
+
+test('factors beyond the limit are refused before the memory is spent', () => {
+  const unknowns = Array.from({ length: 20_000 }, (_, k) => k);
+  const { matrix, rightSide } = systemOf(
+    unknowns.map((k) => [k]),
+    laplacian,
+  );
+  const oneFront = new EliminationTree(matrix, { unknowns, children: [] });
+  expect(() => factorise({ ...matrix, scales: rightSide, shift: 0 }, oneFront)).toThrow(
+    /needs 6.5 GB of memory, and the limit is 3.2 GB/,
+  );
 });

@@ -4,6 +4,7 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   renameSync,
   rmSync,
@@ -11,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -44,6 +45,19 @@ it('the package holds the command line and the app', () => {
     JSON.parse(node(join(installed, manifest.bin.hasts), 'info', document, '--json')).controlPoints,
   ).toBe(75);
   expect(existsSync(join(installed, 'dist/app/index.html'))).toBe(true);
+});
+
+it('every bundle that factorises holds the vector kernels, and the first load does not', () => {
+  const scripts = readdirSync('dist', { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => ({ name, text: readFileSync(join('dist', name), 'utf8') }));
+  const holding = (pattern: RegExp) =>
+    scripts.filter(({ text }) => pattern.test(text)).map(({ name }) => name);
+  const users = holding(/WebAssembly\.Module/);
+  expect(users.length).toBeGreaterThan(1);
+  expect(holding(/\[\s*0,\s*97,\s*115,\s*109,/)).toEqual(users);
+  const page = readFileSync('dist/app/index.html', 'utf8');
+  expect(users.filter((name) => page.includes(basename(name)))).toEqual([]);
 });
 
 it('the library loads without React or three, and has types', () => {

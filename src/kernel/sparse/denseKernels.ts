@@ -9,7 +9,10 @@ export interface DenseKernels {
    * packed lower triangle that has ones on its diagonal.
    */
   solveStrips(source: number, down: number, across: number, count: number, depth: number, triangle: number, packed: number): void;
-  /** Subtracts the product of two packed panels, with `depth` factors between them, from a square. */
+  /**
+   * Subtracts the product of two packed panels, with `depth` factors between them, from a square.
+   * A strip's room after the factors may be overwritten.
+   */
   subtractProduct(left: number, factors: number, right: number, count: number, depth: number, target: number, stride: number, upperOnly: boolean): void;
   /** Adds a square to the rows and columns of another that are listed at `places`, as 32-bit integers. */
   scatter(source: number, sourceStride: number, count: number, places: number, target: number, stride: number, upperOnly: boolean): void;

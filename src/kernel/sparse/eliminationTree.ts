@@ -26,33 +26,22 @@ export class EliminationTree {
   readonly entries: number = 0;
   readonly work: number = 0;
 
-  constructor({ size, starts, columns }: SparseMatrix, root: Supernode) {
-    const [order, rank] = [(this.order = new Int32Array(size)), (this.rank = new Int32Array(size))];
+  constructor(matrix: SparseMatrix, root: Supernode) {
+    this.order = new Int32Array(matrix.size);
+    this.rank = new Int32Array(matrix.size);
     const nodes = postorder(root);
-    let end = 0;
-    for (const [{ unknowns }] of nodes) {
-      for (let k = 0; k < unknowns.length; k++) rank[(order[end] = unknowns[k])] = end++;
+    let first = 0;
+    for (const { unknowns } of nodes) {
+      this.order.set(unknowns, first);
+      for (let k = 0; k < unknowns.length; k++) this.rank[unknowns[k]] = first++;
     }
-    const [found, seenBy] = [new Int32Array(size), new Int32Array(size).fill(-1)];
+    const [found, seenAt] = [new Int32Array(matrix.size), new Int32Array(matrix.size)];
     const waiting: Front[] = [];
-    end = 0;
-    for (const [node, depth] of nodes) {
-      const [number, pivots] = [this.fronts.length, node.unknowns.length];
-      const children = waiting.splice(waiting.length - node.children.length);
-      let count = 0;
-      for (; count < pivots; count++) found[count] = end++;
-      for (let own = 0; own < pivots; own++) {
-        const row = order[found[own]];
-        for (let at = starts[row], stop = starts[row + 1]; at < stop; at++) {
-          const other = rank[columns[at]];
-          if (other >= end && seenBy[other] !== number) seenBy[(found[count++] = other)] = number;
-        }
-      }
-      for (const { members } of children) {
-        for (let at = members.length - 1; at >= 0 && members[at] >= end; at--) {
-          if (seenBy[members[at]] !== number) seenBy[(found[count++] = members[at])] = number;
-        }
-      }
+    first = 0;
+    for (const { unknowns, childCount, depth } of nodes) {
+      const pivots = unknowns.length;
+      const children = waiting.splice(waiting.length - childCount);
+      const count = this.findMembers(matrix, first, (first += pivots), children, found, seenAt);
       const front = { members: found.slice(0, count).sort(), pivots, children, depth };
       this.fronts.push(front);
       waiting.push(front);
@@ -60,19 +49,50 @@ export class EliminationTree {
       this.work += eliminationWork(pivots, count);
     }
   }
+
+  /** Lists the members of the front whose pivots are `first .. end`, and returns their number. */
+  private findMembers(
+    { starts, columns }: SparseMatrix,
+    first: number,
+    end: number,
+    children: readonly Front[],
+    found: Int32Array,
+    seenAt: Int32Array,
+  ): number {
+    const { order, rank } = this;
+    // A front with no pivots ends where the one before it does, so fronts go by their number.
+    const number = this.fronts.length + 1;
+    let count = end - first;
+    for (let own = first; own < end; own++) {
+      found[own - first] = own;
+      for (let at = starts[order[own]], stop = starts[order[own] + 1]; at < stop; at++) {
+        const other = rank[columns[at]];
+        if (other >= end && seenAt[other] !== number) seenAt[(found[count++] = other)] = number;
+      }
+    }
+    for (const { members } of children) {
+      for (let at = members.length - 1; at >= 0 && members[at] >= end; at--) {
+        if (seenAt[members[at]] !== number) seenAt[(found[count++] = members[at])] = number;
+      }
+    }
+    return count;
+  }
 }
 
 export function eliminationWork(pivots: number, size: number): number {
   return (size ** 3 - (size - pivots) ** 3) / 6;
 }
 
-/** The nodes with their depths. No recursion: the tree of a long strip is a long chain. */
-function postorder(root: Supernode): [Supernode, number][] {
-  const nodes: [Supernode, number][] = [];
-  const stack: [Supernode, number][] = [[root, 0]];
+type Visit = Pick<Supernode, 'unknowns'> & Record<'childCount' | 'depth', number>;
+
+/** No recursion: the tree of a long strip is a long chain. */
+function postorder(root: Supernode): Visit[] {
+  const visits: Visit[] = [];
+  const stack = [{ node: root, depth: 0 }];
   for (let next = stack.pop(); next; next = stack.pop()) {
-    nodes.push(next);
-    for (const child of next[0].children) stack.push([child, next[1] + 1]);
+    const { node, depth } = next;
+    visits.push({ unknowns: node.unknowns, childCount: node.children.length, depth });
+    for (const child of node.children) stack.push({ node: child, depth: depth + 1 });
   }
-  return nodes.reverse();
+  return visits.reverse();
 }

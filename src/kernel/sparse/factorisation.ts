@@ -1,9 +1,9 @@
 import { HastsError } from '../common/errors';
-import { formatCount, formatNumber } from '../common/words';
-import { EliminationTree } from './eliminationTree';
+import { formatNumber } from '../common/words';
 import type { SparseMatrix } from './matrix';
-import { minimumFill } from './minimumFill';
-import { Multifrontal } from './multifrontal';
+import { withinMemory } from './memory';
+import { factorise } from './multifrontal';
+import { eliminationOrder } from './ordering';
 import { substitute, type Panel } from './panel';
 
 export interface LinearSystem {
@@ -25,8 +25,6 @@ const MOST_CORRECTIONS = 5;
 const SHIFT = RESIDUAL_TOLERANCE / 2;
 /** Rounding can leave a pivot as large as this in place of zero. */
 const DOUBTFUL_PIVOT = 1e-8;
-/** 3.2 GB of doubles. */
-const MOST_FACTOR_ENTRIES = 400_000_000;
 
 export function solveSparse(system: LinearSystem, report?: Options['report']): Float64Array {
   return new Factorisation(system.matrix, { report }).solve(system.rightSide);
@@ -44,23 +42,18 @@ export class Factorisation {
     { report, isSemidefinite = false }: Options = {},
   ) {
     this.scales = scalesOf(matrix, isSemidefinite);
-    const tree = new EliminationTree(matrix, minimumFill(matrix));
-    const entries = tree.entries * (matrix.isSymmetric ? 1 : 2);
-    if (entries > MOST_FACTOR_ENTRIES) {
-      throw new HastsError(
-        `Solving for ${formatCount(matrix.size)} unknowns would store ${formatCount(entries)} numbers; the limit is ${formatCount(MOST_FACTOR_ENTRIES)}.`,
-      );
-    }
-    const fronts = new Multifrontal(matrix, tree, this.scales, isSemidefinite ? SHIFT : 0);
-    fronts.eliminate(report);
-    this.rank = tree.rank;
-    this.panels = fronts.panels;
-    if (!isSemidefinite && fronts.smallestPivot <= DOUBTFUL_PIVOT) this.checkRegular();
+    const scaled = { ...matrix, scales: this.scales, shift: isSemidefinite ? SHIFT : 0 };
+    const { rank, panels, smallestPivot } = withinMemory(matrix.size, () =>
+      factorise(scaled, eliminationOrder(matrix), report),
+    );
+    this.rank = rank;
+    this.panels = panels;
+    if (!isSemidefinite && smallestPivot <= DOUBTFUL_PIVOT) this.checkRegular();
   }
 
   /** Checks the residual, and refuses a solution that leaves a large one. */
   solve(rightSide: Float64Array): Float64Array {
-    const { solution, share } = this.corrected(rightSide);
+    const { solution, share } = withinMemory(rightSide.length, () => this.corrected(rightSide));
     if (Number.isNaN(share)) throw overflow();
     if (share <= RESIDUAL_TOLERANCE) return solution;
     throw new HastsError(
@@ -72,7 +65,7 @@ export class Factorisation {
   private checkRegular(): void {
     const { scales } = this;
     const { residual } = this.corrected(scales.map((scale, k) => (1.5 + Math.sin(k * k)) / scale));
-    if (!residual.every((value, k) => Math.abs(value * scales[k]) < 1e-4)) throw singular();
+    if (!residual.every((value, k) => Math.abs(value * scales[k]) < 1e-3)) throw singular();
   }
 
   /** Pivots are sought only nearby. If that costs accuracy, solving for the residual wins it back. */

@@ -1,6 +1,7 @@
 import { intList } from '../common/growable';
 import { mergeBatches, type Batch } from './batches';
 import type { SparseMatrix } from './matrix';
+import { withinMemory } from './memory';
 
 /** Not a power of two, at which a column of the window would crowd into few cache sets. */
 const FEWEST_SLOTS = 200;
@@ -62,7 +63,7 @@ export class MatrixBuilder {
     this.emptyWindow();
     const { size, isSymmetric, batches } = this;
     this.batches = [];
-    return mergeBatches(batches, size, isSymmetric);
+    return withinMemory(size, () => mergeBatches(batches, size, isSymmetric));
   }
 
   private makeRoom(unknowns: Int32Array, count: number): void {
@@ -87,7 +88,10 @@ export class MatrixBuilder {
       this.slotOf[unknowns[j]] = -1;
     }
     const length = starts[unknowns.length];
-    const [rows, values] = [this.rows.slice(0, length), this.values.slice(0, length)];
+    const [rows, values] = withinMemory(
+      this.size,
+      () => [this.rows.slice(0, length), this.values.slice(0, length)] as const,
+    );
     this.batches.push({ unknowns, starts, rows, values });
     this.occupants.length = 0;
     this.window.fill(0);

@@ -14,6 +14,7 @@ interface Clique extends Supernode {
 
 /** A child joins its parent if that stores at most so many zeros: a front has its cost too. */
 const MOST_ZEROS = 256;
+const LONG_LIST = 64;
 
 export function minimumFill(matrix: SparseMatrix): Supernode {
   return new QuotientGraph(matrix).eliminateAll();
@@ -45,6 +46,10 @@ class QuotientGraph {
   private readonly nextOfHash: Int32Array;
   private readonly listedBy: Int32Array;
   private listings = 0;
+  /** How often each unknown's list has been too long to go through. */
+  private readonly visits: Int32Array;
+  /** Of the newest clique's members. */
+  private newestWeight = 0;
   private readonly queue: BucketQueue;
   private remaining: number;
 
@@ -55,7 +60,9 @@ class QuotientGraph {
     this.lengths = filled(0).map((_, k) => starts[k + 1] - starts[k]);
     this.degrees = this.lengths.slice();
     this.nextMerged = filled(0).map((_, k) => k);
-    [this.cliqueCounts, this.firstMember, this.hashes, this.listedBy] = [0, 0, 0, 0].map(filled);
+    [this.cliqueCounts, this.firstMember, this.hashes, this.listedBy, this.visits] = [
+      0, 0, 0, 0, 0,
+    ].map(filled);
     [this.metBy, this.firstOfHash, this.nextOfHash] = [-1, -1, -1].map(filled);
     [this.weights, this.outside] = [1, 1].map(filled);
     this.cliques = new Array<Clique | undefined>(size).fill(undefined);
@@ -69,21 +76,37 @@ class QuotientGraph {
     return { unknowns: [], children: this.cliques.filter((clique) => clique !== undefined) };
   }
 
+  /** Its steps are small functions, which the compiler gets to early in a first run. */
   private eliminate(pivot: number): void {
-    const { weights, degrees, queue } = this;
-    const [unknowns, children]: [number[], Clique[]] = [[], []];
-    queue.remove(pivot);
+    const unknowns: number[] = [];
+    const children: Clique[] = [];
+    this.queue.remove(pivot);
     this.retire(pivot, unknowns);
-    const first = this.members.length;
+    const first = (this.firstMember[pivot] = this.members.length);
     this.formClique(pivot, children);
-    const members = this.members.data;
-    const end = this.members.length;
+    const border = this.updateMembers(pivot, unknowns, children);
+    this.requeueMembers(first, border);
+    this.lengths[pivot] = this.members.length - first;
+    this.degrees[pivot] = border;
+    this.cliques[pivot] = amalgamated(unknowns, children, border);
+  }
+
+  /** Those coupled to nothing outside the clique go with the pivot. Returns the others' weight. */
+  private updateMembers(pivot: number, unknowns: number[], children: Clique[]): number {
+    const { data: members, length: end } = this.members;
+    const first = this.firstMember[pivot];
     for (let at = first; at < end; at++) this.measureCliquesOf(members[at], pivot);
     let border = 0;
     for (let at = first; at < end; at++) {
-      if (this.prune(members[at], pivot, children)) border += weights[members[at]];
+      if (this.prune(members[at], pivot, children)) border += this.weights[members[at]];
       else this.retire(members[at], unknowns);
     }
+    return border;
+  }
+
+  private requeueMembers(first: number, border: number): void {
+    const { weights, degrees, queue } = this;
+    const { data: members, length: end } = this.members;
     for (let at = first; at < end; at++) this.mergeAlike(this.hashes[members[at]]);
     let kept = first;
     for (let at = first; at < end; at++) {
@@ -98,10 +121,6 @@ class QuotientGraph {
       queue.add(member, Math.floor(Math.sqrt(Math.max(0, fill))));
     }
     this.members.length = kept;
-    this.firstMember[pivot] = first;
-    this.lengths[pivot] = kept - first;
-    degrees[pivot] = border;
-    this.cliques[pivot] = amalgamated(unknowns, children, border);
   }
 
   /** Takes an unknown, and all merged with it, out of the graph. */
@@ -115,6 +134,7 @@ class QuotientGraph {
 
   private formClique(pivot: number, children: Clique[]): void {
     const { lists, lengths, firstMember } = this;
+    this.newestWeight = 0;
     const start = this.starts[pivot];
     const plain = start + this.cliqueCounts[pivot];
     for (let at = start; at < plain; at++) {
@@ -131,6 +151,7 @@ class QuotientGraph {
       const unknown = list[at];
       if (weights[unknown] === 0 || metBy[unknown] === pivot) continue;
       metBy[unknown] = pivot;
+      this.newestWeight += weights[unknown];
       this.members.push(unknown);
       this.queue.remove(unknown);
     }
@@ -156,7 +177,8 @@ class QuotientGraph {
   private prune(member: number, pivot: number, children: Clique[]): boolean {
     const { lists, weights, metBy, outside, cliques } = this;
     const start = this.starts[member];
-    let [at, end, degree, hash] = [start, start, 0, 0];
+    // prettier-ignore
+    let at = start, end = start, degree = 0, hash = 0;
     for (const stop = start + this.cliqueCounts[member]; at < stop; at++) {
       const clique = lists[at];
       if (cliques[clique] === undefined) continue;
@@ -168,11 +190,21 @@ class QuotientGraph {
       hash = (hash + (lists[end++] = clique)) | 0;
     }
     const plain = end;
-    for (const stop = start + this.lengths[member]; at < stop; at++) {
+    let stop = start + this.lengths[member];
+    // A coarse function among fine ones has a long list, and its turn is far off. Most times it is
+    // enough to make room in that list, and to let its degree stand.
+    const isPutOff =
+      stop - at > Math.max(LONG_LIST, this.newestWeight) && ++this.visits[member] % 8 !== 0;
+    for (; at < stop && !(isPutOff && end < at); at++) {
       const other = lists[at];
       if (metBy[other] === pivot || weights[other] === 0) continue;
       degree += weights[other];
       hash = (hash + (lists[end++] = other)) | 0;
+    }
+    if (at < stop) {
+      while (end < at && at < stop) lists[end++] = lists[--stop];
+      if (at < stop) end = stop;
+      degree = Math.max(1, this.degrees[member] - this.newestWeight);
     }
     if (degree === 0) return false;
     // There is room: the pivot, or a clique of it, has just left the list.
@@ -181,6 +213,7 @@ class QuotientGraph {
     this.cliqueCounts[member] = plain + 1 - start;
     this.lengths[member] = end + 1 - start;
     this.degrees[member] = Math.min(this.degrees[member], degree);
+    if (isPutOff) return true;
     this.hashes[member] = hash = (hash & 0x3fffffff) % weights.length;
     this.nextOfHash[member] = this.firstOfHash[hash];
     this.firstOfHash[hash] = member;
@@ -191,7 +224,8 @@ class QuotientGraph {
     const { starts, lists, lengths, weights, nextOfHash, nextMerged, listedBy } = this;
     for (let one = this.firstOfHash[hash]; one >= 0; one = nextOfHash[one]) {
       if (weights[one] === 0 || nextOfHash[one] < 0) continue;
-      const [listing, length] = [++this.listings, lengths[one]];
+      const listing = ++this.listings;
+      const length = lengths[one];
       for (let k = 0; k < length; k++) listedBy[lists[starts[one] + k]] = listing;
       for (let other = nextOfHash[one]; other >= 0; other = nextOfHash[other]) {
         if (weights[other] === 0 || lengths[other] !== length) continue;
@@ -212,8 +246,8 @@ class QuotientGraph {
 function amalgamated(unknowns: number[], children: Clique[], border: number): Clique {
   const apart: Clique[] = [];
   for (const child of children.sort((a, b) => b.border - a.border)) {
-    const [pivots, size] = [child.unknowns.length, unknowns.length + border];
-    if (pivots * (size - child.border) > Math.max(MOST_ZEROS, (size * size) / 64)) {
+    const size = unknowns.length + border;
+    if (child.unknowns.length * (size - child.border) > Math.max(MOST_ZEROS, (size * size) / 64)) {
       apart.push(child);
       continue;
     }

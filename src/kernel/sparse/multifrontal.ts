@@ -1,82 +1,101 @@
 // Multifrontal elimination. Each front is a dense square: the matrix's entries for its pivots plus
 // what is left of its children. Of a symmetric one only the upper triangle is used.
-import { plainKernels, type DenseKernels } from './denseKernels';
+import type { DenseKernels } from './denseKernels';
 import { eliminationWork, type EliminationTree, type Front } from './eliminationTree';
+import {
+  DEEPEST,
+  INVERSES,
+  layOut,
+  LOWER,
+  PADDING,
+  PLACES,
+  strideOf,
+  UPPER,
+  type Layout,
+} from './layout';
 import { entryAt, type SparseMatrix } from './matrix';
+import { tooLarge } from './memory';
 import type { Panel } from './panel';
+import { withWorkspace, type Workspace } from './workspace';
 
-/** The most pivots between two updates of the rest of a front. Rows are exchanged among them. */
-const DEPTH = 32;
-/** Zero rows and columns after a front, so that the kernels can work on whole strips. */
-const PADDING = 3;
+/** 3.2 GB. */
+const MOST_DOUBLES = 400_000_000;
+/** The factors are kept in few arrays, which are quicker to get, yet none too long for a browser. */
+const LONGEST_STORE = 2 ** 24;
 /** In a matrix whose rows and columns peak near 1, a smaller pivot is rounding error. */
 const LOST_PIVOT = 1e-13;
 /** Stands in for a lost pivot. Correcting by the residual makes up for it, if anything can. */
 const STAND_IN = 1e-8;
 
-/** Places in the memory: a panel's two triangles and inverse pivots, and what follows them. */
-const [LOWER, UPPER, INVERSES, HEADER] = [0, 1, 2, 3].map((k) => k * DEPTH * DEPTH);
+/** Rows and columns are multiplied by `scales`, and then `shift` is added to the diagonal. */
+export interface ScaledMatrix extends SparseMatrix {
+  readonly scales: Float64Array;
+  readonly shift: number;
+}
 
-export class Multifrontal {
-  readonly panels: Panel[] = [];
-  smallestPivot = Infinity;
+interface Factors {
+  readonly rank: Int32Array;
+  readonly panels: Panel[];
+  smallestPivot: number;
+}
+
+export function factorise(
+  matrix: ScaledMatrix,
+  tree: EliminationTree,
+  report?: (share: number) => void,
+): Factors {
+  const layout = layOut(tree.fronts);
+  const doubles = layout.length + tree.entries * (matrix.isSymmetric ? 1 : 2);
+  if (doubles > MOST_DOUBLES) {
+    const [needed, most] = [doubles, MOST_DOUBLES].map((count) => Math.ceil(count / 12.5e6) / 10);
+    throw tooLarge(matrix.size, `${needed} GB of memory, and the limit is ${most} GB`);
+  }
+  return withWorkspace(layout.length, (workspace) =>
+    new Multifrontal(matrix, tree, layout, workspace).eliminate(report),
+  );
+}
+
+class Multifrontal {
+  private readonly factors: Factors;
+  /** What is still free of the latest array for the factors. */
+  private store = new Float64Array(0);
   private readonly memory: Float64Array;
   private readonly kernels: DenseKernels;
-  /** Where each front is in the memory, and two packed panels. */
-  private readonly starts = new Map<Front, number>();
-  private readonly packed: readonly number[];
   /** For each rank, its place in the current front; and the same for a child's members. */
   private readonly places: Int32Array;
   private readonly childPlaces: Int32Array;
 
-  /** Rows and columns are multiplied by `scales`, and then `shift` is added to the diagonal. */
   constructor(
-    private readonly matrix: SparseMatrix,
+    private readonly matrix: ScaledMatrix,
     private readonly tree: EliminationTree,
-    private readonly scales: Float64Array,
-    private readonly shift: number,
+    private readonly layout: Layout,
+    { memory, kernels }: Workspace,
   ) {
-    const widest = tree.fronts.reduce((most, front) => Math.max(most, strideOf(front)), 0);
-    this.packed = [HEADER + widest, HEADER + widest * (1 + DEPTH)];
-    this.memory = new Float64Array(this.layOut(HEADER + widest * (1 + 2 * DEPTH)));
-    this.kernels = plainKernels(this.memory);
+    this.factors = { rank: tree.rank, panels: [], smallestPivot: Infinity };
+    this.memory = memory;
+    this.kernels = kernels;
     this.places = new Int32Array(matrix.size);
-    this.childPlaces = new Int32Array(this.memory.buffer, 8 * HEADER, widest);
+    this.childPlaces = new Int32Array(memory.buffer, 8 * PLACES);
   }
 
-  eliminate(report?: (share: number) => void): void {
+  eliminate(report?: (share: number) => void): Factors {
     const { fronts, work } = this.tree;
     let [done, reported] = [0, -Infinity];
     for (const front of fronts) {
       if (done - reported > work / 100) report?.((reported = done) / Math.max(1, work));
       const { members, pivots } = front;
-      const [start, stride] = [this.starts.get(front)!, strideOf(front)];
+      const [start, stride] = [this.layout.starts.get(front)!, strideOf(front)];
       this.assemble(front, start, stride);
-      for (let first = 0; first < pivots; first += DEPTH) {
-        const depth = Math.min(DEPTH, pivots - first);
+      // Deep panels pass over a front less often, which pays once it outgrows the cache.
+      const panels = Math.ceil(pivots / (members.length > 400 ? DEEPEST : DEEPEST / 2));
+      const step = 4 * Math.ceil(pivots / panels / 4);
+      for (let first = 0; first < pivots; first += step) {
+        const depth = Math.min(step, pivots - first);
         this.eliminatePanel(members.subarray(first), depth, start + first * (stride + 1), stride);
       }
       done += eliminationWork(pivots, members.length);
     }
-  }
-
-  /**
-   * Fronts at even and at odd depths are on two stacks. So a front's children are on top of the
-   * other stack, and are read where they were eliminated. Returns where the stacks end.
-   */
-  private layOut(first: number): number {
-    const { fronts } = this.tree;
-    const [tops, peaks] = [0, 0].map(() => [0, 0]);
-    for (const front of fronts) {
-      const stack = front.depth % 2;
-      this.starts.set(front, tops[stack]);
-      peaks[stack] = Math.max(peaks[stack], (tops[stack] += strideOf(front) ** 2));
-      for (const child of front.children) tops[1 - stack] -= strideOf(child) ** 2;
-    }
-    for (const [front, start] of this.starts) {
-      this.starts.set(front, first + (front.depth % 2) * peaks[0] + start);
-    }
-    return first + peaks[0] + peaks[1];
+    return this.factors;
   }
 
   private assemble(front: Front, start: number, stride: number): void {
@@ -88,16 +107,16 @@ export class Multifrontal {
     for (const child of front.children) {
       const count = child.members.length - child.pivots;
       for (let k = 0; k < count; k++) childPlaces[k] = places[child.members[child.pivots + k]];
-      const rest = this.starts.get(child)! + child.pivots * (strideOf(child) + 1);
+      const rest = this.layout.starts.get(child)! + child.pivots * (strideOf(child) + 1);
       const { isSymmetric } = this.matrix;
-      this.kernels.scatter(rest, strideOf(child), count, HEADER, start, stride, isSymmetric);
+      this.kernels.scatter(rest, strideOf(child), count, PLACES, start, stride, isSymmetric);
     }
   }
 
   /** The matrix's row and column for a pivot, less what earlier fronts have taken. */
   private addEntries({ members, pivots }: Front, own: number, start: number, stride: number): void {
-    const { matrix, memory, places, scales } = this;
-    const { starts, columns, values, isSymmetric } = matrix;
+    const { matrix, memory, places } = this;
+    const { starts, columns, values, isSymmetric, scales } = matrix;
     const { order, rank } = this.tree;
     const row = order[members[own]];
     for (let at = starts[row]; at < starts[row + 1]; at++) {
@@ -109,15 +128,15 @@ export class Multifrontal {
       const opposite = entryAt(matrix, column, row);
       memory[start + place * stride + own] = opposite * scales[row] * scales[column];
     }
-    memory[start + own * stride + own] += this.shift;
+    memory[start + own * stride + own] += matrix.shift;
   }
 
   private eliminatePanel(members: Int32Array, depth: number, corner: number, stride: number): void {
-    const { memory, kernels } = this;
+    const { kernels } = this;
     const { isSymmetric } = this.matrix;
     const count = members.length - depth;
     const exchanges = this.factorBlock(depth, corner, stride, members.length);
-    const [right, left] = [this.packed[0], this.packed[isSymmetric ? 0 : 1]];
+    const [right, left] = [this.layout.packed[0], this.layout.packed[isSymmetric ? 0 : 1]];
     const below = corner + depth * stride;
     kernels.solveStrips(corner + depth, stride, 1, count, depth, LOWER, right);
     if (!isSymmetric) kernels.solveStrips(below, 1, stride, count, depth, UPPER, left);
@@ -132,10 +151,20 @@ export class Multifrontal {
       isSymmetric,
     );
     const length = depth * ((count + PADDING) & ~PADDING);
-    const block = memory.slice(LOWER, LOWER + depth * depth);
-    const upper = memory.slice(right, right + length);
-    const lower = isSymmetric ? upper : memory.slice(left, left + length);
-    this.panels.push({ members, depth, exchanges, block, upper, lower });
+    const block = this.keep(LOWER, depth * depth);
+    const upper = this.keep(right, length);
+    const lower = isSymmetric ? upper : this.keep(left, length);
+    this.factors.panels.push({ members, depth, exchanges, block, upper, lower });
+  }
+
+  private keep(start: number, length: number): Float64Array {
+    if (this.store.length < length) {
+      this.store = new Float64Array(Math.max(length, Math.min(LONGEST_STORE, this.tree.entries)));
+    }
+    const kept = this.store.subarray(0, length);
+    kept.set(this.memory.subarray(start, start + length));
+    this.store = this.store.subarray(length);
+    return kept;
   }
 
   /** Leaves L, D and U of the pivots' own square at `LOWER`, and U transposed at `UPPER`. */
@@ -145,7 +174,7 @@ export class Multifrontal {
     stride: number,
     width: number,
   ): Uint8Array | undefined {
-    const { memory } = this;
+    const { memory, factors } = this;
     const { isSymmetric } = this.matrix;
     for (let i = 0; i < depth; i++) {
       for (let j = 0; j < depth; j++) memory[i * depth + j] = memory[corner + i * stride + j];
@@ -160,7 +189,7 @@ export class Multifrontal {
       }
       const own = k * depth;
       if (Math.abs(memory[own + k]) < LOST_PIVOT) memory[own + k] = STAND_IN;
-      this.smallestPivot = Math.min(this.smallestPivot, Math.abs(memory[own + k]));
+      factors.smallestPivot = Math.min(factors.smallestPivot, Math.abs(memory[own + k]));
       const inverse = (memory[INVERSES + k] = 1 / memory[own + k]);
       for (let i = k + 1; i < depth; i++) {
         const other = i * depth;
@@ -174,10 +203,6 @@ export class Multifrontal {
     }
     return exchanges;
   }
-}
-
-function strideOf({ members }: Front): number {
-  return members.length + PADDING;
 }
 
 /** The diagonal entry serves unless one below it is far larger. */
