@@ -10,7 +10,7 @@ import { assemble } from '../src/analysis/system/assemble';
 import type { Pair } from '../src/kernel/common/axis';
 import { gridDocument } from '../src/kernel/document/meshFields';
 import { Model } from '../src/kernel/document/model';
-import { refineModel } from '../src/kernel/document/refine';
+import { refineModel } from '../src/kernel/changes/refine';
 import { UNIFORM_SKEW } from '../tests/analysis/uniformSkew';
 import { DIAGONAL_P3, diagonalDocument } from './documents';
 import { benchmark, type Benchmark } from './measure';

@@ -3,10 +3,9 @@ import assert from 'node:assert/strict';
 import type { HastsDocument } from '../src/kernel/document/document';
 import { gridDocument } from '../src/kernel/document/meshFields';
 import { Model } from '../src/kernel/document/model';
-import { refineModel } from '../src/kernel/document/refine';
-import { applyMeshEdit } from '../src/kernel/document/reshape';
+import { refineModel } from '../src/kernel/changes/refine';
+import { applyMeshEdit } from '../src/kernel/changes/reshape';
 import { summarize } from '../src/kernel/document/summary';
-import { surfacePatches } from '../src/kernel/document/surfacePatches';
 import type { Region } from '../src/kernel/hierarchy/marking';
 import type { MeshEdit } from '../src/kernel/tmesh/edits';
 import { checkExtraction, largestGap } from './checks';
@@ -127,7 +126,7 @@ export const editingBenchmarks: Benchmark[] = [
     name: 'large-patches',
     work: 'The Bézier patches of a T-spline on 200 x 200 knots',
     prepare: () => large().document,
-    run: (document) => surfacePatches(new Model(document)),
+    run: (document) => new Model(document).patches[0].pieces,
     check: ({ boxes, nets }) => {
       for (let patch = 0; patch < boxes.length / 4; patch += 97) {
         const corner = large().pointAt([boxes[4 * patch], boxes[4 * patch + 2]]);

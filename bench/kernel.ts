@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { gridDocument } from '../src/kernel/document/meshFields';
 import { Model } from '../src/kernel/document/model';
-import { refineModel } from '../src/kernel/document/refine';
+import { refineModel } from '../src/kernel/changes/refine';
 import { checkExtraction, extractAll } from './checks';
 import { DIAGONAL_P3, diagonalDocument } from './documents';
 import { editingBenchmarks } from './editing';

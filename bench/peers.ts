@@ -6,7 +6,6 @@ import type { Pair } from '../src/kernel/common/axis';
 import type { HastsDocument } from '../src/kernel/document/document';
 import { gridDocument } from '../src/kernel/document/meshFields';
 import { Model } from '../src/kernel/document/model';
-import { surfacePatches } from '../src/kernel/document/surfacePatches';
 import type { ControlPoint } from '../src/kernel/space/surface';
 import { tessellate } from '../src/kernel/tessellation/tessellate';
 import { curved } from './documents';
@@ -146,7 +145,7 @@ export const peerBenchmarks: Benchmark[] = [
     prepare: nurbs,
     run: (document) =>
       tessellate(
-        surfacePatches(new Model(document)),
+        new Model(document).patches[0].pieces,
         new Int32Array(2 * SPANS ** 2).fill(POINTS_PER_SIDE / SPANS - 1),
       ),
     check: ({ positions, parameters, indices }, document) => {

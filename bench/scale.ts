@@ -5,7 +5,7 @@ import { UNIT_BOX } from '../src/kernel/common/box';
 import type { HastsDocument } from '../src/kernel/document/document';
 import { gridDocument, meshOf } from '../src/kernel/document/meshFields';
 import { Model } from '../src/kernel/document/model';
-import { refineModel } from '../src/kernel/document/refine';
+import { refineModel } from '../src/kernel/changes/refine';
 import { Topology } from '../src/kernel/document/topology';
 import { segmentsMissingFrom } from '../src/kernel/tmesh/mesh';
 import { repairGreedily } from '../src/kernel/tmesh/repair';

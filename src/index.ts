@@ -1,9 +1,9 @@
 // The public library. Whatever is exported here is kept for ever: documents in, plain data out.
 export { HastsError } from './kernel/common/errors';
-export type { HastsDocument } from './kernel/document/document';
+export type { AnyDocument, HastsDocument, ModelDocument } from './kernel/document/document';
 export type { Summary } from './kernel/document/summary';
 export type { Check } from './kernel/inspect/verify';
-export { coarsen, refine, repair, type Region } from './library/changes';
+export { coarsen, refine, repair, type RefineOptions, type Region } from './library/changes';
 export { read, write } from './library/files';
 export {
   evaluate,
@@ -13,5 +13,4 @@ export {
   verify,
   type BezierExtraction,
 } from './library/queries';
-export type { RefineOptions } from './library/rounds';
 export { solve, type SolveOptions } from './library/solve';

@@ -49,7 +49,7 @@ export function* adaptiveRun(
   const levelLimit = Math.min(settings.levelLimit, sequence.depthLimit);
   const [p, q] = model.mesh.degree;
   const mostFunctions = Math.floor(MOST_MATRIX_ENTRIES / ((2 * p + 1) * (2 * q + 1)));
-  const tooMany = ({ functionCount }: Hierarchy): string =>
+  const tooMany = ({ functionCount }: { functionCount: number }): string =>
     `${formatCount(functionCount)} functions; at this degree the solver takes ${formatCount(mostFunctions)}.`;
   if (model.hierarchy.functionCount > mostFunctions) {
     throw new HastsError(`The mesh has ${tooMany(model.hierarchy)}`);
@@ -80,7 +80,8 @@ export function* adaptiveRun(
     const wanted = markElements(assessment, settings);
     const allowed = wanted.filter((position) => hierarchy.elementLevels[position] + 1 < levelLimit);
     const isHeldBack = allowed.length < wanted.length;
-    const marked = settings.uniform && isHeldBack ? [] : allowed.map((at) => hierarchy.element(at));
+    const marked =
+      settings.uniform && isHeldBack ? [] : allowed.map((at) => model.hierarchies.element(at));
     yield { summary, estimates, model, basis: extraction.basis, coefficients, marked };
 
     const isWithin = isWithinTolerance(assessment, settings);
@@ -96,9 +97,9 @@ export function* adaptiveRun(
     }
     if (marked.length === 0) return isHeldBack ? ending() : WITHIN_TOLERANCE;
     stage('Refining');
-    const refined = refineElements(hierarchy, marked, { widen: !settings.uniform });
+    const refined = refineElements(model.hierarchies, marked, { widen: !settings.uniform });
     if (refined.functionCount > mostFunctions)
       return ending(`The next mesh would have ${tooMany(refined)}`);
-    model = model.withHierarchy(refined);
+    model = model.withHierarchies(refined);
   }
 }

@@ -83,3 +83,9 @@ export function parseBox(text: string): Box {
   if (s0 <= s1 && t0 <= t1) return [s0, s1, t0, t1];
   throw new InvalidArgumentError('Expected s0,s1,t0,t1 with s0 <= s1 and t0 <= t1.');
 }
+
+export function onOption(): Option {
+  return new Option('--on <n>', 'the patch that coordinates refer to (default: 1)').argParser(
+    wholeNumber(1),
+  );
+}

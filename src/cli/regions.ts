@@ -3,12 +3,13 @@ import { Option, type Command } from 'commander';
 import type { Pair } from '../kernel/common/axis';
 import type { Box } from '../kernel/common/box';
 import type { Region } from '../kernel/hierarchy/marking';
-import { parseBox, parsePoint } from './options';
+import { onOption, parseBox, parsePoint } from './options';
 
 interface RegionOptions {
   readonly box?: Box;
   readonly curve?: Pair<number>[];
   readonly all?: true;
+  readonly on?: number;
 }
 
 export function addRegionOptions(command: Command): Command {
@@ -23,14 +24,18 @@ export function addRegionOptions(command: Command): Command {
         .argParser(parseCurve)
         .conflicts('all'),
     )
-    .option('--all', 'every element');
+    .option('--all', 'every element')
+    .addOption(onOption());
 }
 
 export function regionOf(command: Command): Region {
-  const { box, curve, all } = command.opts<RegionOptions>();
-  if (box) return { kind: 'box', box };
-  if (curve) return { kind: 'curve', points: curve };
-  return all ? { kind: 'all' } : command.error('error: say where, with --box, --curve or --all');
+  const { box, curve, all, on } = command.opts<RegionOptions>();
+  const patch = on === undefined ? undefined : on - 1;
+  if (box) return { kind: 'box', box, patch };
+  if (curve) return { kind: 'curve', points: curve, patch };
+  return all
+    ? { kind: 'all', patch }
+    : command.error('error: say where, with --box, --curve or --all');
 }
 
 function parseCurve(text: string): Pair<number>[] {

@@ -1,6 +1,6 @@
 import type { HastsDocument } from '../kernel/document/document';
 import { Model } from '../kernel/document/model';
-import { refineModel } from '../kernel/document/refine';
+import { refineModel } from '../kernel/changes/refine';
 import { EXAMPLES, type ExampleId } from './catalogue';
 import { deepCorner, localCrease, mixedDegree, quarterAnnulus, welcome } from './gallery';
 import { hull } from './hull';
@@ -11,7 +11,7 @@ function refinedHull(): HastsDocument {
   return HULL_STUDY.reduce(
     (model, { region, rings }) => refineModel(model, region, { rings }).model,
     new Model(hull()),
-  ).document;
+  ).document as HastsDocument;
 }
 
 const BUILDERS: Record<ExampleId, () => HastsDocument> = {

@@ -4,7 +4,7 @@ import { boxOf, type Box } from '../kernel/common/box';
 import type { HastsDocument, SideCondition } from '../kernel/document/document';
 import { gridDocument } from '../kernel/document/meshFields';
 import { Model } from '../kernel/document/model';
-import { refineModelSingleLevel } from '../kernel/document/refine';
+import { refineModelSingleLevel } from '../kernel/changes/refine';
 import type { ControlPoint } from '../kernel/space/surface';
 import { onKnots, raised, shaped, withPartialLines } from './drafting';
 
@@ -65,7 +65,7 @@ export function quarterAnnulus(): HastsDocument {
   const patch = new Model({ ...gridDocument([2, 2], [1, 1]), controlPoints });
   const zero: SideCondition = { kind: 'dirichlet', value: '0' };
   return {
-    ...halved(halved(patch)).document,
+    ...(halved(halved(patch)).document as HastsDocument),
     problem: {
       diffusivity: '1',
       velocity: ['0', '0'],

@@ -1,7 +1,7 @@
-import type { HastsDocument } from '../kernel/document/document';
+import type { AnyDocument } from '../kernel/document/document';
 
 /** JSON to read and to compare: each knot vector, segment, point and box has one line. */
-export function documentText(document: HastsDocument): string {
+export function documentText(document: AnyDocument): string {
   return `${layOut(document, '')}\n`;
 }
 

@@ -1,29 +1,47 @@
 // Each of these returns a new document, and leaves the one it was given alone.
 import * as z from 'zod/mini';
+import { applyChange, type Change, type ChangeReport } from '../kernel/changes/change';
 import type { Pair } from '../kernel/common/axis';
 import type { Box } from '../kernel/common/box';
-import type { HastsDocument } from '../kernel/document/document';
-import { coarsenModel } from '../kernel/document/refine';
-import { repairModel } from '../kernel/document/reshape';
+import { HastsError } from '../kernel/common/errors';
+import type { HastsDocument, AnyDocument } from '../kernel/document/document';
 import type { Region as MarkingRegion } from '../kernel/hierarchy/marking';
 import { checked, flag, modelOf, oneOf, optionsOf, point, real, wholeFrom } from './arguments';
-import { refineInRounds, type RefineOptions } from './rounds';
 
 /** Every element; those whose centre is in `[s0, s1, t0, t1]`; or those that a polyline meets. */
 export type Region = 'all' | { readonly box: Box } | { readonly curve: readonly Pair<number>[] };
 
-interface Changed {
-  readonly document: HastsDocument;
-  /** About the document that was given, as from `read`. Absent when there are none. */
+export interface OnOption {
+  /** The patch, from 1, that coordinates refer to. Default 1; but `all` without it is every patch. */
+  readonly on?: number;
+}
+
+export interface RefineOptions extends OnOption {
+  /** `hierarchical`, the default, adds levels; `single-level` refines the T-mesh itself. */
+  readonly method?: 'hierarchical' | 'single-level';
+  /** Rings of neighbours to add to the marked elements. Default 0. */
+  readonly rings?: number;
+  /** How often to mark and refine. Default 1. */
+  readonly times?: number;
+  /** The class m: at most m successive levels of functions meet on an element. */
+  readonly graded?: number;
+  /** Widen a thin region until it adds functions. */
+  readonly widen?: boolean;
+}
+
+interface Changed<Given> {
+  /** Version 1 whenever that can hold it. */
+  readonly document: Given extends HastsDocument ? HastsDocument : AnyDocument;
+  /** About the document that was given, as from `read`, and about the change. Absent when there are none. */
   readonly warnings?: string[];
 }
 
-interface RepairResult extends Changed {
+interface RepairResult<Given> extends Changed<Given> {
   /** The largest distance found between the old and the new surface; 0 when it is kept. */
   readonly deviation: number;
 }
 
-interface RefineResult extends Changed {
+interface RefineResult<Given> extends Changed<Given> {
   /** How many elements the region marked, in all rounds. */
   readonly marked: number;
   /** New control points: from splitting those, and from keeping the mesh suitable. Both 0 unless single-level. */
@@ -37,6 +55,7 @@ const refineOptions = optionsOf({
   times: wholeFrom(1),
   graded: wholeFrom(2),
   widen: flag,
+  on: wholeFrom(1),
 });
 
 const regions = z.union(
@@ -55,51 +74,74 @@ const regions = z.union(
 );
 
 /** Makes the mesh analysis-suitable and keeps the surface. `smallest` adds less, but may move it. */
-export function repair(
-  document: HastsDocument,
+export function repair<Given extends AnyDocument = HastsDocument>(
+  document: Given,
   options: { readonly smallest?: boolean } = {},
-): RepairResult {
-  const settings = checked('options', optionsOf({ smallest: flag }), options);
-  const warnings: string[] = [];
-  const { model, deviation } = repairModel(modelOf(document, warnings), settings);
-  return { document: model.document, deviation: deviation?.distance ?? 0, ...said(warnings) };
+): RepairResult<Given> {
+  const { smallest = false } = checked('options', optionsOf({ smallest: flag }), options);
+  const [result, { deviation }] = changed(document, { kind: 'repair', smallest });
+  return { ...result, deviation: deviation?.distance ?? 0 };
 }
 
 /** Refines the active elements in a region. The surface stays where it is. */
-export function refine(
-  document: HastsDocument,
+export function refine<Given extends AnyDocument = HastsDocument>(
+  document: Given,
   region: Region,
   options: RefineOptions = {},
-): RefineResult {
-  const warnings: string[] = [];
-  const { model, marked, asked, propagated } = refineInRounds(
-    modelOf(document, warnings),
-    markingOf(region),
-    checked('options', refineOptions, options),
-  );
-  return { document: model.document, marked, asked, propagated, ...said(warnings) };
+): RefineResult<Given> {
+  const settings = checked('options', refineOptions, options);
+  const [result, { totals }] = changed(document, refinement(markingOf(region, settings), settings));
+  return {
+    ...result,
+    marked: totals!.marked,
+    asked: totals!.asked,
+    propagated: totals!.propagated,
+  };
 }
 
-/** Merges, once, each element in a region whose children are all active. */
-export function coarsen(
-  document: HastsDocument,
+/** Merges, once, each element in a region whose children are all active. Details there are fitted. */
+export function coarsen<Given extends AnyDocument = HastsDocument>(
+  document: Given,
   region: Region,
-  options: { readonly graded?: number } = {},
-): Changed & { readonly marked: number } {
-  const { graded } = checked('options', optionsOf({ graded: wholeFrom(2) }), options);
+  options: OnOption & { readonly graded?: number } = {},
+): Changed<Given> & { readonly marked: number; readonly deviation?: number } {
+  const settings = checked(
+    'options',
+    optionsOf({ graded: wholeFrom(2), on: wholeFrom(1) }),
+    options,
+  );
+  const [result, { totals, deviation }] = changed(document, {
+    kind: 'coarsen',
+    region: markingOf(region, settings),
+    graded: settings.graded,
+  });
+  return { ...result, marked: totals!.marked, ...(deviation && { deviation: deviation.distance }) };
+}
+
+/** The change that these options ask for, here and on the command line. */
+export function refinement(
+  region: MarkingRegion,
+  { method, times, rings = 0, graded, widen }: RefineOptions,
+): Change {
+  if (method !== 'single-level')
+    return { kind: 'refine', region, times, settings: { rings, graded, widen } };
+  if (graded || widen) throw new HastsError('Grading and widening need the hierarchical method.');
+  return { kind: 'singleLevel', region, times, rings };
+}
+
+function changed<Given>(document: Given, change: Change): [Changed<Given>, ChangeReport] {
   const warnings: string[] = [];
-  const { model, marked } = coarsenModel(modelOf(document, warnings), markingOf(region), graded);
-  return { document: model.document, marked: marked.length, ...said(warnings) };
+  const { model, report } = applyChange(modelOf(document, warnings), change);
+  warnings.push(...(report.notes ?? []));
+  const result = { document: model.document, ...(warnings.length > 0 && { warnings }) };
+  return [result as Changed<Given>, report];
 }
 
-function said(warnings: string[]): Pick<Changed, 'warnings'> {
-  return warnings.length > 0 ? { warnings } : {};
-}
-
-function markingOf(given: Region): MarkingRegion {
+function markingOf(given: Region, { on }: OnOption): MarkingRegion {
   const region = checked('region', regions, given);
-  if (region === 'all') return { kind: 'all' };
+  const patch = on === undefined ? undefined : on - 1;
+  if (region === 'all') return { kind: 'all', patch };
   return 'box' in region
-    ? { kind: 'box', box: region.box }
-    : { kind: 'curve', points: region.curve };
+    ? { kind: 'box', box: region.box, patch }
+    : { kind: 'curve', points: region.curve, patch };
 }

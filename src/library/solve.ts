@@ -56,7 +56,7 @@ export function solve(problem: ProblemName, options: SolveOptions = {}): SolveRe
     ...settings
   } = checked('options', solveOptions, options);
   const start = modelOf(document === undefined ? startingDocument(problem, degree) : document);
-  const [p, q] = start.document.degree;
+  const [p, q] = start.patches[0].fields.degree;
   if (degree !== undefined && (degree !== p || degree !== q)) {
     throw new HastsError(
       `options.degree is ${degree}, and cannot change the document's degrees, ${p} and ${q}. Leave out one of the two.`,
@@ -69,7 +69,7 @@ export function solve(problem: ProblemName, options: SolveOptions = {}): SolveRe
   for (; !next.done; next = run.next()) summaries.push((last = next.value).summary);
   return {
     steps: summaries,
-    document: last.model.document,
+    document: last.model.document as HastsDocument,
     basis: last.basis,
     coefficients: last.coefficients,
     probes: probes.map((at) => probeSolution(last, at)),

@@ -1,4 +1,4 @@
-import type { Model } from '../kernel/document/model';
+import type { Patch } from '../kernel/document/patch';
 import type { Hierarchy } from '../kernel/hierarchy/hierarchy';
 import { parameterBoxes } from '../kernel/tmesh/cells';
 
@@ -16,9 +16,9 @@ export interface ElementPicture {
   readonly deepest: Uint8Array;
 }
 
-export function elementPicture(model: Model): ElementPicture {
-  if (model.isSuitable) return treeOf(model.hierarchy);
-  const { mesh, cells } = model.topology;
+export function elementPicture(patch: Patch): ElementPicture {
+  if (patch.hasLevels) return treeOf(patch.hierarchy);
+  const { mesh, cells } = patch.topology;
   const count = cells.length / 4;
   return {
     firstNodes: [0, count],

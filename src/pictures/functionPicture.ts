@@ -1,7 +1,7 @@
 import { grevilleAbscissa } from '../kernel/bspline/bspline';
 import { AXES, perAxis } from '../kernel/common/axis';
 import { boxAt, centreOf } from '../kernel/common/box';
-import type { Model } from '../kernel/document/model';
+import type { Patch } from '../kernel/document/patch';
 import type { Hierarchy } from '../kernel/hierarchy/hierarchy';
 import type { Blending } from '../kernel/space/blending';
 import { parameterBox } from '../kernel/tmesh/mesh';
@@ -17,8 +17,8 @@ export interface FunctionPicture {
   readonly corners: Int32Array;
 }
 
-export function functionPicture(model: Model): FunctionPicture {
-  return model.isSuitable ? ofHierarchy(model.hierarchy) : ofBlending(model.topology.blending);
+export function functionPicture(patch: Patch): FunctionPicture {
+  return patch.hasLevels ? ofHierarchy(patch.hierarchy) : ofBlending(patch.topology.blending);
 }
 
 function ofBlending(blending: Blending): FunctionPicture {

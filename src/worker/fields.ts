@@ -6,7 +6,7 @@ import { UNIT_BOX, type Box } from '../kernel/common/box';
 import type { Model } from '../kernel/document/model';
 import { elementPatches } from '../kernel/extraction/bezierPatches';
 import { Extraction, type BasisKind } from '../kernel/extraction/extraction';
-import { fieldPatches, type Field, type FieldPatches } from '../kernel/inspect/field';
+import { fieldPatches, type FunctionChoice, type FieldPatches } from '../kernel/inspect/field';
 import { distance, surfaceBounds, type Point3 } from '../kernel/space/surface';
 import { elementPicture, leavesOf } from '../pictures/elementPicture';
 import { centreOfExtent } from './pictures';
@@ -25,11 +25,11 @@ export interface FieldShading extends Shading {
 
 export function shadeField(
   model: Model,
-  field: Field,
+  field: FunctionChoice,
   asGraph: boolean,
   detail: number,
 ): FieldShading {
-  const patches = fieldPatches(model, field, asGraph);
+  const patches = fieldPatches(model.onlyPatch, field, asGraph);
   const extent: Pair<Point3> = asGraph
     ? [
         [0, 0, 0],
@@ -38,7 +38,7 @@ export function shadeField(
     : surfaceBounds(model.net);
   const drawn = asGraph ? { ...patches, nets: graphNets(patches) } : patches;
   const triangles = trianglesFor(drawn, distance(...extent), detail, VALUE_TOLERANCE);
-  const tree = elementPicture(model);
+  const tree = elementPicture(model.onlyPatch);
   const leaves = leavesOf(tree);
   const shading = shade(
     triangles,
@@ -116,7 +116,7 @@ export function shadeSolution(
     [low[0], low[1], 0],
     [high[0], high[1], look === 'height' ? HEIGHT * width : 0],
   ];
-  const tree = elementPicture(model);
+  const tree = elementPicture(model.onlyPatch);
   const shading = shade(
     { ...triangles, values: samples },
     centreOfExtent(extent),

@@ -1,6 +1,7 @@
 import { sameJson } from '../kernel/common/sameJson';
-import type { HastsDocument } from '../kernel/document/document';
+import type { AnyDocument } from '../kernel/document/document';
 import { Model } from '../kernel/document/model';
+import { patchesOf } from '../kernel/document/patches';
 
 const KEPT = 10;
 
@@ -14,14 +15,14 @@ export function keepModel(token: number, model: Model): Model {
   return model;
 }
 
-export function findModel(token: number, document?: HastsDocument): Model | undefined {
+export function findModel(token: number, document?: AnyDocument): Model | undefined {
   const known = models.get(token);
   if (known) return keepModel(token, known);
   if (!document) return undefined;
-  const relative = [...models.values()].findLast(({ document: other }) =>
-    (['degree', 'knots', 'segments'] as const).every((field) =>
-      sameJson(document[field], other[field]),
-    ),
+  const meshes = (own: AnyDocument): unknown =>
+    patchesOf(own).map(({ degree, knots, segments }) => [degree, knots, segments]);
+  const relative = [...models.values()].findLast((other) =>
+    sameJson(meshes(document), meshes(other.document)),
   );
   return keepModel(token, new Model(document, relative));
 }

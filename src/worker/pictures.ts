@@ -1,7 +1,6 @@
 import type { Pair } from '../kernel/common/axis';
 import type { Model } from '../kernel/document/model';
 import { summarize, type Summary } from '../kernel/document/summary';
-import { surfacePatches } from '../kernel/document/surfacePatches';
 import { distance, surfaceBounds, type Point3 } from '../kernel/space/surface';
 import { parameterBoxes } from '../kernel/tmesh/cells';
 import { elementPicture, type ElementPicture } from '../pictures/elementPicture';
@@ -72,12 +71,12 @@ export function pictureOf(
       ? undefined
       : part(keyOf('net', topology), () => ({ edges: netEdges(topology.blending) })),
     elements: part(keyOf('elements', levels), () => {
-      const elements = elementPicture(model);
+      const elements = elementPicture(model.onlyPatch);
       return { ...elements, texture: treeTexture(elements) };
     }),
     functions: omitted.includes('functions')
       ? undefined
-      : part(keyOf('functions', levels), () => functionPicture(model)),
+      : part(keyOf('functions', levels), () => functionPicture(model.onlyPatch)),
     surface: part(keyOf(`surface ${detail}`, model.net), () => surfacePart(model, detail)),
   };
 }
@@ -87,7 +86,7 @@ function surfacePart(model: Model, detail: number): Omit<PictureParts['surface']
   const { points } = model.net;
   const extent = surfaceBounds(model.net);
   const origin = centreOfExtent(extent);
-  const patches = surfacePatches(model);
+  const patches = model.onlyPatch.pieces;
   const controlPoints = new Float32Array((3 * points.length) / 4);
   for (let id = 0; id < points.length / 4; id++) {
     for (let k = 0; k < 3; k++)

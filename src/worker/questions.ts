@@ -1,9 +1,11 @@
 import type { Box } from '../kernel/common/box';
 import { sameJson } from '../kernel/common/sameJson';
-import { compareMethods, type Outcome } from '../kernel/document/compare';
-import type { HastsDocument } from '../kernel/document/document';
+import { applyChange, type Change, type ChangeReport } from '../kernel/changes/change';
+import { compareMethods, type Outcome } from '../kernel/changes/compare';
+import type { AnyDocument, HastsDocument } from '../kernel/document/document';
 import { Model } from '../kernel/document/model';
-import type { RefineSettings } from '../kernel/document/refine';
+import type { RefineSettings } from '../kernel/changes/refine';
+import type { Patch } from '../kernel/document/patch';
 import type { Region } from '../kernel/hierarchy/marking';
 import { cutCurves } from '../kernel/inspect/cut';
 import { elementReport } from '../kernel/inspect/elementReport';
@@ -13,7 +15,6 @@ import { recordSteps, type Procedure, type RecordedStep } from '../kernel/inspec
 import type { Check } from '../kernel/inspect/verify';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
 import { stepPicture, type StepPicture } from '../pictures/stepPicture';
-import { applyChange, changedFields, type Change, type ChangeReport } from './changes';
 import { shadeField, shadeSolution, solutionAt, type Solution } from './fields';
 import { keepModel } from './models';
 import { pictureOf, type PictureAnswer, type PictureRequest } from './pictures';
@@ -28,12 +29,26 @@ export type MethodOutcome = Omit<Outcome, 'model'> & { readonly document: HastsD
 
 let recording: { model: Model; procedure: Procedure; steps: RecordedStep[] } | undefined;
 
+function onPatch<Rest extends unknown[], Answer>(
+  question: (patch: Patch, ...rest: Rest) => Answer,
+): (model: Model, ...rest: Rest) => Answer {
+  return (model, ...rest) => question(model.onlyPatch, ...rest);
+}
+
+/** The fields that differ. The page shares the others between its versions. */
+function changedFields(before: AnyDocument, after: AnyDocument): Partial<HastsDocument> {
+  const names = Object.keys({ ...before, ...after }) as (keyof AnyDocument)[];
+  return Object.fromEntries(
+    names.filter((name) => !sameJson(before[name], after[name])).map((name) => [name, after[name]]),
+  );
+}
+
 /** Everything that the page can ask about a document. */
 export const questions = {
   picture: pictureOf,
-  functionReport,
-  elementReport,
-  cutCurves,
+  functionReport: onPatch(functionReport),
+  elementReport: onPatch(elementReport),
+  cutCurves: onPatch(cutCurves),
   shadeField,
   shadeSolution,
   solutionAt,
@@ -63,7 +78,7 @@ export const questions = {
 
   compare(
     hierarchical: Model,
-    other: HastsDocument,
+    other: AnyDocument,
     region: Region,
     settings: RefineSettings,
   ): MethodOutcome[] {
@@ -74,11 +89,11 @@ export const questions = {
     );
     return [both.hierarchical, both.singleLevel].map(({ model, ...counts }) => ({
       ...counts,
-      document: model.document,
+      document: model.document as HastsDocument,
     }));
   },
 
-  async verify(model: Model, reference?: HastsDocument): Promise<Check[]> {
+  async verify(model: Model, reference?: AnyDocument): Promise<Check[]> {
     const { verifyModel } = await import('../kernel/inspect/verify');
     return verifyModel(model, reference && new Model(reference, model));
   },

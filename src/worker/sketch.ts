@@ -1,5 +1,4 @@
 import type { Model } from '../kernel/document/model';
-import { surfacePatches } from '../kernel/document/surfacePatches';
 import { tessellate } from '../kernel/tessellation/tessellate';
 
 const ABOUT_TRIANGLES = 1200;
@@ -12,7 +11,7 @@ const VIEW = [
 
 /** A small picture of a surface: (x, y) three times and a brightness for each triangle, far ones first, within the unit square. */
 export function sketchOf(model: Model): Float32Array {
-  const patches = surfacePatches(model);
+  const patches = model.onlyPatch.pieces;
   const count = patches.cellOf.length;
   const segments = Math.max(1, Math.round(Math.sqrt(ABOUT_TRIANGLES / 2 / count)));
   const { positions, normals, indices } = tessellate(

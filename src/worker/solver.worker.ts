@@ -43,7 +43,7 @@ const api = {
 
     return {
       summary,
-      document: model.document,
+      document: model.document as HastsDocument,
       solution: { basis, coefficients, estimates },
       marked: model.topology.sequence.boxesOf(marked),
     };

@@ -53,7 +53,7 @@ test.each([0, 1])('assembly up the tree is that element by element (flow %i)', (
       local.integrate(element.net);
       const { matrix, load } = plainElementSystem(element, local);
       plain.add(element, matrix, load);
-      tree.add(extraction.frameOn(model.hierarchy.element(position)), local.matrix, local.load);
+      tree.add(extraction.nodeAt(position), local.matrix, local.load);
     }
 
     const [found, expected] = [byTree.finish(), plain.finish()];

@@ -4,7 +4,7 @@ import { planarExtraction } from '../../src/analysis/domain/plane';
 import { problemOn } from '../../src/analysis/problems/problemOn';
 import { assemble } from '../../src/analysis/system/assemble';
 import { Model } from '../../src/kernel/document/model';
-import { refineModel } from '../../src/kernel/document/refine';
+import { refineModel } from '../../src/kernel/changes/refine';
 import type { Region } from '../../src/kernel/hierarchy/marking';
 import { EliminationTree } from '../../src/kernel/sparse/eliminationTree';
 import { minimumFill } from '../../src/kernel/sparse/minimumFill';

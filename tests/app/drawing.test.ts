@@ -9,7 +9,7 @@ import { Viewport } from '../../src/drawing/viewport';
 import { exampleDocument } from '../../src/examples/build';
 import { boxAt, centreOf } from '../../src/kernel/common/box';
 import { Model } from '../../src/kernel/document/model';
-import { applyMeshEdit } from '../../src/kernel/document/reshape';
+import { applyMeshEdit } from '../../src/kernel/changes/reshape';
 import { elementPicture } from '../../src/pictures/elementPicture';
 import { meshPicture } from '../../src/pictures/meshPicture';
 
@@ -38,7 +38,7 @@ it('a previewed knot leaves the other lines where they were', () => {
 
 it('an element of level 16 is drawn to the pixel, in numbers that fit 32 bits', () => {
   const model = new Model(exampleDocument('deep-corner'));
-  const elements = elementPicture(model);
+  const elements = elementPicture(model.patches[0]);
   const box = boxAt(elements.boxes, elements.firstNodes[15]);
   const viewport = new Viewport(
     { centre: centreOf(box), zoom: 0.2 / (box[1] - box[0]) },

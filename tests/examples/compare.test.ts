@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { exampleDocument } from '../../src/examples/build';
 import { HastsError } from '../../src/kernel/common/errors';
-import { compareMethods } from '../../src/kernel/document/compare';
+import { compareMethods } from '../../src/kernel/changes/compare';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
-import { refineModel, refineModelSingleLevel } from '../../src/kernel/document/refine';
+import { refineModel, refineModelSingleLevel } from '../../src/kernel/changes/refine';
 import type { Region } from '../../src/kernel/hierarchy/marking';
 
 const grid = new Model(gridDocument([3, 3], [8, 8]));
@@ -23,7 +23,7 @@ describe('compareMethods', () => {
     const { hierarchical, singleLevel } = compareMethods(both(grid), point, {});
     expect(hierarchical).toMatchObject({ elements: 67, splitOutside: 0 });
     expect(singleLevel.splitOutside).toBeGreaterThan(0);
-    expect(singleLevel.splitOutside).toBe(refineModelSingleLevel(grid, point).splitOutside);
+    expect(singleLevel.splitOutside).toBe(refineModelSingleLevel(grid, point).added.splitOutside);
   });
 
   it('counts those that widening splits', () => {

@@ -4,7 +4,7 @@ import { EXAMPLES, type ExampleId } from '../../src/examples/catalogue';
 import { boxAt } from '../../src/kernel/common/box';
 import { admitDocument } from '../../src/kernel/document/admit';
 import { Model } from '../../src/kernel/document/model';
-import { applyMeshEdit } from '../../src/kernel/document/reshape';
+import { applyMeshEdit } from '../../src/kernel/changes/reshape';
 import { summarize } from '../../src/kernel/document/summary';
 import { checkBlendingSum } from '../../src/kernel/inspect/checks/partitionOfUnity';
 import { verifyModel } from '../../src/kernel/inspect/verify';

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { exampleDocument } from '../../src/examples/build';
 import { HULL_STUDY } from '../../src/examples/hullStudy';
 import { formatCount } from '../../src/kernel/common/words';
-import { compareMethods, type Comparison } from '../../src/kernel/document/compare';
+import { compareMethods, type Comparison } from '../../src/kernel/changes/compare';
 import { Model } from '../../src/kernel/document/model';
 import { checkSurfaceUnchanged } from '../../src/kernel/inspect/checks/surface';
 

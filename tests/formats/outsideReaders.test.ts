@@ -8,7 +8,7 @@ import type { BufferGeometry, Mesh } from 'three';
 import { OBJLoader } from 'three/examples/jsm/loaders/OBJLoader.js';
 import { STLLoader } from 'three/examples/jsm/loaders/STLLoader.js';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { truncatedControlPoints } from '../../src/formats/writers/nodes';
+import { truncatedControlPoints } from '../../src/kernel/document/handles';
 import { METRES_PER_UNIT } from '../../src/kernel/common/units';
 import { Model } from '../../src/kernel/document/model';
 import { distance } from '../../src/kernel/space/surface';

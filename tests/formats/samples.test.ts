@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { readSurfaces } from '../../src/formats/read';
 import type { ElementData } from '../../src/formats/writers/extractionData';
 import { Model } from '../../src/kernel/document/model';
-import { repairModel } from '../../src/kernel/document/reshape';
+import { repairModel } from '../../src/kernel/changes/reshape';
 import { summarize } from '../../src/kernel/document/summary';
 import { surfaceSize } from '../../src/kernel/space/surface';
 import { assertNear, largestGap } from '../support/checks';

@@ -10,7 +10,7 @@ import type { HastsDocument } from '../../src/kernel/document/document';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
 import { idleBoxes } from '../../src/kernel/hierarchy/refinedBoxes';
-import { applyChange, type Change } from '../../src/worker/changes';
+import { applyChange, type Change } from '../../src/kernel/changes/change';
 import { workspace } from '../cli/support';
 import { caseDocument } from '../support/cases';
 import { forRandom, randomModel } from '../support/random';

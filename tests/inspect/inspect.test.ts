@@ -5,7 +5,7 @@ import { bsplineValue } from '../../src/kernel/bspline/bspline';
 import { boxAt, centreOf } from '../../src/kernel/common/box';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
-import { refineModel } from '../../src/kernel/document/refine';
+import { refineModel } from '../../src/kernel/changes/refine';
 import { cutCurves } from '../../src/kernel/inspect/cut';
 import { elementReport } from '../../src/kernel/inspect/elementReport';
 import { fieldPatches } from '../../src/kernel/inspect/field';
@@ -39,11 +39,11 @@ describe.each(['p22-repeated', 'p23-uneven', 'p33-uneven'])('%s', (name) => {
 
   it('a function is the sum of its children', () => {
     for (const ref of refs) {
-      const { knots, children, support } = functionReport(model, ref)!;
+      const { knots, children, support } = functionReport(model.patches[0], ref)!;
       const at = centreOf(support);
       const sum = children.reduce(
         (total, child) =>
-          total + child.coefficient * valueOf(functionFacts(model, child)!.knots, at),
+          total + child.coefficient * valueOf(functionFacts(model.patches[0], child)!.knots, at),
         0,
       );
       expect(sum).toBeCloseTo(valueOf(knots, at), 13);
@@ -52,12 +52,12 @@ describe.each(['p22-repeated', 'p23-uneven', 'p33-uneven'])('%s', (name) => {
 
   it('refining all the elements that it names changes its status, and all but one does not', () => {
     for (const ref of refs) {
-      const { status, blockers } = functionReport(model, ref)!;
+      const { status, blockers } = functionReport(model.patches[0], ref)!;
       expect(blockers.length === 0).toBe(status === 'replaced');
       if (status === 'replaced') continue;
       const statusAfter = (list) =>
         functionFacts(
-          refineModel(model, { kind: 'brush', boxes: list.map(({ box }) => box) }).model,
+          refineModel(model, { kind: 'brush', boxes: list.map(({ box }) => box) }).model.patches[0],
           ref,
         )!.status;
       expect(statusAfter(blockers)).not.toBe(status);
@@ -67,8 +67,12 @@ describe.each(['p22-repeated', 'p23-uneven', 'p33-uneven'])('%s', (name) => {
 
   it('the patches of a function, active or not, have its values', () => {
     for (const ref of refs) {
-      const { knots } = functionFacts(model, ref)!;
-      const { boxes, values, degree } = fieldPatches(model, { kind: 'function', ...ref }, true);
+      const { knots } = functionFacts(model.patches[0], ref)!;
+      const { boxes, values, degree } = fieldPatches(
+        model.patches[0],
+        { kind: 'function', ...ref },
+        true,
+      );
       for (let patch = 0; patch < boxes.length / 4; patch++) {
         expect(rowValue(degree, values, patch * rowLength(degree), [0.5, 0.5])).toBeCloseTo(
           valueOf(knots, centreOf(boxAt(boxes, patch))),
@@ -81,7 +85,7 @@ describe.each(['p22-repeated', 'p23-uneven', 'p33-uneven'])('%s', (name) => {
   it('the active truncated functions sum to 1 along a cut', () => {
     for (const value of [0, 0.37, 1]) {
       const curves = cutCurves(
-        model.with({ basis: 'truncated' }),
+        model.with({ basis: 'truncated' }).patches[0],
         { axis: 0, value },
         [0, 1],
       ).filter(({ status }) => status === 'active');
@@ -93,7 +97,7 @@ describe.each(['p22-repeated', 'p23-uneven', 'p33-uneven'])('%s', (name) => {
   });
 
   it("the tree's leaves are the active elements, in their order", () => {
-    const tree = elementPicture(model);
+    const tree = elementPicture(model.patches[0]);
     const extraction = model.extraction();
     expect(leavesOf(tree).map((node) => boxAt(tree.boxes, node))).toEqual(
       Array.from({ length: extraction.elementCount }, (_, k) => extraction.element(k).box),
@@ -121,9 +125,9 @@ it('every element with more than four children is given a reason', () => {
     'p44-uneven',
   ]) {
     const model = new Model(caseDocument(name));
-    const { boxes, firstNodes } = elementPicture(model);
+    const { boxes, firstNodes } = elementPicture(model.patches[0]);
     for (let node = 0; node < firstNodes[1]; node++) {
-      const { children, remarks } = elementReport(model, {
+      const { children, remarks } = elementReport(model.patches[0], {
         level: 0,
         at: centreOf(boxAt(boxes, node)),
       })!;
@@ -135,7 +139,11 @@ it('every element with more than four children is given a reason', () => {
 });
 
 it('an unsuitable mesh still has functions to show, and their sum is not 1', () => {
-  const { values } = fieldPatches(new Model(exampleDocument('violation')), { kind: 'sum' }, false);
+  const { values } = fieldPatches(
+    new Model(exampleDocument('violation')).patches[0],
+    { kind: 'sum' },
+    false,
+  );
   expect(Math.max(...values.map((value) => Math.abs(value - 1)))).toBeGreaterThan(0.05);
 });
 

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { info, refine } from '../../src/index';
 import type { HastsDocument } from '../../src/kernel/document/document';
 import { Model } from '../../src/kernel/document/model';
-import { applyMeshEdit } from '../../src/kernel/document/reshape';
+import { applyMeshEdit } from '../../src/kernel/changes/reshape';
 import crease from '../fixtures/faults/crease.hasts.json';
 import { forRandom, randomPlainMesh } from '../support/random';
 

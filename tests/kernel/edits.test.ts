@@ -3,8 +3,8 @@ import { centreOf, UNIT_BOX } from '../../src/kernel/common/box';
 import { HastsError } from '../../src/kernel/common/errors';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
-import { refineModel } from '../../src/kernel/document/refine';
-import { applyMeshEdit, repairModel, type Reshaped } from '../../src/kernel/document/reshape';
+import { refineModel } from '../../src/kernel/changes/refine';
+import { applyMeshEdit, repairModel } from '../../src/kernel/changes/reshape';
 import { distance } from '../../src/kernel/space/surface';
 import type { MeshEdit } from '../../src/kernel/tmesh/edits';
 import { segmentsMissingFrom, segmentsOf } from '../../src/kernel/tmesh/mesh';
@@ -49,7 +49,7 @@ function expectSound(model: Model) {
 }
 
 /** No report means no movement. A report is attained where it says, and is close to the worst. */
-function expectHonest(before: Model, { model, deviation }: Reshaped) {
+function expectHonest(before: Model, { model, report: { deviation } }) {
   const gap = largestGap(before, model, 16);
   if (!deviation) return expect(gap).toBeLessThan(2e-12);
   expect(gap).toBeLessThan(1.05 * deviation.distance);
@@ -78,7 +78,7 @@ describe('any run of edits', () => {
         if (!result) continue;
         applied.add(gesture);
         expectValid(result.model.mesh);
-        expect(result.deviation).toBeUndefined();
+        expect(result.report.deviation).toBeUndefined();
         model = result.model;
       }
       expect(segmentsOf(reopened(model).mesh)).toEqual(segmentsOf(model.mesh));
@@ -99,7 +99,7 @@ describe('any run of edits', () => {
         const next = reopened(result.model);
         expectSound(next);
         expectHonest(model, { ...result, model: next });
-        if (result.deviation) moved++;
+        if (result.report.deviation) moved++;
         model = next;
       }
     });
@@ -119,7 +119,7 @@ describe('additive edits', () => {
       for (let step = 0; step < 5; step++) {
         const result = attempt(model, randomEdit(model.mesh, random.pick(ADDITIVE), random));
         if (!result) continue;
-        expect(result.deviation).toBeUndefined();
+        expect(result.report.deviation).toBeUndefined();
         model = reopened(result.model);
         if (model.document.keptShape) held++;
       }
@@ -153,11 +153,11 @@ describe('additive edits', () => {
   test('are undone by erasing, which finds the old surface again', () => {
     const start = randomSurface(new Model(gridDocument([3, 2], [6, 6])).mesh, new Random(2));
     const stroke = { axis: 0, line: 5, from: 3, to: 6 } as const;
-    const { model, drawn } = applyMeshEdit(start, { kind: 'draw', ...stroke, newKnot: 0.4 });
-    expect(drawn).toEqual([{ ...stroke, line: 6 }]);
-    const erased = applyMeshEdit(model, { kind: 'erase', ...drawn[0] });
+    const { model, report } = applyMeshEdit(start, { kind: 'draw', ...stroke, newKnot: 0.4 });
+    expect(report.drawn).toEqual([{ ...stroke, line: 6 }]);
+    const erased = applyMeshEdit(model, { kind: 'erase', ...report.drawn[0] });
     expect(erased.model.document.knots).toEqual(start.document.knots);
-    expect(erased.deviation).toBeUndefined();
+    expect(erased.report.deviation).toBeUndefined();
     expect(largestGap(start, erased.model)).toBeLessThan(1e-12);
   });
 });
@@ -173,9 +173,11 @@ describe('repair', () => {
       for (const result of [exact, smallest]) {
         expectSound(result.model);
         expect(result.model.isSuitable).toBe(true);
-        expect(result.lengthened).toEqual(segmentsMissingFrom(start.mesh, result.model.mesh));
+        expect(result.report.lengthened).toEqual(
+          segmentsMissingFrom(start.mesh, result.model.mesh),
+        );
       }
-      expect(exact.deviation).toBeUndefined();
+      expect(exact.report.deviation).toBeUndefined();
       expect(largestGap(start, exact.model)).toBeLessThan(1e-12);
       expectHonest(start, smallest);
     });

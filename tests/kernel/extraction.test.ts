@@ -3,7 +3,7 @@ import { rowLength } from '../../src/kernel/bspline/bernstein';
 import { boxAt, overlaps } from '../../src/kernel/common/box';
 import { HastsError } from '../../src/kernel/common/errors';
 import { Model } from '../../src/kernel/document/model';
-import { refineModel } from '../../src/kernel/document/refine';
+import { refineModel } from '../../src/kernel/changes/refine';
 import { elementPatches } from '../../src/kernel/extraction/bezierPatches';
 import type { BasisKind, Extraction } from '../../src/kernel/extraction/extraction';
 import { caseDocument } from '../support/cases';

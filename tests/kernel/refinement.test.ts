@@ -3,11 +3,7 @@ import { centreOf, holdsPoint, overlaps, touches, type Box } from '../../src/ker
 import { HastsError } from '../../src/kernel/common/errors';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
-import {
-  coarsenModel,
-  refineModel,
-  refineModelSingleLevel,
-} from '../../src/kernel/document/refine';
+import { coarsenModel, refineModel, refineModelSingleLevel } from '../../src/kernel/changes/refine';
 import { summarize } from '../../src/kernel/document/summary';
 import type { Hierarchy } from '../../src/kernel/hierarchy/hierarchy';
 import type { OnLevel } from '../../src/kernel/hierarchy/levelSequence';
@@ -56,10 +52,10 @@ function classOf(model: Model) {
 describe('marking', () => {
   test('a box takes centres, a brush any area, and a ring all that touch', () => {
     forRandom({ trials: 60, maxSpans: 5, maxDegree: 4 }, (recipe, random) => {
-      const { hierarchy } = randomModel(recipe, random);
+      const { hierarchy, hierarchies } = randomModel(recipe, random);
       const [all, box] = [activeBoxes(hierarchy), random.box()];
       const marked = (region: Region, rings = 0) =>
-        boxesOf(hierarchy, markActive(hierarchy, region, rings));
+        boxesOf(hierarchy, markActive(hierarchies, region, rings));
       const inside = all.filter((own) => holdsPoint(box, centreOf(own)));
       const ring = (boxes: Box[]) => all.filter((own) => boxes.some((one) => touches(one, own)));
       expect(marked({ kind: 'box', box })).toEqual(inside);
@@ -74,7 +70,7 @@ describe('marking', () => {
   });
 
   test('a curve takes the elements that it meets at a corner only', () => {
-    const { hierarchy } = new Model(gridDocument([2, 2], [10, 10]));
+    const { hierarchies } = new Model(gridDocument([2, 2], [10, 10]));
     const diagonal: Region = {
       kind: 'curve',
       points: [
@@ -82,7 +78,7 @@ describe('marking', () => {
         [1, 0],
       ],
     };
-    expect(markActive(hierarchy, diagonal)).toHaveLength(10 + 2 * 9);
+    expect(markActive(hierarchies, diagonal)).toHaveLength(10 + 2 * 9);
   });
 });
 
@@ -105,7 +101,7 @@ describe('hierarchical refinement', () => {
     forRandom({ trials: 50, maxSpans: 5 }, (recipe, random) => {
       const start = randomModel(recipe, random);
       const { model, marked } = refineModel(start, randomRegion(random));
-      const back = coarsenElements(model.hierarchy, marked);
+      const back = coarsenElements(model.hierarchies, marked).patches[0];
       expect(JSON.stringify(activeSets(back))).toBe(JSON.stringify(activeSets(start.hierarchy)));
 
       let coarse = model;
@@ -178,7 +174,7 @@ describe('single-level refinement', () => {
         expectValid(result.model.mesh);
         expect(result.model.isSuitable).toBe(true);
         expect(largestGap(start, result.model)).toBeLessThan(1e-12);
-        expect(result.asked.length + result.propagated.length).toBe(
+        expect(result.added.asked + result.added.propagated).toBe(
           result.model.topology.blending.count - model.topology.blending.count,
         );
         const pieces = activeBoxes(result.model.hierarchy);

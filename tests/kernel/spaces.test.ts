@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { rowLength } from '../../src/kernel/bspline/bernstein';
 import { boxAt } from '../../src/kernel/common/box';
 import { Model } from '../../src/kernel/document/model';
-import { surfacePatches } from '../../src/kernel/document/surfacePatches';
+import { writeFieldRows } from '../../src/kernel/bezier/field';
 import { LevelSequence } from '../../src/kernel/hierarchy/levelSequence';
 import { Blending } from '../../src/kernel/space/blending';
 import { transferSurface } from '../../src/kernel/space/transfer';
@@ -100,7 +100,8 @@ test('the patches of any mesh, suitable or not, are its surface and its blending
     const model = randomSurface(randomPlainMesh(recipe).toMesh(), random);
     const { blending } = model.topology;
     const coefficients = Array.from({ length: blending.count }, () => random.share());
-    const { degree, boxes, nets, values } = surfacePatches(model, coefficients);
+    const { degree, boxes, nets } = model.patches[0].pieces;
+    const mesh = model.bezierMesh();
     let area = 0;
     for (let patch = 0; patch < boxes.length / 4; patch++) {
       const [box, local] = [boxAt(boxes, patch), random.point()];
@@ -114,7 +115,9 @@ test('the patches of any mesh, suitable or not, are its surface and its blending
           total + coefficient * plainFunction(blending.localKnots(id), at),
         0,
       );
-      assertNear(plainRow(degree, values!, patch, local), sum);
+      const values = new Float64Array(64);
+      writeFieldRows({ components: 1, coefficients }, mesh.element(patch), values);
+      assertNear(plainRow(degree, values, 0, local), sum);
     }
     assertNear(area, 1);
   });

@@ -3,7 +3,6 @@ import type { Pair } from '../../src/kernel/common/axis';
 import { boxAt } from '../../src/kernel/common/box';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
-import { surfacePatches } from '../../src/kernel/document/surfacePatches';
 import { elementPatches, type BezierPatches } from '../../src/kernel/extraction/bezierPatches';
 import { distance, type Point3 } from '../../src/kernel/space/surface';
 import { segmentCounts } from '../../src/kernel/tessellation/density';
@@ -65,7 +64,7 @@ test('there are no cracks between levels, whatever the segment counts', () => {
 
 test('there are none on unsuitable meshes either', () => {
   forRandom({ trials: 30, maxDegree: 4 }, (recipe, random) => {
-    const patches = surfacePatches(randomSurface(randomPlainMesh(recipe).toMesh(), random));
+    const patches = randomSurface(randomPlainMesh(recipe).toMesh(), random).patches[0].pieces;
     expectWatertight(tessellate(patches, randomCounts(patches, random)));
   });
 });
@@ -117,8 +116,8 @@ test('triangles stay within the tolerance of the surface and of the values', () 
 
 test('a flat patch takes two triangles, and the budget bounds a curved one', () => {
   const flat = new Model(gridDocument([3, 3], [4, 4]));
-  expect(new Set(segmentCounts(surfacePatches(flat), { tolerance: 1e-9 }))).toEqual(new Set([1]));
-  const curved = surfacePatches(randomSurface(flat.mesh, new Random(1)));
+  expect(new Set(segmentCounts(flat.patches[0].pieces, { tolerance: 1e-9 }))).toEqual(new Set([1]));
+  const curved = randomSurface(flat.mesh, new Random(1)).patches[0].pieces;
   const counts = segmentCounts(curved, { tolerance: 1e-9, maxTriangles: 3000 });
   const triangles = counts.reduce((sum, n, at) => (at % 2 ? sum + 2 * n * counts[at - 1] : sum), 0);
   expect(triangles).toBeLessThanOrEqual(3000);
@@ -135,6 +134,6 @@ test('a side that is collapsed to a point still has normals', () => {
       [0, 1, 1, 1],
     ],
   });
-  const { normals } = tessellate(surfacePatches(fan), Int32Array.of(2, 2));
+  const { normals } = tessellate(fan.patches[0].pieces, Int32Array.of(2, 2));
   normals.forEach((x, at) => assertNear(x, at % 3 === 0 ? 1 : 0, 1e-6));
 });

@@ -8,7 +8,7 @@ import { across } from '../../src/kernel/common/axis';
 import { holdsPoint, overlaps } from '../../src/kernel/common/box';
 import { gridDocument, meshOf } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
-import { repairModel } from '../../src/kernel/document/reshape';
+import { repairModel } from '../../src/kernel/changes/reshape';
 import { Extraction, type ExtractedElement } from '../../src/kernel/extraction/extraction';
 import { Truncation } from '../../src/kernel/extraction/truncation';
 import { Hierarchy } from '../../src/kernel/hierarchy/hierarchy';

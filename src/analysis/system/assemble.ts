@@ -33,9 +33,9 @@ export function assemble(
   const local = new ElementSystem(extraction.degree, problem, orientationOf(extraction));
   const tree = new TreeAssembly(extraction, system);
   forEachReporting(extraction.elementCount, report, (position) => {
-    const frame = extraction.frameOn(extraction.hierarchy.element(position));
-    local.integrate(frame.net);
-    tree.add(frame, local.matrix, local.load);
+    const node = extraction.nodeAt(position);
+    local.integrate(node.net);
+    tree.add(node, local.matrix, local.load);
   });
 
   for (const { side, functions, values, x, y, measure } of sidesOf('flux').flatMap(

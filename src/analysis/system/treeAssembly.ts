@@ -7,7 +7,7 @@ import { rowLength } from '../../kernel/bspline/bernstein';
 import { writeProduct } from '../../kernel/common/matrixProduct';
 import type { Extraction } from '../../kernel/extraction/extraction';
 import type { FactoredMap } from '../../kernel/extraction/factoredMap';
-import type { Frame } from '../../kernel/extraction/frame';
+import type { ElementNode } from '../../kernel/extraction/elementNode';
 import { withRoom } from '../withRoom';
 import type { PartialSystem } from './partialSystem';
 
@@ -20,7 +20,7 @@ export class TreeAssembly {
   private readonly sums: LocalSystem[];
   private readonly current: LocalSystem;
   private readonly halfway: LocalSystem;
-  /** Cut down to the unsupported functions: a frame's `rows`, and some lines of `current`. */
+  /** Cut down to the unsupported functions: a node's `rows`, and some lines of `current`. */
   private readonly coefficients: Float64Array;
   private readonly lines: Float64Array;
   private block: Float64Array = new Float64Array(0);
@@ -38,17 +38,17 @@ export class TreeAssembly {
   }
 
   /** Takes the matrix and load of the Bernstein polynomials, for every active element in order. */
-  add(element: Frame, matrix: Float64Array, load: Float64Array): void {
+  add(element: ElementNode, matrix: Float64Array, load: Float64Array): void {
     const { current } = this;
     current.set(matrix);
     current.set(load, matrix.length);
     this.changeBasis(element.basis.toBernstein());
-    for (let frame = element; ; frame = frame.parent) {
-      if (frame.count > frame.inherited) this.addActive(frame);
-      if (!frame.parent) return;
-      const sum = this.sums[frame.parent.number];
-      if (frame.inherited > 0) this.passUp(frame, sum);
-      if (!isLastChild(frame, frame.parent)) return;
+    for (let node = element; ; node = node.parent) {
+      if (node.count > node.inherited) this.addActive(node);
+      if (!node.parent) return;
+      const sum = this.sums[node.parent.number];
+      if (node.inherited > 0) this.passUp(node, sum);
+      if (!isLastChild(node, node.parent)) return;
       current.set(sum);
       sum.fill(0);
     }
@@ -64,7 +64,7 @@ export class TreeAssembly {
     for (let at = size * size; at < current.length; at++) current[at] = halfway[at];
   }
 
-  private passUp({ places, unsupportedCount, fromParent }: Frame, sum: LocalSystem): void {
+  private passUp({ places, unsupportedCount, fromParent }: ElementNode, sum: LocalSystem): void {
     const { size, current } = this;
     for (let place = unsupportedCount; place < size; place++) {
       const dropped = places[place];
@@ -75,10 +75,10 @@ export class TreeAssembly {
     for (let at = 0; at < sum.length; at++) sum[at] += current[at];
   }
 
-  /** Adds the equations of the frame's own active functions, and their terms in the others'. */
-  private addActive(frame: Frame): void {
+  /** Adds the equations of the node's own active functions, and their terms in the others'. */
+  private addActive(node: ElementNode): void {
     const { size, current } = this;
-    const { count, inherited, active } = frame;
+    const { count, inherited, active } = node;
     const own = count - inherited;
     const block = (this.block = withRoom(this.block, count * count));
     const load = (this.load = withRoom(this.load, count));
@@ -87,38 +87,38 @@ export class TreeAssembly {
       for (let j = 0; j < own; j++) block[at + j] = current[active[i] * size + active[j]];
       load[inherited + i] = current[size * size + active[i]];
     }
-    if (inherited > 0) this.writeCouplings(frame, block);
-    this.system.addBlock(frame, block, load, inherited);
+    if (inherited > 0) this.writeCouplings(node, block);
+    this.system.addBlock(node, block, load, inherited);
   }
 
   /** The entries between inherited and own functions. The former have only unsupported terms. */
-  private writeCouplings(frame: Frame, block: Float64Array): void {
+  private writeCouplings(node: ElementNode, block: Float64Array): void {
     const { size, coefficients, lines } = this;
-    const { count, inherited, rows, places, unsupportedCount: depth } = frame;
+    const { count, inherited, rows, places, unsupportedCount: depth } = node;
     for (let k = 0; k < depth; k++) {
       for (let to = k, from = places[k]; to < inherited * depth; to += depth, from += size)
         coefficients[to] = rows[from];
     }
     const own = count - inherited;
-    this.gatherLines(frame, size, 1);
+    this.gatherLines(node, size, 1);
     writeProduct(lines, coefficients, own, inherited, depth, block, inherited * count, count);
     if (this.system.isSymmetric) return;
-    this.gatherLines(frame, 1, size);
+    this.gatherLines(node, 1, size);
     writeProduct(coefficients, lines, inherited, own, depth, block, inherited, count);
   }
 
   /** The own functions' rows or columns. They start `apart` in `current`, with entries `step` apart. */
-  private gatherLines(frame: Frame, apart: number, step: number): void {
+  private gatherLines(node: ElementNode, apart: number, step: number): void {
     const { current, lines } = this;
-    const { active, places, unsupportedCount } = frame;
-    for (let line = 0, at = 0; line < frame.count - frame.inherited; line++) {
+    const { active, places, unsupportedCount } = node;
+    for (let line = 0, at = 0; line < node.count - node.inherited; line++) {
       const start = active[line] * apart;
       for (let k = 0; k < unsupportedCount; k++) lines[at++] = current[start + places[k] * step];
     }
   }
 }
 
-function isLastChild(child: Frame, { basis, element }: Frame): boolean {
+function isLastChild(child: ElementNode, { basis, element }: ElementNode): boolean {
   return child.element + 1 === basis.level.childRanges.data[2 * element + 1];
 }
 

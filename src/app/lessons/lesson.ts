@@ -5,7 +5,7 @@ import type { Space } from '../../drawing/layout';
 import type { ExampleId } from '../../examples/catalogue';
 import type { ElementReport } from '../../kernel/inspect/elementReport';
 import type { FunctionReport } from '../../kernel/inspect/functionReport';
-import type { ChangeReport } from '../../worker/changes';
+import type { ChangeReport } from '../../kernel/changes/change';
 import type { SolutionLook } from '../../worker/fields';
 import type { Picture } from '../link/pictures';
 import type { Round } from '../state/comparison';

@@ -1,6 +1,6 @@
 import { withFields, type HastsDocument } from '../../kernel/document/document';
 import type { Summary } from '../../kernel/document/summary';
-import type { Change, ChangeReport } from '../../worker/changes';
+import type { Change, ChangeReport } from '../../kernel/changes/change';
 import type { Optional, PictureAnswer, PictureParts, PictureRequest } from '../../worker/pictures';
 import { useView } from '../state/view';
 import { ask, newToken, setToken } from './kernel';

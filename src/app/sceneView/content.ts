@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import { DIVERGING_RAMP, VALUE_RAMP, type Palette } from '../../drawing/palette';
 import { AXIS_NAMES, perAxis, type Pair } from '../../kernel/common/axis';
 import { formatNumber } from '../../kernel/common/words';
-import type { Field } from '../../kernel/inspect/field';
+import type { FunctionChoice as Field } from '../../kernel/inspect/field';
 import type { Point3 } from '../../kernel/space/surface';
 import type { FieldShading, SolutionLook } from '../../worker/fields';
 import type { Shading } from '../../worker/shading';

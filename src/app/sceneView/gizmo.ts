@@ -2,7 +2,7 @@ import type { RootState } from '@react-three/fiber';
 import { Object3D } from 'three';
 import { TransformControls } from 'three/examples/jsm/controls/TransformControls.js';
 import type { ControlPoint } from '../../kernel/space/surface';
-import type { Change } from '../../worker/changes';
+import type { Change } from '../../kernel/changes/change';
 import { commit } from '../state/editing';
 import { clearPreview, previewChange } from '../state/preview';
 import { useStudio } from '../state/studio';

@@ -2,7 +2,7 @@ import type { ElementReport } from '../../kernel/inspect/elementReport';
 import type { FunctionReport } from '../../kernel/inspect/functionReport';
 import type { MeshPicture } from '../../pictures/meshPicture';
 import type { StepPicture } from '../../pictures/stepPicture';
-import type { ChangeReport } from '../../worker/changes';
+import type { ChangeReport } from '../../kernel/changes/change';
 import type { StepRecord } from '../../worker/solver.worker';
 import type { Changed, Glimpse, Picture } from '../link/pictures';
 import type { Method } from '../state/view';

@@ -1,7 +1,7 @@
 // Both methods of refinement side by side. The document changes only when one result is kept.
 import { create } from 'zustand';
 import { HULL_STUDY } from '../../examples/hullStudy';
-import type { RefineSettings } from '../../kernel/document/refine';
+import type { RefineSettings } from '../../kernel/changes/refine';
 import type { Region } from '../../kernel/hierarchy/marking';
 import type { MethodOutcome } from '../../worker/questions';
 import { ask, callKernel } from '../link/kernel';

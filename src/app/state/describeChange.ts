@@ -1,7 +1,7 @@
 import { counted, formatCount, formatNumber } from '../../kernel/common/words';
 import type { MeshEdit } from '../../kernel/tmesh/edits';
 import type { MeshPicture } from '../../pictures/meshPicture';
-import type { Change, ChangeReport } from '../../worker/changes';
+import type { Change, ChangeReport } from '../../kernel/changes/change';
 import type { Changed, Glimpse } from '../link/pictures';
 
 const EDIT_LABELS: Record<MeshEdit['kind'], string> = {

@@ -1,7 +1,7 @@
 // The one way by which the document changes: each change, undo and opening waits for the one before.
 import { FITTED } from '../../drawing/viewport';
 import type { HastsDocument } from '../../kernel/document/document';
-import type { Change } from '../../worker/changes';
+import type { Change } from '../../kernel/changes/change';
 import { fetchChange, fetchPicture, type Changed, type Picture } from '../link/pictures';
 import { labelOf, remarkOn } from './describeChange';
 import { attempt, dismissRemarks, notify } from './notices';

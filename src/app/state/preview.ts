@@ -1,5 +1,5 @@
 import { sameJson } from '../../kernel/common/sameJson';
-import type { Change } from '../../worker/changes';
+import type { Change } from '../../kernel/changes/change';
 import { newestOnly } from '../link/newestOnly';
 import { fetchChange, fetchPreview, type Picture } from '../link/pictures';
 import { attempt, messageOf } from './notices';

@@ -1,8 +1,8 @@
 // From a tool's intent to a preview, or to the change itself.
 import { sameJson } from '../../kernel/common/sameJson';
-import type { RefineSettings } from '../../kernel/document/refine';
+import type { RefineSettings } from '../../kernel/changes/refine';
 import type { Region } from '../../kernel/hierarchy/marking';
-import type { Change } from '../../worker/changes';
+import type { Change } from '../../kernel/changes/change';
 import type { Picture } from '../link/pictures';
 import { compare } from '../state/comparison';
 import { commit } from '../state/editing';

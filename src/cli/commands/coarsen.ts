@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { coarsenModel } from '../../kernel/document/refine';
-import { describeChange } from '../changes';
+import { applyChange } from '../../kernel/changes/change';
+import { describeChange, tellSideEffects } from '../changes';
 import { loadModel, type InputOptions } from '../input';
 import { fileCommand, gradedOption, outputOption } from '../options';
 import { formatOfOutput, saveAs } from '../output';
@@ -26,16 +26,18 @@ export function addCoarsenCommand(program: Command): void {
       const region = regionOf(command);
       const format = formatOfOutput(options.output);
       const before = await loadModel(file, options);
-      const { model, marked } = coarsenModel(before, region, options.graded);
+      const changed = applyChange(before, { kind: 'coarsen', region, graded: options.graded });
+      const { model, report } = changed;
       await saveAs(format, options.output, model);
-      if (marked.length === 0) {
+      if (report.totals!.marked === 0) {
         warn('The region marks no element whose children are all active, so nothing was merged.');
-      } else if (model.hierarchy.elementCount === before.hierarchy.elementCount) {
+      } else if (model.hierarchies.elementCount === before.hierarchies.elementCount) {
         warn(
           `Nothing was merged: any merge there would break the grading of class ${options.graded}.`,
         );
       } else {
         note(describeChange(before, model));
+        tellSideEffects(changed);
       }
     });
 }

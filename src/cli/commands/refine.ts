@@ -1,8 +1,10 @@
 import { Option, type Command } from 'commander';
+import { applyChange } from '../../kernel/changes/change';
+import type { Changed } from '../../kernel/changes/report';
 import { counted, formatCount } from '../../kernel/common/words';
 import type { Model } from '../../kernel/document/model';
-import { refineInRounds, type RefineOptions, type Rounds } from '../../library/rounds';
-import { describeChange, fromTo } from '../changes';
+import { refinement, type RefineOptions } from '../../library/changes';
+import { describeChange, fromTo, tellSideEffects } from '../changes';
 import { loadModel, type InputOptions } from '../input';
 import { fileCommand, gradedOption, outputOption, wholeNumber } from '../options';
 import { formatOfOutput, saveAs } from '../output';
@@ -36,31 +38,31 @@ export function addRefineCommand(program: Command): void {
       }
       const format = formatOfOutput(options.output);
       const before = await loadModel(file, options);
-      const rounds = refineInRounds(before, region, options, (round, { hierarchy }) =>
-        progress(
-          `Round ${round} of ${options.times}: ${counted(hierarchy.elementCount, 'element')}`,
-        ),
-      );
-      await saveAs(format, options.output, rounds.model);
-      report(before, rounds, options);
+      const changed = applyChange(before, refinement(region, options), {
+        onRound: (round, { hierarchies }) =>
+          progress(
+            `Round ${round} of ${options.times}: ${counted(hierarchies.elementCount, 'element')}`,
+          ),
+      });
+      await saveAs(format, options.output, changed.model);
+      tell(before, changed, options);
+      tellSideEffects(changed);
     });
 }
 
-function report(before: Model, rounds: Rounds, { method, times }: RefineOptions): void {
-  const { model, marked, done } = rounds;
+function tell(before: Model, { model, report }: Changed, { method, times }: RefineOptions): void {
+  const { marked, rounds: done, ...totals } = report.totals!;
+  const withoutGain = model.dofs.count === before.dofs.count ? done : totals.withoutGain;
   if (marked === 0) return warn('The region marks no element, so nothing was refined.');
   note(`Marked ${counted(marked, 'element')}. ${describeChange(before, model)}`);
   if (done !== times) warn(`The region marks no element after round ${done} of ${times}.`);
   if (method === 'single-level') {
-    const points = fromTo(before.topology.blending.count, model.topology.blending.count);
+    const points = fromTo(before.controlPoints.count, model.controlPoints.count);
     note(
-      `Control points ${points}: ${formatCount(rounds.asked)} asked for, ${formatCount(rounds.propagated)} propagated. ${counted(rounds.splitOutside, 'element')} split outside the region.`,
+      `Control points ${points}: ${formatCount(totals.asked)} asked for, ${formatCount(totals.propagated)} propagated. ${counted(totals.splitOutside, 'element')} split outside the region.`,
     );
-  } else if (rounds.withoutGain > 0) {
-    const what =
-      rounds.withoutGain === done
-        ? 'This refinement'
-        : `${rounds.withoutGain} of the ${done} rounds`;
+  } else if (withoutGain > 0) {
+    const what = withoutGain === done ? 'This refinement' : `${withoutGain} of the ${done} rounds`;
     warn(
       `${what} added no function: the region is thinner than a finer function's support. --rings or --widen makes it wider.`,
     );

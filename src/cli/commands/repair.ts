@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { counted, formatNumber } from '../../kernel/common/words';
-import { repairModel } from '../../kernel/document/reshape';
-import type { Deviation } from '../../kernel/space/fit';
-import { fromTo } from '../changes';
+import { applyChange } from '../../kernel/changes/change';
+import { counted } from '../../kernel/common/words';
+import { fromTo, tellSideEffects } from '../changes';
 import { loadModel, type InputOptions } from '../input';
 import { fileCommand, outputOption } from '../options';
 import { formatOfOutput, saveAs } from '../output';
@@ -26,23 +25,17 @@ export function addRepairCommand(program: Command): void {
       const format = formatOfOutput(options.output);
       const before = await loadModel(file, options);
       let steps = 0;
-      const { model, deviation } = repairModel(before, {
-        smallest: options.smallest,
-        onStep: showsProgress ? () => progress(`Repairing: step ${++steps}`) : undefined,
-      });
-      await saveAs(format, options.output, model);
+      const changed = applyChange(
+        before,
+        { kind: 'repair', smallest: options.smallest ?? false },
+        { onStep: showsProgress ? () => progress(`Repairing: step ${++steps}`) : undefined },
+      );
+      await saveAs(format, options.output, changed.model);
       if (before.isSuitable)
         return note('The mesh was already analysis-suitable, and is unchanged.');
-      const points = fromTo(before.topology.blending.count, model.topology.blending.count);
-      note(
-        `Repaired ${counted(before.topology.violations.length, 'violation')}. Control points ${points}.`,
-      );
-      note(describeDeviation(deviation));
+      const points = fromTo(before.controlPoints.count, changed.model.controlPoints.count);
+      note(`Repaired ${counted(before.violationCount, 'violation')}. Control points ${points}.`);
+      if (!changed.report.deviation) note('The surface moved by 0: it is kept exactly.');
+      tellSideEffects(changed);
     });
-}
-
-function describeDeviation(deviation?: Deviation): string {
-  if (!deviation) return 'The surface moved by 0: it is kept exactly.';
-  const [s, t] = deviation.at.map((value) => formatNumber(value, 4));
-  return `The surface moved by up to ${formatNumber(deviation.distance)}, at s = ${s}, t = ${t}.`;
 }

@@ -124,7 +124,7 @@ async function startingModel(file: string | undefined, options: Options): Promis
   const { problem, degree, patch } = options;
   if (file === undefined) return new Model(startingDocument(problem, degree));
   const model = await loadModel(file, { patch });
-  const [p, q] = model.document.degree;
+  const [p, q] = model.patches[0].fields.degree;
   if (degree === undefined || (degree === p && degree === q)) return model;
   throw new HastsError(
     `The file's mesh has degrees ${p} and ${q}, and --degree ${degree} cannot change them. Leave out --degree, or the file.`,

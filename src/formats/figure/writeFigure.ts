@@ -16,6 +16,7 @@ export function writeFigure(extension: FigureExtension, model: Model): string {
     title: model.document.title ?? 'T-mesh',
     layout: Layout.of('index', meshPicture(topology.mesh, 0, topology.blending.anchors, topology)),
     viewport: new Viewport(FITTED, [SIDE + RULER[0], SIDE + RULER[1]]),
-    paint: (sheet) => paintLayers(sheet, USUAL_LAYERS, { elements: elementPicture(model) }),
+    paint: (sheet) =>
+      paintLayers(sheet, USUAL_LAYERS, { elements: elementPicture(model.onlyPatch) }),
   });
 }

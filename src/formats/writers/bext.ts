@@ -2,7 +2,7 @@ import { rowLength } from '../../kernel/bspline/bernstein';
 import { intList, type IntList } from '../../kernel/common/growable';
 import type { Model } from '../../kernel/document/model';
 import { conformingElements } from './extractionData';
-import { truncatedControlPoints } from './nodes';
+import { truncatedControlPoints } from '../../kernel/document/handles';
 import { SharedRows } from './sharedRows';
 import { warnOfBasis, type Warn } from './writer';
 

@@ -1,7 +1,6 @@
 // The surface as triangles that share their vertices, for the formats for viewing.
 import { HastsError } from '../../kernel/common/errors';
 import type { Model } from '../../kernel/document/model';
-import { surfacePatches } from '../../kernel/document/surfacePatches';
 import { elementPatches, type BezierPatches } from '../../kernel/extraction/bezierPatches';
 import type { BasisKind } from '../../kernel/extraction/extraction';
 import { roundingGap, surfaceSize } from '../../kernel/space/surface';
@@ -42,10 +41,10 @@ const SEAM_GAP = 2e-6;
 const MAX_TRIANGLES = 1_000_000;
 
 export function facetsOf(model: Model, solution?: Solution): Facets {
-  const patches =
+  const patches: BezierPatches =
     model.isSuitable || solution
       ? elementPatches(model.extraction(solution?.basis), solution?.coefficients)
-      : surfacePatches(model);
+      : model.onlyPatch.pieces;
   const size = surfaceSize(model.surface) || 1;
   const counts = segmentCounts(patches, {
     tolerance: CHORD_ERROR * size,

@@ -1,7 +1,7 @@
 import { rowLength } from '../../kernel/bspline/bernstein';
 import type { Model } from '../../kernel/document/model';
 import { conformingElements } from './extractionData';
-import { truncatedControlPoints } from './nodes';
+import { truncatedControlPoints } from '../../kernel/document/handles';
 import { warnOfBasis, type Warn } from './writer';
 
 /** In the order of a box's four numbers. */
@@ -21,7 +21,7 @@ export function* igaLines(model: Model, warn: Warn): Generator<string> {
   // GeoPDEs cuts every `belem` line where the first one has its blanks.
   let most = 0;
   for (let position = 0; position < extraction.elementCount; position++) {
-    most = Math.max(most, extraction.frameOn(extraction.hierarchy.element(position)).count);
+    most = Math.max(most, extraction.nodeAt(position).count);
   }
   const onSides = SIDES.map((): number[] => []);
   let element = 0;

@@ -29,7 +29,7 @@ export function* igesLines(model: Model, warn: Warn): Generator<string> {
     unitOf(model, warn) ?? 'mm',
     warn,
   );
-  if (model.document.refined?.[0]?.length) {
+  if (model.onlyPatch.fields.refined?.[0]?.length) {
     warn('IGES holds the exact surface, but not its levels of refinement.');
   }
   const global = wrap(globalFields(model.document.title ?? '', surface, unit), 72);

@@ -17,7 +17,7 @@ import {
 
 /** The model's surface, on a mesh that the format holds without doubt. */
 export function storableSurface(model: Model): Surface {
-  const { degree, controlPoints, keptShape, refined } = model.document;
+  const { degree, controlPoints, keptShape, refined } = model.onlyPatch.fields;
   if (degree[0] !== 3 || degree[1] !== 3) {
     throw new HastsError(
       `A .tsm file holds only bicubic meshes, and this one has degrees ${degree.join(' and ')}. IGES holds any degree.`,

@@ -43,3 +43,12 @@ export function overlaps(a: Box, b: Box): boolean {
 export function enclosing(a: Box, b: Box): Box {
   return [Math.min(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.max(a[3], b[3])];
 }
+
+export function widened([s0, s1, t0, t1]: Box, margin: number): Box {
+  return [s0 - margin, s1 + margin, t0 - margin, t1 + margin];
+}
+
+/** A point of parameter space in the box's own coordinates, 0 to 1. */
+export function localIn(box: Box, [s, t]: Pair<number>): Pair<number> {
+  return [(s - box[0]) / (box[1] - box[0]), (t - box[2]) / (box[3] - box[2])];
+}

@@ -1,7 +1,8 @@
+import type { BasisKind } from '../bezier/bezierMesh';
 import type { Pair } from '../common/axis';
-import type { BasisKind } from '../extraction/extraction';
+import type { SideName } from '../common/sides';
 import type { RefinedBoxes } from '../hierarchy/refinedBoxes';
-import type { ControlPoint } from '../space/surface';
+import type { ControlPoint, Point3 } from '../space/surface';
 
 /** `[line, from, to]` on the index grid, counted from 1. */
 export type SegmentRow = readonly [line: number, from: number, to: number];
@@ -17,7 +18,7 @@ export interface KeptShape {
   readonly controlPoints: readonly ControlPoint[];
 }
 
-export type SideName = 'left' | 'right' | 'bottom' | 'top';
+export type { SideName };
 
 export interface SideCondition {
   readonly kind: 'dirichlet' | 'flux';
@@ -34,13 +35,18 @@ export interface ProblemFormulas {
   readonly exact?: string;
 }
 
-/** What is saved, shared and undone: plain JSON, never changed in place. */
-export interface HastsDocument {
-  readonly format: 'hasts';
-  readonly version: 1;
-  readonly title?: string;
-  /** Of the control points: `mm`, `cm`, `m`, `in`, `ft` and so on. Absent: not known. */
-  readonly units?: string;
+/** Shape on a finer level: `move` times the plain function of that level with these local knots. */
+export interface Detail {
+  /** From 1. */
+  readonly level: number;
+  readonly knots: { readonly s: readonly number[]; readonly t: readonly number[] };
+  readonly move: Point3;
+}
+
+export interface PatchFields {
+  readonly name?: string;
+  /** Left out of the studio's scene. It is still part of the model. */
+  readonly hidden?: boolean;
   readonly degree: Pair<number>;
   readonly knots: { readonly s: readonly number[]; readonly t: readonly number[] };
   /** Absent: the full grid. */
@@ -53,21 +59,53 @@ export interface HastsDocument {
    */
   readonly keptShape?: KeptShape;
   readonly refined?: RefinedBoxes;
+  readonly details?: readonly Detail[];
+}
+
+/** A side of a patch, which counts from 1. */
+export type SideRef = readonly [patch: number, side: SideName];
+
+export interface JoinFields {
+  readonly sides: Pair<SideRef>;
+  readonly reversed?: boolean;
+}
+
+/** What both versions have at the top. */
+export interface DocumentFields {
+  readonly format: 'hasts';
+  readonly title?: string;
+  /** Of the control points: `mm`, `cm`, `m`, `in`, `ft` and so on. Absent: not known. */
+  readonly units?: string;
   readonly basis?: BasisKind;
   readonly problem?: ProblemFormulas;
   /** Shown together with its mirror image in the plane y = 0. */
   readonly mirrored?: boolean;
 }
 
+/** Version 1: one patch, without details or joins. */
+export interface HastsDocument extends DocumentFields, Omit<PatchFields, 'details'> {
+  readonly version: 1;
+}
+
+/** Version 2. */
+export interface ModelDocument extends DocumentFields {
+  readonly version: 2;
+  readonly patches: readonly PatchFields[];
+  readonly joins?: readonly JoinFields[];
+}
+
+/** What is saved, shared and undone: plain JSON, never changed in place. */
+export type AnyDocument = HastsDocument | ModelDocument;
+
 /** Objects that a change writes anew with all their known fields, so that only unknown ones are left over. */
 const REWRITTEN = ['knots', 'segments', 'keptShape'];
 
 /**
- * The document with some fields replaced. Those given as undefined are left out.
+ * A document or a patch with some fields replaced. Those given as undefined are left out.
  * What other programs have added to a replaced object stays in it.
  */
-export function withFields(document: HastsDocument, fields: Partial<HastsDocument>): HastsDocument {
-  return overwritten(document, fields) as HastsDocument;
+export function withFields<Fields extends object>(old: Fields, fields: Partial<Fields>): Fields {
+  return overwritten(old, fields) as Fields;
 }
 
 function overwritten(old: object, fields: object): object {

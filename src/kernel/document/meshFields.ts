@@ -4,9 +4,9 @@ import { HastsError } from '../common/errors';
 import { cartesian, type Surface } from '../space/surface';
 import { buildMesh, gridMesh, sideIndices, uniformKnots, type TMesh } from '../tmesh/mesh';
 import { checkDegree, checkKnotCounts } from '../tmesh/validity';
-import type { HastsDocument, SegmentRow, SegmentRows } from './document';
+import type { HastsDocument, PatchFields, SegmentRow, SegmentRows } from './document';
 
-export type MeshFields = Pick<HastsDocument, 'degree' | 'knots' | 'segments'>;
+export type MeshFields = Pick<PatchFields, 'degree' | 'knots' | 'segments'>;
 
 export function meshOf({ degree, knots, segments }: MeshFields): TMesh {
   const vectors = perAxis((axis) => Float64Array.from(knots[AXIS_NAMES[axis]]));
@@ -37,7 +37,7 @@ export function meshFields(mesh: TMesh): MeshFields {
 export function surfaceFields({
   blending,
   points,
-}: Surface): MeshFields & Pick<HastsDocument, 'controlPoints'> {
+}: Surface): MeshFields & Pick<PatchFields, 'controlPoints'> {
   return { ...meshFields(blending.mesh), controlPoints: cartesian(points) };
 }
 

@@ -1,129 +1,202 @@
+import type { BasisKind, PlacedMesh } from '../bezier/bezierMesh';
 import type { Pair } from '../common/axis';
 import { HastsError } from '../common/errors';
 import { sameJson } from '../common/sameJson';
-import { counted } from '../common/words';
-import { Extraction, type BasisKind } from '../extraction/extraction';
+import { counted, formatCount } from '../common/words';
+import type { Extraction } from '../extraction/extraction';
+import { DofMap } from '../hierarchy/dofMap';
 import type { Hierarchy } from '../hierarchy/hierarchy';
-import { boxesOfHierarchy, hierarchyFromBoxes } from '../hierarchy/refinedBoxes';
-import { Blending } from '../space/blending';
-import {
-  grevilleSurface,
-  homogeneous,
-  surfacePoint,
-  type Point3,
-  type Surface,
-} from '../space/surface';
+import { JoinedHierarchy } from '../hierarchy/joinedHierarchy';
+import { JoinedLevels } from '../hierarchy/joinedLevels';
+import { boxesOfHierarchy } from '../hierarchy/refinedBoxes';
+import type { Point3, Surface } from '../space/surface';
+import { checkPatchNumber, Joins } from '../tmesh/joins';
 import type { TMesh } from '../tmesh/mesh';
-import { withFields, type HastsDocument } from './document';
+import { withFields, type DocumentFields, type AnyDocument, type PatchFields } from './document';
 import { withoutIdleBoxes } from './idleBoxes';
-import { gridDocument, meshOf, type MeshFields } from './meshFields';
+import { meshOf } from './meshFields';
+import { meshOfModel, meshOfSurface } from './modelMesh';
+import { Patch } from './patch';
+import { joinsOf, patchesOf, withDocumentFields, withPatches } from './patches';
 import { Topology } from './topology';
+
+/** What models with the same meshes and joins share. */
+interface Layout {
+  levels?: JoinedLevels;
+  controlPoints?: DofMap;
+}
 
 /** A valid document with what follows from it, each part made when first asked for. */
 export class Model {
-  readonly topology: Topology;
-  private known: { hierarchy?: Hierarchy; net?: Surface; surface?: Surface } = {};
+  readonly patches: readonly Patch[];
+  readonly joins: Joins;
+  readonly violationCount: number;
+  private readonly layout: Layout = {};
+  private knownHierarchies?: JoinedHierarchy;
 
   /** Takes over from `previous` whatever the difference between the documents leaves true. */
   constructor(
-    readonly document: HastsDocument,
+    readonly document: AnyDocument,
     previous?: Model,
   ) {
-    const same = (...fields: (keyof HastsDocument)[]): boolean =>
-      fields.every((field) => sameJson(document[field], previous!.document[field]));
-    if (!previous || !same('degree', 'knots', 'segments')) {
-      this.topology = new Topology(meshOf(document));
-      return;
-    }
-    this.topology = previous.topology;
-    if (same('refined')) this.known.hierarchy = previous.known.hierarchy;
-    if (same('controlPoints', 'keptShape')) {
-      this.known.net = previous.known.net;
-      this.known.surface = previous.known.surface;
-    }
-  }
+    const all = patchesOf(document);
+    const shared = new Map<string, Topology>();
+    const topologyOf = (fields: PatchFields, old?: Patch): Topology => {
+      const { degree, knots, segments } = fields;
+      const mesh = [degree, knots, segments];
+      if (old && sameJson(mesh, [old.fields.degree, old.fields.knots, old.fields.segments]))
+        return old.topology;
+      // The patches of a large model mostly have one of a few meshes.
+      const key = all.length > 1 ? JSON.stringify(mesh) : '';
+      if (!shared.has(key)) shared.set(key, new Topology(meshOf(fields)));
+      return shared.get(key)!;
+    };
+    this.patches = all.map((fields, index) => {
+      const old = previous?.patches[index];
+      return new Patch(this, index, fields, topologyOf(fields, old), old);
+    });
+    this.violationCount = this.patches.reduce(
+      (sum, own) => sum + own.topology.violations.length,
+      0,
+    );
+    const joins = joinsOf(document);
+    this.joins =
+      previous && sameJson(joins, previous.joins.list) ? previous.joins : new Joins(joins);
 
-  get mesh(): TMesh {
-    return this.topology.mesh;
+    const isKept = (same: (own: Patch, old: Patch) => boolean): boolean =>
+      this.joins === previous?.joins &&
+      previous.patches.length === all.length &&
+      this.patches.every((own, index) => same(own, previous.patches[index]));
+    if (!isKept((own, old) => own.topology === old.topology)) return;
+    this.layout = previous!.layout;
+    if (isKept((own, old) => sameJson(own.fields.refined, old.fields.refined)))
+      this.knownHierarchies = previous!.knownHierarchies;
   }
 
   get isSuitable(): boolean {
-    return this.topology.violations.length === 0;
+    return this.violationCount === 0;
   }
 
   get basis(): BasisKind {
     return this.document.basis ?? 'hierarchical';
   }
 
-  /** The control points on the document's own mesh. On a suitable mesh this is `surface`. */
-  get net(): Surface {
-    const { blending } = this.topology;
-    const { controlPoints } = this.document;
-    return (this.known.net ??= controlPoints
-      ? { blending, points: homogeneous(controlPoints) }
-      : grevilleSurface(blending));
-  }
-
-  get surface(): Surface {
-    return (this.known.surface ??= this.isSuitable ? this.net : this.surfaceOfUnsuitable());
-  }
-
-  /** Refuses an unsuitable mesh. */
-  get hierarchy(): Hierarchy {
+  /** Refuses an unsuitable model, as `hierarchies` does. */
+  get levels(): JoinedLevels {
     this.checkSuitable('has no hierarchy');
-    return (this.known.hierarchy ??= hierarchyFromBoxes(
-      this.topology.sequence,
-      this.document.refined ?? [],
+    return (this.layout.levels ??= new JoinedLevels(
+      this.patches.map(({ topology }) => topology),
+      this.joins,
     ));
+  }
+
+  get hierarchies(): JoinedHierarchy {
+    return (this.knownHierarchies ??= new JoinedHierarchy(
+      this.levels,
+      this.patches.map((patch) => patch.hierarchyAlone()),
+    ));
+  }
+
+  /** Numbers the level-1 control points, each shared one once. A position is an anchor's. */
+  get controlPoints(): DofMap {
+    return (this.layout.controlPoints ??= new DofMap(
+      this.patches.map(({ topology: { blending } }) => ({
+        levelCounts: [blending.count],
+        onSide: (_, side) => blending.onSide(side),
+      })),
+      this.joins,
+    ));
+  }
+
+  /** Numbers the functions of `bezierMesh`. */
+  get dofs(): DofMap {
+    return this.isSuitable ? this.hierarchies.dofs : this.controlPoints;
+  }
+
+  /** The active elements and functions. Of an unsuitable model: level 1, cut where its functions break. */
+  bezierMesh(basis = this.basis): PlacedMesh {
+    return meshOfModel(this, basis);
+  }
+
+  /** The surface alone, in as few elements as it takes, with no functions. */
+  surfaceMesh(): PlacedMesh {
+    return meshOfSurface(this);
+  }
+
+  /** Refuses a number that is no patch's. */
+  patch(index: number): Patch {
+    checkPatchNumber(index, this.patches.length);
+    return this.patches[index];
   }
 
   /** `consequence` ends the sentence "so it ...". */
   checkSuitable(consequence: string): void {
     if (this.isSuitable) return;
+    const faulty = this.patches.filter(({ topology }) => topology.violations.length > 0);
+    const others = faulty.length > 1 ? ` and ${formatCount(faulty.length - 1)} more` : '';
+    const place = this.patches.length > 1 ? `, in patch ${faulty[0].index + 1}${others}` : '';
     throw new HastsError(
-      `The mesh is not analysis-suitable (${counted(this.topology.violations.length, 'violation')}), so it ${consequence}. Repair it first.`,
+      `The mesh is not analysis-suitable (${counted(this.violationCount, 'violation')}${place}), so it ${consequence}. Repair it first.`,
     );
   }
 
-  extraction(basis = this.basis): Extraction {
-    this.checkSuitable('cannot be extracted');
-    return new Extraction(this.hierarchy, this.net.points, basis);
+  /** Fields of a patch are those of the first. */
+  with(fields: Partial<DocumentFields & PatchFields>): Model {
+    return new Model(withDocumentFields(this.document, fields), this);
   }
 
-  pointAt(at: Pair<number>): Point3 {
-    if (!at.every((x) => x >= 0 && x <= 1)) {
-      throw new HastsError(
-        `The point (${at.join(', ')}) is outside the parametric domain, 0 to 1 each way.`,
-      );
-    }
-    return surfacePoint(this.surface, at);
+  /** The model with some fields of some patches replaced. */
+  withPatches(change: (patch: Patch) => Partial<PatchFields> | undefined): Model {
+    const patches = this.patches.map((patch) => {
+      const fields = change(patch);
+      return fields ? withFields(patch.fields, fields) : patch.fields;
+    });
+    return new Model(withPatches(this.document, patches), this);
   }
 
-  with(fields: Partial<HastsDocument>): Model {
-    return new Model(withFields(this.document, fields), this);
-  }
-
-  /** The model on another mesh, less the boxes that refine nothing there. */
-  withMesh(fields: MeshFields & Partial<HastsDocument>): Model {
-    const model = this.with(fields);
-    const { refined } = model.document;
-    const working = refined && withoutIdleBoxes(model.topology, refined);
-    return working === refined ? model : model.with({ refined: working });
-  }
-
-  /** The model with another hierarchy over the same level sequence. */
-  withHierarchy(hierarchy: Hierarchy): Model {
-    const refined = boxesOfHierarchy(hierarchy);
-    const model = this.with({ refined: refined.length > 0 ? refined : undefined });
-    model.known.hierarchy = hierarchy;
+  /** The model with other hierarchies over the same levels. */
+  withHierarchies(hierarchies: JoinedHierarchy): Model {
+    const model = this.withPatches((patch) => {
+      const own = hierarchies.patches[patch.index];
+      if (own.alone === patch.hierarchyAlone()) return undefined;
+      const refined = boxesOfHierarchy(own);
+      return { refined: refined.length > 0 ? refined : undefined };
+    });
+    model.patches.forEach((patch) => patch.hierarchyAlone(hierarchies.patches[patch.index]));
+    model.knownHierarchies = hierarchies;
     return model;
   }
 
-  private surfaceOfUnsuitable(): Surface {
-    const { degree, knots, controlPoints, keptShape } = this.document;
-    if (!controlPoints) return grevilleSurface(new Blending(meshOf(gridDocument(degree, [1, 1]))));
-    if (!keptShape) return this.net;
-    const blending = new Blending(meshOf({ degree, knots, segments: keptShape.segments }));
-    return { blending, points: homogeneous(keptShape.controlPoints) };
+  // What follows serves code that takes only one patch so far.
+  withMesh(fields: Partial<PatchFields>): Model {
+    const model = this.with(fields);
+    const { refined } = model.onlyPatch.fields;
+    const working = refined && withoutIdleBoxes(model.topology, refined);
+    return working === refined ? model : model.with({ refined: working });
+  }
+  get onlyPatch(): Patch {
+    if (this.patches.length === 1 && this.joins.seams.length === 0) return this.patches[0];
+    throw new HastsError('This needs a model of one patch without joins.');
+  }
+  get topology(): Topology {
+    return this.onlyPatch.topology;
+  }
+  get mesh(): TMesh {
+    return this.onlyPatch.mesh;
+  }
+  get net(): Surface {
+    return this.onlyPatch.net;
+  }
+  get surface(): Surface {
+    return this.onlyPatch.surface;
+  }
+  get hierarchy(): Hierarchy {
+    return this.onlyPatch.hierarchy;
+  }
+  extraction(basis = this.basis): Extraction {
+    return this.onlyPatch.extraction(basis);
+  }
+  pointAt(at: Pair<number>): Point3 {
+    return this.onlyPatch.pointAt(at);
   }
 }

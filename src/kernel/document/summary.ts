@@ -1,5 +1,6 @@
 import type { Pair } from '../common/axis';
 import type { Model } from './model';
+import type { Patch } from './patch';
 
 export interface Counts {
   readonly elements: number;
@@ -17,21 +18,25 @@ export interface Summary extends Counts {
 }
 
 export function summarize(model: Model): Summary {
-  const { topology } = model;
-  const levels: Counts[] = model.isSuitable
-    ? model.hierarchy.levels.map((use) => ({
-        elements: use.activeElementCount,
-        functions: use.active.length,
-      }))
-    : [{ elements: topology.cells.length / 4, functions: topology.blending.count }];
+  const { patches, dofs } = model;
+  const sum = (count: (patch: Patch) => number): number =>
+    patches.reduce((total, patch) => total + count(patch), 0);
+  const levels = dofs.levelCounts.map((functions, level) => ({
+    elements: sum((patch) =>
+      model.isSuitable
+        ? (patch.hierarchy.domains[level]?.activeElementCount ?? 0)
+        : patch.topology.cells.length / 4,
+    ),
+    functions,
+  }));
   return {
-    degree: model.document.degree,
+    degree: patches[0].fields.degree,
     analysisSuitable: model.isSuitable,
-    tJunctions: topology.junctions.length,
-    violations: topology.violations.length,
-    controlPoints: topology.blending.count,
-    elements: levels.reduce((sum, level) => sum + level.elements, 0),
-    functions: levels.reduce((sum, level) => sum + level.functions, 0),
+    tJunctions: sum(({ topology }) => topology.junctions.length),
+    violations: model.violationCount,
+    controlPoints: model.controlPoints.count,
+    elements: levels.reduce((total, level) => total + level.elements, 0),
+    functions: dofs.count,
     levels,
   };
 }

@@ -1,12 +1,14 @@
+import { Hierarchy } from '../hierarchy/hierarchy';
 import { LevelSequence } from '../hierarchy/levelSequence';
 import { Blending } from '../space/blending';
 import { anchorsOf } from '../tmesh/anchors';
 import { cellsOf } from '../tmesh/cells';
 import { extendedMesh, junctionsOf, type Junction } from '../tmesh/junctions';
+import type { Lines } from '../tmesh/lines';
 import type { TMesh } from '../tmesh/mesh';
 import { violationsOf, type Violation } from '../tmesh/violations';
 
-/** All that follows from the level-1 mesh alone. Documents with equal meshes share one. */
+/** All that follows from the level-1 mesh alone. Patches with equal meshes share one. */
 export class Topology {
   readonly junctions: readonly Junction[];
   readonly violations: readonly Violation[];
@@ -15,6 +17,7 @@ export class Topology {
     blending?: Blending;
     cells?: Int32Array;
     sequence?: LevelSequence;
+    unrefined?: Hierarchy;
   } = {};
 
   constructor(readonly mesh: TMesh) {
@@ -32,9 +35,19 @@ export class Topology {
     return (this.known.cells ??= cellsOf(extendedMesh(this.mesh)));
   }
 
-  /** Only for a suitable mesh. */
+  /** True when every line is whole. */
+  get isGrid(): boolean {
+    const hasAll = (lines: Lines): boolean => lines.end.every((_, line) => !lines.isEmpty(line));
+    return this.junctions.length === 0 && this.mesh.lines.every(hasAll);
+  }
+
+  /** The levels of a patch without joins. Only for a suitable mesh. */
   get sequence(): LevelSequence {
     return (this.known.sequence ??= new LevelSequence(this.mesh, this.anchors));
+  }
+
+  get unrefined(): Hierarchy {
+    return (this.known.unrefined ??= new Hierarchy(this.sequence, () => false));
   }
 
   private get anchors(): Int32Array {

@@ -3,7 +3,7 @@ import type { Axis } from '../common/axis';
 import { GridMap } from '../common/gridMap';
 import { floatList } from '../common/growable';
 import type { Hierarchy } from '../hierarchy/hierarchy';
-import type { Frame } from './frame';
+import type { ElementNode } from './elementNode';
 
 /** Takes truncated functions from an element down to one of its children. */
 export class Truncation {
@@ -14,7 +14,7 @@ export class Truncation {
   constructor(private readonly hierarchy: Hierarchy) {}
 
   /** Rewrites the parent's functions in the child's level, less the terms inside that level's domain. */
-  carry(parent: Frame, child: Frame): void {
+  carry(parent: ElementNode, child: ElementNode): void {
     if (parent.count === 0 || this.listUnsupported(child) === 0) return;
     this.fillTable(0, parent, child);
     this.fillTable(1, parent, child);
@@ -28,17 +28,17 @@ export class Truncation {
     truncateRows(parent, child);
   }
 
-  private listUnsupported(frame: Frame): number {
-    const { ids } = frame.basis;
+  private listUnsupported(node: ElementNode): number {
+    const { ids } = node.basis;
     let count = 0;
     for (let local = 0, end = ids.length; local < ids.length; local++) {
-      const isSupported = this.hierarchy.isSupported(frame.number, ids[local]);
-      frame.places[isSupported ? --end : count++] = local;
+      const isSupported = this.hierarchy.isSupported(node.number, ids[local]);
+      node.places[isSupported ? --end : count++] = local;
     }
-    return (frame.unsupportedCount = count);
+    return (node.unsupportedCount = count);
   }
 
-  private fillTable(axis: Axis, { basis: coarse }: Frame, child: Frame): void {
+  private fillTable(axis: Axis, { basis: coarse }: ElementNode, child: ElementNode): void {
     const { basis: fine, number } = child;
     const known = (this.known[2 * number + axis] ??= new GridMap());
     const table = child.fromParent.tables[axis];
@@ -65,7 +65,7 @@ export class Truncation {
  * Drops the terms of supported functions, and then the rows that have none left. No term is
  * negative, so nothing cancels: the row of a function that has vanished is exactly zero.
  */
-function truncateRows(parent: Frame, child: Frame): void {
+function truncateRows(parent: ElementNode, child: ElementNode): void {
   const { rows, places, unsupportedCount: kept } = child;
   const size = places.length;
   for (let row = 0; row < parent.count; row++) {

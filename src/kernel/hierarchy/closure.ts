@@ -1,5 +1,8 @@
+// Makes freshly cut levels suitable, in rounds that depend on no ordering.
+// Saved documents rely on this rule: it is part of the file format.
 import { across } from '../common/axis';
 import { counted } from '../common/words';
+import { Joins } from '../tmesh/joins';
 import {
   followJunctions,
   junctionsOf,
@@ -7,41 +10,98 @@ import {
   nextBay,
   type Junction,
 } from '../tmesh/junctions';
-import type { StepListener, TMesh } from '../tmesh/mesh';
+import { withSegments, type Segment, type TMesh } from '../tmesh/mesh';
+import { continuations } from '../tmesh/sideLines';
 import { crossingJunctions } from '../tmesh/violations';
 
-/**
- * Makes a freshly cut level suitable, in place and in rounds that depend on no ordering.
- * Saved documents rely on this rule: it is part of the file format.
- */
-export function closeLevel(mesh: TMesh, onStep?: StepListener): void {
-  const all = junctionsOf(mesh);
-  // New edges only shorten other extensions, so each new violation involves a T-junction that moved.
-  let unchecked = all.filter((junction) => junction.axis === 0);
-  let besideRepeats = all.filter((junction) => isBesideRepeat(mesh, junction));
+/** Told of each round that changes a patch. */
+export type RoundListener = (reason: string, mesh: TMesh, patch: number) => void;
 
-  for (let round = 1; ; round++) {
-    let moving = besideRepeats.filter((junction) => facesZeroBay(mesh, junction));
-    let reason = 'facing a bay of zero parametric length';
-    if (moving.length === 0) {
-      moving = unchecked.flatMap((junction) => {
-        const crossing = crossingJunctions(mesh, junction);
-        return crossing.length > 0 ? [junction, ...crossing] : [];
-      });
-      unchecked = [];
-      reason = 'in a violation';
+/** Takes the meshes, by patch, of a model's joined patches or of one alone. It uses them up. */
+export function closeLevels(
+  meshes: ReadonlyMap<number, TMesh>,
+  joins = new Joins(),
+  onRound?: RoundListener,
+): Map<number, TMesh> {
+  const closures = new Map([...meshes].map(([patch, mesh]) => [patch, new Closure(mesh)]));
+  const meshOf = (patch: number): TMesh => closures.get(patch)!.mesh;
+  let changed = [...closures.keys()];
+
+  for (let round = 1; changed.length > 0; round++) {
+    const seams = new Set(changed.flatMap((patch) => joins.seamsOf(patch)));
+    changed = [];
+    const report = (patch: number, what: string): void => {
+      changed.push(patch);
+      onRound?.(`Closure, round ${round}: ${what}.`, meshOf(patch), patch);
+    };
+    const lengthen = (choose: (closure: Closure) => Junction[], reason: string): void => {
+      for (const [patch, closure] of closures) {
+        const count = closure.lengthen(choose(closure));
+        if (count > 0)
+          report(patch, `lengthen by one bay the ${counted(count, 'T-junction')} ${reason}`);
+      }
+    };
+    for (const [patch, bays] of continuations(seams, meshOf)) {
+      closures.get(patch)!.add(bays);
+      report(patch, `continue for one bay the ${counted(bays.length, 'line')} from across a join`);
     }
-    if (moving.length === 0) return;
+    if (changed.length === 0)
+      lengthen((closure) => closure.facingZeroBays(), 'facing a bay of zero parametric length');
+    if (changed.length === 0) lengthen((closure) => closure.inViolations(), 'in a violation');
+  }
+  return new Map([...closures].map(([patch, { mesh }]) => [patch, mesh]));
+}
 
-    moving = followJunctions(mesh, moving);
+/** One patch's mesh, with the T-junctions that may still have to move. */
+class Closure {
+  /** New edges only shorten other extensions, so each new violation involves one that moved. */
+  private unchecked: Junction[];
+  private besideRepeats: Junction[];
+
+  constructor(public mesh: TMesh) {
+    const all = junctionsOf(mesh);
+    this.unchecked = all.filter((junction) => junction.axis === 0);
+    this.besideRepeats = all.filter((junction) => isBesideRepeat(mesh, junction));
+  }
+
+  facingZeroBays(): Junction[] {
+    return this.besideRepeats.filter((junction) => facesZeroBay(this.mesh, junction));
+  }
+
+  inViolations(): Junction[] {
+    const found = this.unchecked.flatMap((junction) => {
+      const crossing = crossingJunctions(this.mesh, junction);
+      return crossing.length > 0 ? [junction, ...crossing] : [];
+    });
+    this.unchecked = [];
+    return found;
+  }
+
+  /** Returns how many distinct ones there were. */
+  lengthen(junctions: readonly Junction[]): number {
+    if (junctions.length === 0) return 0;
+    const { mesh } = this;
+    const moving = followJunctions(mesh, junctions);
     for (const bay of moving.map((junction) => nextBay(mesh, junction))) lengthenInPlace(mesh, bay);
-    onStep?.(
-      `Closure, round ${round}: lengthen by one bay the ${counted(moving.length, 'T-junction')} ${reason}.`,
-      mesh,
+    this.follow(moving);
+    return moving.length;
+  }
+
+  /** Each bay starts on the border. */
+  add(bays: readonly Segment[]): void {
+    this.mesh = withSegments(this.mesh, bays);
+    this.follow(
+      bays.map(({ axis, line, from, to }) =>
+        from === 0 ? { axis, line, at: to, direction: 1 } : { axis, line, at: from, direction: -1 },
+      ),
     );
-    unchecked = followJunctions(mesh, [...unchecked, ...moving]);
-    besideRepeats = followJunctions(mesh, [...besideRepeats, ...moving]).filter((junction) =>
-      isBesideRepeat(mesh, junction),
+  }
+
+  private follow(moved: Parameters<typeof followJunctions>[1]): void {
+    const { mesh } = this;
+    this.unchecked = followJunctions(mesh, [...this.unchecked, ...moved]);
+    this.besideRepeats = followJunctions(mesh, [...this.besideRepeats, ...moved]).filter(
+      (junction) => isBesideRepeat(mesh, junction),
     );
   }
 }

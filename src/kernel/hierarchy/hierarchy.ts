@@ -5,29 +5,54 @@ import { intList } from '../common/growable';
 import { LIMITS } from '../common/limits';
 import { formatCount } from '../common/words';
 import type { LevelSequence, OnLevel } from './levelSequence';
-import { activate, type Domain, type LevelUse } from './levelUse';
+import {
+  activate,
+  coverageOf,
+  STATUSES,
+  type Coverage,
+  type Domain,
+  type FunctionStatus,
+  type LevelBasis,
+} from './levelBasis';
 
-export type { LevelUse };
+export type { FunctionStatus };
 
-/** Active; replaced by finer functions; or with a support that its level's domain does not hold. */
-export type FunctionStatus = 'active' | 'replaced' | 'unsupported';
+type Refines = (level: number, element: number) => boolean;
+type StatusesOf = (level: number) => Uint8Array;
 
-/** An immutable choice of refined elements, with the elements and functions it makes active. */
+/** An immutable choice of one patch's refined elements, with the elements and functions it makes active. */
 export class Hierarchy {
+  readonly sequence: LevelSequence;
+  /** The same choice, as if the patch had no joins. */
+  readonly alone: Hierarchy = this;
   /** The elements of each level. Unlike `levels`, this costs no search for functions. */
   readonly domains: readonly Domain[];
   readonly elementCount: number;
   /** The active elements, depth first: neighbours in the list share most of their ancestors. */
   readonly elementLevels: Uint8Array;
   readonly elementIds: Int32Array;
-  private uses?: LevelUse[];
+  private readonly coverages: Coverage[] = [];
+  private readonly statusesOf: StatusesOf = (level) => this.coverage(level)!.statuses;
+  private bases?: LevelBasis[];
 
   /** `refines` is asked once about each element of each level's domain. */
-  constructor(
-    readonly sequence: LevelSequence,
-    refines: (level: number, element: number) => boolean,
-  ) {
-    this.domains = chooseDomains(sequence, refines);
+  constructor(sequence: LevelSequence, refines: Refines);
+  /** The elements of `alone`, with functions whose status depends on other patches too. */
+  constructor(alone: Hierarchy, statusesOf: StatusesOf);
+  constructor(source: LevelSequence | Hierarchy, rule: Refines | StatusesOf) {
+    if (source instanceof Hierarchy) {
+      this.alone = source;
+      this.statusesOf = rule as StatusesOf;
+      ({
+        sequence: this.sequence,
+        domains: this.domains,
+        elementCount: this.elementCount,
+      } = source);
+      ({ elementLevels: this.elementLevels, elementIds: this.elementIds } = source);
+      return;
+    }
+    this.sequence = source;
+    this.domains = chooseDomains(source, rule as Refines);
     const elements = this.domains.reduce((sum, domain) => sum + domain.activeElementCount, 0);
     this.elementCount = elements;
     this.elementLevels = new Uint8Array(elements);
@@ -36,21 +61,31 @@ export class Hierarchy {
     this.listElements(0, 0, this.domains[0].domain.length, 0);
   }
 
-  get levels(): readonly LevelUse[] {
-    return this.uses ?? this.activateLevels();
+  get levels(): readonly LevelBasis[] {
+    return this.bases ?? this.activateLevels();
   }
 
+  /** A function on a seam counts in each of its patches. */
   get functionCount(): number {
     const { firstPosition, active } = this.levels[this.levels.length - 1];
     return firstPosition + active.length;
   }
 
-  private activateLevels(): LevelUse[] {
+  /** Undefined for a level that the patch does not use. */
+  coverage(level: number): Coverage | undefined {
+    if (level >= this.domains.length) return undefined;
+    return (this.alone.coverages[level] ??= coverageOf(
+      this.sequence.level(level),
+      this.domains[level],
+    ));
+  }
+
+  private activateLevels(): LevelBasis[] {
     let functions = 0;
-    return (this.uses = this.domains.map((domain, level) => {
-      const use = activate(this.sequence.level(level), domain, functions);
-      functions += use.active.length;
-      return use;
+    return (this.bases = this.domains.map((domain, level) => {
+      const basis = activate(this.sequence.level(level), domain, this.statusesOf(level), functions);
+      functions += basis.active.length;
+      return basis;
     }));
   }
 
@@ -82,6 +117,15 @@ export class Hierarchy {
     return { level: this.elementLevels[position], id: this.elementIds[position] };
   }
 
+  /** The parameter boxes of the active elements, as a flat list. */
+  boxes(): Float64Array {
+    const boxes = new Float64Array(4 * this.elementCount);
+    this.elementIds.forEach((id, position) =>
+      boxes.set(this.sequence.level(this.elementLevels[position]).box(id), 4 * position),
+    );
+    return boxes;
+  }
+
   /** The active function at a position in the basis. */
   function(position: number): OnLevel {
     const level = this.levels.findLastIndex((use) => use.firstPosition <= position);
@@ -91,12 +135,11 @@ export class Hierarchy {
 
   /** True when the function's support lies in its level's domain. */
   isSupported(level: number, id: number): boolean {
-    return this.levels[level]?.covered[id] === this.sequence.level(level).functions.areas.data[id];
+    return this.levels[level]?.statuses[id] > 0;
   }
 
   status(level: number, id: number): FunctionStatus {
-    if (!this.isSupported(level, id)) return 'unsupported';
-    return this.levels[level].position[id] >= 0 ? 'active' : 'replaced';
+    return STATUSES[this.levels[level]?.statuses[id] ?? 0];
   }
 
   /** Visits the active elements that touch a closed box. */
@@ -125,10 +168,7 @@ export function checkElementCount(count: number): void {
   );
 }
 
-function chooseDomains(
-  sequence: LevelSequence,
-  refines: (level: number, element: number) => boolean,
-): Domain[] {
+function chooseDomains(sequence: LevelSequence, refines: Refines): Domain[] {
   const domains: Domain[] = [];
   let domain: Int32Array = new Int32Array(sequence.level(0).elementCount);
   for (let element = 0; element < domain.length; element++) domain[element] = element;

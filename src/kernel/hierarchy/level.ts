@@ -2,9 +2,11 @@ import { rowLength } from '../bspline/bernstein';
 import { perAxis, type Pair } from '../common/axis';
 import { boxAt, type Box } from '../common/box';
 import { intList } from '../common/growable';
+import { axisOf, type Side } from '../common/sides';
 import { collectCells } from '../tmesh/cells';
 import { extendedMesh } from '../tmesh/junctions';
 import { parameterBox, type TMesh } from '../tmesh/mesh';
+import { sideAnchorIndex } from '../tmesh/sideLines';
 import { FunctionSearch } from './functionSearch';
 import { LevelFunctions } from './levelFunctions';
 import { spanRanks } from './nextLevel';
@@ -81,6 +83,11 @@ export class Level {
     const t = this.ranks[1];
     const at = 4 * element;
     return (s[boxes[at + 1]] - s[boxes[at]]) * (t[boxes[at + 3]] - t[boxes[at + 2]]);
+  }
+
+  /** True for a function that is not zero on that side of the patch. */
+  isOnSide(id: number, side: Side): boolean {
+    return this.functions.corners.data[2 * id + axisOf(side)] === sideAnchorIndex(this.mesh, side);
   }
 
   /** Where the element's functions start in `localFunctions`. */

@@ -8,12 +8,29 @@ import { anchorsOf } from '../tmesh/anchors';
 import { parameterBoxes, wholeIndexBox } from '../tmesh/cells';
 import { segmentsOf, type TMesh } from '../tmesh/mesh';
 import { Level } from './level';
-import { nextLevelMesh } from './nextLevel';
+import { nextLevelMesh, spanRanks } from './nextLevel';
 
 /** An element or a function of the sequence: its level, and its number there. */
 export interface OnLevel {
   readonly level: number;
   readonly id: number;
+}
+
+/** Where the finer meshes come from, for a patch whose neighbours have a say in them. */
+interface JoinedRule {
+  readonly depthLimit: number;
+  readonly meshAfter: (level: number) => TMesh;
+}
+
+/** How many levels fit within the limits, over meshes whose levels are built together. */
+export function depthLimitOf(meshes: readonly TMesh[]): number {
+  let size = 0;
+  for (const mesh of meshes) {
+    const spans = mesh.knots.map((knots) => spanRanks(knots)[knots.length - 1]);
+    const inner = segmentsOf(mesh).length - 2 * (mesh.degree[0] + mesh.degree[1] + 1);
+    size += Math.max(...spans, inner);
+  }
+  return Math.min(LIMITS.levels, 1 + Math.floor(Math.log2(LIMITS.levelSize / size)));
 }
 
 /** The nested levels over one suitable mesh, as a tree of elements that grows on demand. */
@@ -23,17 +40,17 @@ export class LevelSequence {
   private readonly levels: Level[];
   private rootIndex?: BoxIndex;
 
-  constructor(mesh: TMesh, anchors = anchorsOf(mesh)) {
+  constructor(
+    mesh: TMesh,
+    anchors = anchorsOf(mesh),
+    private readonly joined?: JoinedRule,
+  ) {
     const first = new Level(mesh);
     first.addElements(wholeIndexBox(mesh), -1);
     // Making them all now gives level-1 functions the numbers of their control points.
     first.functions.addAll(anchors);
     this.levels = [first];
-
-    const spans = first.ranks.map((ranks) => ranks[ranks.length - 1]);
-    const inner = segmentsOf(mesh).length - 2 * (mesh.degree[0] + mesh.degree[1] + 1);
-    const size = Math.max(...spans, inner);
-    this.depthLimit = Math.min(LIMITS.levels, 1 + Math.floor(Math.log2(LIMITS.levelSize / size)));
+    this.depthLimit = joined?.depthLimit ?? depthLimitOf([mesh]);
   }
 
   checkDepth(levels: number): void {
@@ -46,8 +63,9 @@ export class LevelSequence {
   level(level: number): Level {
     while (this.levels.length <= level) {
       this.checkDepth(level + 1);
-      const { mesh, extended } = this.levels[this.levels.length - 1];
-      this.levels.push(new Level(nextLevelMesh(mesh, extended)));
+      const last = this.levels.length - 1;
+      const { mesh, extended } = this.levels[last];
+      this.levels.push(new Level(this.joined?.meshAfter(last) ?? nextLevelMesh(mesh, extended)));
     }
     return this.levels[level];
   }

@@ -8,7 +8,7 @@ import {
   type StepListener,
   type TMesh,
 } from '../tmesh/mesh';
-import { closeLevel } from './closure';
+import { closeLevels } from './closure';
 
 /** Distances within this share of an element's width are a tie. */
 const TIE = 1e-6;
@@ -36,7 +36,12 @@ function withMidpoints(knots: Float64Array, ranks: Int32Array): Float64Array {
 }
 
 /** The mesh of the next level, from a suitable mesh and its extended mesh. */
-export function nextLevelMesh(mesh: TMesh, extended: TMesh, onStep?: StepListener): TMesh {
+export function nextLevelMesh(mesh: TMesh, extended: TMesh): TMesh {
+  return closeLevels(new Map([[0, cutLevel(mesh, extended)]])).get(0)!;
+}
+
+/** The same before its closure, which joined patches go through together. */
+export function cutLevel(mesh: TMesh, extended: TMesh, onStep?: StepListener): TMesh {
   const ranks = perAxis((axis) => spanRanks(mesh.knots[axis]));
   const knots = perAxis((axis) => withMidpoints(mesh.knots[axis], ranks[axis]));
   const onFineKnots = (
@@ -71,7 +76,6 @@ export function nextLevelMesh(mesh: TMesh, extended: TMesh, onStep?: StepListene
     'Cut: each Bézier element gets one line each way, on the knot nearest to its middle.',
     fine,
   );
-  closeLevel(fine, onStep);
   return fine;
 }
 

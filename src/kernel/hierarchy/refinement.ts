@@ -2,6 +2,8 @@ import { centreOf, overlaps, type Box } from '../common/box';
 import { HastsError } from '../common/errors';
 import { floatList, type FloatList } from '../common/growable';
 import { checkElementCount, Hierarchy } from './hierarchy';
+import { JoinedHierarchy } from './joinedHierarchy';
+import type { JoinedLevels, OnPatch } from './joinedLevels';
 import type { LevelSequence, OnLevel } from './levelSequence';
 
 export interface RefinementRules {
@@ -12,44 +14,68 @@ export interface RefinementRules {
 }
 
 export function refineElements(
-  hierarchy: Hierarchy,
-  marked: readonly OnLevel[],
+  start: JoinedHierarchy,
+  marked: readonly OnPatch[],
   rules: RefinementRules = {},
-): Hierarchy {
+): JoinedHierarchy {
   checkClass(rules.graded);
-  checkElementCount(hierarchy.elementCount + 3 * marked.length);
-  const draft = new Draft(hierarchy, rules.graded ?? Infinity);
-  for (const { level, id } of marked) draft.refine(level, id);
-  if (rules.widen) draft.widenAround(marked);
-  return new Hierarchy(hierarchy.sequence, (level, element) => draft.isRefined(level, element));
+  checkElementCount(start.elementCount + 3 * marked.length);
+  const drafts: Draft[] = [];
+  const shared: Drafting = {
+    levels: start.levels,
+    graded: rules.graded ?? Infinity,
+    isWidening: false,
+    draftOf: (patch) => (drafts[patch] ??= new Draft(start.patches[patch], patch, shared)),
+  };
+  for (const { patch, level, id } of marked) shared.draftOf(patch).refine(level, id);
+  if (rules.widen) {
+    shared.isWidening = true;
+    drafts.forEach((draft) => draft.recordGains());
+    for (const element of marked) shared.draftOf(element.patch).widenAround(element);
+  }
+  const patches = start.patches.map((own, patch) => drafts[patch]?.finish() ?? own);
+  return new JoinedHierarchy(start.levels, patches);
 }
 
 /** Merges the children of these elements; with `graded`, only where the class survives it. */
 export function coarsenElements(
-  hierarchy: Hierarchy,
-  marked: readonly OnLevel[],
+  start: JoinedHierarchy,
+  marked: readonly OnPatch[],
   graded?: number,
-): Hierarchy {
+): JoinedHierarchy {
   checkClass(graded);
-  const { sequence } = hierarchy;
-  const merged = hierarchy.levels.map(() => new Set<number>());
-  for (let level = hierarchy.levels.length - 1; level >= 0; level--) {
-    const mustStayInactive = new Set<number>();
+  const { patches, levels } = start;
+  const merged: Set<number>[][] = [];
+  const staysRefined = (patch: number, level: number, id: number): boolean =>
+    patches[patch].isRefined(level, id) && !merged[patch]?.[level]?.has(id);
+  const depth = patches.reduce((most, { domains }) => Math.max(most, domains.length), 0);
+  for (let level = depth - 1; level >= 0; level--) {
+    const mustStayInactive = patches.map(() => new Set<number>());
     const fine = level + (graded ?? Infinity) - 1;
-    for (const id of hierarchy.levels[fine]?.domain ?? []) {
-      if (!hierarchy.isRefined(fine, id) || merged[fine].has(id)) continue;
-      const ancestor = sequence.ancestor({ level: fine, id }, level);
-      for (const fn of sequence.level(level).functionsOn(ancestor)) mustStayInactive.add(fn);
-    }
-    for (const { level: own, id } of marked) {
+    patches.forEach(({ domains, sequence }, patch) => {
+      for (const id of domains[fine]?.domain ?? []) {
+        if (!staysRefined(patch, fine, id)) continue;
+        const ancestor = sequence.ancestor({ level: fine, id }, level);
+        for (const fn of sequence.level(level).functionsOn(ancestor)) {
+          if (mustStayInactive[patch].has(fn)) continue;
+          mustStayInactive[patch].add(fn);
+          for (const part of levels.otherParts(patch, level, fn))
+            mustStayInactive[part.patch].add(part.id);
+        }
+      }
+    });
+    for (const { patch, level: own, id } of marked) {
       if (own !== level) continue;
-      const functions = sequence.level(level).functionsOn(id);
-      if (!functions.some((fn) => mustStayInactive.has(fn))) merged[level].add(id);
+      const functions = patches[patch].sequence.level(level).functionsOn(id);
+      if (!functions.some((fn) => mustStayInactive[patch].has(fn)))
+        ((merged[patch] ??= [])[level] ??= new Set()).add(id);
     }
   }
-  return new Hierarchy(
-    sequence,
-    (level, id) => hierarchy.isRefined(level, id) && !merged[level].has(id),
+  return new JoinedHierarchy(
+    levels,
+    patches.map((own, patch) =>
+      merged[patch] ? new Hierarchy(own.sequence, (...at) => staysRefined(patch, ...at)) : own,
+    ),
   );
 }
 
@@ -59,69 +85,78 @@ function checkClass(graded?: number): void {
   }
 }
 
-/** A hierarchy with further elements marked as refined. */
+/** What the drafts of one refinement have in common. */
+interface Drafting {
+  readonly levels: JoinedLevels;
+  readonly graded: number;
+  readonly draftOf: (patch: number) => Draft;
+  isWidening: boolean;
+}
+
+/** One patch's hierarchy with further elements marked as refined. */
 class Draft {
   private readonly sequence: LevelSequence;
   private readonly added: Set<number>[] = [];
   /** Elements on which every function of their level is already sure to be inactive. */
   private readonly cleared: Set<number>[] = [];
   /** While widening: per level and function, the area of support that has joined the domain. */
-  private gained?: FloatList[];
+  private readonly gained: FloatList[] = [];
 
   constructor(
     private readonly start: Hierarchy,
-    private readonly graded: number,
+    private readonly patch: number,
+    private readonly shared: Drafting,
   ) {
     this.sequence = start.sequence;
   }
 
-  isRefined(level: number, element: number): boolean {
-    return this.start.isRefined(level, element) || this.added[level]?.has(element) === true;
+  finish(): Hierarchy {
+    if (this.added.length === 0) return this.start;
+    return new Hierarchy(this.sequence, (level, element) => this.isRefined(level, element));
   }
 
   refine(level: number, element: number): void {
     if (this.isRefined(level, element)) return;
     this.sequence.checkDepth(level + 2);
     (this.added[level] ??= new Set()).add(element);
-    if (this.gained) this.recordGain(this.gained, level, element);
-    for (let coarse = level - this.graded + 1; coarse >= 0; coarse--) {
+    if (this.shared.isWidening) this.recordGain(level, element);
+    for (let coarse = level - this.shared.graded + 1; coarse >= 0; coarse--) {
       const ancestor = this.sequence.ancestor({ level, id: element }, coarse);
       const cleared = (this.cleared[coarse] ??= new Set());
       if (cleared.has(ancestor)) break;
       cleared.add(ancestor);
-      const own = this.sequence.level(coarse);
-      for (const id of own.functionsOn(ancestor))
-        this.refineUnder(own.functions.support(id), coarse);
+      for (const id of this.sequence.level(coarse).functionsOn(ancestor))
+        this.refineUnderFunction(coarse, id, coarse);
     }
   }
 
-  /** For each element, completes the support of the finer function on it that lacks the least. */
-  widenAround(marked: readonly OnLevel[]): void {
-    const gained = (this.gained = []);
+  recordGains(): void {
     this.added.forEach((elements, level) => {
-      for (const element of elements) this.recordGain(gained, level, element);
+      for (const element of elements) this.recordGain(level, element);
     });
-    for (const element of marked) {
-      const support = this.cheapestSupport(gained, element);
-      if (support) this.refineUnder(support, element.level);
-    }
   }
 
-  private cheapestSupport(gained: FloatList[], { level, id }: OnLevel): Box | undefined {
+  /** Completes the support of the finer function on the element that lacks the least. */
+  widenAround({ level, id }: OnLevel): void {
     const fine = this.sequence.level(level + 1);
-    const covered = this.start.levels[level + 1]?.covered;
     const [first, end] = this.sequence.children(level, id);
+    const { levels, draftOf } = this.shared;
     const lackOf = (fn: number): number =>
-      fine.functions.areas.data[fn] - (covered?.[fn] ?? 0) - gained[level + 1].data[fn];
+      levels
+        .otherParts(this.patch, level + 1, fn)
+        .reduce(
+          (sum, part) => sum + draftOf(part.patch).lackOf(level + 1, part.id),
+          this.lackOf(level + 1, fn),
+        );
     // Most elements lie well inside the stroke, and need nothing.
-    if (fine.functionsOn(first).some((fn) => lackOf(fn) === 0)) return undefined;
+    if (fine.functionsOn(first).some((fn) => lackOf(fn) === 0)) return;
 
     const [s, t] = centreOf(this.sequence.level(level).box(id));
     let best = { lacking: Infinity, distance: Infinity, id: -1 };
     for (let child = first; child < end; child++) {
       for (const fn of fine.functionsOn(child)) {
         const lacking = lackOf(fn);
-        if (lacking === 0) return undefined;
+        if (lacking === 0) return;
         if (lacking > best.lacking) continue;
         const centre = centreOf(fine.functions.support(fn));
         const distance = Math.hypot(centre[0] - s, centre[1] - t);
@@ -129,18 +164,38 @@ class Draft {
           best = { lacking, distance, id: fn };
       }
     }
-    return fine.functions.support(best.id);
+    this.refineUnderFunction(level + 1, best.id, level);
   }
 
-  private recordGain(gained: FloatList[], level: number, element: number): void {
+  private isRefined(level: number, element: number): boolean {
+    return this.start.isRefined(level, element) || this.added[level]?.has(element) === true;
+  }
+
+  /** The area of a function's support, in this patch, that is outside its level's domain. */
+  private lackOf(level: number, id: number): number {
+    const area = this.sequence.level(level).functions.areas.data[id];
+    return (
+      area - (this.start.coverage(level)?.covered[id] ?? 0) - (this.gained[level]?.data[id] ?? 0)
+    );
+  }
+
+  private recordGain(level: number, element: number): void {
     const [first, end] = this.sequence.children(level, element);
     const fine = this.sequence.level(level + 1);
-    const areas = (gained[level + 1] ??= floatList());
+    const areas = (this.gained[level + 1] ??= floatList());
     for (let child = first; child < end; child++) {
       const ids = fine.functionsOn(child);
       const area = fine.area(child);
       areas.extend(fine.functions.count - areas.length);
       for (let k = 0; k < ids.length; k++) areas.data[ids[k]] += area;
+    }
+  }
+
+  private refineUnderFunction(level: number, id: number, finest: number): void {
+    this.refineUnder(this.sequence.level(level).functions.support(id), finest);
+    for (const part of this.shared.levels.otherParts(this.patch, level, id)) {
+      const other = this.shared.draftOf(part.patch);
+      other.refineUnder(other.sequence.level(level).functions.support(part.id), finest);
     }
   }
 

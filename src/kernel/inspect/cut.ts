@@ -2,7 +2,7 @@ import { rowLength, rowValue } from '../bspline/bernstein';
 import { bsplineValue } from '../bspline/bspline';
 import { across, oriented, type Axis, type Pair } from '../common/axis';
 import { boxAt, boxOf, overlaps, rangeOf, type Box } from '../common/box';
-import type { Model } from '../document/model';
+import type { Patch } from '../document/patch';
 import type { FunctionStatus, Hierarchy } from '../hierarchy/hierarchy';
 import { piecesOf } from './pieces';
 import { refOf, type FunctionRef } from './references';
@@ -23,15 +23,15 @@ export interface CutCurve extends FunctionRef {
 }
 
 /** The functions along a line: the active ones in the document's basis, and the others that meet their level's domain. */
-export function cutCurves(model: Model, { axis, value }: CutLine, range: Pair<number>): CutCurve[] {
+export function cutCurves(patch: Patch, { axis, value }: CutLine, range: Pair<number>): CutCurve[] {
   const along = across(axis);
   // A sliver on the upper side of the line picks one row of elements where the line is an edge.
   const sliver: Pair<number> =
     value < 1 ? [value, value + Number.EPSILON] : [1 - Number.EPSILON, 1];
   const window = boxOf(oriented(axis, sliver, range));
-  const { degree } = model.mesh;
+  const { degree } = patch.mesh;
   const active = new Map<number, Pair<number>[]>();
-  for (const { box, count, functions, operator } of piecesOf(model, window)) {
+  for (const { box, count, functions, operator } of piecesOf(patch, window)) {
     const local = (side: Axis, x: number): number =>
       (x - box[2 * side]) / (box[2 * side + 1] - box[2 * side]);
     for (let row = 0; row < count; row++) {
@@ -51,11 +51,11 @@ export function cutCurves(model: Model, { axis, value }: CutLine, range: Pair<nu
     }
   }
   const curves = [...active].map(([position, points]): CutCurve => ({
-    ...refAt(model, position),
+    ...refAt(patch, position),
     status: 'active',
     points: points.sort((a, b) => a[0] - b[0]),
   }));
-  if (model.isSuitable) curves.push(...inactiveCurves(model.hierarchy, { axis, value }, window));
+  if (patch.hasLevels) curves.push(...inactiveCurves(patch.hierarchy, { axis, value }, window));
   return curves.filter(({ points }) => points.some(([, height]) => height > 1e-12));
 }
 
@@ -67,9 +67,9 @@ function samplesOf([low, high]: Pair<number>, range: Pair<number>, least: number
   );
 }
 
-function refAt(model: Model, position: number): FunctionRef {
-  if (model.isSuitable) return refOf(model.hierarchy.sequence, model.hierarchy.function(position));
-  const [i, , j] = boxAt(model.topology.blending.anchors, position);
+function refAt(patch: Patch, position: number): FunctionRef {
+  if (patch.hasLevels) return refOf(patch.hierarchy.sequence, patch.hierarchy.function(position));
+  const [i, , j] = boxAt(patch.topology.blending.anchors, position);
   return { level: 0, corner: [i, j] };
 }
 

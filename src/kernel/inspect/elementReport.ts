@@ -2,7 +2,7 @@ import { rowLength } from '../bspline/bernstein';
 import { across, AXES, AXIS_NAMES, LINE_NAMES, perAxis } from '../common/axis';
 import { boxAt, boxOf, holdsPoint, rangeOf, type Box } from '../common/box';
 import { formatNumber } from '../common/words';
-import type { Model } from '../document/model';
+import type { Patch } from '../document/patch';
 import type { Hierarchy } from '../hierarchy/hierarchy';
 import { cutIndex } from '../hierarchy/nextLevel';
 import { cartesian, type ControlPoint } from '../space/surface';
@@ -24,9 +24,9 @@ export interface ElementReport extends LevelBox {
   readonly net: readonly ControlPoint[];
 }
 
-export function elementReport(model: Model, ref: ElementRef): ElementReport | undefined {
-  if (!model.isSuitable) return ref.level === 0 ? cellReport(model, ref) : undefined;
-  const { hierarchy } = model;
+export function elementReport(patch: Patch, ref: ElementRef): ElementReport | undefined {
+  if (!patch.hasLevels) return ref.level === 0 ? cellReport(patch, ref) : undefined;
+  const { hierarchy } = patch;
   const { sequence } = hierarchy;
   const { level } = ref;
   if (level >= sequence.depthLimit) return undefined;
@@ -36,7 +36,7 @@ export function elementReport(model: Model, ref: ElementRef): ElementReport | un
   const inDomain = level === 0 || hierarchy.isRefined(level - 1, parent);
   const status = !inDomain ? 'outside' : hierarchy.isRefined(level, id) ? 'refined' : 'active';
   const [first, end] = level + 1 < sequence.depthLimit ? sequence.children(level, id) : [0, 0];
-  const piece = status === 'active' ? model.extraction().elementOn({ level, id }) : undefined;
+  const piece = status === 'active' ? patch.extraction().elementOn({ level, id }) : undefined;
   return {
     level,
     box,
@@ -50,17 +50,17 @@ export function elementReport(model: Model, ref: ElementRef): ElementReport | un
       ...refOf(sequence, hierarchy.function(position)),
       position,
     })),
-    ...bezierForm(model, piece),
+    ...bezierForm(patch, piece),
   };
 }
 
-function cellReport(model: Model, { at }: ElementRef): ElementReport {
-  const { mesh, cells, blending } = model.topology;
+function cellReport(patch: Patch, { at }: ElementRef): ElementReport {
+  const { mesh, cells, blending } = patch.topology;
   const boxes = parameterBoxes(mesh, cells);
   let cell = 0;
   while (!holdsPoint(boxAt(boxes, cell), at)) cell++;
   const box = boxAt(boxes, cell);
-  const pieces = [...piecesOf(model, box)];
+  const pieces = [...piecesOf(patch, box)];
   const functions = blending.overlapping(box).map((id) => {
     const [i, , j] = boxAt(blending.anchors, id);
     return { level: 0, corner: [i, j] as const, position: id };
@@ -80,16 +80,16 @@ function cellReport(model: Model, { at }: ElementRef): ElementReport {
     children: [],
     remarks,
     functions,
-    ...bezierForm(model, pieces.length === 1 ? pieces[0] : undefined),
+    ...bezierForm(patch, pieces.length === 1 ? pieces[0] : undefined),
   };
 }
 
 function bezierForm(
-  model: Model,
+  patch: Patch,
   piece?: Pick<Piece, 'count' | 'operator' | 'net'>,
 ): Pick<ElementReport, 'operator' | 'net'> {
   if (!piece) return { operator: [], net: [] };
-  const size = rowLength(model.mesh.degree);
+  const size = rowLength(patch.mesh.degree);
   return {
     operator: Array.from({ length: piece.count }, (_, row) =>
       Array.from(piece.operator.subarray(row * size, (row + 1) * size)),

@@ -3,7 +3,7 @@ import { perAxis, type Pair } from '../common/axis';
 import { boxOf, enclosing, rangeOf, UNIT_BOX, type Box } from '../common/box';
 import { floatList, intList } from '../common/growable';
 import { distinctAscending } from '../common/sorted';
-import type { Model } from '../document/model';
+import type { Patch } from '../document/patch';
 import type { BezierPatches } from '../extraction/bezierPatches';
 import { piecesOf, rowOver, type Piece } from './pieces';
 import { functionFacts, type FunctionRef } from './references';
@@ -11,7 +11,7 @@ import { functionFacts, type FunctionRef } from './references';
 /** Past this many functions a level's graph shows their sum. */
 const MOST_SEPARATE = 1500;
 
-export type Field =
+export type FunctionChoice =
   | ({ readonly kind: 'function' } & FunctionRef)
   | { readonly kind: 'level'; readonly level: number }
   | { readonly kind: 'sum' };
@@ -27,17 +27,17 @@ export interface FieldPatches extends BezierPatches {
 }
 
 /** For a graph, functions that are small beside the domain get a window around them. */
-export function fieldPatches(model: Model, field: Field, asGraph: boolean): FieldPatches {
-  const { degree } = model.mesh;
+export function fieldPatches(patch: Patch, field: FunctionChoice, asGraph: boolean): FieldPatches {
+  const { degree } = patch.mesh;
   const size = rowLength(degree);
-  const { first, end, support, knots } = chosenFunctions(model, field);
+  const { first, end, support, knots } = chosenFunctions(patch, field);
   const window = asGraph && support ? windowAround(support) : UNIT_BOX;
   const isSeparate = asGraph && field.kind === 'level' && end - first <= MOST_SEPARATE;
   const [boxes, nets, values, elements] = [floatList(), floatList(), floatList(), intList()];
   const restriction = new Restriction(degree);
   const [net, part] = [new Float64Array(4 * size), new Float64Array(size)];
 
-  for (const piece of piecesOf(model, window)) {
+  for (const piece of piecesOf(patch, window)) {
     const rows = rowsOn(piece, size, first, end, isSeparate);
     for (const box of partsOf(piece.box, window, knots)) {
       restriction.aim(piece.box, box);
@@ -71,17 +71,17 @@ interface Chosen {
   readonly knots?: Pair<readonly number[]>;
 }
 
-function chosenFunctions(model: Model, field: Field): Chosen {
+function chosenFunctions(patch: Patch, field: FunctionChoice): Chosen {
   if (field.kind === 'function') {
-    const facts = functionFacts(model, field);
+    const facts = functionFacts(patch, field);
     if (!facts) return { first: 0, end: 0 };
     const { position, support, knots } = facts;
     return position < 0
       ? { first: 0, end: 0, support, knots }
       : { first: position, end: position + 1, support };
   }
-  if (!model.isSuitable) return { first: 0, end: model.topology.blending.count };
-  const { hierarchy } = model;
+  if (!patch.hasLevels) return { first: 0, end: patch.topology.blending.count };
+  const { hierarchy } = patch;
   if (field.kind === 'sum') return { first: 0, end: hierarchy.functionCount };
   const use = hierarchy.levels[field.level];
   if (!use || use.active.length === 0) return { first: 0, end: 0 };

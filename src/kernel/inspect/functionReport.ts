@@ -3,7 +3,7 @@ import { refinementCoefficient } from '../bspline/bspline';
 import { AXES } from '../common/axis';
 import { overlaps } from '../common/box';
 import { counted } from '../common/words';
-import type { Model } from '../document/model';
+import type { Patch } from '../document/patch';
 import type { FunctionStatus, Hierarchy } from '../hierarchy/hierarchy';
 import { cartesian, type ControlPoint } from '../space/surface';
 import {
@@ -34,18 +34,18 @@ export interface FunctionReport extends FunctionFacts {
   readonly rowCount: number;
 }
 
-export function functionReport(model: Model, ref: FunctionRef): FunctionReport | undefined {
-  const facts = functionFacts(model, ref);
+export function functionReport(patch: Patch, ref: FunctionRef): FunctionReport | undefined {
+  const facts = functionFacts(patch, ref);
   if (!facts) return undefined;
   const { level, id, support } = facts;
   const controlPoint =
-    level === 0 ? cartesian(model.net.points.subarray(4 * id, 4 * id + 4))[0] : undefined;
-  if (!model.isSuitable) {
+    level === 0 ? cartesian(patch.net.points.subarray(4 * id, 4 * id + 4))[0] : undefined;
+  if (!patch.hasLevels) {
     const reason =
       'The mesh is not analysis-suitable, so there is no hierarchy: every blending function counts.';
     return { ...facts, controlPoint, reason, blockers: [], children: [], rows: [], rowCount: 0 };
   }
-  const { hierarchy } = model;
+  const { hierarchy } = patch;
   const blockers: LevelBox[] = [];
   const finest = facts.status === 'unsupported' ? level - 1 : level;
   hierarchy.sequence.walk(support, (own, element, box) => {
@@ -61,7 +61,7 @@ export function functionReport(model: Model, ref: FunctionRef): FunctionReport |
     reason,
     blockers,
     children: childrenOf(hierarchy, facts),
-    ...rowsOf(model, facts),
+    ...rowsOf(patch, facts),
   };
 }
 
@@ -108,18 +108,18 @@ function childrenOf(
 }
 
 function rowsOf(
-  model: Model,
+  patch: Patch,
   { position, support }: FunctionFacts,
 ): Pick<FunctionReport, 'rows' | 'rowCount'> {
   const rows: FunctionReport['rows'][number][] = [];
   let rowCount = 0;
   if (position < 0) return { rows, rowCount };
-  const extraction = model.extraction();
+  const extraction = patch.extraction();
   const size = rowLength(extraction.degree);
-  model.hierarchy.forEachActive(support, (level, id, box) => {
+  patch.hierarchy.forEachActive(support, (level, id, box) => {
     if (!overlaps(box, support)) return;
     // A plain function is non-zero on all of its support; only a truncated one has to be looked up.
-    if (rows.length === MOST_ROWS && model.basis === 'hierarchical') return void rowCount++;
+    if (rows.length === MOST_ROWS && patch.model.basis === 'hierarchical') return void rowCount++;
     const { functions, count, operator } = extraction.elementOn({ level, id });
     const row = functions.subarray(0, count).indexOf(position);
     if (row < 0 || rowCount++ >= MOST_ROWS) return;

@@ -1,48 +1,25 @@
-import { rowLength } from '../bspline/bernstein';
+import type { PlacedElement } from '../bezier/bezierMesh';
 import { bernsteinRow } from '../bspline/bspline';
 import { perAxis, type Pair } from '../common/axis';
 import { boxAt, overlaps, rangeOf, type Box } from '../common/box';
-import type { Model } from '../document/model';
-import { surfacePatches } from '../document/surfacePatches';
-import type { ExtractedElement } from '../extraction/extraction';
+import type { Patch } from '../document/patch';
+import { elementsOfPieces } from '../document/surfacePieces';
 
 /** A box on which the surface and all functions are polynomials. Valid until the next one. */
-export interface Piece extends ExtractedElement {
+export interface Piece extends PlacedElement {
   /** The position of the element that it is, or on an unsuitable mesh is part of. */
   readonly element: number;
 }
 
-/** The extraction of any model, suitable or not, where it overlaps a window. */
-export function* piecesOf(model: Model, window: Box): Generator<Piece> {
-  if (model.isSuitable) {
-    const { hierarchy } = model;
-    const extraction = model.extraction();
-    for (let element = 0; element < hierarchy.elementCount; element++) {
-      const { level, id } = hierarchy.element(element);
-      if (overlaps(hierarchy.sequence.level(level).box(id), window))
-        yield { ...extraction.element(element), element };
-    }
-    return;
-  }
-  const { blending } = model.topology;
-  const { boxes, nets, cellOf, degree } = surfacePatches(model);
-  const size = rowLength(degree);
-  for (let patch = 0; patch < cellOf.length; patch++) {
-    const box = boxAt(boxes, patch);
-    if (!overlaps(box, window)) continue;
-    const functions = Int32Array.from(blending.overlapping(box));
-    const operator = new Float64Array(functions.length * size);
-    functions.forEach((id, row) => operator.set(rowOver(blending.localKnots(id), box), row * size));
-    const net = nets.subarray(4 * size * patch, 4 * size * (patch + 1));
-    yield {
-      level: 0,
-      box,
-      count: functions.length,
-      functions,
-      operator,
-      net,
-      element: cellOf[patch],
-    };
+/** The extraction of any patch, suitable or not, where it overlaps a window. */
+export function* piecesOf(patch: Patch, window: Box): Generator<Piece> {
+  const { boxes, cellOf } = patch.hasLevels ? { boxes: patch.hierarchy.boxes() } : patch.pieces;
+  const source = cellOf
+    ? elementsOfPieces(patch, { meetsItself: false }).open()
+    : patch.extraction();
+  for (let position = 0; 4 * position < boxes.length; position++) {
+    if (overlaps(boxAt(boxes, position), window))
+      yield { ...source.element(position), element: cellOf?.[position] ?? position };
   }
 }
 

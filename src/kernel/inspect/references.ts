@@ -1,7 +1,7 @@
 // Names for functions and elements that stay true when the level sequence is built again.
 import type { Pair } from '../common/axis';
 import { holdsPoint, type Box } from '../common/box';
-import type { Model } from '../document/model';
+import type { Patch } from '../document/patch';
 import type { FunctionStatus } from '../hierarchy/hierarchy';
 import type { LevelSequence, OnLevel } from '../hierarchy/levelSequence';
 import { anchorAt } from '../tmesh/anchors';
@@ -40,19 +40,18 @@ export function refOf(sequence: LevelSequence, { level, id }: OnLevel): Function
   return { level, corner: [i, j] };
 }
 
-/** Undefined when the model has no such function. An unsuitable one has only those of level 1. */
+/** Undefined when the patch has no such function. An unsuitable one has only those of level 1. */
 export function functionFacts(
-  model: Model,
+  patch: Patch,
   { level, corner }: FunctionRef,
 ): FunctionFacts | undefined {
-  if (level > 0 && !(model.isSuitable && level < model.topology.sequence.depthLimit))
-    return undefined;
-  const mesh = level === 0 ? model.mesh : model.topology.sequence.level(level).mesh;
+  if (level > 0 && !(patch.hasLevels && level < patch.sequence.depthLimit)) return undefined;
+  const mesh = level === 0 ? patch.mesh : patch.sequence.level(level).mesh;
   const anchor = anchorAt(mesh, ...corner);
   if (!anchor) return undefined;
 
-  const hierarchy = model.isSuitable ? model.hierarchy : undefined;
-  const { blending } = model.topology;
+  const hierarchy = patch.hasLevels ? patch.hierarchy : undefined;
+  const { blending } = patch.topology;
   const own = hierarchy?.sequence.level(level).functions;
   let id = own ? own.at(...corner) : 0;
   while (

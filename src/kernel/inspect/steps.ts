@@ -1,10 +1,8 @@
+import { applyChange } from '../changes/change';
 import { HastsError } from '../common/errors';
 import { counted } from '../common/words';
 import type { Model } from '../document/model';
-import { refineModelSingleLevel } from '../document/refine';
-import { repairModel } from '../document/reshape';
 import type { Region } from '../hierarchy/marking';
-import { nextLevelMesh } from '../hierarchy/nextLevel';
 import { cloneMesh, type StepListener, type TMesh } from '../tmesh/mesh';
 
 /** Knots, summed over the steps, past which a recording would hold too much memory. */
@@ -23,7 +21,7 @@ export interface RecordedStep {
 }
 
 /** Runs the very code that the product uses, and keeps the mesh at each of its steps. */
-export function recordSteps(model: Model, procedure: Procedure): RecordedStep[] {
+export function recordSteps(model: Model, procedure: Procedure, patch = 0): RecordedStep[] {
   const steps: RecordedStep[] = [];
   const level = procedure.kind === 'level' ? procedure.level : 0;
   const record: StepListener = (reason, mesh) => {
@@ -32,36 +30,28 @@ export function recordSteps(model: Model, procedure: Procedure): RecordedStep[] 
     }
     steps.push({ reason, mesh: cloneMesh(mesh), level });
   };
-  switch (procedure.kind) {
-    case 'level': {
-      model.checkSuitable('has no finer levels');
-      const { sequence } = model.topology;
-      sequence.checkDepth(level + 1);
-      const { mesh, extended } = sequence.level(level - 1);
-      steps.push({
-        reason: `Start: the mesh of level ${level}, with its extensions.`,
-        mesh,
-        level: level - 1,
-      });
-      record(
-        `Done: level ${level + 1} is analysis-suitable, and holds every function of level ${level}.`,
-        nextLevelMesh(mesh, extended, record),
-      );
-      break;
-    }
-    case 'repair':
-      record(`Start: ${counted(model.topology.violations.length, 'violation')}.`, model.mesh);
-      record(
-        'Done: the mesh is analysis-suitable.',
-        repairModel(model, { smallest: procedure.smallest, onStep: record }).model.mesh,
-      );
-      break;
-    case 'singleLevel':
-      record('Start: the mesh before refinement.', model.mesh);
-      record(
-        'Done: the mesh is analysis-suitable, and holds the old surface exactly.',
-        refineModelSingleLevel(model, procedure.region, procedure.rings, record).model.mesh,
-      );
+  const { mesh, topology } = model.patch(patch);
+  if (procedure.kind === 'level') {
+    model.checkSuitable('has no finer levels');
+    const { sequence } = model.patches[patch];
+    sequence.checkDepth(level + 1);
+    const reason = `Start: the mesh of level ${level}, with its extensions.`;
+    steps.push({ reason, mesh: sequence.level(level - 1).mesh, level: level - 1 });
+    record(
+      `Done: level ${level + 1} is analysis-suitable, and holds every function of level ${level}.`,
+      model.levels.nextMeshes(model.joins.connected(patch), level - 1, record).get(patch)!,
+    );
+    return steps;
   }
+  const isRepair = procedure.kind === 'repair';
+  const start = isRepair
+    ? counted(topology.violations.length, 'violation')
+    : 'the mesh before refinement';
+  record(`Start: ${start}.`, mesh);
+  const done = applyChange(model, { ...procedure, patch }, { onStep: record }).model;
+  record(
+    `Done: the mesh is analysis-suitable${isRepair ? '' : ', and holds the old surface exactly'}.`,
+    done.patches[patch].mesh,
+  );
   return steps;
 }

@@ -1,52 +1,36 @@
-import { bsplineValue, grevilleAbscissa } from '../bspline/bspline';
-import { AXES, perAxis, type Axis, type Pair } from '../common/axis';
-import { boxAt, type Box } from '../common/box';
-import { BoxIndex } from '../common/boxIndex';
+import { perAxis, type Pair } from '../common/axis';
+import { boxAt } from '../common/box';
+import { axisOf, type Side } from '../common/sides';
 import { anchorsOf, localIndices } from '../tmesh/anchors';
 import type { TMesh } from '../tmesh/mesh';
+import { sideAnchorIndex } from '../tmesh/sideLines';
+import { KnotFunctions } from './knotFunctions';
 
 /** The blending functions of one mesh, in anchor order. The mesh need not be suitable. */
-export class Blending {
-  readonly count: number;
-  /** An index box for each function. */
-  readonly anchors: Int32Array;
-  /** Per axis, degree + 2 numbers for each function. */
+export class Blending extends KnotFunctions {
+  /** Laid out like `knots`. */
   readonly indices: Pair<Int32Array>;
-  readonly knots: Pair<Float64Array>;
-  private readonly supports: Float64Array;
-  private index?: BoxIndex;
+  private readonly sides: number[][] = [];
 
+  /** `anchors` has an index box for each function. */
   constructor(
     readonly mesh: TMesh,
-    anchors = anchorsOf(mesh),
+    readonly anchors: Int32Array = anchorsOf(mesh),
   ) {
-    this.anchors = anchors;
-    this.count = this.anchors.length / 4;
-    this.indices = perAxis((axis) => new Int32Array(this.offset(this.count, axis)));
-    this.knots = perAxis((axis) => new Float64Array(this.offset(this.count, axis)));
-    this.supports = new Float64Array(4 * this.count);
-    for (const axis of AXES) {
-      const [indices, knots] = [this.indices[axis], this.knots[axis]];
-      for (let id = 0; id < this.count; id++) {
-        const at = this.offset(id, axis);
-        const end = this.offset(id + 1, axis);
-        localIndices(mesh, boxAt(this.anchors, id), axis, indices, at);
-        for (let k = at; k < end; k++) knots[k] = mesh.knots[axis][indices[k]];
-        this.supports[4 * id + 2 * axis] = knots[at];
-        this.supports[4 * id + 2 * axis + 1] = knots[end - 1];
-      }
-    }
-  }
-
-  /** Where the function starts in `indices[axis]` and `knots[axis]`. */
-  offset(id: number, axis: Axis): number {
-    return id * (this.mesh.degree[axis] + 2);
-  }
-
-  localKnots(id: number): Pair<number[]> {
-    return perAxis((axis) =>
-      Array.from(this.knots[axis].subarray(this.offset(id, axis), this.offset(id + 1, axis))),
-    );
+    const indices = perAxis((axis) => {
+      const stride = mesh.degree[axis] + 2;
+      const own = new Int32Array((anchors.length / 4) * stride);
+      for (let id = 0; 4 * id < anchors.length; id++)
+        localIndices(mesh, boxAt(anchors, id), axis, own, id * stride);
+      return own;
+    });
+    const knots = perAxis((axis) => {
+      const own = new Float64Array(indices[axis].length);
+      for (let k = 0; k < own.length; k++) own[k] = mesh.knots[axis][indices[axis][k]];
+      return own;
+    });
+    super(mesh.degree, knots);
+    this.indices = indices;
   }
 
   localIndices(id: number): Pair<number[]> {
@@ -55,34 +39,13 @@ export class Blending {
     );
   }
 
-  support(id: number): Box {
-    return boxAt(this.supports, id);
-  }
-
-  greville(id: number): Pair<number> {
-    return perAxis((axis) =>
-      grevilleAbscissa(this.knots[axis], this.offset(id, axis), this.mesh.degree[axis]),
-    );
-  }
-
-  factorValue(id: number, axis: Axis, x: number, order = 0): number {
-    return bsplineValue(this.knots[axis], this.offset(id, axis), this.mesh.degree[axis], x, order);
-  }
-
-  /** The value at a point, or the derivative of the given orders in s and t. */
-  value(id: number, point: Pair<number>, order: Pair<number> = [0, 0]): number {
-    return (
-      this.factorValue(id, 0, point[0], order[0]) * this.factorValue(id, 1, point[1], order[1])
-    );
-  }
-
-  /** The functions whose closed support holds the point. */
-  at([s, t]: Pair<number>): number[] {
-    return (this.index ??= new BoxIndex(this.supports)).touching([s, s, t, t]);
-  }
-
-  /** The functions that are non-zero somewhere in the box, in anchor order. */
-  overlapping(box: Box): number[] {
-    return (this.index ??= new BoxIndex(this.supports)).overlapping(box);
+  /** The functions that are not zero on a side, in order along it. */
+  onSide(side: Side): readonly number[] {
+    if (this.sides[side]) return this.sides[side];
+    const index = sideAnchorIndex(this.mesh, side);
+    const found: number[] = [];
+    for (let at = 2 * axisOf(side); at < this.anchors.length; at += 4)
+      if (this.anchors[at] === index) found.push(at >> 2);
+    return (this.sides[side] = found);
   }
 }

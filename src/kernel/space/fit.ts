@@ -10,7 +10,7 @@ import { BernsteinForm } from './bernsteinForm';
 import type { Blending } from './blending';
 import { largestDeviation, type Deviation, type Nets } from './deviation';
 import { LeastSquares } from './leastSquares';
-import { polynomialPieces } from './patches';
+import { polynomialPieces } from './pieces';
 import { homogeneousAt, type Surface } from './surface';
 import { twinsOf } from './twins';
 

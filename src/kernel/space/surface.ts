@@ -1,15 +1,21 @@
 import type { Pair } from '../common/axis';
 import type { Blending } from './blending';
+import type { KnotFunctions } from './knotFunctions';
 
 export type Point3 = readonly [x: number, y: number, z: number];
 /** Cartesian, with its weight. */
 export type ControlPoint = readonly [x: number, y: number, z: number, w: number];
 
-/** A rational surface on the blending functions of one mesh. */
-export interface Surface {
-  readonly blending: Blending;
+/** A sum of B-splines times homogeneous points: a whole surface, or what details add to one. */
+export interface Terms {
+  readonly blending: KnotFunctions;
   /** (wx, wy, wz, w) for each function. */
   readonly points: Float64Array;
+}
+
+/** A rational surface on the blending functions of one mesh. */
+export interface Surface extends Terms {
+  readonly blending: Blending;
 }
 
 export function homogeneous(points: readonly ControlPoint[]): Float64Array {
@@ -40,7 +46,7 @@ export function grevilleSurface(blending: Blending): Surface {
   return { blending, points };
 }
 
-export function homogeneousAt({ blending, points }: Surface, at: Pair<number>): number[] {
+export function homogeneousAt({ blending, points }: Terms, at: Pair<number>): number[] {
   const sum = [0, 0, 0, 0];
   for (const id of blending.at(at)) {
     const value = blending.value(id, at);
@@ -50,9 +56,10 @@ export function homogeneousAt({ blending, points }: Surface, at: Pair<number>): 
 }
 
 /** Divides by the weight function even when all weights are 1: the functions need not sum to 1. */
-export function surfacePoint(surface: Surface, at: Pair<number>): Point3 {
+export function surfacePoint(surface: Terms, at: Pair<number>, details?: Terms): Point3 {
   const [x, y, z, w] = homogeneousAt(surface, at);
-  return [x / w, y / w, z / w];
+  const [dx, dy, dz] = details ? homogeneousAt(details, at) : [0, 0, 0];
+  return [(x + dx) / w, (y + dy) / w, (z + dz) / w];
 }
 
 /** The lowest and the highest corner of the box around the control points. */

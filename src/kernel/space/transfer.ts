@@ -1,7 +1,7 @@
 import { refinementCoefficient } from '../bspline/bspline';
 import { AXES, type Axis } from '../common/axis';
 import type { Blending } from './blending';
-import { breakpoints } from './patches';
+import { breakpoints } from './pieces';
 import type { Surface } from './surface';
 import { twinsOf } from './twins';
 

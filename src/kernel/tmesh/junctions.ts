@@ -35,7 +35,10 @@ export function traceJunction(
 }
 
 /** The T-junctions that now end the segments holding these, each once. Some will be gone. */
-export function followJunctions(mesh: TMesh, junctions: readonly Junction[]): Junction[] {
+export function followJunctions(
+  mesh: TMesh,
+  junctions: readonly Omit<Junction, 'faceEnd' | 'edgeEnd'>[],
+): Junction[] {
   const current = new Map<number, Junction>();
   for (const { axis, line, at: old, direction } of junctions) {
     const lines = mesh.lines[axis];

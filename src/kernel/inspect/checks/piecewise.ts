@@ -5,14 +5,13 @@ import { perAxis } from '../../common/axis';
 import { boxAt, rangeOf, type Box } from '../../common/box';
 import { BoxIndex } from '../../common/boxIndex';
 import type { Model } from '../../document/model';
-import { surfacePatches } from '../../document/surfacePatches';
 import type { BasisKind, ExtractedElement } from '../../extraction/extraction';
 import type { OnLevel } from '../../hierarchy/levelSequence';
 import { KnotCache, type LocalKnots } from './knotCache';
 import { sampleLevelOne, sampleLimit, sampleOf, type Sample } from './sampling';
 
 /** A box on which each function is one polynomial. Its arrays are its own, and exactly as long. */
-export interface Piece extends Omit<ExtractedElement, 'count'> {
+export interface Piece extends Omit<ExtractedElement, 'count' | 'patch' | 'degree'> {
   /** The knots of the functions of its own level that are non-zero on it, active or not. */
   readonly ownKnots: () => LocalKnots[];
 }
@@ -65,7 +64,7 @@ function fromExtraction(model: Model, kind: BasisKind): PiecewiseBasis {
 
 function fromLocalKnots(model: Model): PiecewiseBasis {
   const { blending } = model.topology;
-  const { boxes, nets, degree } = surfacePatches(model);
+  const { boxes, nets, degree } = model.onlyPatch.pieces;
   const index = new BoxIndex(boxes);
   const netLength = 4 * rowLength(degree);
   const piece = (position: number): Piece => {

@@ -6,7 +6,6 @@ import { boxAt, boxBetween, rangeOf, type Box } from '../../common/box';
 import { BoxIndex } from '../../common/boxIndex';
 import { counted, formatCount } from '../../common/words';
 import type { Model } from '../../document/model';
-import { surfacePatches } from '../../document/surfacePatches';
 import { parameterBoxes } from '../../tmesh/cells';
 import { parameterBox } from '../../tmesh/mesh';
 
@@ -59,7 +58,7 @@ export function sampleLevelOne(model: Model): Sample & { readonly boxes: Float64
     return { boxes, ...sampleOf(boxes.length / 4, limit, 'level-1 element') };
   }
   // An even sample of a large mesh would miss the few places where something can be wrong.
-  const { boxes } = surfacePatches(model);
+  const { boxes } = model.onlyPatch.pieces;
   const index = new BoxIndex(boxes);
   const near = violations.flatMap(([vertical, horizontal]) =>
     index.touching(

@@ -12,14 +12,15 @@ import { editMesh, type MeshEdit } from '../tmesh/edits';
 import { segmentsMissingFrom, type Segment, type StepListener, type TMesh } from '../tmesh/mesh';
 import { repairGreedily } from '../tmesh/repair';
 import { violationsOf } from '../tmesh/violations';
-import type { HastsDocument } from './document';
-import { meshFields, segmentRows, surfaceFields } from './meshFields';
-import type { Model } from './model';
+import type { PatchFields } from '../document/document';
+import { meshFields, segmentRows, surfaceFields } from '../document/meshFields';
+import type { Model } from '../document/model';
+import type { Changed } from './report';
 
 /** A fit this close, as a share of the surface's size, has kept the surface. */
 const EXACT = 1e-12;
 
-export interface Reshaped {
+interface Reshaped {
   readonly model: Model;
   /** Absent when the surface is kept. */
   readonly deviation?: Deviation;
@@ -38,7 +39,23 @@ interface Edited extends Reshaped {
  * A larger suitable mesh need not hold the old surface. With `lengthenToKeepShape` its segments are
  * then lengthened until it does; without, the surface is fitted.
  */
-export function applyMeshEdit(model: Model, edit: MeshEdit, lengthenToKeepShape = true): Edited {
+export function applyMeshEdit(model: Model, edit: MeshEdit, lengthenToKeepShape = true): Changed {
+  return reported(model, edited(model, edit, lengthenToKeepShape));
+}
+
+export function repairModel(model: Model, settings: RepairSettings = {}): Changed {
+  return reported(model, repaired(model, settings));
+}
+
+function reported(start: Model, { model, deviation, ...segments }: Reshaped): Changed {
+  const share = deviation && deviation.distance / surfaceSize(start.surface);
+  return {
+    model,
+    report: { ...segments, deviation: deviation && { ...deviation, share: share!, patch: 0 } },
+  };
+}
+
+function edited(model: Model, edit: MeshEdit, lengthenToKeepShape: boolean): Edited {
   const { mesh, carry, removed } = editMesh(model.mesh, edit);
   const before = carry(model.mesh);
   const change = {
@@ -46,7 +63,7 @@ export function applyMeshEdit(model: Model, edit: MeshEdit, lengthenToKeepShape 
     drawn: before ? segmentsMissingFrom(before, mesh) : [],
     lengthened: [],
   };
-  const { controlPoints, refined } = model.document;
+  const { controlPoints, refined } = model.onlyPatch.fields;
   if (edit.kind === 'moveKnot' && refined) {
     model = model.with({ refined: followKnots(refined, model.mesh, mesh) });
   }
@@ -79,9 +96,9 @@ interface RepairSettings {
   readonly onStep?: StepListener;
 }
 
-export function repairModel(model: Model, { smallest, onStep }: RepairSettings = {}): Reshaped {
+function repaired(model: Model, { smallest, onStep }: RepairSettings): Reshaped {
   if (model.isSuitable) return { model, lengthened: [] };
-  const isFlat = !model.document.controlPoints;
+  const isFlat = !model.onlyPatch.fields.controlPoints;
   if (!smallest && !isFlat) return holding(model, model.surface, model.mesh, onStep);
 
   const mesh = repairGreedily(model.mesh, { onStep });
@@ -92,7 +109,7 @@ export function repairModel(model: Model, { smallest, onStep }: RepairSettings =
   return { lengthened, ...(exact ? { model: onSurface(model, exact) } : fitted(model, target)) };
 }
 
-function onSurface(model: Model, surface: Surface, keptShape?: HastsDocument['keptShape']): Model {
+function onSurface(model: Model, surface: Surface, keptShape?: PatchFields['keptShape']): Model {
   return model.withMesh({ ...surfaceFields(surface), keptShape });
 }
 

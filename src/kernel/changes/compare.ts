@@ -1,9 +1,8 @@
-import { UNIT_BOX } from '../common/box';
 import type { Region } from '../hierarchy/marking';
 import { countSplitOutside } from '../space/splitOutside';
-import type { Model } from './model';
+import type { Model } from '../document/model';
 import { refineModel, refineModelSingleLevel, type Marked, type RefineSettings } from './refine';
-import { summarize, type Counts } from './summary';
+import { summarize, type Counts } from '../document/summary';
 
 export interface Outcome extends Counts {
   readonly model: Model;
@@ -13,10 +12,10 @@ export interface Outcome extends Counts {
   readonly splitOutside: number;
   /** For marking, refining and building the refined basis. */
   readonly milliseconds: number;
-  /** The new control points that the marking asked for. A hierarchy adds none. */
-  readonly asked: number[];
+  /** The new control points of one patch that the marking asked for. A hierarchy adds none. */
+  readonly asked: readonly number[];
   /** The new control points that suitability and nesting added to those. */
-  readonly propagated: number[];
+  readonly propagated: readonly number[];
 }
 
 export interface Comparison {
@@ -29,36 +28,37 @@ export function compareMethods(
   starts: { readonly hierarchical: Model; readonly singleLevel: Model },
   region: Region,
   settings: RefineSettings,
+  patch = 0,
 ): Comparison {
   return {
-    hierarchical: measure(starts.hierarchical, (start) => ({
-      ...refineModel(start, region, settings),
-      asked: [],
-      propagated: [],
-    })),
-    singleLevel: measure(starts.singleLevel, (start) =>
+    hierarchical: measure(starts.hierarchical, patch, (start) =>
+      refineModel(start, region, settings),
+    ),
+    singleLevel: measure(starts.singleLevel, patch, (start) =>
       refineModelSingleLevel(start, region, settings.rings),
     ),
   };
 }
 
-function measure(
-  start: Model,
-  refine: (start: Model) => Marked & Pick<Outcome, 'asked' | 'propagated'>,
-): Outcome {
+function measure(start: Model, patch: number, refine: (start: Model) => Marked): Outcome {
   start.checkSuitable('cannot be refined');
   // Counting first keeps the cost of the start's own basis out of the time.
   summarize(start);
   const began = performance.now();
-  const { model, marked, asked, propagated } = refine(start);
+  const { model, marked, added } = refine(start);
   const { elements, functions, controlPoints } = summarize(model);
   const milliseconds = performance.now() - began;
 
-  const splitOutside = countSplitOutside(
-    activeBoxes(start),
-    start.topology.sequence.boxesOf(marked),
-    activeBoxes(model),
-  );
+  let splitOutside = 0;
+  for (const { index, hierarchy, sequence } of start.patches) {
+    const own = sequence.boxesOf(marked.filter((element) => element.patch === index));
+    splitOutside += countSplitOutside(
+      hierarchy.boxes(),
+      own,
+      model.patches[index].hierarchy.boxes(),
+    );
+  }
+  const { asked = [], propagated = [] } = added?.of(patch) ?? {};
   return {
     model,
     elements,
@@ -69,10 +69,4 @@ function measure(
     asked,
     propagated,
   };
-}
-
-function activeBoxes({ hierarchy }: Model): number[] {
-  const boxes: number[] = [];
-  hierarchy.forEachActive(UNIT_BOX, (_level, _element, box) => boxes.push(...box));
-  return boxes;
 }

@@ -2,12 +2,12 @@ import { perAxis, type Pair } from '../common/axis';
 import { boxAt, rangeOf, type Box } from '../common/box';
 import { floatList, intList } from '../common/growable';
 import { distinctAscending } from '../common/sorted';
-import type { Blending } from './blending';
+import type { KnotFunctions } from './knotFunctions';
 
 /** The ends of a box and the knots of these functions between them, per axis. */
 export function breakpoints(
   box: Box,
-  functions: readonly (readonly [Blending, readonly number[]])[],
+  functions: readonly (readonly [KnotFunctions, readonly number[]])[],
 ): Pair<number[]> {
   return perAxis((axis) => {
     const [low, high] = rangeOf(box, axis);
@@ -28,7 +28,7 @@ export function breakpoints(
 /** Cuts cells until every function is one polynomial on each piece. A suitable mesh needs no cut. */
 export function polynomialPieces(
   cells: Float64Array,
-  blendings: readonly Blending[],
+  blendings: readonly KnotFunctions[],
 ): { boxes: Float64Array; cellOf: Int32Array } {
   const boxes = floatList();
   const cellOf = intList();

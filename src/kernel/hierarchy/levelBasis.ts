@@ -1,7 +1,7 @@
 import { rowLength } from '../bspline/bernstein';
 import type { Level } from './level';
 
-/** What a hierarchy uses of one level. Arrays are indexed by the level's own numbers. */
+/** The elements that a hierarchy uses of one level. Arrays are indexed by the level's own numbers. */
 export interface Domain {
   /** The elements in the level's domain. */
   readonly domain: Int32Array;
@@ -10,10 +10,26 @@ export interface Domain {
   readonly activeElementCount: number;
 }
 
-export interface LevelUse extends Domain {
-  /** For each function, the area of its support inside the domain. */
+/**
+ * A function's support leaves its level's domain, lies in it, or lies in the next one too.
+ * In this order, a function across joins has the lowest status of its parts.
+ */
+export const STATUSES = ['unsupported', 'active', 'replaced'] as const;
+export type FunctionStatus = (typeof STATUSES)[number];
+export const ACTIVE = 1;
+
+/** How the supports of a level's functions lie in one patch's domains. */
+export interface Coverage {
+  /** For each function, the area of its support inside the level's domain. */
   readonly covered: Float64Array;
-  /** For each function, its position in the hierarchical basis, or -1. */
+  /** For each function, a place in `STATUSES`. */
+  readonly statuses: Uint8Array;
+}
+
+/** What one level adds to a patch's basis. */
+export interface LevelBasis extends Domain {
+  readonly statuses: Uint8Array;
+  /** For each function, its position in the patch's basis, or -1. */
   readonly position: Int32Array;
   /** The active functions, in anchor order, and the position of the first. */
   readonly active: Int32Array;
@@ -21,7 +37,7 @@ export interface LevelUse extends Domain {
 }
 
 /** A support lies in a set of elements when the areas of those under it add up to its own. */
-export function activate(level: Level, chosen: Domain, firstPosition: number): LevelUse {
+export function coverageOf(level: Level, chosen: Domain): Coverage {
   const { domain } = chosen;
   for (let k = 0; k < domain.length; k++) level.functionsAt(domain[k]);
 
@@ -32,17 +48,30 @@ export function activate(level: Level, chosen: Domain, firstPosition: number): L
   addAreas(level, chosen, 0, covered);
 
   const areas = level.functions.areas.data;
+  const statuses = new Uint8Array(count);
+  for (let id = 0; id < count; id++) {
+    if (covered[id] === areas[id]) statuses[id] = inNextDomain[id] === areas[id] ? 2 : ACTIVE;
+  }
+  return { covered, statuses };
+}
+
+export function activate(
+  level: Level,
+  chosen: Domain,
+  statuses: Uint8Array,
+  firstPosition: number,
+): LevelBasis {
   const order = level.functions.inAnchorOrder();
-  const position = new Int32Array(count).fill(-1);
-  const active = new Int32Array(count);
+  const position = new Int32Array(order.length).fill(-1);
+  const active = new Int32Array(order.length);
   let found = 0;
-  for (let k = 0; k < count; k++) {
+  for (let k = 0; k < order.length; k++) {
     const id = order[k];
-    if (covered[id] !== areas[id] || inNextDomain[id] === areas[id]) continue;
+    if (id >= statuses.length || statuses[id] !== ACTIVE) continue;
     position[id] = firstPosition + found;
     active[found++] = id;
   }
-  return { ...chosen, covered, position, active: active.subarray(0, found), firstPosition };
+  return { ...chosen, statuses, position, active: active.subarray(0, found), firstPosition };
 }
 
 /** Adds the area of each refined element, or of each other one, to the functions on it. */

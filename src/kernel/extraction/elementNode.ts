@@ -5,7 +5,7 @@ import { FactoredMap } from './factoredMap';
 import { LocalBasis } from './localBasis';
 
 /** What has reached one element from its ancestors, with its own active functions added. */
-export class Frame {
+export class ElementNode {
   element = -1;
   box: Box = [0, 0, 0, 0];
   readonly basis: LocalBasis;
@@ -33,7 +33,7 @@ export class Frame {
   constructor(
     level: Level,
     readonly number: number,
-    readonly parent?: Frame,
+    readonly parent?: ElementNode,
   ) {
     const size = rowLength(level.mesh.degree);
     this.basis = new LocalBasis(level);

@@ -1,0 +1,77 @@
+import { HastsError } from '../common/errors';
+import type { DocumentFields, PatchFields } from '../document/document';
+import type { Model } from '../document/model';
+import type { Region } from '../hierarchy/marking';
+import { cartesian, type ControlPoint } from '../space/surface';
+import type { MeshEdit } from '../tmesh/edits';
+import { coarsenModel, refineModel, refineModelSingleLevel, type RefineSettings } from './refine';
+import type { Changed, ChangeReport, Listeners } from './report';
+import { applyMeshEdit, repairModel } from './reshape';
+import { inRounds } from './rounds';
+
+export type { ChangeReport };
+
+/** Everything that can be done to a document. `patch` is the one that it acts on and reports of. */
+export type Change = { readonly patch?: number } & (
+  | { readonly kind: 'edit'; readonly edit: MeshEdit; readonly lengthen: boolean }
+  | { readonly kind: 'repair'; readonly smallest: boolean }
+  | {
+      readonly kind: 'refine';
+      readonly region: Region;
+      readonly settings: RefineSettings;
+      readonly times?: number;
+    }
+  | {
+      readonly kind: 'singleLevel';
+      readonly region: Region;
+      readonly rings: number;
+      readonly times?: number;
+    }
+  | { readonly kind: 'coarsen'; readonly region: Region; readonly graded?: number }
+  | { readonly kind: 'point'; readonly id: number; readonly point: ControlPoint }
+  | { readonly kind: 'fields'; readonly fields: Partial<DocumentFields & PatchFields> }
+);
+
+/** The page, the command line and the library all change a document through this. */
+export function applyChange(start: Model, change: Change, listeners: Listeners = {}): Changed {
+  const { index: patch } = start.patch(change.patch ?? 0);
+  const { onStep } = listeners;
+  switch (change.kind) {
+    case 'edit':
+      return applyMeshEdit(start, change.edit, change.lengthen);
+    case 'repair':
+      return repairModel(start, { smallest: change.smallest, onStep });
+    case 'refine':
+      return inRounds(start, change, listeners, (model) =>
+        refineModel(model, change.region, change.settings),
+      );
+    case 'singleLevel':
+      return inRounds(start, change, listeners, (model) =>
+        refineModelSingleLevel(model, change.region, change.rings, onStep),
+      );
+    case 'coarsen':
+      return inRounds(start, change, listeners, (model) =>
+        coarsenModel(model, change.region, change.graded),
+      );
+    case 'point':
+      return { model: withPoint(start, patch, change.id, change.point), report: {} };
+    case 'fields':
+      return { model: start.with(change.fields), report: {} };
+  }
+}
+
+/** Moves a control point in every patch that shares it. */
+function withPoint(model: Model, patch: number, id: number, point: ControlPoint): Model {
+  if (!point.every((value) => Math.abs(value) < 1e50))
+    throw new HastsError('A control point needs numbers below 1e50.');
+  if (!(point[3] > 1e-50)) throw new HastsError(`The weight is ${point[3]}; it must be above 0.`);
+  const { controlPoints } = model;
+  const parts = controlPoints.partsOf(controlPoints.numberOf({ patch, position: id }));
+  return model.withPatches(({ index, fields, net }) => {
+    const own = parts.filter((part) => part.patch === index);
+    if (own.length === 0) return undefined;
+    const points = [...(fields.controlPoints ?? cartesian(net.points))];
+    for (const { position } of own) points[position] = point;
+    return { controlPoints: points, keptShape: undefined };
+  });
+}

@@ -1,0 +1,102 @@
+import type { PlacedElement } from '../bezier/bezierMesh';
+import { rowLength } from '../bspline/bernstein';
+import { writeRow } from '../bspline/factoredRows';
+import type { Pair } from '../common/axis';
+import { boxAt } from '../common/box';
+import { Extraction } from '../extraction/extraction';
+import type { PatchElements } from '../extraction/patchedMesh';
+import { hierarchyOfDetails } from '../hierarchy/details';
+import { BernsteinForm } from '../space/bernsteinForm';
+import type { Blending } from '../space/blending';
+import { polynomialPieces } from '../space/pieces';
+import { parameterBoxes } from '../tmesh/cells';
+import type { Patch } from './patch';
+import type { Topology } from './topology';
+
+/** A patch's surface on the fewest boxes where it, and each level-1 function, is one polynomial. */
+export interface SurfacePieces {
+  readonly degree: Pair<number>;
+  readonly boxes: Float64Array;
+  /** Four Bernstein rows for each piece: wx, wy, wz and w. */
+  readonly nets: Float64Array;
+  /** The level-1 element that each piece is part of. */
+  readonly cellOf: Int32Array;
+}
+
+interface Layout {
+  readonly blending: Blending;
+  readonly boxes: Float64Array;
+  readonly cellOf: Int32Array;
+  readonly form: BernsteinForm;
+}
+
+/** Moving a control point leaves the topology, and so all of this, as it was. */
+const layouts = new WeakMap<Topology, Layout>();
+
+export function surfacePieces(patch: Patch): SurfacePieces {
+  if (patch.details.length > 0) return piecesWithDetails(patch);
+  const { boxes, cellOf, form } = layoutOf(patch);
+  return { degree: patch.mesh.degree, boxes, cellOf, nets: form.nets(patch.surface.points) };
+}
+
+function layoutOf({ topology, surface: { blending } }: Patch): Layout {
+  const known = layouts.get(topology);
+  if (known?.blending === blending) return known;
+  const { boxes, cellOf } = polynomialPieces(
+    parameterBoxes(topology.mesh, topology.cells),
+    topology.violations.length === 0 ? [] : [blending, topology.blending],
+  );
+  const layout = { blending, boxes, cellOf, form: new BernsteinForm(blending, boxes) };
+  layouts.set(topology, layout);
+  return layout;
+}
+
+function piecesWithDetails(patch: Patch): SurfacePieces {
+  const hierarchy = hierarchyOfDetails(patch.hierarchy, patch.details);
+  const extraction = new Extraction(hierarchy, patch.net.points, 'truncated', {
+    moves: patch.moves,
+  });
+  const { degree, elementCount } = extraction;
+  const netLength = 4 * rowLength(degree);
+  const nets = new Float64Array(netLength * elementCount);
+  const cellOf = new Int32Array(elementCount).map((_, position) => {
+    nets.set(extraction.nodeAt(position).net, netLength * position);
+    return hierarchy.sequence.ancestor(hierarchy.element(position), 0);
+  });
+  return { degree, boxes: hierarchy.boxes(), nets, cellOf };
+}
+
+/** The pieces as elements: with the level-1 functions of an unsuitable model, or with none. */
+export function elementsOfPieces(
+  patch: Patch,
+  functions?: { readonly numbers?: Int32Array; readonly meetsItself: boolean },
+): PatchElements {
+  const { degree, boxes, nets, cellOf } = patch.pieces;
+  const size = rowLength(degree);
+  const open = (): { element: (position: number) => PlacedElement } => {
+    const form = functions && new BernsteinForm(patch.topology.blending, boxes);
+    return {
+      element(position) {
+        const [first, end] = form ? [form.starts[position], form.starts[position + 1]] : [0, 0];
+        const operator = new Float64Array((end - first) * size);
+        const numbers = new Int32Array(end - first).map((_, row) => {
+          writeRow(form!, first + row, operator, row * size);
+          const id = form!.ids[first + row];
+          return functions!.numbers?.[id] ?? id;
+        });
+        return {
+          degree,
+          patch: patch.index,
+          level: 0,
+          box: boxAt(boxes, position),
+          count: end - first,
+          functions: numbers,
+          operator,
+          net: nets.subarray(4 * size * position, 4 * size * (position + 1)),
+        };
+      },
+    };
+  };
+  const meetsItself = functions?.meetsItself ?? false;
+  return { mesh: patch.mesh, count: cellOf.length, meetsItself, boxes: () => boxes, open };
+}
