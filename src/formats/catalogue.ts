@@ -35,6 +35,10 @@ export const OPEN_EXTENSIONS: readonly string[] = [
   '.tsm',
   '.igs',
   '.iges',
+  '.step',
+  '.stp',
+  '.3dm',
+  '.g2',
   '.xml',
   '.txt',
 ];

@@ -3,13 +3,20 @@ import { LIMITS } from '../kernel/common/limits';
 import { counted } from '../kernel/common/words';
 import { admitDocument } from '../kernel/document/admit';
 import type { HastsDocument } from '../kernel/document/document';
-import { decodeText } from './readers/decode';
+import { decodeText, type Decoded } from './readers/decode';
 import { geopdesReader } from './readers/geopdes';
 import { gismoReader } from './readers/gismo/surfaces';
+import { gotoolsReader } from './readers/gotools';
 import { igesReader } from './readers/iges/surfaces';
 import { jsonReader } from './readers/json';
-import type { Reader } from './readers/reader';
+import { precisionOf } from './readers/precision';
+import type { FoundFile, FoundSurface, Reader, Warn } from './readers/reader';
+import { isRhinoFile, readRhino, RHINO_FORMAT } from './readers/rhino';
+import { stepReader } from './readers/step/surfaces';
 import { tsmReader } from './readers/tsm/surface';
+import { loadEach, type LoadedSurface } from './readers/wholeFile';
+
+export { isRhinoFile };
 
 interface ImportedSurface {
   readonly name: string;
@@ -21,9 +28,28 @@ export interface Imported {
   readonly format: string;
   /** At least one. */
   readonly surfaces: ImportedSurface[];
+  /** All surfaces that can be read. The warnings list the others; if that is all, it throws. */
+  loadAll(): WholeFile;
 }
 
-const READERS: readonly Reader[] = [jsonReader, tsmReader, gismoReader, igesReader, geopdesReader];
+export interface WholeFile {
+  /** At least one, all in one unit. */
+  readonly surfaces: LoadedSurface[];
+  /** Each once, with the numbers of the surfaces that it concerns. */
+  readonly warnings: string[];
+  /** The distance within which two points of the file are the same. */
+  readonly precision: number;
+}
+
+const READERS: readonly Reader[] = [
+  jsonReader,
+  tsmReader,
+  gismoReader,
+  stepReader,
+  igesReader,
+  gotoolsReader,
+  geopdesReader,
+];
 
 /** Formats that people may well try, but from which no document can be made. */
 const WRITTEN_ONLY: readonly (readonly [RegExp, string])[] = [
@@ -39,27 +65,50 @@ const HEAD = 2 ** 17;
 /** Recognises the format by content. A fault of the whole file is thrown here, as a `HastsError`. */
 export function readSurfaces(bytes: Uint8Array): Imported {
   checkFileSize(bytes.length);
+  const ofFile = new Set<string>();
+  const { format, surfaces, resolution, text, isGuessed } = findSurfaces(bytes, (warning) =>
+    ofFile.add(warning),
+  );
+  const load = ({ build }: FoundSurface, warn: Warn): HastsDocument => {
+    const document = admitDocument(build(warn), warn);
+    if (isGuessed && /[^\0-\x7f]/.test(document.title ?? '')) {
+      warn('The file is not UTF-8, so its title was read as Windows-1252.');
+    }
+    return document;
+  };
+  return {
+    format,
+    surfaces: surfaces.map((surface) => ({
+      name: surface.name,
+      load: () => {
+        const warnings: string[] = [];
+        const document = load(surface, (warning) => warnings.push(warning));
+        return { document, warnings: [...new Set([...warnings, ...ofFile])] };
+      },
+    })),
+    loadAll: () => {
+      const { loaded, warnings } = loadEach(surfaces, load);
+      const precision = precisionOf(
+        loaded.map(({ document }) => document),
+        text,
+        resolution,
+      );
+      return { surfaces: loaded, warnings: [...warnings, ...ofFile], precision };
+    },
+  };
+}
+
+function findSurfaces(bytes: Uint8Array, warn: Warn): FoundFile & Decoded & { format: string } {
+  if (isRhinoFile(bytes)) {
+    return { ...readRhino(bytes, warn), format: RHINO_FORMAT, text: '', isGuessed: false };
+  }
   const { text, isGuessed } = decodeText(bytes);
-  if (text.trim() === '') throw new HastsError('The file is empty.');
-  const head = text.slice(text.lastIndexOf('\n', text.search(/\S/)) + 1).slice(0, HEAD);
+  const start = text.search(/\S/);
+  if (start < 0) throw new HastsError('The file is empty.');
+  const head = text.slice(text.lastIndexOf('\n', start) + 1).slice(0, HEAD);
   const reader = READERS.find(({ recognises }) => recognises(head));
   if (!reader) throw unknownFormat(head);
-
-  const ofFile = new Set<string>();
-  const found = reader.read(text, (warning) => ofFile.add(warning));
-  const surfaces = found.surfaces.map(({ name, build }) => ({
-    name,
-    load: () => {
-      const warnings = new Set<string>();
-      const warn = (warning: string): void => void warnings.add(warning);
-      const document = admitDocument(build(warn), warn);
-      if (isGuessed && /[^\0-\x7f]/.test(document.title ?? '')) {
-        warnings.add('The file is not UTF-8, so its title was read as Windows-1252.');
-      }
-      return { document, warnings: [...new Set([...warnings, ...ofFile])] };
-    },
-  }));
-  return { format: reader.format, surfaces };
+  return { ...reader.read(text, warn), format: reader.format, text, isGuessed };
 }
 
 /** The surface with this number, from 1. */
@@ -82,6 +131,6 @@ function unknownFormat(head: string): HastsError {
     ? `The file is ${kind}, which holds no knots or T-mesh, so it can be written but not opened`
     : 'The format of the file is not recognised';
   return new HastsError(
-    `${cause}. These can be opened: ${READERS.map(({ format }) => format).join(', ')}.`,
+    `${cause}. These can be opened: ${READERS.map(({ format }) => format).join(', ')}, ${RHINO_FORMAT}.`,
   );
 }

@@ -18,7 +18,7 @@ const fileContent = z.custom<Uint8Array | ArrayBuffer | string>(
   "must be a file's content, as bytes or text",
 );
 
-/** Reads the content of a document, .tsm, IGES, G+Smo or GeoPDEs file. `patch` counts from 1. */
+/** Reads the content of a file in any format that can be opened. `patch` counts from 1. */
 export function read(
   data: Uint8Array | ArrayBuffer | string,
   options: { readonly patch?: number } = {},

@@ -17,9 +17,11 @@ let lastRead: { id: string; imported: Imported } | undefined;
 
 async function read({ id, contents }: OfferedFile): Promise<Imported> {
   if (lastRead?.id === id) return lastRead.imported;
-  const { checkFileSize, readSurfaces } = await import('../formats/read');
+  const { checkFileSize, isRhinoFile, readSurfaces } = await import('../formats/read');
   checkFileSize(contents.size);
-  lastRead = { id, imported: readSurfaces(new Uint8Array(await contents.arrayBuffer())) };
+  const bytes = new Uint8Array(await contents.arrayBuffer());
+  if (isRhinoFile(bytes)) await (await import('./fetchRhino')).fetchRhino();
+  lastRead = { id, imported: readSurfaces(bytes) };
   return lastRead.imported;
 }
 

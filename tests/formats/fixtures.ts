@@ -34,6 +34,15 @@ PATCH 1
 1 1 ${W} ${W} 1 1
 `;
 
+export const RING_G2 = `200 1 0 0
+2 1
+2 2
+0 0 1 1
+3 3
+0 0 0 1 1 1
+${RING_POINTS.map(([x, y, , w]) => `${w * x} ${w * y} ${w}`).join('\n')}
+`;
+
 export const RING_GISMO = `<?xml version="1.0" encoding="UTF-8"?>
 <xml>
  <!-- a quarter annulus -->
@@ -187,6 +196,7 @@ export const CLEAN_FILES = {
   ),
   GeoPDEs: RING_GEOPDES,
   'G+Smo': RING_GISMO,
+  GoTools: RING_G2,
   IGES: RING_IGES,
   tsm: PATCH_TSM,
 };

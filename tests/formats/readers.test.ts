@@ -9,6 +9,7 @@ import {
   PATCH_POINTS,
   PATCH_TSM,
   RING,
+  RING_G2,
   RING_GEOPDES,
   RING_GISMO,
   RING_IGES,
@@ -26,6 +27,7 @@ function expectRefusals(cases: [name: string, text: string, message: RegExp][]) 
 it.each([
   ['GeoPDEs geometry', RING_GEOPDES],
   ['G+Smo XML', RING_GISMO],
+  ['GoTools (.g2)', RING_G2],
   ['IGES', RING_IGES],
 ])('%s gives exact arcs, on knots from 0 to 1', (format, text) => {
   expect(readSurfaces(Buffer.from(text)).format).toBe(format);
@@ -261,7 +263,7 @@ describe('.tsm', () => {
         [0, 3, 4, 5],
         [0, 5, 6, 1],
       ]),
-      /vertex 0 is a star point/,
+      /1 star point \(first at vertex 0\)/,
     ],
     ['a hole', squares(4, [0, 1, 2, 4, 6, 8, 9, 10]), /1 hole/],
     ['a notch', squares(3, [0, 1, 3]), /not four-sided/],
@@ -282,7 +284,7 @@ describe('.tsm', () => {
       ]),
       /separate pieces/,
     ],
-    ['a crease', `${squares(3, [0, 1])}\n100edges 1`, /edge 1 is marked as a crease/],
+    ['a crease', `${squares(3, [0, 1])}\n100edges 1`, /marked as a crease \(first edge 1\)/],
     ['borders without secondary grips', squares(3, [0, 1]), /subdivision borders/],
     [
       'end conditions that are not known',

@@ -6,6 +6,7 @@ import { summarize } from '../../src/kernel/document/summary';
 import { caseDocument } from '../support/cases';
 import { Random, randomSurface } from '../support/random';
 import { CLEAN_FILES, PATCH_TSM, RING_GEOPDES, RING_GISMO, RING_IGES } from './fixtures';
+import { RING_STEP } from './stepFixtures';
 import { edit, load, written } from './support';
 
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
@@ -23,7 +24,7 @@ const SAVINGS: Record<string, (text: string) => string | Uint8Array> = {
   'an end-of-file mark': (text) => `${text}\x1a`,
 };
 
-describe.each(Object.entries(CLEAN_FILES))('a %s file', (_, clean) => {
+describe.each(Object.entries({ ...CLEAN_FILES, STEP: RING_STEP }))('a %s file', (_, clean) => {
   it.each(Object.entries(SAVINGS))('reads the same with %s', (_, save) => {
     expect(load(save(clean))).toEqual(load(clean));
   });
@@ -155,6 +156,7 @@ const creased = randomSurface(new Model(caseDocument('local-crease')).mesh, new 
 it.each(
   Object.entries({
     ...CLEAN_FILES,
+    STEP: RING_STEP,
     'T-mesh document': JSON.stringify(caseDocument('p23-uneven'), undefined, 1),
     'T-mesh tsm': written('.tsm', creased).toString(),
   }),

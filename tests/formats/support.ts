@@ -18,6 +18,10 @@ export function load(content: string | Uint8Array, patch = 1) {
   return surfaces[patch - 1].load();
 }
 
+export function loadAll(content: string | Uint8Array) {
+  return readSurfaces(Buffer.from(content)).loadAll();
+}
+
 export function open(content: string | Uint8Array, patch = 1) {
   return new Model(load(content, patch).document);
 }

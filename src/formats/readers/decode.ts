@@ -1,6 +1,6 @@
 import { HastsError } from '../../kernel/common/errors';
 
-interface Decoded {
+export interface Decoded {
   /** With line feeds for line ends, and no byte-order mark. */
   readonly text: string;
   /** True when the bytes were not Unicode, and were taken for Windows-1252. */

@@ -36,3 +36,32 @@ export function checkPlacementCount(count: number): void {
     `The file places more than the limit of ${formatCount(MAX_PLACEMENTS)} faces.`,
   );
 }
+
+/** One place of a thing within what holds it. */
+export interface Holding<T> {
+  readonly holder: T;
+  readonly matrices: readonly Matrix[];
+}
+
+const MAX_NESTING = 200;
+
+/** Gives every place where a thing stands. One that has no list of holdings stands where it is. */
+export function placeFinder<T>(
+  holdingsOf: (thing: T) => readonly Holding<T>[] | undefined,
+): (thing: T) => Matrix[][] {
+  const known = new Map<T, Matrix[][]>();
+  const placesOf = (thing: T, depth = 0): Matrix[][] => {
+    if (depth > MAX_NESTING) throw new HastsError("The file's parts hold each other in a circle.");
+    if (!known.has(thing)) {
+      let count = 0;
+      const places = holdingsOf(thing)?.flatMap(({ holder, matrices }) => {
+        const outer = placesOf(holder, depth + 1);
+        checkPlacementCount((count += outer.length));
+        return outer.map((further) => [...matrices, ...further]);
+      });
+      known.set(thing, places ?? [[]]);
+    }
+    return known.get(thing)!;
+  };
+  return (thing) => placesOf(thing);
+}

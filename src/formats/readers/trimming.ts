@@ -17,7 +17,7 @@ const ON_SIDE = 1e-5;
 const MOST_POINTS = 48;
 
 export const TRIMMING_DROPPED =
-  'Trimming is dropped: this is the whole surface under the face in the file.';
+  'Trimming is dropped, which leaves the whole surface under the face.';
 
 interface Face {
   readonly document: GridDocument;

@@ -1,6 +1,5 @@
 // A subfigure (308) is a group that stands wherever an instance (408) puts it.
-import { refuseAt } from '../fields';
-import { checkPlacementCount, scaling, type Matrix } from '../placement';
+import { placeFinder, scaling, type Holding, type Matrix } from '../placement';
 import { matricesOf, type Entity } from './entities';
 
 const [SUBFIGURE, GROUP, INSTANCE, SOLID, SHELL] = [308, 402, 408, 186, 514];
@@ -36,28 +35,19 @@ function ownMatrices(owner: Entity): Matrix[] {
 
 /** Gives each place where an entity stands, as the matrices of all that hold it. */
 export function placesIn(entities: readonly Entity[]): (entity: Entity) => Matrix[][] {
-  const owners = new Map<Entity, Entity[]>();
-  for (const owner of entities) {
-    for (const member of membersOf(owner).map(owner.follow)) {
-      if (!owners.has(member)) owners.set(member, []);
-      owners.get(member)!.push(owner);
+  const holdings = new Map<Entity, Holding<Entity>[]>();
+  for (const holder of entities) {
+    const members = membersOf(holder).map(holder.follow);
+    const matrices = members.length > 0 ? ownMatrices(holder) : [];
+    for (const member of members) {
+      if (!holdings.has(member)) holdings.set(member, []);
+      holdings.get(member)!.push({ holder, matrices });
     }
   }
-  const known = new Map<Entity, Matrix[][] | undefined>();
-  const placesOf = (entity: Entity): Matrix[][] => {
-    if (known.has(entity)) {
-      return known.get(entity) ?? refuseAt(entity, 'the subfigures hold each other in a circle');
-    }
-    known.set(entity, undefined);
-    const places = (owners.get(entity) ?? []).flatMap((owner) => {
-      const own = ownMatrices(owner);
-      return placesOf(owner).map((outer) => [...own, ...outer]);
-    });
-    checkPlacementCount(places.length);
+  const placesOf = placeFinder((entity: Entity) => holdings.get(entity));
+  return (entity) => {
     // To be in a group that moves nothing is no further place.
-    const moved = places.filter((matrices) => matrices.length > 0);
-    known.set(entity, moved.length > 0 ? moved : [[]]);
-    return known.get(entity)!;
+    const moved = placesOf(entity).filter((matrices) => matrices.length > 0);
+    return moved.length > 0 ? moved : [[]];
   };
-  return placesOf;
 }

@@ -4,7 +4,15 @@ import { counted } from '../../../kernel/common/words';
 import { refuseAt } from '../fields';
 import { nurbsDocument, type Nurbs } from '../nurbs';
 import { checkPlacementCount, placedNet, type Matrix } from '../placement';
-import { listed, outcomeOf, within, type FoundSurface, type Reader, type Warn } from '../reader';
+import {
+  listed,
+  outcomeOf,
+  surfaceName,
+  within,
+  type FoundSurface,
+  type Reader,
+  type Warn,
+} from '../reader';
 import { splitSections, startsAsIges } from './cards';
 import { matricesOf, readEntities, type Entity } from './entities';
 import { boundaryOf, edgesOf, isFace, surfaceOf, takeNet, withMembers } from './faces';
@@ -45,7 +53,15 @@ export const igesReader: Reader = {
     if (others) warn(`Only B-spline surfaces are read, not the file's ${others}.`);
     warnOfCurves(entities, warn);
     const lengths = lengthsOf(global, warn);
-    return { surfaces: uses.map((use, k) => foundSurface(use, k + 1, lengths)) };
+    const seen = new Set<string>();
+    const surfaces = uses.map((use, k) => {
+      const moves = use.face && use.faceCount > 1 ? outcomeOf(() => matricesOf(use.face!)) : [];
+      const key = JSON.stringify([use.surface.line, moves, use.place]);
+      const isRepeat = seen.has(key);
+      seen.add(key);
+      return { ...foundSurface(use, k + 1, lengths), isRepeat };
+    });
+    return { surfaces, resolution: lengths.resolution };
   },
 };
 
@@ -85,9 +101,8 @@ function foundSurface(
   number: number,
   lengths: Lengths,
 ): FoundSurface {
-  const label = surface.label || face?.label;
   return {
-    name: `Surface ${number}${label ? ` (${label})` : ''}`,
+    name: surfaceName(number, surface.label || face?.label),
     build: (warn) => {
       const nurbs = readNurbs(surface);
       const outer = [...(face ? matricesOf(face) : []), ...place];
@@ -96,7 +111,7 @@ function foundSurface(
       if (faceCount > 1) {
         warn(
           `The file has ${faceCount} faces on this surface, and each is listed as a surface.`,
-          'The file has several faces on this surface.',
+          'Several faces lie on one surface, which the model holds once for each place where it stands.',
         );
       }
       return within(`Surface ${number} (line ${surface.line})`, () =>

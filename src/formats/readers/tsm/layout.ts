@@ -1,9 +1,11 @@
 // Lays a half-edge mesh out in parameter space, and refuses all but one four-sided patch.
 import { AXES, perAxis, type Pair } from '../../../kernel/common/axis';
 import { HastsError } from '../../../kernel/common/errors';
-import { counted } from '../../../kernel/common/words';
 import { DIRECTION_STEPS, turned } from '../../tsmDirections';
 import { refuseAt } from '../fields';
+import { listed } from '../reader';
+import { endsOf, refuseShape, type Mark } from './cage';
+import { obstaclesOf } from './obstacles';
 import type { Link, TsmRecords } from './records';
 
 export interface Layout {
@@ -18,13 +20,20 @@ export const SAME_PARAMETER = 1e-9;
 
 export function layOut(records: TsmRecords): Layout {
   checkReferences(records);
-  checkStarPoints(records);
   const loops = loopsOf(records.links);
+  const { problems, marks } = obstaclesOf(
+    records,
+    loops.filter(([{ face }]) => face < 0),
+  );
+  if (problems.length > 0) {
+    refuseShape(
+      records,
+      `The surface is not four-sided and regular: it has ${listed(problems)}`,
+      marks,
+    );
+  }
   for (const loop of loops) if (loop[0].face >= 0) checkFace(loop, records);
-  const layout = spread(records);
-  checkOutline(loops.filter((loop) => loop[0].face < 0));
-  checkCreases(records);
-  return layout;
+  return spread(records);
 }
 
 function checkReferences({ links, vertices, edges }: TsmRecords): void {
@@ -48,20 +57,6 @@ function checkReferences({ links, vertices, edges }: TsmRecords): void {
   for (const [id, vertex] of vertices) {
     if (links.get(vertex.link)?.vertex === id) continue;
     refuseAt(vertex, `vertex ${id} names link ${vertex.link}, which does not start at it`);
-  }
-}
-
-function checkStarPoints({ links, vertices }: TsmRecords): void {
-  const quarters = new Map<number, number>();
-  for (const { vertex, flag } of links.values()) {
-    quarters.set(vertex, (quarters.get(vertex) ?? 0) + flag + 1);
-  }
-  for (const [id, vertex] of vertices) {
-    if (quarters.get(id) === 4) continue;
-    refuseAt(
-      vertex,
-      `vertex ${id} is a star point, with ${counted(quarters.get(id)!, 'quarter turn')} around it and not 4. A document cannot hold star points`,
-    );
   }
 }
 
@@ -100,7 +95,9 @@ function checkFace(loop: readonly Link[], { edges }: TsmRecords): void {
 }
 
 /** With rectangular faces and no star point, only a way around the surface can contradict itself. */
-function spread({ links, vertices, edges }: TsmRecords): Layout {
+function spread(records: TsmRecords): Layout {
+  const { links, vertices, edges } = records;
+  const seam = new Map<number, Link>();
   const [[origin, root]] = vertices;
   const directions = new Map([[root.link, root.direction]]);
   const positions = new Map<number, Pair<number>>([[origin, [0, 0]]]);
@@ -110,11 +107,6 @@ function spread({ links, vertices, edges }: TsmRecords): Layout {
   // Iterating a map also visits what is added on the way.
   for (const [id, direction] of directions) {
     const link = links.get(id)!;
-    const periodic = (): never =>
-      refuseAt(
-        link,
-        'the surface is periodic: it closes on itself here. A document holds one open, four-sided patch',
-      );
     const next = links.get(link.next)!;
     const start = positions.get(link.vertex)!;
     const { interval } = edges.get(link.edge)!;
@@ -122,48 +114,25 @@ function spread({ links, vertices, edges }: TsmRecords): Layout {
     const known = positions.get(next.vertex);
     if (!known) positions.set(next.vertex, end);
     else if (AXES.some((axis) => Math.abs(known[axis] - end[axis]) > SAME_PARAMETER * total))
-      periodic();
+      seam.set(link.edge, link);
 
     for (const [other, quarters] of [
       [link.opposite, 2],
       [link.next, 1 - next.flag],
     ]) {
       if (!directions.has(other)) directions.set(other, turned(direction, quarters));
-      else if (directions.get(other) !== turned(direction, quarters)) periodic();
+      else if (directions.get(other) !== turned(direction, quarters)) seam.set(link.edge, link);
     }
   }
-  for (const [id, link] of links) {
-    if (!directions.has(id))
-      refuseAt(link, 'the mesh is in several separate pieces; a document holds one');
+  if (directions.size < links.size) {
+    refuseShape(records, 'The mesh is in several separate pieces', []);
+  }
+  if (seam.size > 0) {
+    const marks = [...seam.values()].map((link): Mark => ({
+      kind: 'seam',
+      vertices: endsOf(records, link),
+    }));
+    refuseShape(records, 'The surface is periodic: it closes on itself', marks);
   }
   return { directions, positions };
-}
-
-function checkOutline(borders: readonly Link[][]): void {
-  if (borders.length === 0) throw new HastsError('The surface is periodic: it has no border.');
-  if (borders.length > 1) {
-    throw new HastsError(
-      `The surface has ${counted(borders.length - 1, 'hole')}. A document holds one four-sided patch without holes.`,
-    );
-  }
-  const [convex, concave] = [2, 0].map((flag) => borders[0].filter((link) => link.flag === flag));
-  if (convex.length !== 4 || concave.length > 0) {
-    throw new HastsError(
-      `The surface is not four-sided: its border has ${convex.length} convex and ${concave.length} concave corners. A document holds one four-sided patch.`,
-    );
-  }
-}
-
-function checkCreases({ links, sharpEdges }: TsmRecords): void {
-  const inner = new Set<number>();
-  for (const link of links.values()) {
-    if (link.face >= 0 && links.get(link.opposite)!.face >= 0) inner.add(link.edge);
-  }
-  const crease = sharpEdges.find(({ edge }) => inner.has(edge));
-  if (crease) {
-    refuseAt(
-      crease,
-      `edge ${crease.edge} is marked as a crease inside the surface; only creases made by knot intervals of 0 can be opened`,
-    );
-  }
 }

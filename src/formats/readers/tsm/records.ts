@@ -40,7 +40,7 @@ export interface TsmRecords {
   /** For a vertex, the numbers that arrange its secondary grips. */
   readonly gripGroups: Map<number, { readonly line: number; readonly numbers: number[] }>;
   /** Edges with an end condition or a crease. */
-  readonly sharpEdges: { readonly line: number; readonly edge: number }[];
+  readonly sharpEdges: number[];
 }
 
 /** About what a real mesh has in a file of the largest size. */
@@ -87,18 +87,14 @@ export function readRecords(text: string, warn: Warn): TsmRecords {
     grips: live('0g', 4, gripOf),
     ...readGripMap(tagged('0m')),
     sharpEdges: [
-      ...tagged('ec').flatMap((row) => edgesOf(row).slice(0, 1)),
-      ...tagged('100edges').flatMap(edgesOf),
+      ...tagged('ec').flatMap((row) => wholes(row).slice(0, 1)),
+      ...tagged('100edges').flatMap(wholes),
     ],
   };
 }
 
 function wholes(row: Row): number[] {
   return row.fields.map((field) => wholeOf(field, row));
-}
-
-function edgesOf(row: Row): TsmRecords['sharpEdges'] {
-  return wholes(row).map((edge) => ({ line: row.line, edge }));
 }
 
 function linkOf(row: Row): Link {

@@ -11,6 +11,7 @@ import { DIRECTION_STEPS, turned } from '../../tsmDirections';
 import { refuseAt } from '../fields';
 import { warnOfScaling } from '../parameters';
 import type { Reader, Warn } from '../reader';
+import { refuseShape } from './cage';
 import { indexLines, type IndexLines } from './indexLines';
 import { layOut, type Layout } from './layout';
 import { readRecords, type TsmRecords } from './records';
@@ -65,8 +66,10 @@ function controlPointsOf(
   mesh: TMesh,
 ): ControlPoint[] {
   if (records.gripGroups.size === 0) {
-    throw new HastsError(
-      'The border vertices have no secondary grips ("0m cg" records), as with subdivision borders; a document can hold only clamped ones.',
+    refuseShape(
+      records,
+      'The border vertices have no secondary grips ("0m cg" records), as with subdivision borders',
+      [],
     );
   }
   const width = mesh.knots[0].length;
