@@ -34,7 +34,7 @@ test('work comes back after a reload, and opening another document does not over
 
   await studio.openFile(CASE);
   await expect(studio.status).toContainText('75 control points');
-  await studio.openFile({ name: 'cut.json', text: '{"format": "hasts", "version": 2}' });
+  await studio.openFile({ name: 'cut.json', text: '{"format": "hasts", "version": 3}' });
   await expect(studio.messages).toContainText(/cut\.json cannot be opened.*version/);
   await expect(studio.status).toContainText('75 control points');
   expect(await recentTitles(studio)).toEqual(['hull-mesh', mine.title]);

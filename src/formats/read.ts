@@ -2,7 +2,8 @@ import { HastsError } from '../kernel/common/errors';
 import { LIMITS } from '../kernel/common/limits';
 import { counted } from '../kernel/common/words';
 import { admitDocument } from '../kernel/document/admit';
-import type { HastsDocument } from '../kernel/document/document';
+import type { AnyDocument } from '../kernel/document/document';
+import { patchesOf } from '../kernel/document/patches';
 import { decodeText, type Decoded } from './readers/decode';
 import { geopdesReader } from './readers/geopdes';
 import { gismoReader } from './readers/gismo/surfaces';
@@ -21,7 +22,7 @@ export { isRhinoFile };
 interface ImportedSurface {
   readonly name: string;
   /** Throws a `HastsError` if this surface is refused. The file's others may still load. */
-  load(): { document: HastsDocument; warnings: string[] };
+  load(): { document: AnyDocument; warnings: string[] };
 }
 
 export interface Imported {
@@ -69,7 +70,7 @@ export function readSurfaces(bytes: Uint8Array): Imported {
   const { format, surfaces, resolution, text, isGuessed } = findSurfaces(bytes, (warning) =>
     ofFile.add(warning),
   );
-  const load = ({ build }: FoundSurface, warn: Warn): HastsDocument => {
+  const load = ({ build }: FoundSurface, warn: Warn): AnyDocument => {
     const document = admitDocument(build(warn), warn);
     if (isGuessed && /[^\0-\x7f]/.test(document.title ?? '')) {
       warn('The file is not UTF-8, so its title was read as Windows-1252.');
@@ -89,7 +90,7 @@ export function readSurfaces(bytes: Uint8Array): Imported {
     loadAll: () => {
       const { loaded, warnings } = loadEach(surfaces, load);
       const precision = precisionOf(
-        loaded.map(({ document }) => document),
+        loaded.flatMap(({ document }) => patchesOf(document)),
         text,
         resolution,
       );

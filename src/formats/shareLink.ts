@@ -3,11 +3,11 @@ import { HastsError, type Warn } from '../kernel/common/errors';
 import { LIMITS } from '../kernel/common/limits';
 import { formatCount } from '../kernel/common/words';
 import { admitDocument } from '../kernel/document/admit';
-import type { HastsDocument } from '../kernel/document/document';
+import type { AnyDocument } from '../kernel/document/document';
 import { joinBytes } from './bytes';
 
 interface LinkPayload {
-  readonly document: HastsDocument;
+  readonly document: AnyDocument;
   /** Carried as it is: whoever uses it must check it. */
   readonly view?: unknown;
 }

@@ -1,12 +1,12 @@
 // Callers of the library may have no type checker, so each argument is checked as it comes in.
 import * as z from 'zod/mini';
 import { HastsError } from '../kernel/common/errors';
-import { admitDocument } from '../kernel/document/admit';
-import { Model } from '../kernel/document/model';
+import { admitModel } from '../kernel/document/admit';
+import type { Model } from '../kernel/document/model';
 
 /** Adds to `warnings` what the document has that is without effect, or is taken otherwise than it stands. */
 export function modelOf(document: unknown, warnings?: string[]): Model {
-  return new Model(admitDocument(document, warnings && ((warning) => warnings.push(warning))));
+  return admitModel(document, warnings && ((warning) => warnings.push(warning)));
 }
 
 /** `name` is the parameter's, for the message. */

@@ -2,11 +2,11 @@ import * as z from 'zod/mini';
 import { joinBytes } from '../formats/bytes';
 import { pickSurface, readSurfaces } from '../formats/read';
 import { writeModel } from '../formats/write';
-import type { HastsDocument } from '../kernel/document/document';
+import type { AnyDocument, HastsDocument } from '../kernel/document/document';
 import { checked, modelOf, optionsOf, wholeFrom } from './arguments';
 
-interface ReadResult {
-  readonly document: HastsDocument;
+interface ReadResult<Document> {
+  readonly document: Document;
   /** What the file has and the document lacks, such as trimming. */
   readonly warnings: string[];
   /** The names of all the file's surfaces. */
@@ -19,17 +19,19 @@ const fileContent = z.custom<Uint8Array | ArrayBuffer | string>(
 );
 
 /** Reads the content of a file in any format that can be opened. `patch` counts from 1. */
-export function read(
+export function read<Document extends AnyDocument = HastsDocument>(
   data: Uint8Array | ArrayBuffer | string,
   options: { readonly patch?: number } = {},
-): ReadResult {
+): ReadResult<Document> {
   const content = checked('data', fileContent, data);
   const { patch = 1 } = checked('options', optionsOf({ patch: wholeFrom(1) }), options);
   const imported = readSurfaces(
     typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content),
   );
+  const { document, warnings } = pickSurface(imported, patch).load();
   return {
-    ...pickSurface(imported, patch).load(),
+    document: document as Document,
+    warnings,
     surfaces: imported.surfaces.map(({ name }) => name),
   };
 }

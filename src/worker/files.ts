@@ -33,7 +33,10 @@ interface Opened {
 async function admit(value: unknown): Promise<Opened> {
   const { admitDocument } = await import('../kernel/document/admit');
   const warnings: string[] = [];
-  return { document: admitDocument(value, (warning) => warnings.push(warning)), warnings };
+  return {
+    document: admitDocument(value, (warning) => warnings.push(warning)),
+    warnings,
+  } as Opened;
 }
 
 export const sources = {
@@ -41,7 +44,7 @@ export const sources = {
   surfaceNames: async (file: OfferedFile): Promise<string[]> =>
     (await read(file)).surfaces.map(({ name }) => name),
   loadSurface: async (file: OfferedFile, number: number): Promise<Opened> =>
-    (await read(file)).surfaces[number].load(),
+    (await read(file)).surfaces[number].load() as Opened,
   sketchSurface: async (file: OfferedFile, number: number): Promise<Float32Array> =>
     sketchOf(new Model((await read(file)).surfaces[number].load().document)),
   example: async (id: ExampleId): Promise<HastsDocument> =>
@@ -53,6 +56,6 @@ export const sources = {
   unpackLink: async (text: string): Promise<Opened & { view?: unknown }> => {
     const { unpackLink } = await import('../formats/shareLink');
     const warnings: string[] = [];
-    return { ...unpackLink(text, (warning) => warnings.push(warning)), warnings };
+    return { ...unpackLink(text, (warning) => warnings.push(warning)), warnings } as Opened;
   },
 };

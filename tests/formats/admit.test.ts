@@ -43,8 +43,8 @@ describe('admitting a document', () => {
 
   it.each<[object, RegExp]>([
     [{ format: 'other' }, /not a HASTS document/],
-    [{ version: 2 }, /version 2, newer/],
-    [{ version: '1' }, /^version: must be 1, but is "1"/],
+    [{ version: 3 }, /version 3, newer/],
+    [{ version: '1' }, /^version: must be 1 or 2, but is "1"/],
     [{ degree: [8, 3] }, /degree in s is 8/],
     [{ degree: 3 }, /^degree: must be \[p, q\]/],
     [{ knots: undefined }, /^knots: is missing/],

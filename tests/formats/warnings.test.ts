@@ -223,8 +223,8 @@ describe('unknown fields and units', () => {
     ]) {
       expect(warnings).toEqual([expect.stringContaining(name)]);
     }
-    expect(refusal(() => opened({ ...SQUARE, segments: { Horizontal: [] } }))).toMatch(
-      /"Horizontal"/,
+    expect(refusal(() => opened({ ...SQUARE, segments: { horisontal: [] } }))).toMatch(
+      /"horisontal"/,
     );
   });
 

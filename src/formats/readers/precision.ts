@@ -1,5 +1,5 @@
 // How far apart two points of a file may lie that were meant to be one.
-import type { HastsDocument } from '../../kernel/document/document';
+import type { PatchFields } from '../../kernel/document/document';
 
 /** As shares of the model's size: what the digits, and what the file's own word, can at most excuse. */
 const MOST_FROM_DIGITS = 5e-5;
@@ -12,7 +12,7 @@ const SAMPLE = { slices: 16, characters: 2 ** 15 };
 const DECIMAL = /(?<![\w.])(\d{0,30})\.(\d{1,40})([ed][+-]?\d)?/gi;
 
 export function precisionOf(
-  documents: readonly HastsDocument[],
+  documents: readonly PatchFields[],
   text: string,
   resolution = 0,
 ): number {

@@ -1,6 +1,7 @@
 import { HastsError, type Warn } from '../../kernel/common/errors';
 import { counted } from '../../kernel/common/words';
 
+export { within } from '../../kernel/common/errors';
 export type { Warn };
 
 /** A surface in a file. `build` gives a document that has yet to be admitted. */
@@ -23,16 +24,6 @@ export interface Reader {
   readonly recognises: (head: string) => boolean;
   /** `warn` takes what holds for the whole file. */
   readonly read: (text: string, warn: Warn) => FoundFile;
-}
-
-/** Puts the place before the message of any refusal. */
-export function within<T>(place: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof HastsError) error.message = `${place}: ${error.message}`;
-    throw error;
-  }
 }
 
 /** The work's result, or its refusal. Any other error is a fault in the program, and goes on. */

@@ -1,14 +1,14 @@
 // All the surfaces of a file together, with each warning said once.
 import { HastsError } from '../../kernel/common/errors';
 import { counted } from '../../kernel/common/words';
-import type { HastsDocument } from '../../kernel/document/document';
+import type { AnyDocument } from '../../kernel/document/document';
 import { listed, outcomeOf, type FoundSurface, type Warn } from './reader';
 
 export interface LoadedSurface {
   readonly name: string;
   /** Its position in the file, from 1. */
   readonly number: number;
-  readonly document: HastsDocument;
+  readonly document: AnyDocument;
 }
 
 const MOST_REASONS = 8;
@@ -17,7 +17,7 @@ const MOST_RUNS = 60;
 /** Leaves out the surfaces that are refused, and lists them. Refuses only if none is left. */
 export function loadEach(
   surfaces: readonly FoundSurface[],
-  load: (surface: FoundSurface, warn: Warn) => HastsDocument,
+  load: (surface: FoundSurface, warn: Warn) => AnyDocument,
 ): { loaded: LoadedSurface[]; warnings: string[] } {
   const loaded: LoadedSurface[] = [];
   const refused = new Map<number, HastsError>();

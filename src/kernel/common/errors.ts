@@ -8,3 +8,13 @@ export class HastsError extends Error {
  * details of one surface, so that a model of many can say it once.
  */
 export type Warn = (warning: string, general?: string) => void;
+
+/** Puts the place before the message of any refusal. */
+export function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof HastsError) error.message = `${place}: ${error.message}`;
+    throw error;
+  }
+}

@@ -1,6 +1,7 @@
 /** Sizes past which a request is refused before the memory is spent. */
 export const LIMITS = {
   degree: 7,
+  patches: 20_000,
   /** Knots in one direction of the level-1 mesh. */
   knots: 5_000,
   /** Points of the level-1 index grid. */

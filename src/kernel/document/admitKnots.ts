@@ -14,7 +14,7 @@ export function admitKnots(
   degree: number,
   axis: Axis,
   boundLevels: number,
-  warn?: Warn,
+  warn: Warn,
 ): number[] {
   const runs = findRoundedKnots(given);
   const tell = (some: RoundedKnots[], outcome: string): void => {
@@ -22,7 +22,7 @@ export function admitKnots(
     const values = some.map(({ first, last, value }) =>
       [...new Set([value, ...given.slice(first, last + 1)])].join(' and '),
     );
-    warn?.(`knots.${AXIS_NAMES[axis]}: ${listed(values)} are equal but for rounding${outcome}.`);
+    warn(`knots.${AXIS_NAMES[axis]}: ${listed(values)} are equal but for rounding${outcome}.`);
   };
   if (boundLevels > 0 && canBeHalved(given, boundLevels)) {
     checkKnots(given, degree, axis);

@@ -1,12 +1,26 @@
 // Checks the fields of a document, and names them and their faults.
-import type * as z from 'zod/mini';
+import * as z from 'zod/mini';
 import { HastsError } from '../common/errors';
 import { counted, formatCount, quoted } from '../common/words';
 
+/** Products of two such numbers, and sums of their squares, stay finite. */
+export const LARGEST = 1e60;
+export const AN_OBJECT = 'must be an object';
+
+export const text = z.string('must be text');
+export const flag = z.boolean('must be true or false');
+export const whole = z.int('must be a whole number');
+export const real = z
+  .number('must be a finite number')
+  .check(z.refine((value) => Math.abs(value) <= LARGEST, `must be at most ${LARGEST} in size`));
+/** Long lists are checked entry by entry afterwards, so that the first fault ends the work. */
+export const list = z.custom<unknown[]>(Array.isArray, 'must be a list');
+
+/** The names and positions that lead to a value. In version 2 it may start with "Patch 3". */
 export type Path = readonly PropertyKey[];
 
 /** More than this many things of a kind are counted, not named. */
-const MOST_NAMED = 8;
+export const MOST_NAMED = 8;
 
 export function listed(names: readonly string[]): string {
   const rest = names.length - MOST_NAMED;
@@ -17,6 +31,8 @@ export function listed(names: readonly string[]): string {
 }
 
 export function placeOf(path: Path): string {
+  if (path.length > 1 && String(path[0]).startsWith('Patch '))
+    return `${String(path[0])}: ${placeOf(path.slice(1))}`;
   return path
     .map((key, k) =>
       typeof key === 'number' ? `, entry ${key + 1}` : `${k ? '.' : ''}${String(key)}`,

@@ -2,21 +2,23 @@
 import { HastsError } from '../common/errors';
 import { idleBoxes, type RefinedBoxes } from '../hierarchy/refinedBoxes';
 import { listed } from './fieldParsing';
-import type { Topology } from './topology';
+import type { Patch } from './patch';
 
 /** None where there are no levels to judge by. Whatever needs the levels says why they are lacking. */
-function idleOn(topology: Topology, refined: RefinedBoxes): number[][] {
-  if (topology.violations.length > 0 || refined.every((boxes) => boxes.length === 0)) return [];
+function idleOn(patch: Patch): number[][] {
+  const { refined = [] } = patch.fields;
+  if (!patch.hasLevels || refined.every((boxes) => boxes.length === 0)) return [];
   try {
-    return idleBoxes(topology.sequence, refined);
+    return idleBoxes(patch.sequence, refined);
   } catch (error) {
     if (error instanceof HastsError) return [];
     throw error;
   }
 }
 
-export function describeIdleBoxes(topology: Topology, refined: RefinedBoxes): string[] {
-  return idleOn(topology, refined).flatMap((positions, level) => {
+export function describeIdleBoxes(patch: Patch): string[] {
+  const { refined = [] } = patch.fields;
+  return idleOn(patch).flatMap((positions, level) => {
     if (positions.length === 0) return [];
     const boxes = listed(positions.map((k) => `box ${k + 1}, [${refined[level][k].join(', ')}]`));
     const [verb, subject] =
@@ -27,12 +29,10 @@ export function describeIdleBoxes(topology: Topology, refined: RefinedBoxes): st
 }
 
 /** The same list when no box is idle, and none when all are. */
-export function withoutIdleBoxes(
-  topology: Topology,
-  refined: RefinedBoxes,
-): RefinedBoxes | undefined {
-  const idle = idleOn(topology, refined).map((positions) => new Set(positions));
-  if (idle.every(({ size }) => size === 0)) return refined;
+export function withoutIdleBoxes(patch: Patch): RefinedBoxes | undefined {
+  const { refined } = patch.fields;
+  const idle = idleOn(patch).map((positions) => new Set(positions));
+  if (!refined || idle.every(({ size }) => size === 0)) return refined;
   const working = refined
     .map((boxes, level) => boxes.filter((_, k) => !idle[level].has(k)))
     .filter((boxes) => boxes.length > 0);

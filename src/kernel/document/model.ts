@@ -171,7 +171,7 @@ export class Model {
   withMesh(fields: Partial<PatchFields>): Model {
     const model = this.with(fields);
     const { refined } = model.onlyPatch.fields;
-    const working = refined && withoutIdleBoxes(model.topology, refined);
+    const working = withoutIdleBoxes(model.patches[0]);
     return working === refined ? model : model.with({ refined: working });
   }
   get onlyPatch(): Patch {

@@ -58,9 +58,10 @@ export function withPatches(
     joins.length === 0 &&
     details.length === 0 &&
     isProblemOfVersion1(document.problem) &&
+    !Object.entries(top).some(isPatchField) &&
     !Object.keys(first).some((name) => Object.hasOwn(top, name) || OWN_FIELDS.includes(name));
   if (!fitsVersion1) {
-    const joined = joins.length > 0 && { joins };
+    const joined = (joins.length > 0 || 'joins' in top) && { joins };
     return { ...top, version: 2, patches, ...joined } as unknown as AnyDocument;
   }
   // Going by the old document keeps its fields in their order.

@@ -11,11 +11,13 @@ import { levelsOfBoxes, type RefinedBoxes } from '../hierarchy/refinedBoxes';
 import { lastIndex, parameterBox, segmentsOf, type TMesh } from '../tmesh/mesh';
 import { Topology } from './topology';
 
-export function checkSize(mesh: TMesh, refined: RefinedBoxes): void {
-  checkLevelOne(spansBetweenWholeLines(mesh));
+/** Returns a lower bound of the active elements. */
+export function checkSize(mesh: TMesh, refined: RefinedBoxes): number {
+  const spans = spansBetweenWholeLines(mesh);
+  checkLevelOne(spans);
   const used = refined.slice(0, levelsOfBoxes(refined));
   const [m, n] = mesh.knots.map((knots) => knots.length);
-  if (used.length === 0 && m * n <= LIMITS.elements) return;
+  if (used.length === 0 && m * n <= LIMITS.elements) return spans;
 
   const topology = new Topology(mesh);
   const roots = topology.cells.length / 4;
@@ -24,12 +26,12 @@ export function checkSize(mesh: TMesh, refined: RefinedBoxes): void {
   // Halving is the level rule on a grid and close to it elsewhere, and it builds no level.
   const count = countElements(halvingTree(topology), roots, used);
   const needsTrueCuts = count > LIMITS.elements && isSuitable && topology.junctions.length > 0;
-  checkElementCount(
-    needsTrueCuts ? countElements(levelTree(topology.sequence), roots, used) : count,
-  );
+  const least = needsTrueCuts ? countElements(levelTree(topology.sequence), roots, used) : count;
+  checkElementCount(least);
 
   const mayBeTooDeep = (m + n + segmentsOf(mesh).length) * 2 ** used.length > LIMITS.levelSize;
   if (mayBeTooDeep) topology.sequence.checkDepth(used.length + 1);
+  return least;
 }
 
 function checkLevelOne(count: number): void {
