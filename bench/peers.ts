@@ -145,7 +145,7 @@ export const peerBenchmarks: Benchmark[] = [
     prepare: nurbs,
     run: (document) =>
       tessellate(
-        new Model(document).patches[0].pieces,
+        new Model(document).surfaceMesh(),
         new Int32Array(2 * SPANS ** 2).fill(POINTS_PER_SIDE / SPANS - 1),
       ),
     check: ({ positions, parameters, indices }, document) => {

@@ -6,14 +6,13 @@ import { writeFigure } from './figure/writeFigure';
 import { bextLines } from './writers/bext';
 import { inChunks } from './writers/chunks';
 import { extractionLines } from './writers/extractionJson';
-import type { Solution } from './writers/facets';
 import { igaLines } from './writers/iga';
 import { igesLines } from './writers/iges';
 import { objLines } from './writers/obj';
 import { stlChunks } from './writers/stl';
+import { subjectOf, type Solution, type Subject, type Warn } from './writers/subject';
 import { tsmLines } from './writers/tsm';
 import { vtuLines } from './writers/vtu';
-import type { Warn } from './writers/writer';
 
 export type { Solution };
 export type Chunks = Iterable<string | Uint8Array>;
@@ -22,15 +21,19 @@ type Writer = (model: Model, warn: Warn, solution?: Solution) => Chunks;
 
 /** Each with its extensions. Of two that fit a name, the earlier wins. */
 const WRITERS: readonly (readonly [readonly string[], Writer])[] = [
-  [['.extraction.json'], (model) => inChunks(extractionLines(model))],
+  [['.extraction.json'], (model) => inChunks(extractionLines(extracted(model)))],
   [['.hasts.json', '.json'], (model) => [documentText(model.document)]],
-  [['.iga'], (model, warn) => inChunks(igaLines(model, warn))],
-  [['.bxt', '.bext'], (model, warn) => inChunks(bextLines(model, warn))],
+  [['.iga'], (model, warn) => inChunks(igaLines(withNodes(model, warn)))],
+  [['.bxt', '.bext'], (model, warn) => inChunks(bextLines(withNodes(model, warn), warn))],
   [['.igs', '.iges'], (model, warn) => inChunks(igesLines(model, warn))],
   [['.tsm'], (model, warn) => inChunks(tsmLines(model, warn))],
-  [['.vtu'], (model, warn, solution) => inChunks(vtuLines(model, warn, solution))],
-  [['.obj'], (model, warn) => inChunks(objLines(model, warn))],
-  [['.stl'], stlChunks],
+  [
+    ['.vtu'],
+    (model, warn, solution) =>
+      inChunks(vtuLines(subjectOf(model, solution?.basis, solution), warn)),
+  ],
+  [['.obj'], (model, warn) => inChunks(objLines(subjectOf(model), warn))],
+  [['.stl'], (model, warn) => stlChunks(subjectOf(model), warn)],
   [['.svg'], (model) => [writeFigure('.svg', model)]],
   [['.tex'], (model) => [writeFigure('.tex', model)]],
   [['.tikz'], (model) => [writeFigure('.tikz', model)]],
@@ -62,6 +65,20 @@ export function refuseExtension(name: string): never {
   throw new HastsError(
     `${quoted(fileName)} names no format that can be written. Use one of ${OUTPUT_EXTENSIONS.join(', ')}.`,
   );
+}
+
+export function extracted(model: Model, basis = model.basis): Subject {
+  model.checkSuitable('cannot be extracted');
+  return subjectOf(model, basis);
+}
+
+/** Only in the truncated basis does each function have a weighted point. */
+function withNodes(model: Model, warn: Warn): Subject {
+  const subject = extracted(model, 'truncated');
+  if (model.document.basis === 'hierarchical' && model.dofs.levelCounts.length > 1) {
+    warn('The file has the truncated basis: its format needs a weighted point for each function.');
+  }
+  return subject;
 }
 
 function findWriter(name: string): (typeof WRITERS)[number] | undefined {

@@ -1,4 +1,5 @@
 // What can be asked of a document without changing it.
+import { extracted } from '../formats/write';
 import {
   elementData,
   functionData,
@@ -76,15 +77,14 @@ export function extract(
     optionsOf({ basis: oneOf('hierarchical', 'truncated') }),
     options,
   );
-  const model = modelOf(document);
-  const extraction = model.extraction(basis);
-  const { units } = model.document;
+  const subject = extracted(modelOf(document), basis);
+  const { mesh, units } = subject;
   return {
-    degree: extraction.degree,
-    basis: extraction.basis,
+    degree: mesh.element(0).degree,
+    basis: mesh.basis!,
     ...(units && { units }),
-    functions: [...functionData(extraction)],
-    elements: [...elementData(extraction)],
+    functions: [...functionData(subject)] as FunctionData[],
+    elements: [...elementData(subject)] as ElementData[],
   };
 }
 

@@ -7,7 +7,8 @@ import { elementPicture, type ElementPicture } from '../pictures/elementPicture'
 import { functionPicture, type FunctionPicture } from '../pictures/functionPicture';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
 import { netEdges } from '../pictures/netEdges';
-import { shade, trianglesFor, type Shading } from './shading';
+import { patchTriangles } from './patchDrawing';
+import { finenessFor, shade, type Shading } from './shading';
 import { treeTexture } from './treeTexture';
 
 /** Equal keys mean equal contents. */
@@ -86,15 +87,14 @@ function surfacePart(model: Model, detail: number): Omit<PictureParts['surface']
   const { points } = model.net;
   const extent = surfaceBounds(model.net);
   const origin = centreOfExtent(extent);
-  const patches = model.onlyPatch.pieces;
   const controlPoints = new Float32Array((3 * points.length) / 4);
   for (let id = 0; id < points.length / 4; id++) {
     for (let k = 0; k < 3; k++)
       controlPoints[3 * id + k] = points[4 * id + k] / points[4 * id + 3] - origin[k];
   }
-  const triangles = trianglesFor(patches, distance(...extent), detail);
+  const triangles = patchTriangles(model.onlyPatch, () => finenessFor(distance(...extent), detail));
   return {
-    ...shade(triangles, origin, patches.cellOf, parameterBoxes(mesh, cells)),
+    ...shade(triangles, origin, model.onlyPatch.pieces.cellOf, parameterBoxes(mesh, cells)),
     controlPoints,
   };
 }

@@ -1,8 +1,7 @@
 import type { Pair } from '../kernel/common/axis';
-import type { BezierPatches } from '../kernel/extraction/bezierPatches';
 import type { Point3 } from '../kernel/space/surface';
-import { segmentCounts, type Fineness } from '../kernel/tessellation/density';
-import { tessellate, type Triangles } from '../kernel/tessellation/tessellate';
+import type { Fineness } from '../kernel/tessellation/density';
+import type { Triangles } from '../kernel/tessellation/tessellate';
 import { boundsTree } from './boundsTree';
 
 const MAX_TRIANGLES = 160_000;
@@ -25,32 +24,26 @@ export interface Shading {
 }
 
 /** `detail` is how many pixels the object's `size` takes on screen. */
-export function trianglesFor(
-  patches: BezierPatches,
-  size: number,
-  detail: number,
-  valueTolerance?: number,
-): Triangles {
-  const fineness: Fineness = {
+export function finenessFor(size: number, detail: number, valueTolerance?: number): Fineness {
+  return {
     tolerance: (CHORD_PIXELS * (size || 1)) / detail,
     valueTolerance,
     maxTriangles: MAX_TRIANGLES,
   };
-  return tessellate(patches, segmentCounts(patches, fineness));
 }
 
-/** `nodes` has the tree node of each patch, and `nodeBoxes` the box of each node. */
+/** `nodes` has the tree node of each element, and `nodeBoxes` the box of each node. */
 export function shade(
   triangles: Triangles,
   origin: Point3,
   nodes: ArrayLike<number>,
   nodeBoxes: Float64Array,
 ): Shading {
-  const { parameters, patchOf, values, normals, indices } = triangles;
-  const [positions, samples, cells] = [0, 1, 2].map(() => new Float32Array(3 * patchOf.length));
+  const { parameters, elementOf, values, normals, indices } = triangles;
+  const [positions, samples, cells] = [0, 1, 2].map(() => new Float32Array(3 * elementOf.length));
   let [least, most] = [Infinity, -Infinity];
-  for (let vertex = 0, at = 0; vertex < patchOf.length; vertex++, at += 3) {
-    const node = nodes[patchOf[vertex]];
+  for (let vertex = 0, at = 0; vertex < elementOf.length; vertex++, at += 3) {
+    const node = nodes[elementOf[vertex]];
     for (let k = 0; k < 3; k++) positions[at + k] = triangles.positions[at + k] - origin[k];
     cells[at] = node;
     for (let axis = 0; axis < 2; axis++) {

@@ -11,11 +11,11 @@ const VIEW = [
 
 /** A small picture of a surface: (x, y) three times and a brightness for each triangle, far ones first, within the unit square. */
 export function sketchOf(model: Model): Float32Array {
-  const patches = model.onlyPatch.pieces;
-  const count = patches.cellOf.length;
+  const mesh = model.surfaceMesh();
+  const count = mesh.elementCount;
   const segments = Math.max(1, Math.round(Math.sqrt(ABOUT_TRIANGLES / 2 / count)));
   const { positions, normals, indices } = tessellate(
-    patches,
+    mesh,
     new Int32Array(2 * count).fill(segments),
   );
   const seen = (vectors: ArrayLike<number>, vertex: number, row: number): number =>

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { adaptiveRun, probeSolution, startingDocument } from '../../src/analysis/adaptiveRun';
 import { observedRate, type ProblemName, type RunSettings } from '../../src/analysis/settings';
-import { rowLength, rowValue } from '../../src/kernel/bspline/bernstein';
 import { centreOf } from '../../src/kernel/common/box';
 import { HastsError } from '../../src/kernel/common/errors';
 import { Model } from '../../src/kernel/document/model';
-import { elementPatches } from '../../src/kernel/extraction/bezierPatches';
+import { fieldAt } from '../../src/kernel/bezier/field';
 import { UNIFORM_SKEW } from './uniformSkew';
 import { caseDocument } from '../support/cases';
 import {
@@ -146,14 +145,11 @@ describe('the run', () => {
     }).steps[2];
     expect([step.basis, step.model.basis]).toEqual(['truncated', 'hierarchical']);
     const reopened = new Model(JSON.parse(JSON.stringify(step.model.document)));
-    const extraction = reopened.extraction(step.basis);
-    const { degree, nets, values } = elementPatches(extraction, step.coefficients);
-    const size = rowLength(degree);
-    for (let position = 0; position < extraction.elementCount; position++) {
-      const [x, y] = reopened.pointAt(centreOf(extraction.element(position).box));
-      const numerator = rowValue(degree, values!, position * size, [0.5, 0.5]);
-      const weight = rowValue(degree, nets, (4 * position + 3) * size, [0.5, 0.5]);
-      expect(probeSolution(step, [x, y])).toBeCloseTo(numerator / weight, 11);
+    const mesh = reopened.bezierMesh(step.basis);
+    const field = { mesh, components: 1, coefficients: step.coefficients };
+    for (let position = 0; position < mesh.elementCount; position++) {
+      const [x, y] = reopened.patches[0].pointAt(centreOf(mesh.element(position).box));
+      expect(probeSolution(step, [x, y])).toBeCloseTo(fieldAt(field, position, [0.5, 0.5])[0], 11);
     }
   });
 

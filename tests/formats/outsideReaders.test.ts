@@ -97,7 +97,7 @@ it('OpenCascade reads IGES as the same surface', async () => {
 
   // Over a T-mesh with x = s and y = t, each of its points can be checked.
   const flat = new Model(caseDocument('hull-mesh'));
-  const { blending } = flat.topology;
+  const { blending } = flat.patches[0].topology;
   const controlPoints = Array.from(
     { length: blending.count },
     (_, id) => [...blending.greville(id), Math.sin(id) / 20, 1] as const,
@@ -105,7 +105,7 @@ it('OpenCascade reads IGES as the same surface', async () => {
   const waves = flat.with({ controlPoints });
   for (const [x, y, z] of meshOf(waves).points) {
     const inside = (value: number) => Math.min(1, Math.max(0, value));
-    assertNear(waves.pointAt([inside(x), inside(y)])[2], z, 1e-6);
+    assertNear(waves.patches[0].pointAt([inside(x), inside(y)])[2], z, 1e-6);
   }
 });
 
@@ -136,7 +136,7 @@ print(json.dumps({name: values.tolist() for name, values in data.items()}))`;
 describe('.vtu', () => {
   // The coefficients w x make the rational field x.
   const coefficients = Float64Array.from(truncatedControlPoints(ring), ([x, , , w]) => w * x);
-  const estimates = new Float64Array(ring.hierarchy.elementCount).map(
+  const estimates = new Float64Array(ring.patches[0].hierarchy.elementCount).map(
     (_, position) => position / 8,
   );
   const file = written('.vtu', ring, { basis: 'truncated', coefficients, estimates });
@@ -145,15 +145,18 @@ describe('.vtu', () => {
     const [points, parameters] = [inRows(mesh.points, 3), inRows(mesh.parameters, 2)];
     points.forEach(([x, y, z], k) => {
       assertNear(mesh.solution[k], x);
-      assertNear(distance([x, y, z], ring.pointAt([parameters[k][0], parameters[k][1]])), 0);
+      assertNear(
+        distance([x, y, z], ring.patches[0].pointAt([parameters[k][0], parameters[k][1]])),
+        0,
+      );
     });
     inRows(mesh.triangles, 3).forEach((corners, cell) => {
       const [s, t] = [0, 1].map((axis) =>
         corners.reduce((sum, k) => sum + parameters[k][axis] / 3, 0),
       );
-      const element = ring.hierarchy.locate([s, t]);
+      const element = ring.patches[0].hierarchy.locate([s, t]);
       expect(mesh.level[cell]).toBe(element.level + 1);
-      expect(ring.hierarchy.element(8 * mesh.estimator[cell])).toEqual(element);
+      expect(ring.patches[0].hierarchy.element(8 * mesh.estimator[cell])).toEqual(element);
     });
     assertNear(
       flatArea(inRows(mesh.triangles, 3).map((row) => row.map((k) => points[k]))),

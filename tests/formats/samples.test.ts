@@ -26,8 +26,8 @@ describe.skipIf(!hasSamples)("other people's files", () => {
         });
         model.document.controlPoints!.forEach((point, id) => {
           const wanted = [...functions[id].s, ...functions[id].t, ...functions[id].point];
-          [...model.topology.blending.localKnots(id).flat(), ...point].forEach((value, k) =>
-            assertNear(value, wanted[k], 1e-9),
+          [...model.patches[0].topology.blending.localKnots(id).flat(), ...point].forEach(
+            (value, k) => assertNear(value, wanted[k], 1e-9),
           );
         });
       }
@@ -103,7 +103,7 @@ describe.skipIf(!hasSamples)("other people's files", () => {
       'gismo/planar_unitdisk.xml',
     ].map((name) => open(sample(name)));
     for (const [s, t] of GRID) {
-      assertNear(Math.hypot(...ring.pointAt([s, t])), 1 + s);
+      assertNear(Math.hypot(...ring.patches[0].pointAt([s, t])), 1 + s);
       assertNear(Math.hypot(...plate.pointAt([s, 0])), 1);
       assertNear(Math.hypot(...disk.pointAt([s, 1])), 1);
     }

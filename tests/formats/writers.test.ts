@@ -99,7 +99,10 @@ describe('files for solvers', () => {
         file.elements.forEach((element, k) => {
           const local = random.point();
           assertNear(
-            distance(pointOn(file, element, local), model.pointAt(pointIn(listed[k].box, local))),
+            distance(
+              pointOn(file, element, local),
+              model.patches[0].pointAt(pointIn(listed[k].box, local)),
+            ),
             0,
           );
           element.rows[0].forEach((_, column) =>
@@ -168,7 +171,7 @@ describe('files for solvers', () => {
         ),
       );
       for (const { box, points } of elements) {
-        assertNear(distance(points[0], model.pointAt([box[0], box[2]])), 0);
+        assertNear(distance(points[0], model.patches[0].pointAt([box[0], box[2]])), 0);
       }
     },
   );

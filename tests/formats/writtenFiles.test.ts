@@ -8,6 +8,7 @@ import { Model } from '../../src/kernel/document/model';
 import type { ControlPoint } from '../../src/kernel/space/surface';
 import { caseDocument } from '../support/cases';
 import { forRandom, randomModel } from '../support/random';
+import { readObj, topologyOf } from '../support/triangles';
 import { RING } from './fixtures';
 import { readBext, readIga, type SolverFile } from './solverFiles';
 import { refusal, warningsOf, written } from './support';
@@ -44,10 +45,7 @@ const TRIANGLES = {
       ),
     );
   },
-  '.obj': (document: HastsDocument) =>
-    Array.from(text('.obj', document).matchAll(/^f (\d+)\S+ (\d+)\S+ (\d+)/gm), (face) =>
-      face.slice(1),
-    ),
+  '.obj': (document: HastsDocument) => readObj(text('.obj', document)).triangles,
   '.vtu': (document: HastsDocument) => {
     const { Points, connectivity } = vtuArrays(document);
     const points = inThrees(Points).map(String);
@@ -55,23 +53,6 @@ const TRIANGLES = {
     return inThrees(connectivity.map((point) => points[point]));
   },
 };
-
-function topologyOf(triangles: string[][]) {
-  const uses = new Map<string, number>();
-  for (const [a, b, c] of triangles) {
-    for (const edge of [
-      [a, b],
-      [b, c],
-      [c, a],
-    ].map((ends) => ends.sort().join(' ')))
-      uses.set(edge, (uses.get(edge) ?? 0) + 1);
-  }
-  return {
-    collapsed: triangles.filter((corners) => new Set(corners).size < 3).length,
-    isClosed: [...uses.values()].every((count) => count === 2),
-    euler: new Set(triangles.flat()).size - uses.size + triangles.length,
-  };
-}
 
 const W = Math.SQRT1_2;
 const CIRCLE = [

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { exampleDocument } from '../../src/examples/build';
-import { rowLength, rowValue } from '../../src/kernel/bspline/bernstein';
+import { rowValue } from '../../src/kernel/bspline/bernstein';
 import { bsplineValue } from '../../src/kernel/bspline/bspline';
 import { boxAt, centreOf } from '../../src/kernel/common/box';
 import { gridDocument } from '../../src/kernel/document/meshFields';
@@ -8,7 +8,7 @@ import { Model } from '../../src/kernel/document/model';
 import { refineModel } from '../../src/kernel/changes/refine';
 import { cutCurves } from '../../src/kernel/inspect/cut';
 import { elementReport } from '../../src/kernel/inspect/elementReport';
-import { fieldPatches } from '../../src/kernel/inspect/field';
+import { drawnFunctions } from '../../src/kernel/inspect/field';
 import { functionReport } from '../../src/kernel/inspect/functionReport';
 import { functionsInWindow } from '../../src/kernel/inspect/levelStatus';
 import { functionFacts } from '../../src/kernel/inspect/references';
@@ -65,17 +65,14 @@ describe.each(['p22-repeated', 'p23-uneven', 'p33-uneven'])('%s', (name) => {
     }
   });
 
-  it('the patches of a function, active or not, have its values', () => {
+  it('the pieces of a function, active or not, have its values', () => {
     for (const ref of refs) {
       const { knots } = functionFacts(model.patches[0], ref)!;
-      const { boxes, values, degree } = fieldPatches(
-        model.patches[0],
-        { kind: 'function', ...ref },
-        true,
-      );
-      for (let patch = 0; patch < boxes.length / 4; patch++) {
-        expect(rowValue(degree, values, patch * rowLength(degree), [0.5, 0.5])).toBeCloseTo(
-          valueOf(knots, centreOf(boxAt(boxes, patch))),
+      const drawn = drawnFunctions(model.patches[0], { kind: 'function', ...ref }, true);
+      for (let position = 0; position < drawn.elementCount; position++) {
+        const { degree, values, box } = drawn.element(position);
+        expect(rowValue(degree, values, 0, [0.5, 0.5])).toBeCloseTo(
+          valueOf(knots, centreOf(box)),
           13,
         );
       }
@@ -139,11 +136,14 @@ it('every element with more than four children is given a reason', () => {
 });
 
 it('an unsuitable mesh still has functions to show, and their sum is not 1', () => {
-  const { values } = fieldPatches(
+  const drawn = drawnFunctions(
     new Model(exampleDocument('violation')).patches[0],
     { kind: 'sum' },
     false,
   );
+  const values = Array.from({ length: drawn.elementCount }, (_, k) => [
+    ...drawn.element(k).values,
+  ]).flat();
   expect(Math.max(...values.map((value) => Math.abs(value - 1)))).toBeGreaterThan(0.05);
 });
 

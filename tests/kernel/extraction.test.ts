@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { rowLength } from '../../src/kernel/bspline/bernstein';
-import { boxAt, overlaps } from '../../src/kernel/common/box';
+import { overlaps } from '../../src/kernel/common/box';
 import { HastsError } from '../../src/kernel/common/errors';
 import { Model } from '../../src/kernel/document/model';
 import { refineModel } from '../../src/kernel/changes/refine';
-import { elementPatches } from '../../src/kernel/extraction/bezierPatches';
+import { writeFieldRows } from '../../src/kernel/bezier/field';
 import type { BasisKind, Extraction } from '../../src/kernel/extraction/extraction';
 import { caseDocument } from '../support/cases';
 import { assertNear, rankOf } from '../support/checks';
@@ -126,37 +126,39 @@ describe('the truncated basis', () => {
 });
 
 describe.each(BASES)('in the %s basis', (basis) => {
-  test('refinement does not move the surface, and the patches tile the domain', () => {
+  test('refinement does not move the surface, and the elements tile the domain', () => {
     forRandom({ trials: 30, maxSpans: 4 }, (recipe, random) => {
       const model = randomModel(recipe, random, 3);
-      const { degree, boxes, nets } = elementPatches(model.extraction(basis));
+      const mesh = model.bezierMesh(basis);
       let area = 0;
-      for (let patch = 0; patch < boxes.length / 4; patch++) {
-        const [box, local] = [boxAt(boxes, patch), random.point()];
+      for (let position = 0; position < mesh.elementCount; position++) {
+        const [{ degree, box, net }, local] = [mesh.element(position), random.point()];
         area += (box[1] - box[0]) * (box[3] - box[2]);
-        if (patch % 5 > 0) continue;
-        const part = (k: number) => plainRow(degree, nets, 4 * patch + k, local);
+        if (position % 5 > 0) continue;
+        const part = (k: number) => plainRow(degree, net, k, local);
         model.pointAt(pointIn(box, local)).forEach((x, k) => assertNear(part(k) / part(3), x));
       }
       assertNear(area, 1);
     });
   });
 
-  test('patches carry the sum of the functions times their coefficients', () => {
+  test('a field is the sum of the functions times their coefficients', () => {
     forRandom({ trials: 25, maxSpans: 4 }, (recipe, random) => {
       const extraction = randomModel(recipe, random).extraction(basis);
       const coefficients = Array.from({ length: extraction.functionCount }, () =>
         random.pick([0, random.share()]),
       );
-      const { degree, values } = elementPatches(extraction, coefficients);
+      const { degree } = extraction;
+      const values = new Float64Array(64);
       for (let sample = 0; sample < 10; sample++) {
         const [position, local] = [random.integer(0, extraction.elementCount - 1), random.point()];
         const { functions, operator } = copyOf(extraction, position);
+        writeFieldRows({ components: 1, coefficients }, extraction.element(position), values);
         const terms = functions.map(
           (id, row) => coefficients[id] * plainRow(degree, operator, row, local),
         );
         assertNear(
-          plainRow(degree, values!, position, local),
+          plainRow(degree, values, 0, local),
           terms.reduce((sum, term) => sum + term),
         );
       }

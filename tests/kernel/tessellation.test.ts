@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
 import type { Pair } from '../../src/kernel/common/axis';
-import { boxAt } from '../../src/kernel/common/box';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
-import { elementPatches, type BezierPatches } from '../../src/kernel/extraction/bezierPatches';
 import { distance, type Point3 } from '../../src/kernel/space/surface';
 import { segmentCounts } from '../../src/kernel/tessellation/density';
+import { drawableOf, type Drawable } from '../../src/kernel/tessellation/drawable';
 import { tessellate, type Triangles } from '../../src/kernel/tessellation/tessellate';
 import { assertNear } from '../support/checks';
 import { plainRow } from '../support/plainSplines';
@@ -19,19 +18,26 @@ function pointOf(points: ArrayLike<number>, vertex: number): Point3 {
   return [points[3 * vertex], points[3 * vertex + 1], points[3 * vertex + 2]];
 }
 
-function evaluate({ degree, boxes, nets, values }: BezierPatches, patch: number, at: number[]) {
-  const [s0, s1, t0, t1] = boxAt(boxes, patch);
+function evaluate(mesh: Drawable, position: number, at: number[]) {
+  const { degree, box, net, values } = mesh.element(position);
+  const [s0, s1, t0, t1] = box!;
   const local = [(at[0] - s0) / (s1 - s0), (at[1] - t0) / (t1 - t0)] as const;
-  const [x, y, z, w] = [0, 1, 2, 3].map((k) => plainRow(degree, nets, 4 * patch + k, local));
+  const [x, y, z, w] = [0, 1, 2, 3].map((k) => plainRow(degree, net, k, local));
   const point: Point3 = [x / w, y / w, z / w];
-  return { point, value: values ? plainRow(degree, values, patch, local) : 0 };
+  return { point, value: plainRow(degree, values!, 0, local) / (mesh.isQuotient ? w : 1) };
 }
 
-function randomCounts({ boxes }: BezierPatches, random: Random) {
-  return Int32Array.from({ length: boxes.length / 2 }, () => random.pick([1, 1, 2, 3, 4]));
+function randomCounts({ elementCount }: Drawable, random: Random) {
+  return Int32Array.from({ length: 2 * elementCount }, () => random.pick([1, 1, 2, 3, 4]));
 }
 
-/** The triangles tile the square, and each inner edge is met by its reverse, to the last bit. */
+function withRandomField(model: Model, random: Random) {
+  const mesh = model.bezierMesh();
+  const coefficients = Array.from({ length: mesh.functionCount }, () => random.share());
+  return drawableOf(mesh, { mesh, components: 1, coefficients });
+}
+
+/** The triangles tile the square, and each inner edge is met by its reverse, in the studio's 32 bits. */
 function expectWatertight(triangles: Triangles) {
   const { indices } = triangles;
   const unmatched = new Map<string, Pair<number>[]>();
@@ -46,7 +52,8 @@ function expectWatertight(triangles: Triangles) {
       [b, c],
       [c, a],
     ]) {
-      if (!unmatched.delete(`${to} ${from}`)) unmatched.set(`${from} ${to}`, [from, to]);
+      const [start, end] = [from, to].map((point) => point.map(Math.fround));
+      if (!unmatched.delete(`${end} ${start}`)) unmatched.set(`${start} ${end}`, [from, to]);
     }
   }
   assertNear(area, 1);
@@ -57,29 +64,27 @@ function expectWatertight(triangles: Triangles) {
 
 test('there are no cracks between levels, whatever the segment counts', () => {
   forRandom({ trials: 30, maxSpans: 4, maxDegree: 4 }, (recipe, random) => {
-    const patches = elementPatches(randomModel(recipe, random).extraction());
-    expectWatertight(tessellate(patches, randomCounts(patches, random)));
+    const mesh = randomModel(recipe, random).bezierMesh();
+    expectWatertight(tessellate(mesh, randomCounts(mesh, random)));
   });
 });
 
 test('there are none on unsuitable meshes either', () => {
   forRandom({ trials: 30, maxDegree: 4 }, (recipe, random) => {
-    const patches = randomSurface(randomPlainMesh(recipe).toMesh(), random).patches[0].pieces;
-    expectWatertight(tessellate(patches, randomCounts(patches, random)));
+    const mesh = randomSurface(randomPlainMesh(recipe).toMesh(), random).surfaceMesh();
+    expectWatertight(tessellate(mesh, randomCounts(mesh, random)));
   });
 });
 
 test('vertices lie on the surface, with its normals and values', () => {
   forRandom({ trials: 40, maxSpans: 4 }, (recipe, random) => {
-    const extraction = randomModel(recipe, random, 1).extraction();
-    const coefficients = Array.from({ length: extraction.functionCount }, () => random.share());
-    const patches = elementPatches(extraction, coefficients);
-    const triangles = tessellate(patches, randomCounts(patches, random));
+    const mesh = withRandomField(randomModel(recipe, random, 1), random);
+    const triangles = tessellate(mesh, randomCounts(mesh, random));
     for (let sample = 0; sample < 30; sample++) {
       const vertex = random.pick(triangles.indices);
       const [s, t] = parameterOf(triangles, vertex);
       const near = (i: number, j: number) =>
-        evaluate(patches, triangles.patchOf[vertex], [s + 1e-7 * i, t + 1e-7 * j]);
+        evaluate(mesh, triangles.elementOf[vertex], [s + 1e-7 * i, t + 1e-7 * j]);
       assertNear(distance(pointOf(triangles.positions, vertex), near(0, 0).point), 0);
       assertNear(triangles.values[vertex], near(0, 0).value, 1e-6);
       const a = near(1, 0).point.map((x, k) => x - near(-1, 0).point[k]);
@@ -94,11 +99,9 @@ test('vertices lie on the surface, with its normals and values', () => {
 
 test('triangles stay within the tolerance of the surface and of the values', () => {
   forRandom({ trials: 40, maxSpans: 3 }, (recipe, random) => {
-    const extraction = randomModel(recipe, random, 1).extraction();
-    const coefficients = Array.from({ length: extraction.functionCount }, () => random.share());
-    const patches = elementPatches(extraction, coefficients);
+    const mesh = { ...withRandomField(randomModel(recipe, random, 1), random), isQuotient: false };
     const fineness = { tolerance: random.pick([0.02, 0.005]), valueTolerance: 0.03 };
-    const triangles = tessellate(patches, segmentCounts(patches, fineness));
+    const triangles = tessellate(mesh, segmentCounts(mesh, fineness));
     for (let sample = 0; sample < 300; sample++) {
       const first = 3 * random.integer(0, triangles.indices.length / 3 - 1);
       const corners = [...triangles.indices.subarray(first, first + 3)];
@@ -106,7 +109,7 @@ test('triangles stay within the tolerance of the surface and of the values', () 
       const mean = (list: ArrayLike<number>, width: number, k: number) =>
         chosen.reduce((sum, vertex) => sum + list[width * vertex + k], 0) / chosen.length;
       const at = [0, 1].map((k) => mean(triangles.parameters, 2, k));
-      const { point, value } = evaluate(patches, triangles.patchOf[corners[0]], at);
+      const { point, value } = evaluate(mesh, triangles.elementOf[corners[0]], at);
       const [x, y, z] = [0, 1, 2].map((k) => mean(triangles.positions, 3, k));
       assertNear(distance([x, y, z], point), 0, fineness.tolerance);
       assertNear(mean(triangles.values, 1, 0), value, fineness.valueTolerance);
@@ -116,8 +119,8 @@ test('triangles stay within the tolerance of the surface and of the values', () 
 
 test('a flat patch takes two triangles, and the budget bounds a curved one', () => {
   const flat = new Model(gridDocument([3, 3], [4, 4]));
-  expect(new Set(segmentCounts(flat.patches[0].pieces, { tolerance: 1e-9 }))).toEqual(new Set([1]));
-  const curved = randomSurface(flat.mesh, new Random(1)).patches[0].pieces;
+  expect(new Set(segmentCounts(flat.surfaceMesh(), { tolerance: 1e-9 }))).toEqual(new Set([1]));
+  const curved = randomSurface(flat.patches[0].mesh, new Random(1)).surfaceMesh();
   const counts = segmentCounts(curved, { tolerance: 1e-9, maxTriangles: 3000 });
   const triangles = counts.reduce((sum, n, at) => (at % 2 ? sum + 2 * n * counts[at - 1] : sum), 0);
   expect(triangles).toBeLessThanOrEqual(3000);
@@ -134,6 +137,6 @@ test('a side that is collapsed to a point still has normals', () => {
       [0, 1, 1, 1],
     ],
   });
-  const { normals } = tessellate(fan.patches[0].pieces, Int32Array.of(2, 2));
+  const { normals } = tessellate(fan.surfaceMesh(), Int32Array.of(2, 2));
   normals.forEach((x, at) => assertNear(x, at % 3 === 0 ? 1 : 0, 1e-6));
 });

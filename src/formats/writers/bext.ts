@@ -1,62 +1,70 @@
 import { rowLength } from '../../kernel/bspline/bernstein';
+import type { Pair } from '../../kernel/common/axis';
 import { intList, type IntList } from '../../kernel/common/growable';
-import type { Model } from '../../kernel/document/model';
-import { conformingElements } from './extractionData';
-import { truncatedControlPoints } from '../../kernel/document/handles';
+import { elementsInOrder } from './extractionData';
+import { SharedColumns } from './sharedColumns';
 import { SharedRows } from './sharedRows';
-import { warnOfBasis, type Warn } from './writer';
+import type { Subject, Warn } from './subject';
 
 const PATCH_ID = 1;
 const USE_WEIGHTS = 1;
 const TENSOR_PRODUCT = 1;
 
-/** BEXT 2.0. Ids count from 1, and elements with equally many functions form a block. */
-export function* bextLines(model: Model, warn: Warn): Generator<string> {
-  const extraction = model.extraction('truncated');
-  warnOfBasis(model, warn);
-  warnOfLibMesh(model, warn);
-  const size = rowLength(extraction.degree);
-  const vectors = new SharedRows();
-  // For each element of a block: its node ids, then its vector ids.
-  const byCount = new Map<number, IntList>();
-  for (const { count, functions, operator } of conformingElements(extraction)) {
-    if (!byCount.has(count)) byCount.set(count, intList());
-    const ids = byCount.get(count)!;
-    for (let row = 0; row < count; row++) ids.push(functions[row] + 1);
-    for (let row = 0; row < count; row++) ids.push(vectors.idOf(operator, row * size, size) + 1);
-  }
-  const blocks = [...byCount].sort(([a], [b]) => a - b);
-
-  yield 'B E X T 2.0';
-  yield* integers([
-    PATCH_ID,
-    extraction.functionCount,
-    extraction.elementCount,
-    vectors.count,
-    USE_WEIGHTS,
-  ]);
-  for (const point of truncatedControlPoints(model)) yield* reals(point);
-  yield* integers([blocks.length]);
-  for (const [count, ids] of blocks) {
-    yield* integers([TENSOR_PRODUCT, ids.length / (2 * count), count, count, ...extraction.degree]);
-  }
-  for (const [count, ids] of blocks) {
-    for (let at = 0; at < ids.length; at += count)
-      yield* integers(ids.data.subarray(at, at + count));
-  }
-  // One block of dense vectors, and none of sparse ones.
-  yield* integers([1, 0]);
-  yield* integers([vectors.count, size]);
-  for (let number = 0; number < vectors.count; number++) yield* reals(vectors.row(number));
+interface Block {
+  readonly count: number;
+  readonly degree: Pair<number>;
+  /** For each element: its functions, then the ids of its rows among those of their length. */
+  readonly ids: IntList;
 }
 
-/** Of the degrees that libMesh does not read, it says so itself. */
-function warnOfLibMesh({ mesh, net: { points } }: Model, warn: Warn): void {
-  const [p, q] = mesh.degree;
-  if (p !== q || p > 2 || points.every((value, at) => at % 4 !== 3 || value === points[3])) return;
-  warn(
-    'The surface is rational. The file holds it exactly, but libMesh places its nodes without the weights, and so gets another shape.',
-  );
+/** BEXT 2.0. Ids count from 1, and elements of one degree with equally many functions form a block. */
+export function* bextLines({ mesh, nodes }: Subject, warn: Warn): Generator<string> {
+  const columns = new SharedColumns();
+  const bySize = new Map<number, SharedRows>();
+  const byKind = new Map<number, Block>();
+  for (const element of elementsInOrder(mesh)) {
+    const { count, degree, functions } = element;
+    const [size, operator] = [rowLength(degree), columns.operatorOf(element)];
+    const kind = 64 * count + 8 * degree[0] + degree[1];
+    if (!byKind.has(kind)) byKind.set(kind, { count, degree, ids: intList() });
+    if (!bySize.has(size)) bySize.set(size, new SharedRows());
+    const [{ ids }, vectors] = [byKind.get(kind)!, bySize.get(size)!];
+    for (let row = 0; row < count; row++) ids.push(functions[row]);
+    for (let row = 0; row < count; row++) ids.push(vectors.idOf(operator, row * size, size));
+  }
+  const blocks = [...byKind].sort(([a], [b]) => a - b).map(([, block]) => block);
+  const firstVector = new Map<number, number>();
+  let vectorCount = 0;
+  for (const [size, { count }] of bySize) firstVector.set(size, (vectorCount += count) - count + 1);
+
+  const points = [...nodes()];
+  // Of the degrees that libMesh does not read, it says so itself.
+  const suitsLibMesh = blocks.every(({ degree: [p, q] }) => p === q && p <= 2);
+  if (suitsLibMesh && points.some((point) => Math.abs(point[3] / points[0][3] - 1) > 1e-12)) {
+    warn(
+      'The surface is rational. The file holds it exactly, but libMesh places its nodes without the weights, and so gets another shape.',
+    );
+  }
+
+  yield 'B E X T 2.0';
+  yield* integers([PATCH_ID, mesh.functionCount, mesh.elementCount, vectorCount, USE_WEIGHTS]);
+  for (const point of points) yield* reals(point);
+  yield* integers([blocks.length]);
+  for (const { count, degree, ids } of blocks) {
+    yield* integers([TENSOR_PRODUCT, ids.length / (2 * count), count, count, ...degree]);
+  }
+  for (const { count, degree, ids } of blocks) {
+    for (let at = 0; at < ids.length; at += count) {
+      const first = at % (2 * count) === 0 ? 1 : firstVector.get(rowLength(degree))!;
+      yield* integers(ids.data.subarray(at, at + count).map((id) => first + id));
+    }
+  }
+  // Blocks of dense vectors, and none of sparse ones.
+  yield* integers([bySize.size, 0]);
+  for (const [size, { count }] of bySize) yield* integers([count, size]);
+  for (const vectors of bySize.values()) {
+    for (let id = 0; id < vectors.count; id++) yield* reals(vectors.row(id));
+  }
 }
 
 function integers(values: ArrayLike<number>): string[] {

@@ -1,19 +1,18 @@
-import type { Model } from '../../kernel/document/model';
 import { elementData, functionData } from './extractionData';
+import type { Subject } from './subject';
 
 /** One function or element a line, so that no more than that is ever held as text. */
-export function* extractionLines(model: Model): Generator<string> {
-  const extraction = model.extraction();
-  const { units } = model.document;
+export function* extractionLines(subject: Subject): Generator<string> {
+  const { mesh, units } = subject;
   yield '{';
-  yield `  "degree": [${extraction.degree.join(', ')}],`;
-  yield `  "basis": "${extraction.basis}",`;
+  yield `  "degree": [${mesh.element(0).degree.join(', ')}],`;
+  if (mesh.basis) yield `  "basis": "${mesh.basis}",`;
   if (units) yield `  "units": ${JSON.stringify(units)},`;
   yield '  "functions": [';
-  yield* entryLines(functionData(extraction), extraction.functionCount);
+  yield* entryLines(functionData(subject), mesh.functionCount);
   yield '  ],';
   yield '  "elements": [';
-  yield* entryLines(elementData(extraction), extraction.elementCount);
+  yield* entryLines(elementData(subject), mesh.elementCount);
   yield '  ]';
   yield '}';
 }

@@ -1,33 +1,18 @@
 // The surface as triangles that share their vertices, for the formats for viewing.
 import { HastsError } from '../../kernel/common/errors';
-import type { Model } from '../../kernel/document/model';
-import { elementPatches, type BezierPatches } from '../../kernel/extraction/bezierPatches';
-import type { BasisKind } from '../../kernel/extraction/extraction';
-import { roundingGap, surfaceSize } from '../../kernel/space/surface';
+import { distance, roundingGap } from '../../kernel/space/surface';
 import { closureOf } from '../../kernel/tessellation/closure';
 import { segmentCounts } from '../../kernel/tessellation/density';
+import { drawableOf, type Drawable } from '../../kernel/tessellation/drawable';
 import { tessellate, type Triangles } from '../../kernel/tessellation/tessellate';
-import {
-  properTriangles,
-  usedPart,
-  weldByParameters,
-  weldByPlace,
-  type Welding,
-} from '../../kernel/tessellation/weld';
-
-/** The field sum(coefficient N) / w over the active functions, and an estimate for each element. */
-export interface Solution {
-  readonly basis: BasisKind;
-  readonly coefficients: Float64Array;
-  readonly estimates: Float64Array;
-}
+import { leadersOf, properTriangles, weld, type Welding } from '../../kernel/tessellation/weld';
+import type { Subject } from './subject';
 
 export interface Facets {
-  /** The active elements; of an unsuitable mesh, polynomial pieces of level 1. */
-  readonly patches: BezierPatches;
+  readonly drawn: Drawable;
   /** None has two corners in one place, and vertices in one place have the very same position. */
   readonly triangles: Triangles;
-  /** The vertices by (s, t). The two sides of a seam are different points. */
+  /** The vertices by patch and (s, t). The two sides of a seam are different points. */
   readonly points: Welding;
   /** The vertices by position. */
   readonly places: Welding;
@@ -38,41 +23,60 @@ export const CHORD_ERROR = 2e-4;
 const VALUE_ERROR = 2e-3;
 /** Sides this near count as closed: many files give six decimals. */
 const SEAM_GAP = 2e-6;
+const SAME_PARAMETER = 1e-13;
 const MAX_TRIANGLES = 1_000_000;
 
-export function facetsOf(model: Model, solution?: Solution): Facets {
-  const patches: BezierPatches =
-    model.isSuitable || solution
-      ? elementPatches(model.extraction(solution?.basis), solution?.coefficients)
-      : model.onlyPatch.pieces;
-  const size = surfaceSize(model.surface) || 1;
-  const counts = segmentCounts(patches, {
+export function facetsOf({ mesh, bounds, solution }: Subject): Facets {
+  const drawn = drawableOf(mesh, solution?.field);
+  const size = distance(...bounds) || 1;
+  const counts = segmentCounts(drawn, {
     tolerance: CHORD_ERROR * size,
-    valueTolerance: patches.values && VALUE_ERROR * (spreadOf(patches.values) || 1),
+    valueTolerance: solution && VALUE_ERROR * (spreadOf(drawn) || 1),
     maxTriangles: MAX_TRIANGLES,
   });
-  const rounding = roundingGap(model.surface);
-  const { gap, samples } = closureOf(patches, counts, rounding, SEAM_GAP * size);
-  const all = tessellate(patches, counts, samples);
-  const points = weldByParameters(all, rounding);
-  const places = weldByPlace(all, points, rounding, gap);
-  places.groupOf.forEach((place, vertex) =>
-    all.positions.copyWithin(3 * vertex, 3 * places.kept[place], 3 * places.kept[place] + 3),
-  );
-  const indices = properTriangles(all.indices, (a, b) => places.groupOf[a] === places.groupOf[b]);
+  const { gap, samples } = closureOf(drawn, counts, roundingGap(bounds), SEAM_GAP * size);
+  const all = tessellate(drawn, counts, samples);
+  const { positions, parameters, elementOf } = all;
+  const leaderOf = leadersOf(all, roundingGap(bounds), gap);
+  const indices = properTriangles(all.indices, (a, b) => leaderOf[a] === leaderOf[b]);
   if (indices.length === 0) {
     throw new HastsError('The surface has no area, so there are no triangles to write.');
   }
-  return {
-    patches,
-    triangles: { ...all, indices },
-    points: usedPart(points, indices),
-    places: usedPart(places, indices),
-  };
+
+  // An element that does not say where it lies has parameters of its own.
+  const charts = Int32Array.from(
+    { length: mesh.elementCount },
+    (_, k) => drawn.element(k).patch ?? k,
+  );
+  const chartStep = (a: number, b: number): number => charts[elementOf[a]] - charts[elementOf[b]];
+  const step = (a: number, b: number, axis: number): number =>
+    parameters[2 * a + axis] - parameters[2 * b + axis];
+  const isUsed = new Uint8Array(leaderOf.length);
+  for (const vertex of indices) isUsed[vertex] = 1;
+  const order = leaderOf
+    .map((_, vertex) => vertex)
+    .filter((vertex) => isUsed[vertex])
+    .sort((a, b) => chartStep(a, b) || step(a, b, 1) || step(a, b, 0));
+  const places = weld(order, leaderOf);
+  const points = weld(
+    order,
+    leaderOf,
+    (a, b) => chartStep(a, b) === 0 && Math.hypot(step(a, b, 0), step(a, b, 1)) <= SAME_PARAMETER,
+  );
+  for (const vertex of order) {
+    const from = 3 * places.kept[places.groupOf[vertex]];
+    positions.copyWithin(3 * vertex, from, from + 3);
+  }
+  return { drawn, triangles: { ...all, indices }, points, places };
 }
 
-function spreadOf(values: Float64Array): number {
-  return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
+function spreadOf(drawn: Drawable): number {
+  let [least, most] = [Infinity, -Infinity];
+  for (let position = 0; position < drawn.elementCount; position++) {
+    const values = drawn.element(position).values!;
+    [least, most] = [Math.min(least, ...values), Math.max(most, ...values)];
+  }
+  return most - least;
 }
 
 /** The `width` numbers of one vertex or triangle. */

@@ -1,40 +1,52 @@
+import type { BezierMesh } from '../../kernel/bezier/bezierMesh';
 import { rowLength } from '../../kernel/bspline/bernstein';
-import type { Model } from '../../kernel/document/model';
-import { conformingElements } from './extractionData';
-import { truncatedControlPoints } from '../../kernel/document/handles';
-import { warnOfBasis, type Warn } from './writer';
-
-/** In the order of a box's four numbers. */
-const SIDES = ['LEFT', 'RIGHT', 'BOTTOM', 'TOP'];
+import { SIDE_NAMES } from '../../kernel/common/sides';
+import { elementsInOrder, fileOrderOf } from './extractionData';
+import { SharedColumns } from './sharedColumns';
+import type { Subject } from './subject';
 
 /** The Bézier extraction format of Rhino's T-splines. Ids count from 0. */
-export function* igaLines(model: Model, warn: Warn): Generator<string> {
-  const extraction = model.extraction('truncated');
-  warnOfBasis(model, warn);
-  const size = rowLength(extraction.degree);
-  const isPlanar = model.net.points.every((value, at) => at % 4 !== 2 || value === 0);
-  yield `type ${isPlanar ? 'plane' : 'surface'}`;
-  yield `nodeN ${extraction.functionCount}`;
-  yield `elemN ${extraction.elementCount}`;
-  for (const point of truncatedControlPoints(model)) yield `node ${point.join(' ')}`;
+export function* igaLines({ mesh, nodes, hasPatches }: Subject): Generator<string> {
+  const points = [...nodes()];
+  yield `type ${points.every((point) => point[2] === 0) ? 'plane' : 'surface'}`;
+  yield `nodeN ${mesh.functionCount}`;
+  yield `elemN ${mesh.elementCount}`;
+  for (const point of points) yield `node ${point.join(' ')}`;
 
   // GeoPDEs cuts every `belem` line where the first one has its blanks.
   let most = 0;
-  for (let position = 0; position < extraction.elementCount; position++) {
-    most = Math.max(most, extraction.nodeAt(position).count);
+  for (let position = 0; position < mesh.elementCount; position++) {
+    most = Math.max(most, (mesh.tree?.nodeAt(position) ?? mesh.element(position)).count);
   }
-  const onSides = SIDES.map((): number[] => []);
-  let element = 0;
-  for (const { box, count, functions, operator } of conformingElements(extraction)) {
-    yield `belem ${String(count).padStart(String(most).length, '0')} ${extraction.degree.join(' ')}`;
+  const columns = new SharedColumns();
+  for (const element of elementsInOrder(mesh)) {
+    const { count, degree, functions } = element;
+    const [size, operator] = [rowLength(degree), columns.operatorOf(element)];
+    yield `belem ${String(count).padStart(String(most).length, '0')} ${degree.join(' ')}`;
     yield functions.subarray(0, count).join(' ');
     for (let at = 0; at < count * size; at += size)
       yield operator.subarray(at, at + size).join(' ');
-    for (let side = 0; side < 4; side++) if (box[side] === side % 2) onSides[side].push(element);
-    element++;
   }
-  for (const [side, name] of SIDES.entries()) {
-    const members = onSides[side].map((id) => `${id} ${name}`);
-    yield `set ${members.length} side ${name.toLowerCase()} ${members.join(' ')}`;
+  yield* sideSets(mesh, hasPatches);
+}
+
+function* sideSets(mesh: BezierMesh, hasPatches?: boolean): Generator<string> {
+  const ids = new Int32Array(mesh.elementCount);
+  fileOrderOf(mesh).forEach((position, id) => (ids[position] = id));
+  const sets = new Map<string, Set<number>>();
+  for (const [{ element, side }] of mesh.faces('boundary')) {
+    const { patch } = mesh.element(element);
+    const name =
+      patch === undefined
+        ? 'boundary'
+        : (hasPatches ? `patch${patch + 1}_` : '') + SIDE_NAMES[side];
+    sets.set(name, (sets.get(name) ?? new Set<number>()).add(4 * ids[element] + side));
+  }
+  for (const [name, sides] of sets) {
+    const members = Array.from(
+      Int32Array.from(sides).sort(),
+      (own) => `${own >> 2} ${SIDE_NAMES[own & 3].toUpperCase()}`,
+    );
+    yield `set ${members.length} side ${name} ${members.join(' ')}`;
   }
 }

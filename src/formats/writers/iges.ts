@@ -14,7 +14,7 @@ import {
 import { transferSurface } from '../../kernel/space/transfer';
 import { gridMesh } from '../../kernel/tmesh/mesh';
 import { IGES_UNITS } from '../igesUnits';
-import { unitOf, type Warn } from './writer';
+import { unitOf, type Warn } from './subject';
 
 const PROGRAM = 'HASTS Studio';
 const B_SPLINE_SURFACE = 128;
@@ -26,7 +26,7 @@ const STAND_INS: Partial<Record<Unit, Unit>> = { nm: 'um', dm: 'cm', yd: 'ft' };
 export function* igesLines(model: Model, warn: Warn): Generator<string> {
   const { surface, unit } = inIgesUnit(
     onFullGrid(model.surface),
-    unitOf(model, warn) ?? 'mm',
+    unitOf(model.document, warn) ?? 'mm',
     warn,
   );
   if (model.onlyPatch.fields.refined?.[0]?.length) {
@@ -98,7 +98,9 @@ function surfaceFields(surface: Surface): string[] {
   const net = cartesian(points);
   const isPolynomial = net.every((point) => point[3] === net[0][3]);
   const lastPoints = perAxis((axis) => knots[axis].length - degree[axis] - 2);
-  const closed = perAxis((axis) => Number(isClosed(net, lastPoints, axis, roundingGap(surface))));
+  const closed = perAxis((axis) =>
+    Number(isClosed(net, lastPoints, axis, roundingGap(surfaceBounds(surface)))),
+  );
   const header = [
     B_SPLINE_SURFACE,
     ...lastPoints,

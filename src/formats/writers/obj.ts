@@ -1,12 +1,11 @@
-import type { Model } from '../../kernel/document/model';
 import { entryOf, facetsOf } from './facets';
-import { unitOf, type Warn } from './writer';
+import { unitOf, type Subject, type Warn } from './subject';
 
 /** Texture coordinates are (s, t). Each element keeps its own normals, so creases stay sharp. */
-export function* objLines(model: Model, warn: Warn): Generator<string> {
-  const { triangles, points, places } = facetsOf(model);
+export function* objLines(subject: Subject, warn: Warn): Generator<string> {
+  const { triangles, points, places } = facetsOf(subject);
   const { positions, parameters, normals, indices } = triangles;
-  const unit = unitOf(model, warn);
+  const unit = unitOf(subject, warn);
   if (unit) yield `# units: ${unit}`;
   for (const vertex of places.kept) yield `v ${entryOf(positions, vertex, 3).join(' ')}`;
   for (const vertex of points.kept) yield `vt ${entryOf(parameters, vertex, 2).join(' ')}`;

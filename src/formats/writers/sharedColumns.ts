@@ -1,8 +1,7 @@
+import type { BezierElement } from '../../kernel/bezier/bezierMesh';
 import { rowLength } from '../../kernel/bspline/bernstein';
-import type { Pair } from '../../kernel/common/axis';
 import { GridMap } from '../../kernel/common/gridMap';
 import { floatList } from '../../kernel/common/growable';
-import type { ExtractedElement } from '../../kernel/extraction/extraction';
 import { mixed, SharedRows } from './sharedRows';
 
 /** Relative. Coefficients are sums without a negative term, so rounding stays well below it. */
@@ -24,10 +23,7 @@ export class SharedColumns {
   private readonly operator = floatList();
 
   /** The element's operator. Valid until the next call. */
-  operatorOf(
-    { count, functions, operator: given }: ExtractedElement,
-    degree: Pair<number>,
-  ): Float64Array {
+  operatorOf({ degree, count, functions, operator: given }: BezierElement): Float64Array {
     const { places, values } = this;
     const [p, q] = degree;
     const size = rowLength(degree);

@@ -1,11 +1,10 @@
 import { HastsError } from '../../kernel/common/errors';
 import { formatCount, formatNumber } from '../../kernel/common/words';
-import type { Model } from '../../kernel/document/model';
-import { surfaceSize } from '../../kernel/space/surface';
+import { distance } from '../../kernel/space/surface';
 import type { Triangles } from '../../kernel/tessellation/tessellate';
 import { properTriangles } from '../../kernel/tessellation/weld';
 import { CHORD_ERROR, entryOf, facetsOf } from './facets';
-import { unitOf, type Warn } from './writer';
+import { unitOf, type Subject, type Warn } from './subject';
 
 const HEADER_BYTES = 80;
 const TRIANGLE_BYTES = 50;
@@ -13,11 +12,11 @@ const TRIANGLES_PER_CHUNK = 4096;
 const IN_FULL = 'write OBJ or VTU, which keep every digit';
 
 /** Binary STL. It has no shared vertices, so neighbours repeat the very same numbers. */
-export function* stlChunks(model: Model, warn: Warn): Generator<Uint8Array> {
-  const { triangles } = facetsOf(model);
-  const indices = survivingRounding(triangles, surfaceSize(model.surface), warn);
+export function* stlChunks(subject: Subject, warn: Warn): Generator<Uint8Array> {
+  const { triangles } = facetsOf(subject);
+  const indices = survivingRounding(triangles, distance(...subject.bounds), warn);
   const total = indices.length / 3;
-  const unit = unitOf(model, warn);
+  const unit = unitOf(subject, warn);
   const title = unit ? `HASTS Studio UNITS=${unit}` : 'HASTS Studio';
   const header = new Uint8Array(HEADER_BYTES + 4);
   header.set(new TextEncoder().encode(title.padEnd(HEADER_BYTES)));

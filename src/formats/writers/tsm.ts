@@ -6,7 +6,7 @@ import { sideIndices } from '../../kernel/tmesh/mesh';
 import { DIRECTION_NAMES, DIRECTION_STEPS, turned } from '../tsmDirections';
 import { halfEdgeMesh, type Vertex } from './tsmMesh';
 import { storableSurface } from './tsmSurface';
-import { unitOf, type Warn } from './writer';
+import { unitOf, type Warn } from './subject';
 
 const UNIT_NAMES: Record<Unit, string> = {
   nm: 'nanometers',
@@ -29,7 +29,7 @@ export function* tsmLines(model: Model, warn: Warn): Generator<string> {
   const surface = storableSurface(model);
   const { mesh } = surface.blending;
   const { vertices, links, faces } = halfEdgeMesh(mesh);
-  const unit = unitOf(model, warn) ?? 'mm';
+  const unit = unitOf(model.document, warn) ?? 'mm';
 
   yield* ['#TS0200', '', 'degree 3', 'cap-type 1', 'star-smoothness 0'];
   yield `units ${METRES_PER_UNIT[unit]} ${UNIT_NAMES[unit]}`;

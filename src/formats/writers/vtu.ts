@@ -1,24 +1,25 @@
-import { rowLength, rowValue } from '../../kernel/bspline/bernstein';
-import { perAxis } from '../../kernel/common/axis';
-import { boxAt, rangeOf } from '../../kernel/common/box';
-import type { Model } from '../../kernel/document/model';
-import { fileOrder } from './extractionData';
-import { entryOf, facetsOf, type Facets, type Solution } from './facets';
-import { unitOf, type Warn } from './writer';
+import { fileOrderOf } from './extractionData';
+import { entryOf, facetsOf } from './facets';
+import { unitOf, type Subject, type Warn } from './subject';
 
 const VTK_TRIANGLE = 5;
 
 /** A VTK unstructured grid of triangles. Each carries the level and the estimate of its element. */
-export function* vtuLines(model: Model, warn: Warn, solution?: Solution): Generator<string> {
-  const facets = facetsOf(model, solution);
-  const { groupOf, kept } = facets.points;
-  const { positions, parameters, patchOf, indices } = facets.triangles;
+export function* vtuLines(subject: Subject, warn: Warn): Generator<string> {
+  const { mesh, solution, hasPatches } = subject;
+  const { drawn, triangles, points } = facetsOf(subject);
+  const { groupOf, kept } = points;
+  const { positions, parameters, values, elementOf, indices } = triangles;
   const cells = indices.length / 3;
-  const elementOf = (cell: number): number => patchOf[indices[3 * cell]];
-  const levels = model.isSuitable ? model.hierarchy.elementLevels : undefined;
-  const numbers = levels && new Int32Array(levels.length);
-  if (numbers) fileOrder(model.hierarchy).forEach((position, k) => (numbers[position] = k));
-  const unit = unitOf(model, warn);
+  const numbers = new Int32Array(mesh.elementCount);
+  fileOrderOf(mesh).forEach((position, number) => (numbers[position] = number));
+  const perCell = (
+    type: string,
+    name: string,
+    of: (element: number) => number,
+  ): Generator<string> =>
+    dataArray(type, name, 1, cells, (cell) => of(elementOf[indices[3 * cell]]));
+  const unit = unitOf(subject, warn);
   const perPoint = (
     name: string,
     width: number,
@@ -33,26 +34,13 @@ export function* vtuLines(model: Model, warn: Warn, solution?: Solution): Genera
   yield `<Piece NumberOfPoints="${kept.length}" NumberOfCells="${cells}">`;
   yield solution ? '<PointData Scalars="solution">' : '<PointData>';
   yield* perPoint('parameters', 2, (vertex) => entryOf(parameters, vertex, 2).join(' '));
-  if (solution) yield* perPoint('solution', 1, (vertex) => solutionAt(facets, vertex));
+  if (solution) yield* perPoint('solution', 1, (vertex) => values[vertex]);
   yield '</PointData>';
   yield '<CellData Scalars="level">';
-  yield* dataArray('Int32', 'level', 1, cells, (cell) => (levels?.[elementOf(cell)] ?? 0) + 1);
-  yield* dataArray(
-    'Int32',
-    'element',
-    1,
-    cells,
-    (cell) => numbers?.[elementOf(cell)] ?? elementOf(cell),
-  );
-  if (solution) {
-    yield* dataArray(
-      'Float64',
-      'estimator',
-      1,
-      cells,
-      (cell) => solution.estimates[elementOf(cell)],
-    );
-  }
+  yield* perCell('Int32', 'level', (element) => (drawn.element(element).level ?? 0) + 1);
+  yield* perCell('Int32', 'element', (element) => numbers[element]);
+  if (hasPatches) yield* perCell('Int32', 'patch', (element) => drawn.element(element).patch! + 1);
+  if (solution) yield* perCell('Float64', 'estimator', (element) => solution.estimates[element]);
   yield '</CellData>';
   yield '<Points>';
   yield* perPoint('Points', 3, (vertex) => entryOf(positions, vertex, 3).join(' '));
@@ -79,19 +67,4 @@ function* dataArray(
   yield `<DataArray type="${type}" Name="${name}"${width} format="ascii">`;
   for (let position = 0; position < count; position++) yield String(entry(position));
   yield '</DataArray>';
-}
-
-/** The tessellation's own values are single precision, and not yet divided by the weight. */
-function solutionAt({ patches, triangles }: Facets, vertex: number): number {
-  const { degree, boxes, nets, values } = patches;
-  const patch = triangles.patchOf[vertex];
-  const size = rowLength(degree);
-  const local = perAxis((axis) => {
-    const [low, high] = rangeOf(boxAt(boxes, patch), axis);
-    return (triangles.parameters[2 * vertex + axis] - low) / (high - low);
-  });
-  return (
-    rowValue(degree, values!, patch * size, local) /
-    rowValue(degree, nets, (4 * patch + 3) * size, local)
-  );
 }

@@ -34,7 +34,7 @@ export function* boxFaces(
       for (const axis of AXES) for (const rows of innerRows(tiling, axis, kind)) yield* walk(rows);
     }
   }
-  if (kind !== 'boundary') for (const seam of joins.seams) yield* walk(seamRows(tilings, seam));
+  if (kind !== 'boundary') for (const seam of joins.seams) yield* seamFaces(tilings, seam);
 }
 
 function rowOn(tiling: Tiling, side: Side): Row {
@@ -44,12 +44,15 @@ function rowOn(tiling: Tiling, side: Side): Row {
   return { tiling, side, members };
 }
 
-function seamRows(tilings: readonly Tiling[], seam: Seam): Row[] {
+/** Only the tilings of the seam's own patches need be there. */
+export function seamFaces(tilings: readonly Tiling[], seam: Seam): Iterable<Face> {
   const knots = seam.map(({ patch, side }) => tilings[patch].mesh.knots[alongOf(side)]);
-  return seam.map(({ patch, side, reversed }, k) => ({
-    ...rowOn(tilings[patch], side),
-    carry: (x) => carryAlong(knots[k], knots[0], reversed, x),
-  }));
+  return walk(
+    seam.map(({ patch, side, reversed }, k) => ({
+      ...rowOn(tilings[patch], side),
+      carry: (x) => carryAlong(knots[k], knots[0], reversed, x),
+    })),
+  );
 }
 
 function innerRows(tiling: Tiling, axis: Axis, kind: FaceKind): Iterable<Pair<Row>> {

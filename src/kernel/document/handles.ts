@@ -1,8 +1,14 @@
 // The control net that the surface has on each level.
 import { refinementCoefficient } from '../bspline/bspline';
-import type { Axis } from '../common/axis';
+import type { Axis, Pair } from '../common/axis';
 import type { OnLevel } from '../hierarchy/levelSequence';
-import { cartesian, type ControlPoint, type Terms } from '../space/surface';
+import {
+  cartesian,
+  surfaceBounds,
+  type ControlPoint,
+  type Point3,
+  type Terms,
+} from '../space/surface';
 import type { Model } from './model';
 import type { Patch } from './patch';
 
@@ -37,4 +43,13 @@ export function* truncatedControlPoints({ hierarchies, patches }: Model): Genera
     const [part] = hierarchies.function(number);
     yield* cartesian(handleOf(patches[part.patch], part));
   }
+}
+
+/** The box round all patches' control points, and round the handles of their details. */
+export function modelBounds({ patches }: Model): Pair<Point3> {
+  const corners = patches.flatMap((patch) => [
+    ...surfaceBounds(patch.surface).flatMap((corner) => [...corner, 1]),
+    ...patch.details.flatMap((detail) => handleOf(patch, detail)),
+  ]);
+  return surfaceBounds({ points: Float64Array.from(corners) });
 }

@@ -1,10 +1,11 @@
+import { boxFaces } from '../bezier/boxFaces';
 import { Restriction, rowLength } from '../bspline/bernstein';
 import { perAxis, type Pair } from '../common/axis';
 import { boxOf, enclosing, rangeOf, UNIT_BOX, type Box } from '../common/box';
-import { floatList, intList } from '../common/growable';
 import { distinctAscending } from '../common/sorted';
 import type { Patch } from '../document/patch';
-import type { BezierPatches } from '../extraction/bezierPatches';
+import type { Drawable, DrawableElement } from '../tessellation/drawable';
+import { Joins } from '../tmesh/joins';
 import { piecesOf, rowOver, type Piece } from './pieces';
 import { functionFacts, type FunctionRef } from './references';
 
@@ -16,47 +17,62 @@ export type FunctionChoice =
   | { readonly kind: 'level'; readonly level: number }
   | { readonly kind: 'sum' };
 
-export interface FieldPatches extends BezierPatches {
+export interface FunctionPiece extends DrawableElement {
+  readonly box: Box;
   readonly values: Float64Array;
-  /** The position of the element under each patch. */
-  readonly elements: Int32Array;
-  /** The part of the domain that the patches cover. */
+  /** The position of the element under it. */
+  readonly element: number;
+}
+
+export interface DrawnFunctions extends Drawable {
+  element(position: number): FunctionPiece;
+  /** The part of the domain that the pieces cover. */
   readonly window: Box;
-  /** True when each function has patches of its own, lying over those of the others. */
+  /** True when each function has pieces of its own, lying over those of the others. */
   readonly isSeparate: boolean;
 }
 
 /** For a graph, functions that are small beside the domain get a window around them. */
-export function fieldPatches(patch: Patch, field: FunctionChoice, asGraph: boolean): FieldPatches {
+export function drawnFunctions(
+  patch: Patch,
+  field: FunctionChoice,
+  asGraph: boolean,
+): DrawnFunctions {
   const { degree } = patch.mesh;
   const size = rowLength(degree);
   const { first, end, support, knots } = chosenFunctions(patch, field);
   const window = asGraph && support ? windowAround(support) : UNIT_BOX;
   const isSeparate = asGraph && field.kind === 'level' && end - first <= MOST_SEPARATE;
-  const [boxes, nets, values, elements] = [floatList(), floatList(), floatList(), intList()];
   const restriction = new Restriction(degree);
-  const [net, part] = [new Float64Array(4 * size), new Float64Array(size)];
+  const pieces: FunctionPiece[] = [];
+  /** For each box, the positions of the pieces on it. */
+  const stacks: number[][] = [];
 
   for (const piece of piecesOf(patch, window)) {
     const rows = rowsOn(piece, size, first, end, isSeparate);
     for (const box of partsOf(piece.box, window, knots)) {
       restriction.aim(piece.box, box);
+      const rowsAfter = new Float64Array((4 + rows.length) * size);
+      const net = rowsAfter.subarray(0, 4 * size);
       restriction.apply(piece.net, 4, net);
-      for (const row of rows) {
-        restriction.apply(row, 1, part);
-        boxes.append(box);
-        nets.append(net);
-        values.append(knots ? rowOver(knots, box) : part);
-        elements.push(piece.element);
-      }
+      const stack = rows.map((row, k) => {
+        const values = knots
+          ? rowOver(knots, box)
+          : rowsAfter.subarray((4 + k) * size, (5 + k) * size);
+        if (!knots) restriction.apply(row, 1, values);
+        return pieces.push({ degree, box, net, values, element: piece.element }) - 1;
+      });
+      stacks.push(stack);
     }
   }
   return {
-    degree,
-    boxes: boxes.view(),
-    nets: nets.view(),
-    values: values.view(),
-    elements: elements.view(),
+    elementCount: pieces.length,
+    element: (position) => pieces[position],
+    *faces(kind) {
+      const boxes = Float64Array.from(stacks.flatMap(([first]) => pieces[first].box));
+      for (const face of boxFaces([{ mesh: patch.mesh, boxes, first: 0 }], new Joins(), kind))
+        yield face.flatMap((side) => stacks[side.element].map((element) => ({ ...side, element })));
+    },
     window,
     isSeparate,
   };

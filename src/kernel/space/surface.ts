@@ -79,9 +79,8 @@ export function distance(a: Point3, b: Point3): number {
   return Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 }
 
-/** The distance up to which two points of the surface differ by rounding alone. */
-export function roundingGap(surface: Surface): number {
-  const bounds = surfaceBounds(surface);
+/** The distance up to which two points within these bounds differ by rounding alone. */
+export function roundingGap(bounds: Pair<Point3>): number {
   return (
     1e-9 * distance(...bounds) + 256 * Number.EPSILON * Math.max(...bounds.flat().map(Math.abs))
   );

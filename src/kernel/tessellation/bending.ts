@@ -4,7 +4,7 @@ import type { Pair } from '../common/axis';
 /** Places in a list of bounds on derivatives. The second derivatives come first. */
 const [SS, TT, ST, S, T] = [0, 1, 2, 3, 4];
 
-/** Upper bounds on the second derivatives ss, tt and st of a patch, in local coordinates. */
+/** Upper bounds on the second derivatives ss, tt and st of an element, in local coordinates. */
 export class Bending {
   private readonly row: Float64Array;
   private readonly bounds = new Float64Array(5);
@@ -18,25 +18,24 @@ export class Bending {
   }
 
   /** The bounds are valid until the next call. */
-  ofPolynomial(rows: Float64Array, patch: number): Float64Array {
-    return this.boundDerivatives(rows, patch * this.row.length, this.bounds);
+  ofPolynomial(row: Float64Array): Float64Array {
+    return this.boundDerivatives(row, 0, this.bounds);
   }
 
   /**
-   * With the origin moved into the patch, the surface is P / w, and P = w S gives
+   * With the origin moved into the element, the surface is P / w, and P = w S gives
    * S' = (P' - w' S) / w and S'' = (P'' - 2 w' S' - w'' S) / w. Each term is bounded by itself.
    */
-  ofSurface(nets: Float64Array, patch: number): Float64Array {
+  ofSurface(net: Float64Array): Float64Array {
     const { row, bounds, ofNumerator: numerator, squareDistances } = this;
     const size = row.length;
-    const weights = (4 * patch + 3) * size;
+    const weights = 3 * size;
     numerator.fill(0);
     squareDistances.fill(0);
-    for (let at = 4 * patch * size; at < weights; at += size) {
-      const origin =
-        (nets[at] / nets[weights] + nets[at + size - 1] / nets[weights + size - 1]) / 2;
+    for (let at = 0; at < weights; at += size) {
+      const origin = (net[at] / net[weights] + net[at + size - 1] / net[weights + size - 1]) / 2;
       for (let k = 0; k < size; k++) {
-        row[k] = nets[at + k] - origin * nets[weights + k];
+        row[k] = net[at + k] - origin * net[weights + k];
         squareDistances[k] += row[k] * row[k];
       }
       this.boundDerivatives(row, 0, bounds);
@@ -45,11 +44,11 @@ export class Bending {
     let lightest = Infinity;
     let radius = 0;
     for (let k = 0; k < size; k++) {
-      lightest = Math.min(lightest, nets[weights + k]);
-      radius = Math.max(radius, Math.sqrt(squareDistances[k]) / nets[weights + k]);
+      lightest = Math.min(lightest, net[weights + k]);
+      radius = Math.max(radius, Math.sqrt(squareDistances[k]) / net[weights + k]);
     }
 
-    const weight = this.boundDerivatives(nets, weights, this.ofWeight);
+    const weight = this.boundDerivatives(net, weights, this.ofWeight);
     for (let k = 0; k < 5; k++)
       bounds[k] = (Math.sqrt(numerator[k]) + radius * weight[k]) / lightest;
     bounds[SS] += (2 * weight[S] * bounds[S]) / lightest;

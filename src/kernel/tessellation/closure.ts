@@ -1,16 +1,15 @@
 // Where the border of a surface meets itself, found in space: the seam of a tube, a fold, a pole.
-import { rowLength, rowValue } from '../bspline/bernstein';
-import { across, AXES, oriented, type Axis } from '../common/axis';
-import { boxAt, rangeOf, type Box } from '../common/box';
+import { quotientAt } from '../bezier/field';
+import { oriented } from '../common/axis';
+import type { Box } from '../common/box';
 import { BoxIndex } from '../common/boxIndex';
-import type { BezierPatches } from '../extraction/bezierPatches';
+import { alongOf, axisOf, endOf } from '../common/sides';
 import { distance, type Point3 } from '../space/surface';
-import type { LineSample } from './seams';
+import type { Drawable } from './drawable';
+import type { SideSample } from './seams';
 
 /** The straight piece of the border between two samples, and the curve that it stands for. */
-interface Chord {
-  readonly axis: Axis;
-  readonly line: number;
+interface Chord extends Omit<SideSample, 'at'> {
   readonly from: number;
   readonly to: number;
   readonly start: Point3;
@@ -22,20 +21,20 @@ export interface Closure {
   /** Points of the border that are this near are one. */
   readonly gap: number;
   /** What each side of a seam lacks of the other side's samples. */
-  readonly samples: LineSample[];
+  readonly samples: SideSample[];
 }
 
 const BISECTIONS = 50;
 
 /** The gap is as near to `widest` as the shortest chord allows, and at least `rounding`. */
 export function closureOf(
-  patches: BezierPatches,
+  mesh: Drawable,
   counts: Int32Array,
   rounding: number,
   widest: number,
 ): Closure {
   const lengthOf = ({ start, end }: Chord): number => distance(start, end);
-  const chords = [...borderChords(patches, counts)].filter((chord) => lengthOf(chord) > rounding);
+  const chords = [...borderChords(mesh, counts)].filter((chord) => lengthOf(chord) > rounding);
   const gap = Math.max(
     rounding,
     chords.reduce((least, chord) => Math.min(least, lengthOf(chord) / 8), widest),
@@ -43,9 +42,9 @@ export function closureOf(
   const points = chords.flatMap(({ start, end }) => [start, end]);
   const index = new BoxIndex(points.flatMap((point) => shadowOf(point, 0)));
 
-  const samples: LineSample[] = [];
+  const samples: SideSample[] = [];
   for (const chord of chords) {
-    const { axis, line, from, to, start, end, pointAt } = chord;
+    const { element, side, from, to, start, end, pointAt } = chord;
     const middle = pointAt((from + to) / 2);
     const reach = Math.max(distance(middle, start), distance(middle, end)) + gap;
     const taken = [start, end];
@@ -55,7 +54,7 @@ export function closureOf(
       if (taken.some((other) => distance(point, other) <= gap)) continue;
       const at = abreastOf(chord, point);
       if (distance(pointAt(at), point) > gap) continue;
-      samples.push({ axis, line, at });
+      samples.push({ element, side, at });
       taken.push(point);
     }
   }
@@ -68,23 +67,21 @@ export function shadowOf([x, y, z]: Point3, radius: number): Box {
   return [a - radius, a + radius, b - radius, b + radius];
 }
 
-function* borderChords(patches: BezierPatches, counts: Int32Array): Generator<Chord> {
-  const { degree, boxes, nets } = patches;
-  const size = rowLength(degree);
-  for (let side = 0; side < boxes.length; side++) {
-    const [patch, axis, line] = [side >> 2, AXES[(side >> 1) & 1], side & 1];
-    if (boxes[side] !== line) continue;
-    const [low, high] = rangeOf(boxAt(boxes, patch), across(axis));
-    const pointAt = (at: number): Point3 => {
-      const local = oriented(axis, line, (at - low) / (high - low));
-      const part = (k: number): number => rowValue(degree, nets, (4 * patch + k) * size, local);
-      const weight = part(3);
-      return [part(0) / weight, part(1) / weight, part(2) / weight];
-    };
-    const count = counts[2 * patch + across(axis)];
+function* borderChords(mesh: Drawable, counts: Int32Array): Generator<Chord> {
+  for (const [{ element, side }] of mesh.faces('boundary')) {
+    const { degree, net: shared } = mesh.element(element);
+    const net = shared.slice();
+    const pointAt = (at: number): Point3 =>
+      quotientAt(
+        { degree, net },
+        net,
+        3,
+        oriented(axisOf(side), endOf(side), at),
+      ) as unknown as Point3;
+    const count = counts[2 * element + alongOf(side)];
     for (let k = 0; k < count; k++) {
-      const [from, to] = [k, k + 1].map((step) => low + ((high - low) * step) / count);
-      yield { axis, line, from, to, start: pointAt(from), end: pointAt(to), pointAt };
+      const [from, to] = [k / count, (k + 1) / count];
+      yield { element, side, from, to, start: pointAt(from), end: pointAt(to), pointAt };
     }
   }
 }

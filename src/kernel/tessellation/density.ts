@@ -1,36 +1,41 @@
-import type { BezierPatches } from '../extraction/bezierPatches';
 import { Bending } from './bending';
+import type { Drawable } from './drawable';
 
 export interface Fineness {
   /** How far a triangle may be from the surface, in the surface's units. */
   readonly tolerance: number;
   /** The same for `values`. */
   readonly valueTolerance?: number;
-  /** The tolerances give way until there are about this many triangles, or two for each patch. */
+  /** The tolerances give way until there are about this many triangles, or two for each element. */
   readonly maxTriangles?: number;
 }
 
-/** For one patch in one direction, whatever the tolerance. */
+/** For one element in one direction, whatever the tolerance. */
 const MAX_SEGMENTS = 64;
 
-/** How many segments each patch needs in s and in t: powers of two, so that neighbours mostly agree. */
-export function segmentCounts(patches: BezierPatches, fineness: Fineness): Int32Array {
-  const bending = bendingOf(patches, fineness);
-  const counts = new Int32Array(patches.boxes.length / 2);
+/** How many segments each element needs in s and in t: powers of two, so that neighbours mostly agree. */
+export function segmentCounts(mesh: Drawable, fineness: Fineness): Int32Array {
+  const bending = bendingOf(mesh, fineness);
+  const counts = new Int32Array(2 * mesh.elementCount);
   for (let slack = 1; ; slack *= 2) {
     let triangles = 0;
-    for (let patch = 0; 2 * patch < counts.length; patch++) {
-      chooseCounts(bending, patch, slack, counts);
-      triangles += 2 * counts[2 * patch] * counts[2 * patch + 1];
+    for (let element = 0; 2 * element < counts.length; element++) {
+      chooseCounts(bending, element, slack, counts);
+      triangles += 2 * counts[2 * element] * counts[2 * element + 1];
     }
     if (triangles <= Math.max(fineness.maxTriangles ?? Infinity, counts.length)) return counts;
   }
 }
 
 /** On an m x n grid, linear interpolation is off by at most (ss / m² + 2 st / mn + tt / n²) / 8. */
-function chooseCounts(bending: Float64Array, patch: number, slack: number, out: Int32Array): void {
+function chooseCounts(
+  bending: Float64Array,
+  element: number,
+  slack: number,
+  out: Int32Array,
+): void {
   // prettier-ignore
-  const ss = bending[3 * patch], tt = bending[3 * patch + 1], st = bending[3 * patch + 2];
+  const ss = bending[3 * element], tt = bending[3 * element + 1], st = bending[3 * element + 2];
   let m = 1;
   let n = 1;
   while (ss / (m * m) + (2 * st) / (m * n) + tt / (n * n) > 8 * slack) {
@@ -41,22 +46,24 @@ function chooseCounts(bending: Float64Array, patch: number, slack: number, out: 
     if (inS > inT) m *= 2;
     else n *= 2;
   }
-  out[2 * patch] = m;
-  out[2 * patch + 1] = n;
+  out[2 * element] = m;
+  out[2 * element + 1] = n;
 }
 
-/** Three numbers for each patch: bounds on its second derivatives ss, tt and st, over the tolerance. */
+/** Three numbers for each element: bounds on its second derivatives ss, tt and st, over the tolerance. */
 function bendingOf(
-  { degree, boxes, nets, values }: BezierPatches,
+  mesh: Drawable,
   { tolerance, valueTolerance = Infinity }: Fineness,
 ): Float64Array {
-  const bending = new Bending(degree);
-  const all = new Float64Array((3 * boxes.length) / 4);
-  for (let patch = 0, at = 0; at < all.length; patch++, at += 3) {
-    const ofSurface = bending.ofSurface(nets, patch);
+  const byDegree: Bending[] = [];
+  const all = new Float64Array(3 * mesh.elementCount);
+  for (let at = 0; at < all.length; at += 3) {
+    const { degree, net, values } = mesh.element(at / 3);
+    const bending = (byDegree[8 * degree[0] + degree[1]] ??= new Bending(degree));
+    const ofSurface = bending.ofSurface(net);
     for (let k = 0; k < 3; k++) all[at + k] = ofSurface[k] / tolerance;
     if (!values) continue;
-    const ofValues = bending.ofPolynomial(values, patch);
+    const ofValues = bending.ofPolynomial(values);
     for (let k = 0; k < 3; k++) all[at + k] = Math.max(all[at + k], ofValues[k] / valueTolerance);
   }
   return all;

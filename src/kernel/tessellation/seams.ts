@@ -1,70 +1,73 @@
-import { across, AXES, perAxis, type Axis, type Pair } from '../common/axis';
-import { countUpTo } from '../common/sorted';
+import type { Face, FaceSide } from '../bezier/bezierMesh';
+import { alongOf, type Side } from '../common/sides';
 
-/** Samples closer than this are one. Rounding is far below it, and the finest element far above. */
-const SAME = 1e-14;
+/** Samples that are closer than this share of a side are one. */
+const SAME = 1e-9;
 
-/** A point on the line where coordinate `axis` is `line`. */
-export interface LineSample {
-  readonly axis: Axis;
-  readonly line: number;
+/** A point on an element's side, from 0 to 1 along it. */
+export interface SideSample {
+  readonly element: number;
+  readonly side: Side;
   readonly at: number;
 }
 
-/** The samples that all patches put on each line of parameter space, so that neighbours can share them. */
+/**
+ * The samples that an element needs beyond its own grid, since its neighbours have them.
+ *
+ *     +-----+-----+     The lower element gains the vertex x,
+ *     |     |     |     and its cell becomes a fan around o.
+ *     +-----x-----+
+ *     |     o     |
+ *     +-----------+
+ */
 export class Seams {
-  private readonly lines = perAxis(() => new Map<number, Float64Array>());
+  /** For the elements that gain any: by side, and in no order. */
+  readonly gained = new Map<number, number[][]>();
 
-  constructor(boxes: Float64Array, counts: Int32Array, further: readonly LineSample[]) {
-    for (const axis of AXES) {
-      const along = across(axis);
-      const gathered = new Map<number, Pair<number[]>>();
-      const corners = new Set<number>();
-      for (let patch = 0; patch < boxes.length / 4; patch++) {
-        const from = boxes[4 * patch + 2 * along];
-        const to = boxes[4 * patch + 2 * along + 1];
-        const count = counts[2 * patch + along];
-        corners.add(from).add(to);
-        for (let side = 0; side < 2; side++) {
-          const line = boxes[4 * patch + 2 * axis + side];
-          let sides = gathered.get(line);
-          if (!sides) gathered.set(line, (sides = [[], []]));
-          const samples = sides[side];
-          for (let k = 0; k < count; k++) samples.push(from + ((to - from) * k) / count);
-          samples.push(to);
-        }
-      }
-      for (const sample of further) {
-        if (sample.axis === axis) gathered.get(sample.line)![0].push(sample.at);
-      }
-      for (const [line, sides] of gathered) {
-        this.lines[axis].set(line, merge(ascending(sides[0]), ascending(sides[1]), corners));
-      }
+  constructor(
+    faces: Iterable<Face>,
+    private readonly counts: Int32Array,
+  ) {
+    for (const face of faces) if (!this.agrees(face)) this.share(face);
+  }
+
+  add({ element, side, at }: SideSample): void {
+    const count = this.countOn(element, side);
+    if (Math.abs(at - Math.round(at * count) / count) <= SAME) return;
+    if (!this.gained.has(element)) this.gained.set(element, [[], [], [], []]);
+    const samples = this.gained.get(element)![side];
+    // A face's end comes again with the next face, and a sample with each side that has it.
+    if (!samples.some((other) => Math.abs(other - at) <= SAME)) samples.push(at);
+  }
+
+  private countOn(element: number, side: Side): number {
+    return this.counts[2 * element + alongOf(side)];
+  }
+
+  private agrees(face: Face): boolean {
+    const count = this.countOn(face[0].element, face[0].side);
+    for (const { element, side, range } of face) {
+      if (Math.abs(range[1] - range[0]) !== 1 || this.countOn(element, side) !== count)
+        return false;
+    }
+    return true;
+  }
+
+  private share(face: Face): void {
+    const shares = new Set([0, 1]);
+    for (const own of face) this.listGrid(own, shares);
+    for (const { element, side, range } of face) {
+      for (const share of shares)
+        this.add({ element, side, at: range[0] + share * (range[1] - range[0]) });
     }
   }
 
-  /** The samples in [from, to] on the line where coordinate `axis` is `line`, ends included. */
-  between(axis: Axis, line: number, from: number, to: number): Float64Array {
-    const samples = this.lines[axis].get(line)!;
-    return samples.subarray(countUpTo(samples, from + SAME) - 1, countUpTo(samples, to + SAME));
+  /** Adds how far along the face each of one element's own samples is. */
+  private listGrid({ element, side, range: [from, to] }: FaceSide, shares: Set<number>): void {
+    const count = this.countOn(element, side);
+    const last = (Math.max(from, to) - SAME) * count;
+    for (let k = Math.ceil((Math.min(from, to) + SAME) * count); k < last; k++) {
+      shares.add((k / count - from) / (to - from));
+    }
   }
-}
-
-/** Patches mostly come in order along a line, and then one side's samples need no sorting. */
-function ascending(samples: number[]): Float64Array {
-  const list = new Float64Array(samples);
-  for (let k = 1; k < list.length; k++) if (list[k] < list[k - 1]) return list.sort();
-  return list;
-}
-
-/** Of samples that only rounding tells apart, a corner stays: it is also on another line. */
-function merge(a: Float64Array, b: Float64Array, corners: Set<number>): Float64Array {
-  const merged = new Float64Array(a.length + b.length);
-  let last = -1;
-  for (let i = 0, j = 0; i + j < merged.length;) {
-    const sample = j === b.length || (i < a.length && a[i] <= b[j]) ? a[i++] : b[j++];
-    if (last < 0 || sample - merged[last] > SAME) merged[++last] = sample;
-    else if (sample !== merged[last] && corners.has(sample)) merged[last] = sample;
-  }
-  return merged.subarray(0, last + 1);
 }
