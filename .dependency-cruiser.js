@@ -12,6 +12,18 @@ const MAY_IMPORT = {
   app: ['kernel', 'pictures', 'drawing', 'analysis', 'formats', 'examples', 'worker'],
 };
 
+/** The folders of src/app. Each may import only those on the lines above it. */
+const APP_ORDER = [
+  ['common'],
+  ['workers'],
+  ['editor'],
+  ['tools', 'controls', 'storage', 'canvas', 'charts'],
+  ['commands', 'meshView', 'sceneView'],
+  ['panels', 'lessons'],
+  ['dialogs'],
+  ['shell'],
+];
+
 /** The small pure helpers that the page may run itself. Of the rest it imports types alone. */
 const PAGE_HELPERS = [
   'kernel/common/',
@@ -29,6 +41,21 @@ export default {
       severity: 'error',
       from: { path: `^src/${folder}/` },
       to: { path: '^src/', pathNot: `^src/(${[folder, ...others].join('|')})/` },
+    })),
+    {
+      name: 'app-folders-have-a-place',
+      severity: 'error',
+      from: { path: '^src/app/[^/]+/', pathNot: `^src/app/(${APP_ORDER.flat().join('|')})/` },
+      to: {},
+    },
+    ...APP_ORDER.map((folders, line) => ({
+      name: `app-${folders.join('-')}-imports-one-way`,
+      severity: 'error',
+      from: { path: `^src/app/(${folders.join('|')})/` },
+      to: {
+        path: '^src/app/',
+        pathNot: `^src/app/(${['$1', ...APP_ORDER.slice(0, line).flat()].join('|')})/`,
+      },
     })),
     {
       name: 'mathematics-stays-in-the-worker',

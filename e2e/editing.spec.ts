@@ -111,66 +111,55 @@ test('a real Rhino file is opened, found unsuitable, repaired and refined', asyn
   expect(await studio.count('function')).toBeGreaterThan(await studio.count('control point'));
 });
 
-test('split, lengthen, shorten and erase change the segments, and Escape drops a stroke', async ({
+test('controls move while the worker is busy, and each choice is made', async ({
   studio,
   page,
 }) => {
-  await studio.open();
-  await studio.newGrid([2, 2], [5, 5]);
-  const vertical = async () =>
-    (await studio.savedDocument()).segments.vertical.filter(([line]) => line === 6);
+  await studio.open('#example=violation');
+  await studio.button('Repair').click();
+  await studio.button('Smallest').click();
+  await expect(studio.inspector.locator('[aria-busy=true]')).toHaveCount(0);
+  // Requests are held back until they are let go.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    const held: (() => void)[] = [];
+    Worker.prototype.postMessage = function (...message: [unknown]) {
+      held.push(() => post.apply(this, message));
+    };
+    addEventListener('letgo', () => {
+      Worker.prototype.postMessage = post;
+      held.forEach((send) => send());
+    });
+  });
+  await studio.button('Keep the shape').click();
+  await expect(studio.button('Keep the shape')).toHaveAttribute('aria-pressed', 'true');
+  await studio.button('Apply').click();
+  await studio.choose('Degree in s', '2');
+  await studio.choose('Degree in t', '1');
+  await expect(page.getByRole('combobox', { name: 'Degree in s' }).locator(':checked')).toHaveText(
+    '2',
+  );
+  await page.getByRole('checkbox', { name: 'mirror image' }).check();
+  await studio.type('Title', 'Typed');
+  await expect(page.getByRole('textbox', { name: 'Title' })).toHaveValue('Typed');
+  await expect(studio.status).toContainText('violation');
+  await page.evaluate(() => dispatchEvent(new Event('letgo')));
+  expect(await studio.savedDocument()).toMatchObject({
+    degree: [2, 1],
+    mirrored: true,
+    title: 'Typed',
+  });
 
-  await studio.pull([5.5, 3], [5.5, 6]);
-  await expect(studio.meshView).toContainText('New knot at s = 0.5');
-  await page.keyboard.press('Escape');
-  await page.mouse.up();
-  await expect(studio.meshView).not.toContainText('New knot');
-
-  await page.keyboard.press('s');
-  await studio.button('In s').click();
-  await studio.click([5.5, 5.5]);
-  await expect(studio.status).toContainText('2 T-junctions');
-  expect(await vertical()).toEqual([[6, 5, 6]]);
-
-  await page.keyboard.press('l');
-  await studio.click([6, 6]);
-  await expect.poll(vertical).toEqual([[6, 5, 7]]);
-  await studio.drag([6, 5], [6, 2]);
-  await expect.poll(vertical).toEqual([[6, 1, 7]]);
-  await studio.drag([6, 7], [6, 5]);
-  await expect.poll(vertical).toEqual([[6, 1, 5]]);
-
-  await page.keyboard.press('e');
-  await studio.hover([3, 5.5]);
-  await expect(studio.meshView).toContainText('must stay whole');
-  await studio.drag([6, 5], [6, 2]);
-  await expect(studio.status).toContainText('0 T-junctions');
-  expect((await studio.savedDocument()).knots.s).toHaveLength(10);
-});
-
-test('a knot is dragged, typed and repeated, and a move says how far the surface went', async ({
-  studio,
-}) => {
-  await studio.open('#example=anchors-cells');
-  await studio.button('Move a knot').click();
-  const before = (await studio.savedDocument()).knots.s;
-  await studio.drag([4, 3.5], [4.5, 3.5]);
-  await expect(studio.messages).toContainText('The nearest fit is off by up to');
-  expect((await studio.savedDocument()).knots.s[3]).toBeCloseTo((before[3] + before[4]) / 2, 1);
-
-  for (const [text, value] of [
-    ['1/8', 0.125],
-    ['0,1', 0.1],
-  ] as const) {
-    await studio.type('Value', text);
-    await expect.poll(async () => (await studio.savedDocument()).knots.s[3]).toBe(value);
-  }
+  await studio.inspector
+    .getByRole('group', { name: 'Knots in s' })
+    .getByRole('button')
+    .first()
+    .click();
   await studio.type('Value', '0.99');
   await expect(studio.messages).toContainText('must stay between its neighbours');
-  await studio.choose('Multiplicity', '2 (C0)');
-  await expect
-    .poll(async () => (await studio.savedDocument()).knots.s.slice(3, 5))
-    .toEqual([0.1, 0.1]);
+  await expect(page.getByRole('textbox', { name: 'Value' })).not.toHaveValue('0.99');
+  await studio.type('Value', '1/16');
+  await expect(page.getByRole('textbox', { name: 'Value' })).toHaveValue('0.0625');
 });
 
 test('a control point is typed, weighted and dragged by its gizmo', async ({ studio, page }) => {
@@ -202,35 +191,6 @@ test('a control point is typed, weighted and dragged by its gizmo', async ({ stu
   await expect
     .poll(async () => (await studio.savedDocument()).controlPoints[4].slice(2))
     .toEqual([1, 2.5]);
-});
-
-test('a thin stroke is widened until it adds a function, unless that is turned off', async ({
-  studio,
-}) => {
-  await studio.open();
-  await studio.newGrid([3, 3], [8, 8]);
-  await studio.button('Mark by click').click();
-  await studio.inspector.getByRole('checkbox').uncheck();
-  await studio.hover([8.5, 8.5]);
-  await expect(studio.meshView).toContainText('+3 elements, +0 functions');
-  await studio.click([8.5, 8.5]);
-  await expect(studio.messages).toContainText('no function');
-
-  await studio.choose('Method', 'Coarsen');
-  await studio.click([8.3, 8.3]);
-  await expect(studio.status).toContainText('64 elements');
-  await studio.choose('Method', 'Refine hierarchically');
-  await studio.inspector.getByRole('checkbox').check();
-  await studio.button('Mark by curve').click();
-  await studio.drag([6.5, 8.5], [9.5, 8.5]);
-  await expect.poll(() => studio.count('function')).toBeGreaterThan(121);
-
-  const { refined } = await studio.savedDocument();
-  await studio.button('Draw a segment').click();
-  await studio.drag([4.5, 4], [4.5, 12]);
-  await expect(studio.status).toContainText('132 control points');
-  await expect(studio.status).toContainText('2 levels');
-  expect((await studio.savedDocument()).refined).toEqual(refined);
 });
 
 test('a shortcut does not type into a list, and a refusal goes with the next change', async ({

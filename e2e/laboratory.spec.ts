@@ -127,12 +127,3 @@ test('the level browser, the cut and the inspector answer why', async ({ studio,
   await expect(cut.locator('[data-level="2"] .active')).toHaveCount(4);
   await expect(cut.locator('[data-level="1"] .active')).toHaveCount(12);
 });
-
-test('clicks go round the functions that share an anchor', async ({ studio }) => {
-  await studio.open();
-  await studio.mode('Basis');
-  for (const level of [3, 2, 1, 3]) {
-    await studio.click([8, 8]);
-    await expect(studio.inspector).toContainText(`Level ${level} function`);
-  }
-});

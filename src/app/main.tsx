@@ -1,10 +1,13 @@
 import { createRoot } from 'react-dom/client';
 import { listenForShortcuts } from './commands/keys';
+import { EditorContext } from './editor/context';
+import { createEditor } from './editor/editor';
+import { followAddress } from './shell/address';
 import { App } from './shell/App';
-import { followTheme } from './state/theme';
-import { IS_EMBEDDED, openFromAddress } from './storage/address';
 import { startAutosave } from './storage/autosave';
 import { acceptDroppedFiles } from './storage/files';
+import { followTheme } from './storage/theme';
+import { WEB_WORKERS } from './workers/webWorkers';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/layout.css';
@@ -12,11 +15,17 @@ import './styles/views.css';
 import './styles/panels.css';
 import './styles/overlays.css';
 
-followTheme();
-listenForShortcuts(IS_EMBEDDED);
-if (!IS_EMBEDDED) {
-  startAutosave();
-  acceptDroppedFiles();
+const isEmbedded = new URLSearchParams(location.search).has('embed');
+const editor = createEditor(WEB_WORKERS, { isEmbedded });
+followTheme(editor);
+listenForShortcuts(editor);
+if (!isEmbedded) {
+  startAutosave(editor);
+  acceptDroppedFiles(editor);
 }
-createRoot(document.getElementById('root')!).render(<App />);
-void openFromAddress();
+createRoot(document.getElementById('root')!).render(
+  <EditorContext value={editor}>
+    <App />
+  </EditorContext>,
+);
+void followAddress(editor);

@@ -6,23 +6,25 @@ import { patchesOf } from '../kernel/document/patches';
 const KEPT = 10;
 
 /** The models last used, by the page's number for their document, so that it is sent only once. */
-const models = new Map<number, Model>();
+export class Models {
+  private readonly kept = new Map<number, Model>();
 
-export function keepModel(token: number, model: Model): Model {
-  models.delete(token);
-  models.set(token, model);
-  for (const oldest of models.keys()) if (models.size > KEPT) models.delete(oldest);
-  return model;
-}
+  keep(token: number, model: Model): Model {
+    this.kept.delete(token);
+    this.kept.set(token, model);
+    for (const oldest of this.kept.keys()) if (this.kept.size > KEPT) this.kept.delete(oldest);
+    return model;
+  }
 
-export function findModel(token: number, document?: AnyDocument): Model | undefined {
-  const known = models.get(token);
-  if (known) return keepModel(token, known);
-  if (!document) return undefined;
-  const meshes = (own: AnyDocument): unknown =>
-    patchesOf(own).map(({ degree, knots, segments }) => [degree, knots, segments]);
-  const relative = [...models.values()].findLast((other) =>
-    sameJson(meshes(document), meshes(other.document)),
-  );
-  return keepModel(token, new Model(document, relative));
+  find(token: number, document?: AnyDocument): Model | undefined {
+    const known = this.kept.get(token);
+    if (known) return this.keep(token, known);
+    if (!document) return undefined;
+    const meshes = (own: AnyDocument): unknown =>
+      patchesOf(own).map(({ degree, knots, segments }) => [degree, knots, segments]);
+    const relative = [...this.kept.values()].findLast((other) =>
+      sameJson(meshes(document), meshes(other.document)),
+    );
+    return this.keep(token, new Model(document, relative));
+  }
 }

@@ -41,14 +41,18 @@ export type PictureAnswer = {
   readonly [Name in keyof PictureParts]?: PictureParts[Name] | string;
 } & { readonly summary?: Summary };
 
-/** Keeps a restarted worker's keys apart from the old one's. */
-const LIFE = Math.random().toString(36).slice(2);
-const serials = new WeakMap<object, number>();
-let nextSerial = 0;
+type KeyOf = (name: string, source: object) => string;
 
-function keyOf(name: string, source: object): string {
-  if (!serials.has(source)) serials.set(source, nextSerial++);
-  return `${name} ${LIFE} ${serials.get(source)}`;
+/** Gives a part the same key for as long as it is made from the same source. */
+export function keyMaker(): KeyOf {
+  // Keeps a restarted worker's keys apart from the old one's.
+  const life = Math.random().toString(36).slice(2);
+  const serials = new WeakMap<object, number>();
+  let nextSerial = 0;
+  return (name, source) => {
+    if (!serials.has(source)) serials.set(source, nextSerial++);
+    return `${name} ${life} ${serials.get(source)}`;
+  };
 }
 
 export function centreOfExtent([low, high]: Pair<Point3>): Point3 {
@@ -58,6 +62,7 @@ export function centreOfExtent([low, high]: Pair<Point3>): Point3 {
 export function pictureOf(
   model: Model,
   { have, detail, omitted = [] }: PictureRequest,
+  keyOf: KeyOf,
 ): PictureAnswer {
   const { topology } = model;
   const levels = model.isSuitable ? model.hierarchy : topology;

@@ -1,10 +1,10 @@
-import type { Box } from '../kernel/common/box';
-import { sameJson } from '../kernel/common/sameJson';
 import { applyChange, type Change, type ChangeReport } from '../kernel/changes/change';
 import { compareMethods, type Outcome } from '../kernel/changes/compare';
+import type { RefineSettings } from '../kernel/changes/refine';
+import type { Box } from '../kernel/common/box';
+import { sameJson } from '../kernel/common/sameJson';
 import type { AnyDocument, HastsDocument } from '../kernel/document/document';
 import { Model } from '../kernel/document/model';
-import type { RefineSettings } from '../kernel/changes/refine';
 import type { Patch } from '../kernel/document/patch';
 import type { Region } from '../kernel/hierarchy/marking';
 import { cutCurves } from '../kernel/inspect/cut';
@@ -16,8 +16,8 @@ import type { Check } from '../kernel/inspect/verify';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
 import { stepPicture, type StepPicture } from '../pictures/stepPicture';
 import { shadeField, shadeSolution, solutionAt, type Solution } from './fields';
-import { keepModel } from './models';
-import { pictureOf, type PictureAnswer, type PictureRequest } from './pictures';
+import type { Models } from './models';
+import { keyMaker, pictureOf, type PictureAnswer, type PictureRequest } from './pictures';
 
 interface ChangeAnswer {
   readonly fields: Partial<HastsDocument>;
@@ -26,8 +26,6 @@ interface ChangeAnswer {
 }
 
 export type MethodOutcome = Omit<Outcome, 'model'> & { readonly document: HastsDocument };
-
-let recording: { model: Model; procedure: Procedure; steps: RecordedStep[] } | undefined;
 
 function onPatch<Rest extends unknown[], Answer>(
   question: (patch: Patch, ...rest: Rest) => Answer,
@@ -44,37 +42,44 @@ function changedFields(before: AnyDocument, after: AnyDocument): Partial<HastsDo
 }
 
 /** Everything that the page can ask about a document. */
-export const questions = {
-  picture: pictureOf,
-  functionReport: onPatch(functionReport),
-  elementReport: onPatch(elementReport),
-  cutCurves: onPatch(cutCurves),
-  shadeField,
-  shadeSolution,
-  solutionAt,
+export class Questions {
+  readonly functionReport = onPatch(functionReport);
+  readonly elementReport = onPatch(elementReport);
+  readonly cutCurves = onPatch(cutCurves);
+  readonly shadeField = shadeField;
+  readonly shadeSolution = shadeSolution;
+  readonly solutionAt = solutionAt;
+  private readonly keyOf = keyMaker();
+  private recording?: { model: Model; procedure: Procedure; steps: RecordedStep[] };
+
+  constructor(private readonly models: Models) {}
+
+  picture(model: Model, request: PictureRequest): PictureAnswer {
+    return pictureOf(model, request, this.keyOf);
+  }
 
   /** `token` is the number that the page will give the changed document. */
   change(start: Model, change: Change, token: number, request: PictureRequest): ChangeAnswer {
     const { model, report } = applyChange(start, change);
-    const picture = pictureOf(model, request);
-    keepModel(token, model);
+    const picture = this.picture(model, request);
+    this.models.keep(token, model);
     return { fields: changedFields(start.document, model.document), report, picture };
-  },
+  }
 
   levelMesh(model: Model, level: number): MeshPicture {
     return meshPicture(model.hierarchy.sequence.level(level).mesh, level);
-  },
+  }
 
   levelFunctions(model: Model, level: number, window: Box): MarkedFunction[] | undefined {
     return functionsInWindow(model.hierarchy, level, window);
-  },
+  }
 
   step(model: Model, procedure: Procedure, number: number): StepPicture {
-    if (recording?.model !== model || !sameJson(recording.procedure, procedure)) {
-      recording = { model, procedure, steps: recordSteps(model, procedure) };
+    if (this.recording?.model !== model || !sameJson(this.recording.procedure, procedure)) {
+      this.recording = { model, procedure, steps: recordSteps(model, procedure) };
     }
-    return stepPicture(recording.steps, number);
-  },
+    return stepPicture(this.recording.steps, number);
+  }
 
   compare(
     hierarchical: Model,
@@ -91,12 +96,12 @@ export const questions = {
       ...counts,
       document: model.document as HastsDocument,
     }));
-  },
+  }
 
   async verify(model: Model, reference?: AnyDocument): Promise<Check[]> {
     const { verifyModel } = await import('../kernel/inspect/verify');
     return verifyModel(model, reference && new Model(reference, model));
-  },
+  }
 
   async write(
     model: Model,
@@ -107,10 +112,9 @@ export const questions = {
     const warnings: string[] = [];
     const chunks = writeModel(extension, model, (text) => warnings.push(text), solution);
     return { file: new Blob([...chunks] as BlobPart[]), warnings };
-  },
-};
+  }
+}
 
-export type Questions = typeof questions;
 export type ArgumentsOf<Name extends keyof Questions> =
   Parameters<Questions[Name]> extends [Model, ...infer Rest] ? Rest : never;
 export type AnswerOf<Name extends keyof Questions> = Awaited<ReturnType<Questions[Name]>>;

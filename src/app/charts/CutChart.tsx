@@ -3,7 +3,7 @@ import type { Pair } from '../../kernel/common/axis';
 import { sameJson } from '../../kernel/common/sameJson';
 import { formatNumber } from '../../kernel/common/words';
 import type { CutCurve } from '../../kernel/inspect/cut';
-import { select, useView } from '../state/view';
+import { useEditor, useEditorState } from '../editor/context';
 
 const LEFT = 58;
 const MOST_CURVES = 400;
@@ -18,7 +18,7 @@ interface Props {
 
 /** One row for each level. All rows have the same vertical scale. */
 export function CutChart({ curves, range: [low, high], name, width }: Props): ReactNode {
-  const selection = useView((view) => view.selection);
+  const [{ view }, { selection }] = [useEditor(), useEditorState('selection')];
   const levels = [...new Set(curves.map(({ level }) => level))].sort((a, b) => a - b);
   const rowHeight = Math.max(52, 130 / Math.max(1, levels.length));
   const tallest = curves.reduce(
@@ -55,7 +55,7 @@ export function CutChart({ curves, range: [low, high], name, width }: Props): Re
                     key={String(curve.corner)}
                     className={`curve ${curve.status}${sameJson(ref, selection) ? ' selected' : ''}`}
                     d={pathOf(curve)}
-                    onClick={() => select(ref)}
+                    onClick={() => view.select(ref)}
                   />
                 );
               })

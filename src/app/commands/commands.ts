@@ -13,35 +13,17 @@ import {
   Search,
   SunMoon,
   Undo2,
+  Waypoints,
   ZoomIn,
   ZoomOut,
-  type LucideIcon,
 } from 'lucide-react';
 import { LAYER_NAMES, type Layer } from '../../drawing/layers';
 import { FITTED } from '../../drawing/viewport';
 import { EXAMPLES } from '../../examples/catalogue';
 import { EXPORT_FORMATS } from '../../formats/catalogue';
-import { zoomBy } from '../meshView/planeCamera';
-import { fitScenes } from '../sceneView/poses';
-import { runHullStudy, stepComparison } from '../state/comparison';
-import { redo, setFields, undo } from '../state/editing';
-import { browseLevel, closePlayer, play, useLab, verify } from '../state/lab';
-import { dropProposal } from '../state/preview';
-import { cancelSolve } from '../state/solve';
-import { presentDocument, useStudio } from '../state/studio';
-import { toggleTheme } from '../state/theme';
-import {
-  MODES,
-  select,
-  setMode,
-  setSpace,
-  setView,
-  spaceOf,
-  toggleLayer,
-  useView,
-  type DialogName,
-  type Mode,
-} from '../state/view';
+import type { Editor } from '../editor/editor';
+import type { EditorState } from '../editor/state';
+import { layersOf, MODES, spaceOf, type Mode } from '../editor/view';
 import {
   exportFigure,
   exportMeshPng,
@@ -50,19 +32,11 @@ import {
   saveDocument,
 } from '../storage/exports';
 import { openExample, pickFile } from '../storage/files';
+import { toggleTheme } from '../storage/theme';
 import { TOOL_NAMES, TOOLS } from '../tools/catalogue';
-import { applyToRegion } from '../tools/intents';
-import { repair, showNextViolation } from './repair';
-import { startRun } from './startRun';
-
-export interface Command {
-  readonly label: string;
-  readonly detail?: string;
-  readonly icon?: LucideIcon;
-  /** Ctrl stands for the command key on a Mac. */
-  readonly shortcut?: string;
-  readonly run: () => unknown;
-}
+import { mark } from '../tools/intents';
+import { escape, labelOfMove, move, repair, showNextViolation, startRun } from './actions';
+import type { Command } from './command';
 
 export const MODE_NAMES: Record<Mode, string> = {
   mesh: 'Mesh',
@@ -71,83 +45,107 @@ export const MODE_NAMES: Record<Mode, string> = {
   solve: 'Solve',
 };
 
-function opens(dialog: DialogName): () => void {
-  return () => setView({ dialog });
-}
+const WITH_VIOLATIONS = {
+  mode: 'mesh',
+  applies: ({ picture }) => !picture!.summary.analysisSuitable,
+  otherwise: 'The mesh is analysis-suitable: it has no violation.',
+} satisfies Partial<Command>;
 
-function inMode(mode: Mode, run: () => unknown): () => unknown {
-  return () => {
-    if (useView.getState().mode !== mode) setMode(mode);
-    return run();
-  };
-}
-
-function escape(): void {
-  const { player, browsedLevel } = useLab.getState();
-  if (player) closePlayer();
-  else if (useStudio.getState().proposal) dropProposal();
-  else if (useView.getState().selection) select(undefined);
-  else if (browsedLevel !== undefined) browseLevel(undefined);
+function sets(fields: Partial<EditorState>): Command['run'] {
+  return ({ set }) => set(fields);
 }
 
 export const FILE = {
-  new: { label: 'New grid', icon: FilePlus, shortcut: 'N', run: opens('new') },
-  examples: { label: 'Examples', icon: Images, shortcut: 'G', run: opens('examples') },
+  new: { label: 'New grid', icon: FilePlus, shortcut: 'N', run: sets({ dialog: 'new' }) },
+  examples: { label: 'Examples', icon: Images, shortcut: 'G', run: sets({ dialog: 'examples' }) },
   open: { label: 'Open a file', icon: FolderOpen, shortcut: 'Ctrl+O', run: pickFile },
-  recent: { label: 'Recent documents', icon: History, run: opens('recent') },
+  recent: { label: 'Recent documents', icon: History, run: sets({ dialog: 'recent' }) },
   save: { label: 'Save to a file', icon: Save, shortcut: 'Ctrl+S', run: saveDocument },
-  share: { label: 'Share as a link', icon: Link, run: opens('share') },
+  share: { label: 'Share as a link', icon: Link, run: sets({ dialog: 'share' }) },
 } satisfies Record<string, Command>;
 
 export const GENERAL = {
-  undo: { label: 'Undo', icon: Undo2, shortcut: 'Ctrl+Z', run: () => stepComparison(-1) || undo() },
+  undo: {
+    label: 'Undo',
+    icon: Undo2,
+    shortcut: 'Ctrl+Z',
+    applies: (state) => state.waitingEdits > 0 || labelOfMove(state, -1) !== undefined,
+    run: (editor) => move(editor, -1),
+  },
   redo: {
     label: 'Redo',
     icon: Redo2,
     shortcut: 'Ctrl+Shift+Z',
-    run: () => stepComparison(1) || redo(),
+    applies: (state) => labelOfMove(state, 1) !== undefined,
+    run: (editor) => move(editor, 1),
   },
   escape: { label: 'Cancel, close or deselect', shortcut: 'Escape', run: escape },
-  palette: { label: 'Find a command', icon: Search, shortcut: 'Ctrl+K', run: opens('palette') },
-  lessons: { label: 'Lessons', icon: BookOpen, run: opens('lessons') },
+  palette: {
+    label: 'Find a command',
+    icon: Search,
+    shortcut: 'Ctrl+K',
+    run: sets({ dialog: 'palette' }),
+  },
+  lessons: { label: 'Lessons', icon: BookOpen, run: sets({ dialog: 'lessons' }) },
   theme: { label: 'Light or dark', icon: SunMoon, run: toggleTheme },
-  help: { label: 'Help and shortcuts', icon: CircleHelp, shortcut: '?', run: opens('help') },
+  help: {
+    label: 'Help and shortcuts',
+    icon: CircleHelp,
+    shortcut: '?',
+    run: sets({ dialog: 'help' }),
+  },
 } satisfies Record<string, Command>;
 
 export const VIEW = {
   space: {
     label: 'Index space or parameter space',
     shortcut: 'I',
-    run: () => setSpace(spaceOf(useView.getState()) === 'index' ? 'parameter' : 'index'),
+    run: ({ view, state }) => view.setSpace(spaceOf(state) === 'index' ? 'parameter' : 'index'),
   },
-  zoomIn: { label: 'Zoom in', icon: ZoomIn, shortcut: '+', run: () => zoomBy(1.6) },
-  zoomOut: { label: 'Zoom out', icon: ZoomOut, shortcut: '-', run: () => zoomBy(1 / 1.6) },
+  zoomIn: {
+    label: 'Zoom in',
+    icon: ZoomIn,
+    shortcut: '+',
+    run: (editor) => editor.meshCamera.zoomBy(1.6),
+  },
+  zoomOut: {
+    label: 'Zoom out',
+    icon: ZoomOut,
+    shortcut: '-',
+    run: (editor) => editor.meshCamera.zoomBy(1 / 1.6),
+  },
   fitMesh: {
     label: 'Fit the mesh view',
     icon: Maximize,
     shortcut: 'F',
-    run: () => setView({ camera: FITTED }),
+    run: sets({ camera: FITTED }),
   },
-  fitScene: { label: 'Fit the scene view', icon: Maximize, shortcut: 'Shift+F', run: fitScenes },
+  fitScene: {
+    label: 'Fit the scene view',
+    icon: Maximize,
+    shortcut: 'Shift+F',
+    run: ({ poses }) => poses.first?.fit(),
+  },
   net: {
     label: 'Show or hide the control net',
+    icon: Waypoints,
     shortcut: 'P',
-    run: () => setView(({ showsNet }) => ({ showsNet: !showsNet })),
+    run: ({ set, state }) => set({ showsNet: !state.showsNet }),
   },
   focusMesh: {
     label: 'Edit the mesh with the keyboard',
     shortcut: 'M',
     run: () => document.querySelector<HTMLElement>('.mesh-view')?.focus(),
   },
-  surface: { label: 'Show the surface', run: () => setView({ scene: 'surface' }) },
-  graph: { label: 'Show functions as a graph', run: () => setView({ scene: 'graph' }) },
+  surface: { label: 'Show the surface', run: sets({ scene: 'surface' }) },
+  graph: { label: 'Show functions as a graph', run: sets({ scene: 'graph' }) },
   colour: {
     label: 'Show functions as colour on the surface',
-    run: () => setView({ scene: 'colour' }),
+    run: sets({ scene: 'colour' }),
   },
   sum: {
     label: 'Show the sum of the functions',
-    run: () => setView({ scene: 'graph', field: 'sum' }),
+    run: sets({ scene: 'graph', field: 'sum' }),
   },
 } satisfies Record<string, Command>;
 
@@ -155,90 +153,107 @@ export const WORK = {
   violation: {
     label: 'Go to the next violation',
     shortcut: 'J',
-    run: inMode('mesh', showNextViolation),
+    ...WITH_VIOLATIONS,
+    run: showNextViolation,
   },
-  repair: { label: 'Repair: preview, then apply', shortcut: 'X', run: inMode('mesh', repair) },
+  repair: { label: 'Repair: preview, then apply', shortcut: 'X', ...WITH_VIOLATIONS, run: repair },
   playRepair: {
     label: 'Step through the repair',
-    run: inMode('mesh', () => play({ kind: 'repair', smallest: false })),
+    mode: 'mesh',
+    run: ({ instruments }) => instruments.play({ kind: 'repair', smallest: false }),
   },
   basis: {
     label: 'Hierarchical or truncated basis',
     shortcut: 'T',
-    run: inMode('basis', () =>
-      setFields(
-        { basis: presentDocument().basis === 'truncated' ? 'hierarchical' : 'truncated' },
+    mode: 'basis',
+    run: ({ history }) =>
+      history.setFields(
+        ({ basis }) => ({ basis: basis === 'truncated' ? 'hierarchical' : 'truncated' }),
         'Change the basis',
       ),
-    ),
   },
-  browse: { label: 'Browse the levels', run: inMode('basis', () => browseLevel(0)) },
+  browse: {
+    label: 'Browse the levels',
+    mode: 'basis',
+    run: (editor) => editor.instruments.browse(0),
+  },
   playLevel: {
     label: 'Step through the making of a level',
-    run: inMode('basis', () => play({ kind: 'level', level: useLab.getState().browsedLevel || 1 })),
+    mode: 'basis',
+    run: ({ instruments, state }) =>
+      instruments.play({ kind: 'level', level: state.browsedLevel || 1 }),
   },
-  cut: {
-    label: 'Cut along a line',
-    run: inMode('basis', () => useLab.setState({ cut: { axis: 1, value: 0.5 } })),
+  cut: { label: 'Cut along a line', mode: 'basis', run: sets({ cut: { axis: 1, value: 0.5 } }) },
+  verify: {
+    label: 'Verify the basis',
+    mode: 'basis',
+    run: (editor) => editor.instruments.verify(),
   },
-  verify: { label: 'Verify the basis', run: inMode('basis', verify) },
   everywhere: {
     label: 'Mark all elements',
     shortcut: 'A',
-    run: inMode('refine', () => applyToRegion({ kind: 'all' })),
+    mode: 'refine',
+    run: (editor) => mark(editor, { kind: 'all' }),
   },
   unrefine: {
     label: 'Remove all finer levels',
-    run: () => setFields({ refined: undefined }, 'Remove all finer levels'),
+    applies: ({ present }) => present!.document.refined !== undefined,
+    run: ({ history }) =>
+      history.setFields(() => ({ refined: undefined }), 'Remove all finer levels'),
   },
-  hullStudy: { label: 'Run the hull study', run: runHullStudy },
+  hullStudy: {
+    label: 'Run the hull study',
+    applies: ({ isStudying }) => !isStudying,
+    run: ({ comparison }) => comparison.runHullStudy(),
+  },
   run: {
     label: 'Run the analysis',
     shortcut: 'Ctrl+Enter',
-    run: inMode('solve', () => startRun('all')),
+    mode: 'solve',
+    run: (editor) => startRun(editor, 'all'),
   },
-  step: { label: 'Take one step of the analysis', run: inMode('solve', () => startRun('step')) },
-  cancel: { label: 'Cancel the analysis', run: cancelSolve },
+  step: {
+    label: 'Take one step of the analysis',
+    mode: 'solve',
+    run: (editor) => startRun(editor, 'step'),
+  },
+  cancel: {
+    label: 'Cancel the analysis',
+    applies: ({ solve }) => solve.status !== 'idle',
+    run: ({ solver }) => solver.cancel(),
+  },
 } satisfies Record<string, Command>;
 
 export const EXPORTS: readonly Command[] = [
   ...EXPORT_FORMATS.map(({ extension, label, purpose }) => ({
     label,
     detail: purpose,
-    run: () => exportModel(extension),
+    run: (editor: Editor) => exportModel(editor, extension),
   })),
   {
     label: 'Mesh view as SVG',
     detail: 'For papers: the layers that are on',
-    run: () => exportFigure('.svg'),
+    run: (editor) => exportFigure(editor, '.svg'),
   },
   {
     label: 'Mesh view as TikZ',
     detail: 'For LaTeX: the layers that are on',
-    run: () => exportFigure('.tex'),
+    run: (editor) => exportFigure(editor, '.tex'),
   },
   { label: 'Mesh view as PNG', detail: 'For slides', run: exportMeshPng },
   { label: 'Scene view as PNG', detail: 'For slides, on a clear background', run: exportScenePng },
 ];
 
 export const TOOL_COMMANDS = TOOL_NAMES.map((name) => {
-  const { label, hint, icon, shortcut, mode } = TOOLS[name];
-  return {
-    name,
-    mode,
-    label,
-    detail: hint,
-    icon,
-    shortcut,
-    run: () => (mode ? setMode(mode, name) : setView({ tool: name })),
-  };
+  const { label, icon, shortcut, mode } = TOOLS[name];
+  return { name, mode, label, icon, shortcut, run: sets({ tool: name, hover: undefined }) };
 });
 
 export const COMMAND_GROUPS: Record<string, readonly Command[]> = {
   Modes: MODES.map((mode, k) => ({
     label: `${MODE_NAMES[mode]} mode`,
     shortcut: String(k + 1),
-    run: () => setMode(mode),
+    run: ({ view }) => view.setMode(mode),
   })),
   Tools: TOOL_COMMANDS,
   Actions: Object.values(WORK),
@@ -247,11 +262,11 @@ export const COMMAND_GROUPS: Record<string, readonly Command[]> = {
   View: Object.values(VIEW),
   Layers: Object.entries(LAYER_NAMES).map(([layer, name]) => ({
     label: `Layer: ${name}`,
-    run: () => toggleLayer(layer as Layer),
+    run: ({ view, state }) => view.setLayers({ [layer]: !layersOf(state)[layer as Layer] }),
   })),
   Export: EXPORTS.map((command) => ({ ...command, label: `Export: ${command.label}` })),
   Examples: EXAMPLES.map(({ id, title }) => ({
     label: `Example: ${title}`,
-    run: () => openExample(id),
+    run: (editor) => openExample(editor, id),
   })),
 };

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { setView } from '../state/view';
+import { useEditor } from '../editor/context';
 
 interface Props {
   title: string;
@@ -10,18 +10,10 @@ interface Props {
   children: ReactNode;
 }
 
-export function closeDialog(): void {
-  setView({ dialog: undefined });
-}
-
-export function Modal({
-  title,
-  size = 'small',
-  onClose = closeDialog,
-  children,
-}: Props): ReactNode {
+export function Modal({ title, size = 'small', onClose, children }: Props): ReactNode {
+  const { view } = useEditor();
   return (
-    <Dialog.Root open onOpenChange={onClose}>
+    <Dialog.Root open onOpenChange={onClose ?? (() => view.closeDialog())}>
       <Dialog.Portal>
         <Dialog.Overlay className="veil" />
         <Dialog.Content className={`modal ${size}`} aria-describedby={undefined}>

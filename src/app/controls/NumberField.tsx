@@ -6,7 +6,7 @@ import { TextField } from './TextField';
 interface Props {
   label: ReactNode;
   value: number | undefined;
-  onCommit: (value: number) => void;
+  onCommit: (value: number) => unknown;
   /** Lets the field be empty, which stands for a value that is chosen automatically. */
   onClear?: () => void;
   least?: number;

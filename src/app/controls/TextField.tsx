@@ -1,9 +1,10 @@
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useChosen } from './useChosen';
 
 interface Props {
   label: ReactNode;
   value: string;
-  onCommit: (text: string) => void;
+  onCommit: (text: string) => unknown;
   /** What is wrong with a text, if anything. Such a text is not committed. */
   check?: (text: string) => ReactNode;
   /** Complain while the user types, and not only at the end. */
@@ -16,7 +17,7 @@ interface Props {
 /** Commits on Enter or on leaving; Escape puts the old text back. */
 export function TextField({
   label,
-  value,
+  value: kept,
   onCommit,
   check,
   isEager,
@@ -24,14 +25,16 @@ export function TextField({
   className = '',
 }: Props): ReactNode {
   const id = useId();
-  const [draft, setDraft] = useState<{ text: string; of: string; wasTried?: boolean }>();
-  const typed = draft?.of === value ? draft : undefined;
+  const [value, commit] = useChosen(kept, onCommit);
+  const [draft, setDraft] = useState<{ text: string; of?: string; wasTried?: boolean }>();
+  // What is being typed outlasts the answer to the text before it.
+  const typed = draft?.of === kept || draft?.of === undefined ? draft : undefined;
   const problem = (isEager || typed?.wasTried) && check?.(typed?.text ?? value);
   const finish = (): void => {
     if (!typed) return;
     if (check?.(typed.text)) return setDraft({ ...typed, wasTried: true });
     setDraft(undefined);
-    if (typed.text !== value) onCommit(typed.text);
+    if (typed.text !== value) commit(typed.text);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter') finish();
@@ -48,7 +51,9 @@ export function TextField({
         autoComplete="off"
         aria-invalid={Boolean(problem)}
         aria-describedby={problem ? `${id}-problem` : undefined}
-        onChange={(event) => setDraft({ text: event.target.value, of: value })}
+        onChange={(event) =>
+          setDraft({ text: event.target.value, of: value === kept ? kept : undefined })
+        }
         onBlur={finish}
         onKeyDown={onKeyDown}
       />

@@ -1,11 +1,12 @@
 import { useId, type ReactNode } from 'react';
+import { useChosen } from './useChosen';
 
 export type Options<T> = readonly (readonly [value: T, label: string])[];
 
 interface ChoiceProps<T> {
   value: T;
   options: Options<T>;
-  onChange: (value: T) => void;
+  onChange: (value: T) => unknown;
 }
 
 export function Segmented<const T>({
@@ -14,14 +15,15 @@ export function Segmented<const T>({
   options,
   onChange,
 }: ChoiceProps<T> & { label: string }): ReactNode {
+  const [chosen, choose] = useChosen(value, onChange);
   return (
     <div className="segmented" role="group" aria-label={label}>
       {options.map(([option, text]) => (
         <button
           key={text}
           type="button"
-          aria-pressed={option === value}
-          onClick={() => onChange(option)}
+          aria-pressed={option === chosen}
+          onClick={() => choose(option)}
         >
           {text}
         </button>
@@ -38,6 +40,7 @@ export function Select<const T>({
   hidesLabel,
 }: ChoiceProps<T> & { label: ReactNode; hidesLabel?: boolean }): ReactNode {
   const id = useId();
+  const [chosen, choose] = useChosen(value, onChange);
   return (
     <div className={hidesLabel ? 'bare-field' : 'field'}>
       <label htmlFor={id} className={hidesLabel ? 'unseen' : undefined}>
@@ -45,8 +48,8 @@ export function Select<const T>({
       </label>
       <select
         id={id}
-        value={options.findIndex(([option]) => option === value)}
-        onChange={(event) => onChange(options[Number(event.target.value)][0])}
+        value={options.findIndex(([option]) => option === chosen)}
+        onChange={(event) => choose(options[Number(event.target.value)][0])}
       >
         {options.map(([, text], k) => (
           <option key={k} value={k}>
@@ -62,14 +65,11 @@ export function Toggle({
   children,
   value,
   onChange,
-}: {
-  children: ReactNode;
-  value: boolean;
-  onChange: (value: boolean) => void;
-}): ReactNode {
+}: Omit<ChoiceProps<boolean>, 'options'> & { children: ReactNode }): ReactNode {
+  const [chosen, choose] = useChosen(value, onChange);
   return (
     <label className="toggle">
-      <input type="checkbox" checked={value} onChange={(event) => onChange(event.target.checked)} />
+      <input type="checkbox" checked={chosen} onChange={(event) => choose(event.target.checked)} />
       <span>{children}</span>
     </label>
   );

@@ -1,11 +1,15 @@
-import { notify } from '../state/notices';
+import type { Editor } from '../editor/editor';
 
-export async function copyText(text: string, confirmation: string): Promise<void> {
+export async function copyText(
+  { notices }: Editor,
+  text: string,
+  confirmation: string,
+): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
-    notify(confirmation);
+    notices.say(confirmation);
   } catch {
-    notify(
+    notices.say(
       'The browser does not let this page copy. Select the text and copy it yourself.',
       'warning',
     );

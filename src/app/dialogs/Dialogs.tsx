@@ -1,7 +1,7 @@
 import { createElement, type ComponentType, type ReactNode } from 'react';
 import { lazyPart } from '../controls/lazyPart';
-import { useView, type DialogName } from '../state/view';
-import { useSurfaceChoice } from '../storage/files';
+import { useEditorState } from '../editor/context';
+import type { DialogName } from '../editor/view';
 import { Gallery } from './Gallery';
 import { Help } from './Help';
 import { NewGrid } from './NewGrid';
@@ -21,8 +21,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 };
 
 export default function Dialogs(): ReactNode {
-  const name = useView((view) => view.dialog);
-  const offer = useSurfaceChoice((choice) => choice.offer);
+  const { dialog, offer } = useEditorState('dialog', 'offer');
   if (offer) return <SurfaceChoice key={offer.file.id} {...offer} />;
-  return name && createElement(DIALOGS[name]);
+  return dialog && createElement(DIALOGS[dialog]);
 }

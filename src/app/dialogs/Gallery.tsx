@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { EXAMPLES } from '../../examples/catalogue';
-import { closeDialog, Modal } from '../controls/Modal';
+import { Modal } from '../controls/Modal';
+import { useEditor } from '../editor/context';
 import { openExample } from '../storage/files';
 
 export function Gallery(): ReactNode {
+  const editor = useEditor();
   return (
     <Modal title="Examples" size="large">
       <div className="cards">
@@ -12,7 +14,7 @@ export function Gallery(): ReactNode {
             key={id}
             type="button"
             className="card"
-            onClick={() => openExample(id).then(closeDialog)}
+            onClick={() => openExample(editor, id).then(() => editor.view.closeDialog())}
           >
             <img src={`./gallery/${id}.jpg`} alt="" loading="lazy" />
             <strong>{title}</strong>

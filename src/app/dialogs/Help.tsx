@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { COMMAND_GROUPS, type Command } from '../commands/commands';
+import type { Command } from '../commands/command';
+import { COMMAND_GROUPS } from '../commands/commands';
 import { Modal } from '../controls/Modal';
 
 const GESTURES: Record<string, readonly Pick<Command, 'label' | 'shortcut'>[]> = {

@@ -2,28 +2,27 @@ import { useState, type ReactNode } from 'react';
 import { AXES, AXIS_NAMES, perAxis, type Axis, type Pair } from '../../kernel/common/axis';
 import { LIMITS } from '../../kernel/common/limits';
 import { Select, wholeNumbers } from '../controls/choices';
-import { closeDialog, Modal } from '../controls/Modal';
+import { Modal } from '../controls/Modal';
 import { NumberField } from '../controls/NumberField';
-import { callKernel } from '../link/kernel';
-import { openDocument } from '../state/editing';
-import { messageOf } from '../state/notices';
-import { setMode } from '../state/view';
+import { useEditor } from '../editor/context';
+import { messageOf } from '../editor/notices';
 
 function replaced(pair: Pair<number>, axis: Axis, value: number): Pair<number> {
   return perAxis((side) => (side === axis ? value : pair[side]));
 }
 
 export function NewGrid(): ReactNode {
+  const editor = useEditor();
   const [degree, setDegree] = useState<Pair<number>>([3, 3]);
   const [size, setSize] = useState<Pair<number>>([6, 6]);
   const [problem, setProblem] = useState<string>();
   const create = async (form: HTMLFormElement): Promise<void> => {
     if (form.querySelector('[aria-invalid=true]')) return;
     try {
-      const grid = await callKernel((kernel) => kernel.grid(degree, size));
-      await openDocument({ ...grid, title: `Grid ${size.join(' × ')}` }, { isStock: true });
-      setMode('mesh');
-      closeDialog();
+      const grid = await editor.kernel.call((kernel) => kernel.grid(degree, size));
+      await editor.history.open({ ...grid, title: `Grid ${size.join(' × ')}` }, { isStock: true });
+      editor.view.setMode('mesh');
+      editor.view.closeDialog();
     } catch (error) {
       setProblem(messageOf(error));
     }

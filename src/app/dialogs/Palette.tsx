@@ -1,7 +1,10 @@
 import { Command as Finder } from 'cmdk';
 import type { ReactNode } from 'react';
-import { COMMAND_GROUPS, GENERAL, type Command } from '../commands/commands';
-import { closeDialog, Modal } from '../controls/Modal';
+import { perform, type Command } from '../commands/command';
+import { COMMAND_GROUPS, GENERAL } from '../commands/commands';
+import { Modal } from '../controls/Modal';
+import { useEditor } from '../editor/context';
+import type { Editor } from '../editor/editor';
 
 /** Whole words in any order: the library's own fuzzy match finds too much in so short a list. */
 function score(label: string, search: string): number {
@@ -13,13 +16,14 @@ function score(label: string, search: string): number {
   );
 }
 
-function choose({ run }: Command): void {
-  closeDialog();
+function choose(editor: Editor, command: Command): void {
+  editor.view.closeDialog();
   // The dialog gives the focus back first, so that a command can move it.
-  setTimeout(run, 20);
+  setTimeout(() => perform(editor, command), 20);
 }
 
 export function Palette(): ReactNode {
+  const editor = useEditor();
   return (
     <Modal title="Find a command">
       <Finder label="Command" filter={score} className="finder">
@@ -35,7 +39,7 @@ export function Palette(): ReactNode {
                     key={command.label}
                     value={command.label}
                     className="menu-item spread"
-                    onSelect={() => choose(command)}
+                    onSelect={() => choose(editor, command)}
                   >
                     {command.label}
                     {command.shortcut && <kbd>{command.shortcut}</kbd>}

@@ -1,13 +1,14 @@
 import { Download, Trash2 } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
-import { closeDialog, Modal } from '../controls/Modal';
-import { useAnswer } from '../link/useAnswer';
-import { attempt } from '../state/notices';
+import { useCallback, useState, type ReactNode } from 'react';
+import { Modal } from '../controls/Modal';
+import { useEditor } from '../editor/context';
+import { useAnswer } from '../editor/useAnswer';
 import { openRecord } from '../storage/autosave';
 import { download } from '../storage/exports';
-import { deleteRecord, listRecords, type SavedRecord } from '../storage/records';
+import { Records, type SavedRecord } from '../storage/records';
 
 function Row({ record }: { record: SavedRecord }): ReactNode {
+  const editor = useEditor();
   const [state, setState] = useState<'kept' | 'asking' | 'deleted'>('kept');
   const title = typeof record.document.title === 'string' ? record.document.title : 'Untitled';
   if (state === 'deleted') return null;
@@ -16,7 +17,10 @@ function Row({ record }: { record: SavedRecord }): ReactNode {
       <button
         type="button"
         onClick={() =>
-          attempt(() => openRecord(record).then(closeDialog), `${title} cannot be opened.`)
+          editor.notices.attempt(
+            () => openRecord(editor, record).then(() => editor.view.closeDialog()),
+            `${title} cannot be opened.`,
+          )
         }
       >
         <span>{title}</span>
@@ -43,7 +47,9 @@ function Row({ record }: { record: SavedRecord }): ReactNode {
         onClick={() =>
           state === 'kept'
             ? setState('asking')
-            : attempt(() => deleteRecord(record.id).then(() => setState('deleted')))
+            : editor.notices.attempt(() =>
+                new Records().delete(record.id).then(() => setState('deleted')),
+              )
         }
       >
         {state === 'asking' ? 'Delete for good' : <Trash2 size={15} />}
@@ -53,7 +59,7 @@ function Row({ record }: { record: SavedRecord }): ReactNode {
 }
 
 export function Recent(): ReactNode {
-  const { value: records, error } = useAnswer(useMemo(() => listRecords, []));
+  const { value: records, error } = useAnswer(useCallback(() => new Records().list(), []));
   return (
     <Modal title="Recent documents">
       <p className="note">

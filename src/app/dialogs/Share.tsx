@@ -1,18 +1,24 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { copyText } from '../controls/copyText';
 import { Modal } from '../controls/Modal';
-import { useAnswer } from '../link/useAnswer';
-import { shareLink } from '../storage/address';
+import { useEditor } from '../editor/context';
+import { useAnswer } from '../editor/useAnswer';
 import { saveDocument } from '../storage/exports';
+import { packLink } from '../storage/sharedView';
 
 function CopyField({ label, text }: { label: string; text: string }): ReactNode {
+  const editor = useEditor();
   return (
     <div className="copy-field">
       <label>
         {label}
         <input readOnly value={text} onFocus={(event) => event.target.select()} />
       </label>
-      <button type="button" aria-label={`Copy: ${label}`} onClick={() => copyText(text, 'Copied.')}>
+      <button
+        type="button"
+        aria-label={`Copy: ${label}`}
+        onClick={() => copyText(editor, text, 'Copied.')}
+      >
         Copy
       </button>
     </div>
@@ -20,7 +26,9 @@ function CopyField({ label, text }: { label: string; text: string }): ReactNode 
 }
 
 export function Share(): ReactNode {
-  const { value: link, error } = useAnswer(useMemo(() => shareLink, []));
+  const editor = useEditor();
+  const { value, error } = useAnswer(useCallback(() => packLink(editor), [editor]));
+  const link = value && `${location.origin}${location.pathname}#doc=${value}`;
   const isLocal = ['127.0.0.1', 'localhost'].includes(location.hostname);
   return (
     <Modal title="Share">
@@ -44,7 +52,7 @@ export function Share(): ReactNode {
             {error}
           </p>
           <div className="buttons end">
-            <button type="button" className="primary" onClick={saveDocument}>
+            <button type="button" className="primary" onClick={() => saveDocument(editor)}>
               Save to a file
             </button>
           </div>

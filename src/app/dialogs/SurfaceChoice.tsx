@@ -1,15 +1,12 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { counted } from '../../kernel/common/words';
+import type { OfferedFile } from '../../worker/files';
 import { Modal } from '../controls/Modal';
-import { callKernel } from '../link/kernel';
-import { messageOf } from '../state/notices';
-import { openSurface, useSurfaceChoice, type NamedFile } from '../storage/files';
+import { useEditor } from '../editor/context';
+import { messageOf } from '../editor/notices';
+import { openSurface } from '../storage/files';
 
 const SIDE = 300;
-
-function close(): void {
-  useSurfaceChoice.setState({ offer: undefined });
-}
 
 function drawSketch(canvas: HTMLCanvasElement, sketch: Float32Array): void {
   const context = canvas.getContext('2d')!;
@@ -30,10 +27,11 @@ function Card({
   number,
   name,
 }: {
-  file: NamedFile;
+  file: OfferedFile;
   number: number;
   name: string;
 }): ReactNode {
+  const editor = useEditor();
   const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
   const [refusal, setRefusal] = useState<string>();
   useEffect(() => {
@@ -41,20 +39,24 @@ function Card({
     const observer = new IntersectionObserver((entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
       observer.disconnect();
-      callKernel((kernel) => kernel.sketchSurface(file, number)).then(
-        (sketch) => drawSketch(canvas, sketch),
-        (error: unknown) => setRefusal(messageOf(error)),
-      );
+      editor.kernel
+        .call((kernel) => kernel.sketchSurface(file, number))
+        .then(
+          (sketch) => drawSketch(canvas, sketch),
+          (error: unknown) => setRefusal(messageOf(error)),
+        );
     });
     observer.observe(canvas);
     return () => observer.disconnect();
-  }, [canvas, file, number]);
+  }, [editor, canvas, file, number]);
   return (
     <button
       type="button"
       className="card"
       aria-disabled={refusal !== undefined}
-      onClick={() => refusal ?? openSurface(file, number).then(close)}
+      onClick={() =>
+        refusal ?? openSurface(editor, file, number).then(() => editor.view.closeDialog())
+      }
     >
       <canvas ref={setCanvas} width={SIDE} height={SIDE} hidden={refusal !== undefined} />
       <strong>
@@ -69,15 +71,11 @@ export function SurfaceChoice({
   file,
   names,
 }: {
-  file: NamedFile;
+  file: OfferedFile;
   names: readonly string[];
 }): ReactNode {
   return (
-    <Modal
-      title={`${file.name} has ${counted(names.length, 'surface')}. Choose one.`}
-      size="large"
-      onClose={close}
-    >
+    <Modal title={`${file.name} has ${counted(names.length, 'surface')}. Choose one.`} size="large">
       <div className="cards narrow">
         {names.map((name, number) => (
           <Card key={number} file={file} number={number} name={name} />

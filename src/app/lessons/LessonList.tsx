@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../kernel/common/words';
-import { closeDialog, Modal } from '../controls/Modal';
-import { attempt } from '../state/notices';
+import { Modal } from '../controls/Modal';
+import { useEditor, useEditorState } from '../editor/context';
 import { headingOf, LESSONS } from './catalogue';
 import './lessons.css';
-import { openLesson } from './openLesson';
-import { useProgress } from './progress';
+import { openLesson } from './progress';
 
 export default function LessonList(): ReactNode {
-  const doneSteps = useProgress((progress) => progress.doneSteps);
+  const editor = useEditor();
+  const { doneSteps } = useEditorState('doneSteps');
   return (
     <Modal title="Lessons" size="large">
       <p className="note">
@@ -18,13 +18,13 @@ export default function LessonList(): ReactNode {
       <div className="cards">
         {LESSONS.map((lesson) => {
           const { id, picture, description, steps } = lesson;
-          const done = steps.filter((step) => doneSteps.has(step)).length;
+          const done = doneSteps[id]?.length ?? 0;
           return (
             <button
               key={id}
               type="button"
               className="card"
-              onClick={() => attempt(() => openLesson(id).then(closeDialog))}
+              onClick={() => editor.notices.attempt(() => openLesson(editor, id))}
             >
               <img src={`./gallery/${picture}.jpg`} alt="" />
               <strong>{headingOf(lesson)}</strong>

@@ -2,24 +2,19 @@ import { Check, CircleCheck, RotateCcw, Target, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Scroller } from '../controls/Section';
 import { IconButton } from '../controls/Tip';
-import { attempt } from '../state/notices';
-import { IS_EMBEDDED } from '../storage/address';
-import { headingOf, LESSONS } from './catalogue';
-import { closeLesson } from './closeLesson';
-import type { Lesson } from './lesson';
+import { useEditor, useEditorState } from '../editor/context';
+import type { Editor } from '../editor/editor';
+import type { Visit } from '../editor/state';
+import { findLesson, headingOf, LESSONS } from './catalogue';
+import type { Lesson, Step } from './lesson';
 import './lessons.css';
-import { openLesson } from './openLesson';
-import { useProgress, visitStep, type Visit } from './progress';
+import { closeLesson, openLesson } from './progress';
 import { Formula, Prose } from './Typeset';
 import { useTaskCheck } from './useTaskCheck';
 
-function goTo(lesson: Lesson, number: number): Promise<void> {
-  return attempt(() => visitStep(lesson, number));
-}
-
-function Task({ visit }: { visit: Visit }): ReactNode {
-  useTaskCheck(visit);
-  const { lesson, number, status, outcome } = visit;
+function Task({ visit, step }: { visit: Visit; step: Step }): ReactNode {
+  useTaskCheck(visit, step);
+  const { status, outcome } = visit;
   const Icon = status === 'done' ? CircleCheck : Target;
   return (
     <div
@@ -31,57 +26,43 @@ function Task({ visit }: { visit: Visit }): ReactNode {
       <Icon size={15} />
       <p>
         <strong className="lesson-verdict">{status === 'done' ? 'Done.' : 'Try it.'}</strong>{' '}
-        <Prose text={outcome ?? lesson.steps[number].task} />
+        <Prose text={outcome ?? step.task} />
       </p>
     </div>
   );
 }
 
-function StepMarks({ visit: { lesson, number } }: { visit: Visit }): ReactNode {
-  const doneSteps = useProgress((progress) => progress.doneSteps);
-  return (
-    <div className="lesson-marks">
-      {lesson.steps.map((step, k) => (
-        <button
-          key={step.title}
-          type="button"
-          title={step.title}
-          aria-label={`Step ${k + 1}${doneSteps.has(step) ? ', done' : ''}: ${step.title}`}
-          aria-current={k === number ? 'step' : undefined}
-          onClick={() => goTo(lesson, k)}
-        >
-          {doneSteps.has(step) ? <Check size={13} className="good" /> : k + 1}
-        </button>
-      ))}
-    </div>
-  );
-}
-
 /** An embedded page has no work to go back to, so nothing follows the last lesson there. */
-function wayOn({ lesson, number }: Visit): { label: string; go: () => Promise<void> } | undefined {
+function wayOn(
+  editor: Editor,
+  lesson: Lesson,
+  number: number,
+): { label: string; go: () => Promise<void> } | undefined {
   if (number + 1 < lesson.steps.length)
-    return { label: 'Next', go: () => goTo(lesson, number + 1) };
+    return { label: 'Next', go: () => openLesson(editor, lesson.id, number + 1) };
   const next = LESSONS.at(LESSONS.indexOf(lesson) + 1);
-  if (next) return { label: 'Next lesson', go: () => attempt(() => openLesson(next.id)) };
-  return IS_EMBEDDED ? undefined : { label: 'Finish', go: closeLesson };
+  if (next) return { label: 'Next lesson', go: () => openLesson(editor, next.id) };
+  return editor.state.isEmbedded ? undefined : { label: 'Finish', go: () => closeLesson(editor) };
 }
 
-export default function LessonPanel(): ReactNode {
-  const visit = useProgress((progress) => progress.visit);
-  if (!visit) return null;
-  const { lesson, number, status } = visit;
+export default function LessonPanel({ visit }: { visit: Visit }): ReactNode {
+  const editor = useEditor();
+  const { doneSteps, isEmbedded } = useEditorState('doneSteps', 'isEmbedded');
+  const { id, step: number, status } = visit;
+  const lesson = findLesson(id);
   const { title, text, formula } = lesson.steps[number];
-  const onward = wayOn(visit);
+  const onward = wayOn(editor, lesson, number);
+  const goTo = (step: number): unknown =>
+    editor.notices.attempt(() => openLesson(editor, id, step));
+  const isDone = (step: number): boolean | undefined => doneSteps[id]?.includes(step);
   return (
     <section className="lesson" aria-label="Lesson">
       <div className="lesson-head">
         <h2>{headingOf(lesson)}</h2>
-        <IconButton
-          icon={RotateCcw}
-          label="Start this step again"
-          onClick={() => goTo(lesson, number)}
-        />
-        {!IS_EMBEDDED && <IconButton icon={X} label="Close the lesson" onClick={closeLesson} />}
+        <IconButton icon={RotateCcw} label="Start this step again" onClick={() => goTo(number)} />
+        {!isEmbedded && (
+          <IconButton icon={X} label="Close the lesson" onClick={() => closeLesson(editor)} />
+        )}
       </div>
       <Scroller key={title} label="Explanation">
         <h3>{title}</h3>
@@ -90,21 +71,34 @@ export default function LessonPanel(): ReactNode {
         </p>
         <Formula source={formula} isBlock />
       </Scroller>
-      <Task visit={visit} />
+      <Task visit={visit} step={lesson.steps[number]} />
       <div className="lesson-foot">
         <button
           type="button"
           aria-disabled={number === 0}
-          onClick={() => number > 0 && goTo(lesson, number - 1)}
+          onClick={() => number > 0 && goTo(number - 1)}
         >
           Back
         </button>
-        <StepMarks visit={visit} />
+        <div className="lesson-marks">
+          {lesson.steps.map((step, k) => (
+            <button
+              key={step.title}
+              type="button"
+              title={step.title}
+              aria-label={`Step ${k + 1}${isDone(k) ? ', done' : ''}: ${step.title}`}
+              aria-current={k === number ? 'step' : undefined}
+              onClick={() => goTo(k)}
+            >
+              {isDone(k) ? <Check size={13} className="good" /> : k + 1}
+            </button>
+          ))}
+        </div>
         {onward && (
           <button
             type="button"
             className={status === 'done' ? 'primary' : undefined}
-            onClick={onward.go}
+            onClick={() => editor.notices.attempt(onward.go)}
           >
             {onward.label}
           </button>

@@ -3,13 +3,14 @@ import type { StepSummary } from '../../analysis/settings';
 import type { Layers } from '../../drawing/layers';
 import type { Space } from '../../drawing/layout';
 import type { ExampleId } from '../../examples/catalogue';
+import type { ChangeReport } from '../../kernel/changes/change';
 import type { ElementReport } from '../../kernel/inspect/elementReport';
 import type { FunctionReport } from '../../kernel/inspect/functionReport';
-import type { ChangeReport } from '../../kernel/changes/change';
 import type { SolutionLook } from '../../worker/fields';
-import type { Picture } from '../link/pictures';
-import type { Round } from '../state/comparison';
-import type { Mode, ToolName, View } from '../state/view';
+import type { Round } from '../editor/comparison';
+import type { Editor } from '../editor/editor';
+import type { Mode, ToolName, ViewState } from '../editor/view';
+import type { Picture } from '../workers/picture';
 
 /** Where a step starts. What is absent is as in a fresh studio. */
 export interface Setting {
@@ -18,9 +19,9 @@ export interface Setting {
   readonly tool?: ToolName;
   readonly space?: Space;
   readonly layers?: Partial<Layers>;
-  readonly view?: Partial<View>;
+  readonly view?: Partial<ViewState>;
   /** Sets up the instruments, once the example is open. */
-  readonly prepare?: () => void;
+  readonly prepare?: (editor: Editor) => void;
 }
 
 /** What a task's check can see of the studio. */

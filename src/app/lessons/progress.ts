@@ -1,79 +1,40 @@
 // Which step is open. Each opens its example afresh, so the steps work in any order.
-import { create } from 'zustand';
-import { callKernel } from '../link/kernel';
-import { enterSandbox, leaveSandbox } from '../state/editing';
-import { useStudio } from '../state/studio';
-import { setMode, setSpace, setView, useView } from '../state/view';
+import type { Editor } from '../editor/editor';
+import type { Visit } from '../editor/state';
+import { openLastWork } from '../storage/autosave';
 import { findLesson } from './catalogue';
-import { rememberInstruments, resetInstruments } from './instruments';
-import type { Lesson, Setting, Step } from './lesson';
 
-/** One try at one step. */
-export interface Visit {
-  readonly lesson: Lesson;
-  readonly number: number;
-  /** 'loading': the studio does not show the step's example yet, so the check must wait. */
-  readonly status: 'loading' | 'open' | 'done';
-  readonly outcome?: string;
+/** `name` is a lesson's id or its number. */
+export function openLesson(editor: Editor, name: string, step = 0): Promise<void> {
+  const { id, title, steps } = findLesson(name);
+  const { example, mode, tool, space, layers = {}, view, prepare } = steps[step].setting;
+  const visit: Visit = { id, step, status: 'loading' };
+  if (editor.state.lesson) editor.set({ lesson: visit });
+  return editor.history.enterSandbox(
+    async () => ({ ...(await editor.kernel.call((kernel) => kernel.example(example))), title }),
+    () => {
+      const { lesson } = editor.state;
+      // Another step has been asked for meanwhile, and comes next.
+      if (lesson?.status === 'loading' && lesson !== visit) return;
+      editor.view.setMode(mode, tool);
+      if (space) editor.view.setSpace(space);
+      editor.view.setLayers(layers);
+      editor.set({ ...view, lesson: { ...visit, status: 'open' } });
+      prepare?.(editor);
+    },
+  );
 }
 
-interface Progress {
-  readonly visit?: Visit;
-  /** Since the page was loaded. */
-  readonly doneSteps: ReadonlySet<Step>;
+/** A page that began with the lesson has no work to go back to. */
+export function closeLesson(editor: Editor): Promise<void> {
+  return editor.state.setAside?.present ? editor.history.leaveSandbox() : openLastWork(editor);
 }
 
-export const useProgress = create<Progress>(() => ({ doneSteps: new Set() }));
-
-let restoreInstruments: (() => void) | undefined;
-
-function arrange({ mode, tool, space, layers, view, prepare }: Setting): void {
-  const fresh = useView.getInitialState();
-  setView({ ...fresh, detail: useView.getState().detail }, true);
-  setMode(mode, tool);
-  if (space) setSpace(space);
-  setView({ layers: { ...fresh.layers, [mode]: { ...fresh.layers[mode], ...layers } }, ...view });
-  prepare?.();
-  document.querySelector('.inspector')?.scrollTo(0, 0);
-}
-
-export async function visitStep(lesson: Lesson, number: number): Promise<void> {
-  const { setting } = lesson.steps[number];
-  const visit: Visit = { lesson, number, status: 'loading' };
-  const isCurrent = (): boolean => useProgress.getState().visit === visit;
-  useProgress.setState({ visit });
-  if (!useStudio.getState().isSandbox) restoreInstruments ??= rememberInstruments();
-  resetInstruments();
-  const example = await callKernel((kernel) => kernel.example(setting.example));
-  if (!isCurrent()) return;
-  await enterSandbox({ ...example, title: lesson.title });
-  if (isCurrent()) {
-    arrange(setting);
-    useProgress.setState({ visit: { ...visit, status: 'open' } });
-  } else if (!useProgress.getState().visit) {
-    // The lesson ended while this step waited its turn.
-    await leaveSandbox();
-  }
-}
-
-/** Gives the id of the lesson that is open afterwards: another may have been asked for meanwhile. */
-export async function startLesson(name: string): Promise<string | undefined> {
-  await visitStep(findLesson(name), 0);
-  return useProgress.getState().visit?.lesson.id;
-}
-
-export function finishTask(visit: Visit, outcome: string): void {
-  const { visit: current, doneSteps } = useProgress.getState();
-  if (visit !== current) return;
-  useProgress.setState({
-    visit: { ...visit, status: 'done', outcome },
-    doneSteps: new Set(doneSteps).add(visit.lesson.steps[visit.number]),
+export function finishTask({ state, set }: Editor, visit: Visit, outcome: string): void {
+  if (visit !== state.lesson) return;
+  const done = new Set(state.doneSteps[visit.id]).add(visit.step);
+  set({
+    lesson: { ...visit, status: 'done', outcome },
+    doneSteps: { ...state.doneSteps, [visit.id]: [...done] },
   });
 }
-
-useStudio.subscribe(({ isSandbox }, before) => {
-  if (isSandbox || !before.isSandbox) return;
-  useProgress.setState({ visit: undefined });
-  restoreInstruments?.();
-  restoreInstruments = undefined;
-});

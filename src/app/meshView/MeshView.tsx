@@ -6,23 +6,19 @@ import { Viewport } from '../../drawing/viewport';
 import { perAxis } from '../../kernel/common/axis';
 import { boxOf } from '../../kernel/common/box';
 import type { MarkedFunction } from '../../kernel/inspect/levelStatus';
+import { GlCanvas } from '../canvas/GlCanvas';
+import { PointerNote } from '../canvas/PointerNote';
 import { useSize } from '../controls/useSize';
-import { ask } from '../link/kernel';
-import { useAnswer } from '../link/useAnswer';
-import { GlCanvas } from '../shell/GlCanvas';
-import type { Shown } from '../shell/shown';
-import { effectsOf } from '../state/describeChange';
-import { useLab } from '../state/lab';
-import { useStudio } from '../state/studio';
-import { usePalette } from '../state/theme';
-import { spaceOf, useView } from '../state/view';
-import { photographers } from '../storage/exports';
-import type { Feedback } from './gesture';
+import { useDerived, useEditor, useEditorState, usePalette } from '../editor/context';
+import { effectsOf } from '../editor/describeChange';
+import type { Shown } from '../editor/shown';
+import { useAnswer } from '../editor/useAnswer';
+import { layersOf, spaceOf } from '../editor/view';
+import type { Feedback } from '../tools/gesture';
 import { MeshInput } from './input';
 import { paintPointer } from './paintPointer';
 import { paintHover } from './paintSelection';
 import { paintShown } from './paintShown';
-import { PointerNote } from './PointerNote';
 import { Rulers } from './Rulers';
 import { ShapeBatch } from './shapeBatch';
 
@@ -34,6 +30,7 @@ function useBrowsedFunctions(
   layout: Layout,
   viewport: Viewport,
 ): readonly MarkedFunction[] | null | undefined {
+  const { kernel } = useEditor();
   const request = useMemo(() => {
     if (!browsed) return undefined;
     const window = boxOf(
@@ -43,9 +40,9 @@ function useBrowsedFunctions(
     );
     return async () => ({
       browsed,
-      functions: await ask('levelFunctions', picture.document, browsed.level, window),
+      functions: await kernel.ask('levelFunctions', picture.document, browsed.level, window),
     });
-  }, [browsed, picture.document, layout, viewport]);
+  }, [kernel, browsed, picture.document, layout, viewport]);
   const { value } = useAnswer(request);
   return value && value.browsed === browsed ? (value.functions ?? null) : undefined;
 }
@@ -58,10 +55,11 @@ export function MeshView({
   label?: string;
 }): ReactNode {
   const { picture, preview, played, browsed, solved, method } = shown;
+  const editor = useEditor();
   const [element, setElement] = useState<HTMLDivElement | null>(null);
   const [root, setRoot] = useState<RootState>();
   const [feedback, setFeedback] = useState<Feedback & { cursor?: PlanePoint }>({ intent: {} });
-  const [input] = useState(() => new MeshInput(setFeedback));
+  const [input] = useState(() => new MeshInput(editor, setFeedback));
   const [[still, moving]] = useState(() => [new ShapeBatch(0), new ShapeBatch(1)]);
   const batches = useMemo(
     () => [still, moving].map(({ mesh }) => <primitive key={mesh.id} object={mesh} />),
@@ -69,16 +67,10 @@ export function MeshView({
   );
   const size = useSize(element);
   const palette = usePalette();
-  const [space, camera, tool] = [
-    useView(spaceOf),
-    useView((view) => view.camera),
-    useView((view) => view.tool),
-  ];
-  const [selection, hover] = [useView((view) => view.selection), useView((view) => view.hover)];
-  const layers = useView((view) => view.layers[view.mode]);
-  const isBasisMode = useView((view) => view.mode === 'basis');
-  const cut = useLab((lab) => (isBasisMode ? lab.cut : undefined));
-  const refusal = useStudio((studio) => studio.refusal);
+  const [space, layers] = [useDerived(spaceOf), useDerived(layersOf)];
+  const { camera, tool, refusal } = useEditorState('camera', 'tool', 'refusal');
+  const { selection, hover } = useEditorState('selection', 'hover');
+  const cut = useDerived((state) => (state.mode === 'basis' ? state.cut : undefined));
 
   const viewport = useMemo(() => new Viewport(camera, size), [camera, size]);
   const mesh = played?.mesh ?? browsed ?? picture.mesh;
@@ -141,9 +133,9 @@ export function MeshView({
       viewport,
       paint,
     });
-    photographers.mesh.add(photograph);
-    return () => void photographers.mesh.delete(photograph);
-  }, [layout, viewport, paint]);
+    editor.photographers.mesh.add(photograph);
+    return () => void editor.photographers.mesh.delete(photograph);
+  }, [editor, layout, viewport, paint]);
 
   const isActing = intent.edit ?? intent.region;
   const effects = !isActing ? [] : refusal ? [refusal] : preview ? effectsOf(preview) : [];

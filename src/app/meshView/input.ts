@@ -1,9 +1,10 @@
 import { planePoint, type PlanePoint } from '../../drawing/layout';
+import type { Viewport } from '../../drawing/viewport';
 import { perAxis, type Axis, type Pair } from '../../kernel/common/axis';
 import { holdsPoint } from '../../kernel/common/box';
-import { markInput } from '../shell/latency';
-import { Gesture, type Feedback, type Stage } from './gesture';
-import { pan, zoomBy } from './planeCamera';
+import { markInput } from '../canvas/latency';
+import type { Editor } from '../editor/editor';
+import { Gesture, type Feedback, type Stage } from '../tools/gesture';
 
 const KEYBOARD = -1;
 const ARROWS: Record<string, readonly [Axis, number]> = {
@@ -15,17 +16,24 @@ const ARROWS: Record<string, readonly [Axis, number]> = {
 /** The keyboard's cursor takes smaller steps than this many pixels, however far the view is zoomed in. */
 const LONGEST_STEP = 60;
 
+type MeshStage = Stage & { readonly viewport: Viewport };
+
 /** The mesh view's mouse, pen, touch and keyboard. The keyboard moves a cursor that acts as one more pointer. */
 export class MeshInput {
   private readonly gesture: Gesture;
-  private stage!: Stage;
+  private stage!: MeshStage;
   private cursor?: PlanePoint;
 
-  constructor(onFeedback: (feedback: Feedback & { readonly cursor?: PlanePoint }) => void) {
-    this.gesture = new Gesture((feedback) => onFeedback({ ...feedback, cursor: this.cursor }));
+  constructor(
+    private readonly editor: Editor,
+    onFeedback: (feedback: Feedback & { readonly cursor?: PlanePoint }) => void,
+  ) {
+    this.gesture = new Gesture(editor, (feedback) =>
+      onFeedback({ ...feedback, cursor: this.cursor }),
+    );
   }
 
-  setStage(stage: Stage): void {
+  setStage(stage: MeshStage): void {
     this.stage = stage;
     this.gesture.setStage(stage);
   }
@@ -69,7 +77,7 @@ export class MeshInput {
     on('wheel', (event) => {
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : 30) * (event.ctrlKey ? 5 : 1);
-      zoomBy(
+      this.editor.meshCamera.zoomBy(
         Math.exp(-0.0025 * Math.max(-300, Math.min(300, pixels))),
         this.stage.viewport.pointAt(pixelOf(event)),
       );
@@ -132,7 +140,9 @@ export class MeshInput {
     );
     this.gesture.move(KEYBOARD, this.cursorPixel());
     if (!holdsPoint(viewport.visible, this.cursor))
-      pan(perAxis((side) => this.cursor![side] - viewport.camera.centre[side]));
+      this.editor.meshCamera.pan(
+        perAxis((side) => this.cursor![side] - viewport.camera.centre[side]),
+      );
   }
 
   private cursorPixel(): Pair<number> {

@@ -7,10 +7,10 @@ import { boxAt, boxOf, type Box } from '../../kernel/common/box';
 import type { FunctionReport } from '../../kernel/inspect/functionReport';
 import type { FunctionRef } from '../../kernel/inspect/references';
 import type { FunctionPicture } from '../../pictures/functionPicture';
-import type { Picture } from '../link/pictures';
-import type { Reports } from '../shell/shown';
-import type { Selection } from '../state/view';
+import type { Reports } from '../editor/shown';
+import type { Selection } from '../editor/view';
 import { anchorNumber, elementAt } from '../tools/picking';
+import type { Picture } from '../workers/picture';
 
 /** On the mesh of its own level a function is placed by indices, and on any other by knots. */
 function knotPixels(sheet: Sheet, report: FunctionReport, axis: Axis): number[] {

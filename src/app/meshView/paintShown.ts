@@ -8,9 +8,9 @@ import type { Sheet } from '../../drawing/sheet';
 import { boxAt, UNIT_BOX } from '../../kernel/common/box';
 import type { CutLine } from '../../kernel/inspect/cut';
 import type { MarkedFunction } from '../../kernel/inspect/levelStatus';
-import type { Glimpse } from '../link/pictures';
-import type { Shown } from '../shell/shown';
-import type { Selection } from '../state/view';
+import type { Shown } from '../editor/shown';
+import type { Selection } from '../editor/view';
+import type { PreviewPicture } from '../workers/picture';
 import { domainTint, newPointMarkers, statusMarkers } from './markers';
 import { paintSelectedArea, paintSelection } from './paintSelection';
 
@@ -60,7 +60,7 @@ export function paintShown(sheet: Sheet, shown: Shown, look: Look): void {
 /** The domain of a browsed level; or, faintly, the refinement that waits for the mesh to be repaired. */
 function paintRefinement(
   sheet: Sheet,
-  { document, elements, mesh }: Glimpse,
+  { document, elements, mesh }: PreviewPicture,
   browsed?: number,
 ): void {
   const refined = document.refined ?? [];

@@ -3,16 +3,14 @@ import type { ReactNode } from 'react';
 import { AXIS_NAMES, type Axis } from '../../kernel/common/axis';
 import { boxAt, enclosing } from '../../kernel/common/box';
 import type { ElementPicture } from '../../pictures/elementPicture';
+import { CommandButton } from '../commands/CommandButton';
 import { WORK } from '../commands/commands';
 import { Segmented, Select, wholeNumbers, type Options } from '../controls/choices';
 import { NumberField } from '../controls/NumberField';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
-import { zoomTo } from '../meshView/planeCamera';
-import { setFields } from '../state/editing';
-import { browseLevel, useLab, verify } from '../state/lab';
-import { usePicture } from '../state/studio';
-import { setSpace, useView } from '../state/view';
+import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
+import type { Editor } from '../editor/editor';
 import { LevelTable } from './LevelTable';
 
 const OUTCOME_ICONS = {
@@ -21,18 +19,19 @@ const OUTCOME_ICONS = {
   skipped: <CircleMinus size={15} role="img" aria-label="Skipped" />,
 };
 
-function zoomToDomain({ boxes, firstNodes }: ElementPicture, level: number): void {
+function zoomToDomain(editor: Editor, { boxes, firstNodes }: ElementPicture, level: number): void {
   let box = boxAt(boxes, firstNodes[level]);
   for (let node = firstNodes[level]; node < firstNodes[level + 1]; node++)
     box = enclosing(box, boxAt(boxes, node));
   // Parameter space is the one that all levels share.
-  setSpace('parameter');
-  zoomTo(box);
+  editor.view.setSpace('parameter');
+  editor.meshCamera.zoomTo(box);
 }
 
 function LevelSection(): ReactNode {
+  const editor = useEditor();
   const { summary, elements } = usePicture();
-  const browsed = useLab((lab) => lab.browsedLevel);
+  const { browsedLevel: browsed } = useEditorState('browsedLevel');
   if (!summary.analysisSuitable) return null;
   const last = Math.max(summary.levels.length, browsed ?? 0);
   const options: Options<number | undefined> = [
@@ -41,32 +40,39 @@ function LevelSection(): ReactNode {
   ];
   return (
     <Section title="Levels">
-      <Select label="Browse" value={browsed} options={options} onChange={browseLevel} />
+      <Select
+        label="Browse"
+        value={browsed}
+        options={options}
+        onChange={(level) => editor.instruments.browse(level)}
+      />
       {browsed !== undefined && browsed > 0 && browsed < summary.levels.length && (
         <div className="buttons">
-          <button type="button" onClick={() => zoomToDomain(elements, browsed)}>
+          <button type="button" onClick={() => zoomToDomain(editor, elements, browsed)}>
             Zoom to its domain
           </button>
         </div>
       )}
       <LevelTable />
       <div className="buttons">
-        <button type="button" onClick={WORK.playLevel.run}>
-          Step through making level {(browsed || 1) + 1}
-        </button>
+        <CommandButton
+          command={WORK.playLevel}
+          text={`Step through making level ${(browsed || 1) + 1}`}
+        />
       </div>
     </Section>
   );
 }
 
 function CutSection(): ReactNode {
-  const cut = useLab((lab) => lab.cut);
+  const editor = useEditor();
+  const { cut } = useEditorState('cut');
   const options: Options<Axis | undefined> = [
     [undefined, 'Off'],
     [0, 'Constant s'],
     [1, 'Constant t'],
   ];
-  const setValue = (value: number): void => useLab.setState({ cut: { ...cut!, value } });
+  const setValue = (value: number): void => editor.set({ cut: { ...cut!, value } });
   return (
     <Section title="Cut along a line">
       <Segmented
@@ -74,7 +80,7 @@ function CutSection(): ReactNode {
         value={cut?.axis}
         options={options}
         onChange={(axis) =>
-          useLab.setState({
+          editor.set({
             cut: axis === undefined ? undefined : { axis, value: cut?.value ?? 0.5 },
           })
         }
@@ -108,14 +114,10 @@ function bringIntoSight(list: HTMLElement | null): void {
 }
 
 function VerifySection(): ReactNode {
-  const checks = useLab((lab) => lab.checks);
-  const action = (
-    <button type="button" onClick={verify}>
-      Verify
-    </button>
-  );
+  const editor = useEditor();
+  const { checks } = useEditorState('checks');
   return (
-    <Section title="Checks" action={action}>
+    <Section title="Checks" action={<CommandButton command={WORK.verify} text="Verify" />}>
       {!checks && (
         <p className="note">
           Tests the sum, the ranks, the nesting, the continuity and the surface, in numbers.
@@ -130,7 +132,11 @@ function VerifySection(): ReactNode {
               <p className="note">
                 {detail}{' '}
                 {place && outcome === 'failed' && (
-                  <button type="button" className="link" onClick={() => zoomTo(place)}>
+                  <button
+                    type="button"
+                    className="link"
+                    onClick={() => editor.meshCamera.zoomTo(place)}
+                  >
                     Zoom to it
                   </button>
                 )}
@@ -144,8 +150,9 @@ function VerifySection(): ReactNode {
 }
 
 export function BasisPanel(): ReactNode {
+  const editor = useEditor();
   const { document } = usePicture();
-  const hasSelection = useView((view) => view.selection !== undefined);
+  const hasSelection = useDerived((view) => view.selection !== undefined);
   return (
     <>
       <Section title="Basis">
@@ -156,7 +163,7 @@ export function BasisPanel(): ReactNode {
             ['hierarchical', 'Hierarchical'],
             ['truncated', 'Truncated'],
           ]}
-          onChange={(basis) => setFields({ basis }, 'Change the basis')}
+          onChange={(basis) => editor.history.setFields(() => ({ basis }), 'Change the basis')}
         />
         {!hasSelection && (
           <p className="note">

@@ -5,8 +5,8 @@ import type { MethodOutcome } from '../../worker/questions';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
 import { IconButton } from '../controls/Tip';
-import { closeComparison, METHOD_NAMES, useComparison } from '../state/comparison';
-import { play } from '../state/lab';
+import { METHOD_NAMES } from '../editor/comparison';
+import { useEditor, useEditorState } from '../editor/context';
 
 type Rows = readonly (readonly [ReactNode, (outcome: MethodOutcome) => string])[];
 
@@ -27,13 +27,20 @@ const LAST_MARKING: Rows = [
 ];
 
 export function ComparisonSection(): ReactNode {
-  const { rounds, shown } = useComparison();
+  const editor = useEditor();
+  const { rounds, shownRound: shown } = useEditorState('rounds', 'shownRound');
   if (shown < 0) return null;
   const { label, sides, region, rings } = rounds[shown];
   return (
     <Section
       title={`Comparison: ${label.toLowerCase()}`}
-      action={<IconButton icon={X} label="Close the comparison" onClick={closeComparison} />}
+      action={
+        <IconButton
+          icon={X}
+          label="Close the comparison"
+          onClick={() => editor.comparison.close()}
+        />
+      }
     >
       <table className="table" aria-label="Comparison">
         <thead>
@@ -68,7 +75,10 @@ export function ComparisonSection(): ReactNode {
         <button
           type="button"
           onClick={() =>
-            play({ kind: 'singleLevel', region, rings }, rounds[shown - 1]?.sides[1].document)
+            editor.instruments.play(
+              { kind: 'singleLevel', region, rings },
+              rounds[shown - 1]?.sides[1].document,
+            )
           }
         >
           Step through the single level

@@ -8,11 +8,10 @@ import { CutChart } from '../charts/CutChart';
 import { Scroller } from '../controls/Section';
 import { IconButton } from '../controls/Tip';
 import { useSize } from '../controls/useSize';
-import { ask } from '../link/kernel';
-import type { Picture } from '../link/pictures';
-import { useAnswer } from '../link/useAnswer';
-import { useLab } from '../state/lab';
-import { spaceOf, useView } from '../state/view';
+import { useDerived, useEditor, useEditorState } from '../editor/context';
+import { useAnswer } from '../editor/useAnswer';
+import { spaceOf } from '../editor/view';
+import type { Picture } from '../workers/picture';
 
 const STYLES = {
   active: 'Solid: active.',
@@ -22,7 +21,7 @@ const STYLES = {
 
 /** The plot follows the zoom of the mesh view, so that deep levels can be read. */
 function useRange({ mesh }: Picture, { axis }: CutLine): Pair<number> {
-  const [{ centre, zoom }, space] = [useView((view) => view.camera), useView(spaceOf)];
+  const [{ centre, zoom }, space] = [useEditorState('camera').camera, useDerived(spaceOf)];
   return useMemo(() => {
     const along = across(axis);
     const layout = Layout.of(space, mesh);
@@ -32,13 +31,17 @@ function useRange({ mesh }: Picture, { axis }: CutLine): Pair<number> {
 }
 
 export default function CutDock({ cut, picture }: { cut: CutLine; picture: Picture }): ReactNode {
+  const editor = useEditor();
   const [element, setElement] = useState<HTMLElement | null>(null);
   const [width] = useSize(element);
   const range = useRange(picture, cut);
   const { document } = picture;
   const request = useMemo(
-    () => async () => ({ range, curves: await ask('cutCurves', document, cut, range) }),
-    [document, cut, range],
+    () => async () => ({
+      range,
+      curves: await editor.kernel.ask('cutCurves', document, cut, range),
+    }),
+    [editor, document, cut, range],
   );
   const { value, error } = useAnswer(request);
   const styles = Object.entries(STYLES)
@@ -51,11 +54,7 @@ export default function CutDock({ cut, picture }: { cut: CutLine; picture: Pictu
           Functions along {AXIS_NAMES[cut.axis]} = {formatNumber(cut.value)}
         </strong>
         <span className="note gap">{error ?? `${styles.join(' ')} Click a curve to ask why.`}</span>
-        <IconButton
-          icon={X}
-          label="Close the cut"
-          onClick={() => useLab.setState({ cut: undefined })}
-        />
+        <IconButton icon={X} label="Close the cut" onClick={() => editor.set({ cut: undefined })} />
       </div>
       <Scroller label="Functions by level">
         {value && <CutChart {...value} name={AXIS_NAMES[across(cut.axis)]} width={width - 16} />}

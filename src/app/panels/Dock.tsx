@@ -5,29 +5,33 @@ import type { StepPicture } from '../../pictures/stepPicture';
 import { lazyPart } from '../controls/lazyPart';
 import { Stepper } from '../controls/Stepper';
 import { IconButton } from '../controls/Tip';
-import type { Shown } from '../shell/shown';
-import { useComparison } from '../state/comparison';
-import { closePlayer, goToStep, useLab } from '../state/lab';
-import { useSolve } from '../state/solve';
-import { useView } from '../state/view';
+import { useDerived, useEditor, useEditorState } from '../editor/context';
+import type { Shown } from '../editor/shown';
 
 const CutDock = lazyPart(() => import('./CutDock'));
 const SolveDock = lazyPart(() => import('./SolveDock'));
 
 function Player({ played }: { played: StepPicture }): ReactNode {
-  const step = useLab((lab) => lab.player?.step ?? 0);
+  const editor = useEditor();
+  const { player } = useEditorState('player');
+  const step = player?.step ?? 0;
   return (
     <section className="dock" aria-label="Step player">
       <div className="dock-head">
         <strong>
           Step {step} of {played.count - 1}
         </strong>
-        <Stepper label="Step" value={step} count={played.count} onChange={goToStep} />
+        <Stepper
+          label="Step"
+          value={step}
+          count={played.count}
+          onChange={(value) => editor.set({ player: player && { ...player, step: value } })}
+        />
         <IconButton
           icon={X}
           label="Close the step player"
           shortcut="Escape"
-          onClick={closePlayer}
+          onClick={() => editor.set({ player: undefined })}
         />
       </div>
       <p className="reason" role="status">
@@ -38,7 +42,8 @@ function Player({ played }: { played: StepPicture }): ReactNode {
 }
 
 function Rounds(): ReactNode {
-  const { rounds, shown } = useComparison();
+  const editor = useEditor();
+  const { rounds, shownRound: shown } = useEditorState('rounds', 'shownRound');
   if (rounds.length < 2 || shown < 0) return null;
   return (
     <section className="dock" aria-label="Markings">
@@ -50,7 +55,7 @@ function Rounds(): ReactNode {
           label="Marking"
           value={shown}
           count={rounds.length}
-          onChange={(value) => useComparison.setState({ shown: value })}
+          onChange={(value) => editor.set({ shownRound: value })}
         />
       </div>
     </section>
@@ -58,9 +63,8 @@ function Rounds(): ReactNode {
 }
 
 export function Dock({ shown }: { shown: Shown }): ReactNode {
-  const mode = useView((view) => view.mode);
-  const cut = useLab((lab) => lab.cut);
-  const hasSteps = useSolve(({ steps }) => steps.length > 0);
+  const { mode, cut } = useEditorState('mode', 'cut');
+  const hasSteps = useDerived(({ solve }) => solve.steps.length > 0);
   if (shown.played) return <Player played={shown.played} />;
   return (
     <>

@@ -5,7 +5,7 @@ import { counted, formatNumber } from '../../kernel/common/words';
 import type { ElementReport } from '../../kernel/inspect/elementReport';
 import { Facts, Fold, Scroller } from '../controls/Section';
 import { Term } from '../controls/Term';
-import { select } from '../state/view';
+import { useEditor } from '../editor/context';
 import { formatBox, formatFunction, formatRanges } from './formatting';
 import { HeatMap } from './HeatMap';
 import { SelectionSection } from './SelectionSection';
@@ -51,13 +51,14 @@ export function ElementSection({
   report: ElementReport;
   degree: Pair<number>;
 }): ReactNode {
+  const editor = useEditor();
   const { level, box, status, parent, children, remarks, functions, operator, net } = report;
   const link = (own: number, target: Box, text: string): ReactNode => (
     <button
       key={text}
       type="button"
       className="link"
-      onClick={() => select({ kind: 'element', level: own, at: centreOf(target) })}
+      onClick={() => editor.view.select({ kind: 'element', level: own, at: centreOf(target) })}
     >
       {text}
     </button>
@@ -65,7 +66,7 @@ export function ElementSection({
   const rows = functions.map((fn, row) => ({
     name: formatFunction(fn),
     values: operator[row],
-    onPick: () => select({ kind: 'function', level: fn.level, corner: fn.corner }),
+    onPick: () => editor.view.select({ kind: 'function', level: fn.level, corner: fn.corner }),
   }));
   const levels = [...new Set(functions.map((fn) => fn.level + 1))];
   const title = (

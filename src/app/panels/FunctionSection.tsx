@@ -8,9 +8,8 @@ import type { ControlPoint } from '../../kernel/space/surface';
 import { NumberField } from '../controls/NumberField';
 import { Facts, Fold, Scroller } from '../controls/Section';
 import { Term } from '../controls/Term';
-import type { Picture } from '../link/pictures';
-import { commit } from '../state/editing';
-import { select, useView } from '../state/view';
+import { useDerived, useEditor, usePicture } from '../editor/context';
+import type { Picture } from '../workers/picture';
 import { digitsFor, formatBox, formatFunction, formatIndices, formatList } from './formatting';
 import { HeatMap } from './HeatMap';
 import { SelectionSection } from './SelectionSection';
@@ -23,13 +22,16 @@ const STATUS_NAMES: Record<FunctionStatus, string> = {
 };
 
 function ControlPointFields({ id, point }: { id: number; point: ControlPoint }): ReactNode {
-  const set = (k: number, value: number): Promise<void> => {
-    const [x, y, z, w] = point.with(k, value);
-    return commit(
-      { kind: 'point', id, point: [x, y, z, w] },
+  const editor = useEditor();
+  const { mesh } = usePicture();
+  const set = (k: number, value: number): Promise<void> =>
+    editor.history.commit(
+      (now) => {
+        const [x, y, z, w] = (now.document.controlPoints?.[id] ?? point).with(k, value);
+        return now.mesh === mesh ? { kind: 'point', id, point: [x, y, z, w] } : undefined;
+      },
       k === 3 ? 'Change a weight' : undefined,
     );
-  };
   return (
     <div className="coordinates" role="group" aria-label={`Control point ${id + 1}`}>
       {['x', 'y', 'z', <Term name="weight">weight</Term>].map((label, k) => (
@@ -52,12 +54,13 @@ function Blockers({
   report: FunctionReport;
   isReadOnly: boolean;
 }): ReactNode {
+  const editor = useEditor();
   const refine = (): Promise<void> =>
-    commit({
+    editor.history.commit(() => ({
       kind: 'refine',
       region: { kind: 'brush', boxes: blockers.map(({ box }) => box) },
       settings: {},
-    });
+    }));
   return (
     <Fold
       title={`Refining ${counted(blockers.length, 'element')} would ${status === 'active' ? 'replace' : 'support'} it`}
@@ -67,7 +70,7 @@ function Blockers({
           <li key={k}>
             <button
               type="button"
-              onClick={() => select({ kind: 'element', level, at: centreOf(box) })}
+              onClick={() => editor.view.select({ kind: 'element', level, at: centreOf(box) })}
             >
               <span>Level {level + 1}</span>
               <small>{formatBox(box, level - 3)}</small>
@@ -93,6 +96,7 @@ function Children({
   report: FunctionReport;
   isTruncated: boolean;
 }): ReactNode {
+  const editor = useEditor();
   const dropped =
     status === 'active' ? children.filter((child) => child.status !== 'unsupported') : [];
   const verb = isTruncated ? 'removes' : 'would remove';
@@ -126,7 +130,11 @@ function Children({
                     type="button"
                     className="link"
                     onClick={() =>
-                      select({ kind: 'function', level: child.level, corner: child.corner })
+                      editor.view.select({
+                        kind: 'function',
+                        level: child.level,
+                        corner: child.corner,
+                      })
                     }
                   >
                     {formatFunction(child)}
@@ -158,6 +166,7 @@ export function FunctionSection({
   picture: Picture;
   isReadOnly: boolean;
 }): ReactNode {
+  const editor = useEditor();
   const {
     level,
     corner,
@@ -172,7 +181,7 @@ export function FunctionSection({
     rowCount,
   } = report;
   const digits = digitsFor(level);
-  const showsPointFirst = useView((view) => view.mode === 'mesh');
+  const showsPointFirst = useDerived((view) => view.mode === 'mesh');
   const point = controlPoint && !isReadOnly && (
     <Fold title={`Control point ${report.id + 1}`} isOpen={showsPointFirst}>
       <ControlPointFields id={report.id} point={controlPoint} />
@@ -226,7 +235,7 @@ export function FunctionSection({
             rows={rows.map(({ level: own, box, row }) => ({
               name: `L${own + 1} at ${formatList([box[0], box[2]], digitsFor(own) - 2)}`,
               values: row,
-              onPick: () => select({ kind: 'element', level: own, at: centreOf(box) }),
+              onPick: () => editor.view.select({ kind: 'element', level: own, at: centreOf(box) }),
             }))}
           />
         </Fold>

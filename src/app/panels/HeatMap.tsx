@@ -3,6 +3,7 @@ import type { Pair } from '../../kernel/common/axis';
 import { copyText } from '../controls/copyText';
 import { Modal } from '../controls/Modal';
 import { Scroller } from '../controls/Section';
+import { useEditor } from '../editor/context';
 
 /** More numbers than this would hold up the page; degree 7 on many levels has 30,000. */
 const MOST_CELLS = 4500;
@@ -24,6 +25,7 @@ function brief(value: number): string {
 
 /** Rows of Bernstein coefficients, each cell tinted by its value. */
 export function HeatMap({ label, degree: [p, q], rows }: Props): ReactNode {
+  const editor = useEditor();
   const [isLarge, setLarge] = useState(false);
   const columns = Array.from(
     { length: (p + 1) * (q + 1) },
@@ -90,6 +92,7 @@ export function HeatMap({ label, degree: [p, q], rows }: Props): ReactNode {
           type="button"
           onClick={() =>
             copyText(
+              editor,
               rows.map(({ name, values }) => [name, ...values].join('\t')).join('\n'),
               'Copied at full precision.',
             )

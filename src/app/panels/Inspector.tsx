@@ -1,7 +1,7 @@
 import { memo, useEffect, useRef, type ReactNode } from 'react';
-import type { Shown } from '../shell/shown';
-import { useComparison } from '../state/comparison';
-import { useView, type Mode } from '../state/view';
+import { useDerived, useEditorState } from '../editor/context';
+import type { Shown } from '../editor/shown';
+import type { Mode } from '../editor/view';
 import { BasisPanel } from './BasisPanel';
 import { ElementSection } from './ElementSection';
 import { FunctionSection } from './FunctionSection';
@@ -23,8 +23,8 @@ const Sections = memo(function Sections({
   reports,
   solved,
 }: Pick<Shown, 'picture' | 'reports' | 'solved'>): ReactNode {
-  const mode = useView((view) => view.mode);
-  const knot = useView(({ selection }) => (selection?.kind === 'knot' ? selection : undefined));
+  const { mode } = useEditorState('mode');
+  const knot = useDerived(({ selection }) => (selection?.kind === 'knot' ? selection : undefined));
   const Panel = PANELS[mode];
   return (
     <>
@@ -45,10 +45,13 @@ const Sections = memo(function Sections({
 
 export function Inspector({ shown: { picture, reports, solved } }: { shown: Shown }): ReactNode {
   const element = useRef<HTMLElement>(null);
-  const [mode, selection] = [useView((view) => view.mode), useView((view) => view.selection)];
-  const rounds = useComparison((comparison) => comparison.rounds);
+  const { mode, selection, rounds } = useEditorState('mode', 'selection', 'rounds');
+  const lessonWork = useDerived(({ lesson, present }) => lesson && present!.work);
   // What has just been asked for appears at the top.
-  useEffect(() => void element.current?.scrollTo({ top: 0 }), [mode, selection, rounds]);
+  useEffect(
+    () => void element.current?.scrollTo({ top: 0 }),
+    [mode, selection, rounds, lessonWork],
+  );
   return (
     <section ref={element} className="inspector" aria-label="Inspector">
       <Sections picture={picture} reports={reports} solved={solved} />

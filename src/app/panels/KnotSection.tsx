@@ -1,26 +1,23 @@
 import type { ReactNode } from 'react';
 import { AXIS_NAMES, type Axis } from '../../kernel/common/axis';
-import type { MeshEdit } from '../../kernel/tmesh/edits';
+import { editKnot } from '../commands/actions';
 import { Select, wholeNumbers } from '../controls/choices';
 import { NumberField } from '../controls/NumberField';
 import { Term } from '../controls/Term';
-import { commit } from '../state/editing';
-import { usePicture } from '../state/studio';
-import { useView } from '../state/view';
+import { useEditor, usePicture } from '../editor/context';
 import { SelectionSection } from './SelectionSection';
 
 export function KnotSection({ axis, index }: { axis: Axis; index: number }): ReactNode {
+  const editor = useEditor();
   const { mesh } = usePicture();
   const [knots, degree] = [mesh.knots[axis], mesh.degree[axis]];
   const value = knots[index];
-  const apply = (edit: MeshEdit): Promise<void> =>
-    commit({ kind: 'edit', edit, lengthen: useView.getState().lengthens });
   return (
     <SelectionSection title={`Knot ${index + 1} in ${AXIS_NAMES[axis]}`}>
       <NumberField
         label="Value"
         value={value}
-        onCommit={(typed) => apply({ kind: 'moveKnot', axis, index, value: typed })}
+        onCommit={(typed) => editKnot(editor, { kind: 'moveKnot', axis, index, value: typed })}
       />
       <Select
         label={<Term name="multiplicity">Multiplicity</Term>}
@@ -30,7 +27,7 @@ export function KnotSection({ axis, index }: { axis: Axis; index: number }): Rea
           degree + 1,
           (count) => `${count} (${count > degree ? 'a cut' : `C${degree - count}`})`,
         )}
-        onChange={(count) => apply({ kind: 'multiplicity', axis, index, count })}
+        onChange={(count) => editKnot(editor, { kind: 'multiplicity', axis, index, count })}
       />
     </SelectionSection>
   );

@@ -3,8 +3,7 @@ import { hexOf } from '../../drawing/painter';
 import { levelColours } from '../../drawing/palette';
 import { formatCount } from '../../kernel/common/words';
 import { Term } from '../controls/Term';
-import { usePicture } from '../state/studio';
-import { usePalette } from '../state/theme';
+import { usePalette, usePicture } from '../editor/context';
 
 export function LevelTable(): ReactNode {
   const { levels } = usePicture().summary;

@@ -6,16 +6,15 @@ import { Segmented, Select, Toggle, wholeNumbers } from '../controls/choices';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
 import { TextField } from '../controls/TextField';
-import { commit, setFields } from '../state/editing';
-import { usePicture } from '../state/studio';
-import { select, setView, useView } from '../state/view';
+import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
 
 const MOST_KNOTS_LISTED = 60;
 const SPLITS: readonly (readonly Axis[])[] = [[0, 1], [0], [1]];
 
 function KnotList({ axis }: { axis: Axis }): ReactNode {
+  const editor = useEditor();
   const knots = usePicture().mesh.knots[axis];
-  const selected = useView(({ selection }) =>
+  const selected = useDerived(({ selection }) =>
     selection?.kind === 'knot' && selection.axis === axis ? knots[selection.index] : -1,
   );
   const distinct = [...new Set(knots)].slice(1, -1);
@@ -34,7 +33,7 @@ function KnotList({ axis }: { axis: Axis }): ReactNode {
               key={index}
               type="button"
               aria-pressed={value === selected}
-              onClick={() => select({ kind: 'knot', axis, index })}
+              onClick={() => editor.view.select({ kind: 'knot', axis, index })}
             >
               {formatNumber(value, digits)}
               {count > 1 && ` ×${count}`}
@@ -49,19 +48,13 @@ function KnotList({ axis }: { axis: Axis }): ReactNode {
 }
 
 export function MeshPanel(): ReactNode {
+  const editor = useEditor();
   const { document } = usePicture();
-  const [lengthens, splitAxes] = [
-    useView((view) => view.lengthens),
-    useView((view) => view.splitAxes),
-  ];
+  const { lengthens, splitAxes } = useEditorState('lengthens', 'splitAxes');
   const setDegree = (axis: Axis, value: number): Promise<void> =>
-    commit({
-      kind: 'edit',
-      edit: {
-        kind: 'degree',
-        degree: perAxis((side) => (side === axis ? value : document.degree[side])),
-      },
-      lengthen: false,
+    editor.history.commit(({ mesh }) => {
+      const degree = perAxis((side) => (side === axis ? value : mesh.degree[side]));
+      return { kind: 'edit', edit: { kind: 'degree', degree }, lengthen: false };
     });
   return (
     <>
@@ -69,7 +62,12 @@ export function MeshPanel(): ReactNode {
         <TextField
           label="Title"
           value={document.title ?? ''}
-          onCommit={(title) => setFields({ title: title.trim() || undefined }, 'Change the title')}
+          onCommit={(title) =>
+            editor.history.setFields(
+              () => ({ title: title.trim() || undefined }),
+              'Change the title',
+            )
+          }
         />
         {AXES.map((axis) => (
           <Select
@@ -85,7 +83,9 @@ export function MeshPanel(): ReactNode {
         ))}
         <Toggle
           value={document.mirrored === true}
-          onChange={(value) => setFields({ mirrored: value || undefined }, 'Mirror the view')}
+          onChange={(value) =>
+            editor.history.setFields(() => ({ mirrored: value || undefined }), 'Mirror the view')
+          }
         >
           Show the mirror image in y = 0
         </Toggle>
@@ -101,10 +101,10 @@ export function MeshPanel(): ReactNode {
               [SPLITS[1], 'In s'],
               [SPLITS[2], 'In t'],
             ]}
-            onChange={(axes) => setView({ splitAxes: axes })}
+            onChange={(axes) => editor.set({ splitAxes: axes })}
           />
         </div>
-        <Toggle value={lengthens} onChange={(value) => setView({ lengthens: value })}>
+        <Toggle value={lengthens} onChange={(value) => editor.set({ lengthens: value })}>
           Lengthen segments where the surface would otherwise move
         </Toggle>
       </Section>

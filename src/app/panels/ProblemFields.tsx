@@ -3,9 +3,8 @@ import { checkFormula } from '../../analysis/formula/parse';
 import type { ProblemFormulas, SideCondition, SideName } from '../../kernel/document/document';
 import { Select } from '../controls/choices';
 import { TextField } from '../controls/TextField';
-import { setFields } from '../state/editing';
-import { STARTING_PROBLEM } from '../state/solve';
-import { usePicture } from '../state/studio';
+import { useEditor, usePicture } from '../editor/context';
+import { STARTING_PROBLEM } from '../editor/solve';
 
 const SIDES: Record<SideName, string> = {
   left: 'Side s = 0',
@@ -31,15 +30,19 @@ function mistakeIn(text: string): ReactNode {
 }
 
 export function ProblemFields(): ReactNode {
+  const editor = useEditor();
   const problem = usePicture().document.problem ?? STARTING_PROBLEM;
-  const set = (fields: Partial<ProblemFormulas>): Promise<void> =>
-    setFields({ problem: { ...problem, ...fields } }, 'Change the problem');
+  const set = (make: (now: ProblemFormulas) => Partial<ProblemFormulas>): Promise<void> =>
+    editor.history.setFields(
+      ({ problem: now = STARTING_PROBLEM }) => ({ problem: { ...now, ...make(now) } }),
+      'Change the problem',
+    );
   const setSide = (side: SideName, fields: Partial<SideCondition>): Promise<void> =>
-    set({ sides: { ...problem.sides, [side]: { ...problem.sides[side], ...fields } } });
+    set(({ sides }) => ({ sides: { ...sides, [side]: { ...sides[side], ...fields } } }));
   const formula = (
     label: ReactNode,
     value: string,
-    onCommit: (text: string) => void,
+    onCommit: (text: string) => unknown,
     check = mistakeIn,
   ): ReactNode => (
     <TextField
@@ -57,14 +60,14 @@ export function ProblemFields(): ReactNode {
         u · ∇φ − ∇ · (κ ∇φ) = f. Type formulas in x and y, such as sin(pi*x) or y &lt; 0.2. They are
         saved in the document.
       </p>
-      {formula('Diffusivity κ', problem.diffusivity, (diffusivity) => set({ diffusivity }))}
+      {formula('Diffusivity κ', problem.diffusivity, (diffusivity) => set(() => ({ diffusivity })))}
       {formula('Velocity in x', problem.velocity[0], (text) =>
-        set({ velocity: [text, problem.velocity[1]] }),
+        set(({ velocity }) => ({ velocity: [text, velocity[1]] })),
       )}
       {formula('Velocity in y', problem.velocity[1], (text) =>
-        set({ velocity: [problem.velocity[0], text] }),
+        set(({ velocity }) => ({ velocity: [velocity[0], text] })),
       )}
-      {formula('Source f', problem.source, (source) => set({ source }))}
+      {formula('Source f', problem.source, (source) => set(() => ({ source })))}
       {(Object.keys(SIDES) as SideName[]).map((side) => (
         <div key={side} className="side-condition">
           <Select
@@ -86,7 +89,7 @@ export function ProblemFields(): ReactNode {
       {formula(
         'Exact φ, if known',
         problem.exact ?? '',
-        (text) => set({ exact: text.trim() || undefined }),
+        (text) => set(() => ({ exact: text.trim() || undefined })),
         (text) => text.trim() !== '' && mistakeIn(text),
       )}
     </>

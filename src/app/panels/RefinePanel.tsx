@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../kernel/common/words';
+import { CommandButton } from '../commands/CommandButton';
 import { WORK } from '../commands/commands';
 import { Select, Toggle, wholeNumbers, type Options } from '../controls/choices';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
-import { closeComparison, runHullStudy, useComparison } from '../state/comparison';
-import { play } from '../state/lab';
-import { usePicture, useStudio } from '../state/studio';
-import { setView, useView, type Method } from '../state/view';
+import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
+import type { Method } from '../editor/view';
 import { ComparisonSection } from './ComparisonSection';
 import { LevelTable } from './LevelTable';
 
@@ -28,16 +27,12 @@ const NOTES: Record<Method, string> = {
 };
 
 function MarkingSection(): ReactNode {
-  const [method, tool] = [useView((view) => view.method), useView((view) => view.tool)];
-  const [widens, graded, rings, brushSize] = [
-    useView((view) => view.widens),
-    useView((view) => view.graded),
-    useView((view) => view.rings),
-    useView((view) => view.brushSize),
-  ];
+  const editor = useEditor();
+  const { method, tool, widens } = useEditorState('method', 'tool', 'widens');
+  const { graded, rings, brushSize } = useEditorState('graded', 'rings', 'brushSize');
   const setMethod = (value: Method): void => {
-    closeComparison();
-    setView({ method: value });
+    editor.comparison.close();
+    editor.set({ method: value });
   };
   return (
     <Section title="Marking">
@@ -48,7 +43,7 @@ function MarkingSection(): ReactNode {
           label={<Term name="rings">Rings</Term>}
           value={rings}
           options={wholeNumbers(0, 4, (count) => String(count || 'None'))}
-          onChange={(value) => setView({ rings: value })}
+          onChange={(value) => editor.set({ rings: value })}
         />
       )}
       {(method === 'hierarchical' || method === 'coarsen') && (
@@ -56,7 +51,7 @@ function MarkingSection(): ReactNode {
           label={<Term name="graded">Grading</Term>}
           value={graded}
           options={[[0, 'None'], ...wholeNumbers(2, 5, (m) => `Class ${m}`)]}
-          onChange={(value) => setView({ graded: value })}
+          onChange={(value) => editor.set({ graded: value })}
         />
       )}
       {tool === 'brush' && (
@@ -67,26 +62,25 @@ function MarkingSection(): ReactNode {
             min={6}
             max={160}
             value={brushSize}
-            onChange={(event) => setView({ brushSize: event.target.valueAsNumber })}
+            onChange={(event) => editor.set({ brushSize: event.target.valueAsNumber })}
           />
         </label>
       )}
       {method === 'hierarchical' && (
-        <Toggle value={widens} onChange={(value) => setView({ widens: value })}>
+        <Toggle value={widens} onChange={(value) => editor.set({ widens: value })}>
           <Term name="widen">Widen</Term> a thin stroke until it adds a function
         </Toggle>
       )}
       <div className="buttons">
-        <button type="button" onClick={WORK.everywhere.run}>
-          {WORK.everywhere.label}
-        </button>
+        <CommandButton command={WORK.everywhere} />
       </div>
     </Section>
   );
 }
 
 function LatestSingleLevel(): ReactNode {
-  const latest = useStudio((studio) => studio.latest);
+  const editor = useEditor();
+  const { latest } = useEditorState('latest');
   if (latest?.change.kind !== 'singleLevel') return null;
   const { change, before, report } = latest;
   return (
@@ -97,7 +91,7 @@ function LatestSingleLevel(): ReactNode {
         {counted(report.splitOutside!, 'unmarked element')} split.
       </p>
       <div className="buttons">
-        <button type="button" onClick={() => play(change, before.document)}>
+        <button type="button" onClick={() => editor.instruments.play(change, before.document)}>
           Step through
         </button>
       </div>
@@ -107,8 +101,7 @@ function LatestSingleLevel(): ReactNode {
 
 export function RefinePanel(): ReactNode {
   const { levels } = usePicture().summary;
-  const isComparing = useComparison(({ shown }) => shown >= 0);
-  const isRunning = useComparison((comparison) => comparison.isRunning);
+  const isComparing = useDerived(({ shownRound }) => shownRound >= 0);
   return (
     <>
       {isComparing && <ComparisonSection />}
@@ -119,9 +112,7 @@ export function RefinePanel(): ReactNode {
           <LevelTable />
           {levels.length > 1 && (
             <div className="buttons">
-              <button type="button" onClick={WORK.unrefine.run}>
-                {WORK.unrefine.label}
-              </button>
+              <CommandButton command={WORK.unrefine} />
             </div>
           )}
         </Section>
@@ -132,9 +123,7 @@ export function RefinePanel(): ReactNode {
           methods.
         </p>
         <div className="buttons">
-          <button type="button" disabled={isRunning} onClick={runHullStudy}>
-            {WORK.hullStudy.label}
-          </button>
+          <CommandButton command={WORK.hullStudy} />
         </div>
       </Section>
     </>

@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import type { Box } from '../../kernel/common/box';
 import { Section } from '../controls/Section';
 import { IconButton } from '../controls/Tip';
-import { zoomTo } from '../meshView/planeCamera';
-import { select } from '../state/view';
+import { useEditor } from '../editor/context';
 
 export function SelectionSection({
   title,
@@ -15,10 +14,22 @@ export function SelectionSection({
   box?: Box;
   children: ReactNode;
 }): ReactNode {
+  const editor = useEditor();
   const action = (
     <span>
-      {box && <IconButton icon={Focus} label="Zoom to the selection" onClick={() => zoomTo(box)} />}
-      <IconButton icon={X} label="Deselect" shortcut="Escape" onClick={() => select(undefined)} />
+      {box && (
+        <IconButton
+          icon={Focus}
+          label="Zoom to the selection"
+          onClick={() => editor.meshCamera.zoomTo(box)}
+        />
+      )}
+      <IconButton
+        icon={X}
+        label="Deselect"
+        shortcut="Escape"
+        onClick={() => editor.view.select(undefined)}
+      />
     </span>
   );
   return (

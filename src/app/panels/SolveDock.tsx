@@ -7,8 +7,8 @@ import { Scroller } from '../controls/Section';
 import { Stepper } from '../controls/Stepper';
 import { Term } from '../controls/Term';
 import { useSize } from '../controls/useSize';
-import { adoptStep, useSolve } from '../state/solve';
-import { download } from '../storage/exports';
+import { useDerived, useEditor } from '../editor/context';
+import { download, shownTitle } from '../storage/exports';
 
 const MEASURES: Record<Measure, string> = {
   errorH1: 'H1 error',
@@ -82,6 +82,7 @@ function StepTable({
   measure: Measure;
   shown: number;
 }): ReactNode {
+  const editor = useEditor();
   return (
     <table className="table" aria-label="Steps">
       <thead>
@@ -107,7 +108,7 @@ function StepTable({
             key={step}
             ref={step === shown ? bringIntoSight : undefined}
             aria-current={step === shown}
-            onClick={() => useSolve.setState({ shown: step })}
+            onClick={() => editor.solver.set({ shown: step })}
           >
             <th scope="row">{step}</th>
             <td>{formatCount(elements)}</td>
@@ -124,12 +125,13 @@ function StepTable({
 }
 
 export default function SolveDock(): ReactNode {
+  const editor = useEditor();
   const [records, uniform, shown] = [
-    useSolve((solve) => solve.steps),
-    useSolve((solve) => solve.uniform),
-    useSolve((solve) => solve.shown),
+    useDerived(({ solve }) => solve.steps),
+    useDerived(({ solve }) => solve.uniform),
+    useDerived(({ solve }) => solve.shown),
   ];
-  const isUniform = useSolve((solve) => solve.request?.settings.uniform);
+  const isUniform = useDerived(({ solve }) => solve.request?.settings.uniform);
   const [chosen, setChosen] = useState<Measure>();
   const [plot, setPlot] = useState<HTMLElement | null>(null);
   const size = useSize(plot);
@@ -152,7 +154,7 @@ export default function SolveDock(): ReactNode {
           label="Timeline"
           value={shown}
           count={steps.length}
-          onChange={(value) => useSolve.setState({ shown: value })}
+          onChange={(value) => editor.solver.set({ shown: value })}
         />
         <Select
           label="Measure"
@@ -161,10 +163,13 @@ export default function SolveDock(): ReactNode {
           options={known.map((name) => [name, MEASURES[name]])}
           onChange={setChosen}
         />
-        <button type="button" onClick={() => download(csvOf(runs), '-steps.csv')}>
+        <button
+          type="button"
+          onClick={() => download(csvOf(runs), '-steps.csv', shownTitle(editor))}
+        >
           Save CSV
         </button>
-        <button type="button" onClick={adoptStep}>
+        <button type="button" onClick={() => editor.solver.adoptStep()}>
           Use this mesh
         </button>
       </div>

@@ -7,16 +7,18 @@ import {
   type RunSettings,
 } from '../../analysis/settings';
 import { LIMITS } from '../../kernel/common/limits';
-import { startRun } from '../commands/startRun';
+import { perform } from '../commands/command';
+import { WORK } from '../commands/commands';
 import { Select, Toggle, wholeNumbers } from '../controls/choices';
 import { NumberField } from '../controls/NumberField';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
-import { cancelSolve, setUp, useSolve } from '../state/solve';
+import { useEditor, useEditorState } from '../editor/context';
 import { ProblemFields } from './ProblemFields';
 
 function RunControls(): ReactNode {
-  const { status, progress, ending, steps } = useSolve();
+  const editor = useEditor();
+  const { status, progress, ending, steps } = useEditorState('solve').solve;
   const isRunning = status === 'running';
   return (
     <>
@@ -25,14 +27,18 @@ function RunControls(): ReactNode {
           type="button"
           className="primary"
           aria-disabled={isRunning}
-          onClick={() => startRun('all')}
+          onClick={() => perform(editor, WORK.run)}
         >
           <Play size={14} /> {status === 'paused' ? 'Continue' : 'Run'}
         </button>
-        <button type="button" aria-disabled={isRunning} onClick={() => startRun('step')}>
+        <button type="button" aria-disabled={isRunning} onClick={() => perform(editor, WORK.step)}>
           <StepForward size={14} /> One step
         </button>
-        <button type="button" aria-disabled={status === 'idle'} onClick={cancelSolve}>
+        <button
+          type="button"
+          aria-disabled={status === 'idle'}
+          onClick={() => perform(editor, WORK.cancel)}
+        >
           <Square size={13} /> Cancel
         </button>
       </div>
@@ -51,12 +57,10 @@ function RunControls(): ReactNode {
 }
 
 function Adaptivity(): ReactNode {
-  const [settings, comparesUniform] = [
-    useSolve((solve) => solve.settings),
-    useSolve((solve) => solve.comparesUniform),
-  ];
+  const editor = useEditor();
+  const { settings, comparesUniform } = useEditorState('solve').solve;
   const set = (fields: Partial<RunSettings>): void =>
-    setUp({ settings: { ...settings, ...fields } });
+    editor.solver.setUp({ settings: { ...settings, ...fields } });
   return (
     <Section title="Refinement">
       <Select<MarkingRule | 'uniform'>
@@ -106,7 +110,10 @@ function Adaptivity(): ReactNode {
         onCommit={(levelLimit) => set({ levelLimit })}
       />
       {!settings.uniform && (
-        <Toggle value={comparesUniform} onChange={(value) => setUp({ comparesUniform: value })}>
+        <Toggle
+          value={comparesUniform}
+          onChange={(value) => editor.solver.setUp({ comparesUniform: value })}
+        >
           Compare with uniform refinement afterwards
         </Toggle>
       )}
@@ -115,11 +122,8 @@ function Adaptivity(): ReactNode {
 }
 
 export function SolvePanel(): ReactNode {
-  const [problem, usesDocument, degree] = [
-    useSolve((solve) => solve.problem),
-    useSolve((solve) => solve.usesDocument),
-    useSolve((solve) => solve.degree),
-  ];
+  const editor = useEditor();
+  const { problem, usesDocument, degree } = useEditorState('solve').solve;
   const names = Object.keys(PROBLEMS) as ProblemName[];
   return (
     <>
@@ -129,7 +133,7 @@ export function SolvePanel(): ReactNode {
           hidesLabel
           value={problem}
           options={names.map((name) => [name, PROBLEMS[name].title])}
-          onChange={(name) => setUp({ problem: name })}
+          onChange={(name) => editor.solver.setUp({ problem: name })}
         />
         {problem !== 'document' && (
           <>
@@ -141,7 +145,7 @@ export function SolvePanel(): ReactNode {
                 [false, "The problem's own"],
                 [true, 'The open document'],
               ]}
-              onChange={(value) => setUp({ usesDocument: value })}
+              onChange={(value) => editor.solver.setUp({ usesDocument: value })}
             />
           </>
         )}
@@ -150,7 +154,7 @@ export function SolvePanel(): ReactNode {
             label={<Term name="degree">Degree</Term>}
             value={degree}
             options={wholeNumbers(1, LIMITS.degree)}
-            onChange={(value) => setUp({ degree: value })}
+            onChange={(value) => editor.solver.setUp({ degree: value })}
           />
         )}
         <RunControls />

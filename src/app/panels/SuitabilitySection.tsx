@@ -2,31 +2,33 @@ import { CircleCheck, CircleX } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { violationAt } from '../../drawing/junctions';
 import { counted, formatCount } from '../../kernel/common/words';
-import { repair, showViolation } from '../commands/repair';
+import { showViolation } from '../commands/actions';
+import { CommandButton } from '../commands/CommandButton';
+import { WORK } from '../commands/commands';
 import { Segmented } from '../controls/choices';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
-import type { Changed } from '../link/pictures';
-import { describeDeviation } from '../state/describeChange';
-import { play } from '../state/lab';
-import { dropProposal, propose } from '../state/preview';
-import { usePicture, useStudio } from '../state/studio';
-import { setView, useView } from '../state/view';
+import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
+import { describeDeviation } from '../editor/describeChange';
+import type { Proposal } from '../editor/preview';
 import { formatIndices } from './formatting';
 
 const PAGE = 100;
+/** Repairs without leaving the mode. */
+const APPLY = { ...WORK.repair, mode: undefined };
 
 function ViolationList(): ReactNode {
+  const editor = useEditor();
   const { mesh, summary } = usePicture();
   const [count, setCount] = useState(PAGE);
-  const selected = useView(({ selection }) =>
+  const selected = useDerived(({ selection }) =>
     selection?.kind === 'violation' ? selection.number : -1,
   );
   return (
     <ul
       className="list"
       aria-label="Violations"
-      onPointerLeave={() => setView({ hover: undefined })}
+      onPointerLeave={() => editor.set({ hover: undefined })}
     >
       {Array.from({ length: Math.min(count, summary.violations) }, (_, number) => {
         const [vertical, horizontal] = violationAt(mesh, number);
@@ -35,8 +37,8 @@ function ViolationList(): ReactNode {
             <button
               type="button"
               aria-pressed={number === selected}
-              onClick={() => showViolation(number)}
-              onPointerEnter={() => setView({ hover: { kind: 'violation', number } })}
+              onClick={() => showViolation(editor, number)}
+              onPointerEnter={() => editor.set({ hover: { kind: 'violation', number } })}
             >
               <span>At {formatIndices([vertical.line, horizontal.line])}</span>
               <small>
@@ -58,15 +60,13 @@ function ViolationList(): ReactNode {
   );
 }
 
-function Proposal({
-  proposal: { change, before, picture, report },
-}: {
-  proposal: Changed;
-}): ReactNode {
+function RepairChoice({ change, result }: Required<Proposal>): ReactNode {
+  const editor = useEditor();
+  const { before, picture, report } = result;
   const smallest = change.kind === 'repair' && change.smallest;
   return (
     <>
-      <p>
+      <p aria-busy={result.change !== change}>
         The repair lengthens {counted(report.lengthened!.length, 'segment')}, shown dashed, and adds{' '}
         {counted(picture.summary.controlPoints - before.summary.controlPoints, 'control point')}.{' '}
         {report.deviation
@@ -80,16 +80,14 @@ function Proposal({
           [false, 'Keep the shape'],
           [true, 'Smallest'],
         ]}
-        onChange={(value) => propose({ kind: 'repair', smallest: value })}
+        onChange={(value) => editor.preview.propose({ kind: 'repair', smallest: value })}
       />
       <div className="buttons">
-        <button type="button" className="primary" onClick={repair} autoFocus>
-          Apply
-        </button>
-        <button type="button" onClick={() => play({ kind: 'repair', smallest })}>
+        <CommandButton command={APPLY} text="Apply" className="primary" autoFocus />
+        <button type="button" onClick={() => editor.instruments.play({ kind: 'repair', smallest })}>
           Step through
         </button>
-        <button type="button" onClick={dropProposal}>
+        <button type="button" onClick={() => editor.preview.dropProposal()}>
           Cancel
         </button>
       </div>
@@ -99,7 +97,7 @@ function Proposal({
 
 export function SuitabilitySection(): ReactNode {
   const { summary, document } = usePicture();
-  const proposal = useStudio((studio) => studio.proposal);
+  const { proposal } = useEditorState('proposal');
   if (summary.analysisSuitable) {
     const title = (
       <span className="good">
@@ -121,15 +119,11 @@ export function SuitabilitySection(): ReactNode {
       <CircleX size={15} /> <Term name="violation">{counted(summary.violations, 'violation')}</Term>
     </span>
   );
-  const action = !proposal && (
-    <button type="button" className="primary" onClick={repair}>
-      Repair
-    </button>
-  );
+  const action = !proposal && <CommandButton command={APPLY} text="Repair" className="primary" />;
   return (
     <Section title={title} action={action}>
-      {proposal ? (
-        <Proposal proposal={proposal} />
+      {proposal?.result ? (
+        <RepairChoice change={proposal.change} result={proposal.result} />
       ) : (
         <>
           <p className="note">

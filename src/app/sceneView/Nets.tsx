@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Colour } from '../../drawing/painter';
 import type { Pair } from '../../kernel/common/axis';
 import type { ControlPoint, Point3 } from '../../kernel/space/surface';
-import type { Picture } from '../link/pictures';
+import type { Picture } from '../workers/picture';
 import { Net } from './Net';
 
 const BOX_EDGES = Uint32Array.from([

@@ -1,7 +1,7 @@
 import { memo, useMemo, type ReactNode } from 'react';
-import type { Shown } from '../shell/shown';
-import { usePalette } from '../state/theme';
-import { useView, type Selection } from '../state/view';
+import { useEditorState, usePalette } from '../editor/context';
+import type { Shown } from '../editor/shown';
+import type { Selection } from '../editor/view';
 import { anchorNumber, elementAt } from '../tools/picking';
 import type { SceneContent } from './content';
 import { Net } from './Net';
@@ -22,7 +22,7 @@ export const SceneObjects = memo(function SceneObjects({
   const { kind, picture } = content;
   const { surface, mesh, elements } = picture;
   const palette = usePalette();
-  const [hover, selection] = [useView((view) => view.hover), useView((view) => view.selection)];
+  const { hover, selection } = useEditorState('hover', 'selection');
   const { function: fn, element } = shown.reports;
   const isOnSurface = kind === 'surface' || kind === 'colour';
 

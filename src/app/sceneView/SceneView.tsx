@@ -9,16 +9,15 @@ import {
 } from 'react';
 import type { Pair } from '../../kernel/common/axis';
 import { centreOf } from '../../kernel/common/box';
-import { sameJson } from '../../kernel/common/sameJson';
 import { formatNumber } from '../../kernel/common/words';
+import { GlCanvas } from '../canvas/GlCanvas';
+import { markInput } from '../canvas/latency';
+import { PointerNote } from '../canvas/PointerNote';
 import { useSize } from '../controls/useSize';
-import { ask } from '../link/kernel';
-import { useAnswer } from '../link/useAnswer';
-import { PointerNote } from '../meshView/PointerNote';
-import { GlCanvas } from '../shell/GlCanvas';
-import { markInput } from '../shell/latency';
-import type { Shown } from '../shell/shown';
-import { select, setView, useView, type Selection } from '../state/view';
+import { useEditor, useEditorState } from '../editor/context';
+import type { Shown } from '../editor/shown';
+import { useAnswer } from '../editor/useAnswer';
+import type { Selection } from '../editor/view';
 import { anchorRef, elementAt } from '../tools/picking';
 import type { CameraRig } from './cameraRig';
 import { ColourScale } from './ColourScale';
@@ -45,11 +44,12 @@ interface Probe {
 }
 
 function useValueLines({ kind }: SceneContent, { solved }: Shown, hit?: Hit): string[] {
+  const { kernel } = useEditor();
   const request = useMemo(() => {
     if (!hit || !solved || kind === 'estimator') return undefined;
     const { basis, coefficients } = solved.solution;
-    return () => ask('solutionAt', solved.document, { basis, coefficients }, hit.at);
-  }, [hit, solved, kind]);
+    return () => kernel.ask('solutionAt', solved.document, { basis, coefficients }, hit.at);
+  }, [kernel, hit, solved, kind]);
   const { value } = useAnswer(request);
   if (!hit || kind === 'surface') return [];
   if (!solved)
@@ -69,6 +69,7 @@ export function SceneView({
   shown: Shown;
   label?: string;
 }): ReactNode {
+  const { view } = useEditor();
   const { content, error } = useSceneContent(shown);
   const [rig, onRoot] = useRig(content.framing);
   const [element, setElement] = useState<HTMLDivElement | null>(null);
@@ -76,7 +77,8 @@ export function SceneView({
   const pressedAt = useRef<Pair<number>>(undefined);
   const size = useSize(element);
   const hasNet =
-    useView((view) => view.showsNet) && (content.kind === 'surface' || content.kind === 'colour');
+    useEditorState('showsNet').showsNet &&
+    (content.kind === 'surface' || content.kind === 'colour');
   const lines = useValueLines(content, shown, probe?.hit);
 
   useEffect(() => {
@@ -109,7 +111,7 @@ export function SceneView({
   };
   const hoverOver = (next?: Probe): void => {
     setProbe(content.kind === 'surface' ? undefined : next);
-    if (!sameJson(useView.getState().hover, next?.selection)) setView({ hover: next?.selection });
+    view.hoverOver(next?.selection);
   };
   const onPointerUp = (event: PointerEvent): void => {
     const start = pressedAt.current;
@@ -118,7 +120,7 @@ export function SceneView({
       return;
     const found = probeAt(event);
     hoverOver(found);
-    select(found.selection);
+    view.select(found.selection);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!rig || !(event.key in KEY_MOVES) || event.ctrlKey || event.metaKey) return;

@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, type ReactNode } from 'react';
 import { BufferAttribute, BufferGeometry, DataTexture, FloatType, RGBAFormat, Sphere } from 'three';
 import type { Shading } from '../../worker/shading';
 import { TREE_TEXTURE_WIDTH } from '../../worker/treeTexture';
-import { markGeometry } from '../shell/latency';
+import { markGeometry } from '../canvas/latency';
 import type { SceneContent } from './content';
 import { SurfaceMaterial, type Highlights } from './surfaceMaterial';
 import { useDisposable } from './useDisposable';

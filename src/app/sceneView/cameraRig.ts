@@ -3,9 +3,8 @@ import { MathUtils, Vector3, type PerspectiveCamera } from 'three';
 import { OrbitControls } from 'three/examples/jsm/controls/OrbitControls.js';
 import type { Pair } from '../../kernel/common/axis';
 import type { Point3 } from '../../kernel/space/surface';
-import { refreshPicture } from '../state/editing';
-import { setView, useView } from '../state/view';
-import { announcePose, cameras, takePose, type Pose, type PosedCamera } from './poses';
+import type { Editor } from '../editor/editor';
+import type { Pose, PosedCamera } from '../editor/poses';
 
 const SETTLE_MILLISECONDS = 200;
 
@@ -33,13 +32,16 @@ export class CameraRig implements PosedCamera {
   private isFitted = false;
   private timer?: number;
 
-  constructor(private readonly root: RootState) {
+  constructor(
+    private readonly editor: Editor,
+    private readonly root: RootState,
+  ) {
     this.camera = root.camera as PerspectiveCamera;
     this.controls = new OrbitControls(this.camera, root.gl.domElement);
     this.controls.zoomToCursor = true;
     this.controls.addEventListener('change', () => this.onMove());
     this.controls.addEventListener('start', () => (this.isFitted = false));
-    cameras.add(this);
+    editor.poses.cameras.add(this);
   }
 
   get subject(): string {
@@ -56,7 +58,7 @@ export class CameraRig implements PosedCamera {
 
   dispose(): void {
     clearTimeout(this.timer);
-    cameras.delete(this);
+    this.editor.poses.cameras.delete(this);
     this.controls.dispose();
   }
 
@@ -64,10 +66,10 @@ export class CameraRig implements PosedCamera {
     const isNew = framing.subject !== this.subject;
     this.framing = framing;
     if (!isNew) return;
-    const pose = takePose(framing.subject);
+    const pose = this.editor.poses.take(framing.subject);
     if (!pose || pose.isFitted) return this.fit();
     this.moveTo(pose);
-    announcePose(this);
+    this.editor.poses.announce(this);
   }
 
   onResize(): void {
@@ -117,7 +119,7 @@ export class CameraRig implements PosedCamera {
       target: target.toArray(),
       isFitted: true,
     });
-    announcePose(this);
+    this.editor.poses.announce(this);
   }
 
   /** For the keyboard. */
@@ -142,7 +144,7 @@ export class CameraRig implements PosedCamera {
     camera.far = 4 * (distance + size);
     camera.updateProjectionMatrix();
     this.root.invalidate();
-    if (!this.isFollowing) announcePose(this);
+    if (!this.isFollowing) this.editor.poses.announce(this);
 
     clearTimeout(this.timer);
     this.timer = window.setTimeout(() => {
@@ -150,9 +152,9 @@ export class CameraRig implements PosedCamera {
         (size * this.root.get().size.height) /
         (2 * distance * Math.tan(MathUtils.degToRad(camera.fov / 2)));
       const detail = 2 ** MathUtils.clamp(Math.round(Math.log2(pixels)), 8, 16);
-      if (!(detail > 0) || detail === useView.getState().detail) return;
-      setView({ detail });
-      void refreshPicture();
+      const { state, history, notices } = this.editor;
+      if (detail > 0 && detail !== state.detail)
+        void notices.attempt(() => history.setDetail(detail));
     }, SETTLE_MILLISECONDS);
   }
 }

@@ -3,26 +3,24 @@ import { useMemo } from 'react';
 import { DIVERGING_RAMP, VALUE_RAMP, type Palette } from '../../drawing/palette';
 import { AXIS_NAMES, perAxis, type Pair } from '../../kernel/common/axis';
 import { formatNumber } from '../../kernel/common/words';
-import type { FunctionChoice as Field } from '../../kernel/inspect/field';
+import type { FunctionChoice } from '../../kernel/inspect/field';
 import type { Point3 } from '../../kernel/space/surface';
 import type { FieldShading, SolutionLook } from '../../worker/fields';
 import type { Shading } from '../../worker/shading';
 import type { StepRecord } from '../../worker/solver.worker';
-import { ask } from '../link/kernel';
-import type { Glimpse } from '../link/pictures';
-import { useAnswer } from '../link/useAnswer';
-import type { Shown } from '../shell/shown';
-import { useSolve } from '../state/solve';
-import { useStudio } from '../state/studio';
-import { usePalette } from '../state/theme';
-import { useView, type View } from '../state/view';
+import { useDerived, useEditor, useEditorState, usePalette } from '../editor/context';
+import type { Shown } from '../editor/shown';
+import { useAnswer } from '../editor/useAnswer';
+import type { ViewState } from '../editor/view';
+import type { KernelLink } from '../workers/kernelLink';
+import type { PreviewPicture } from '../workers/picture';
 import type { Framing } from './cameraRig';
 import type { SurfaceLook } from './surfaceMaterial';
 
 export interface SceneContent {
   readonly kind: 'surface' | 'graph' | 'colour' | SolutionLook;
   /** The one that the shading was made from. */
-  readonly picture: Glimpse;
+  readonly picture: PreviewPicture;
   readonly shading: Shading;
   readonly texture: Float32Array;
   readonly look: SurfaceLook;
@@ -44,7 +42,7 @@ function drawnExtent({ origin: [x, y, z], bounds }: Shading): Pair<Point3> {
   return perAxis((end) => [x + box[3 * end], y + box[3 * end + 1], z + box[3 * end + 2]]);
 }
 
-function surfaceContent(picture: Glimpse, work: string, palette: Palette): SceneContent {
+function surfaceContent(picture: PreviewPicture, work: string, palette: Palette): SceneContent {
   const { surface, elements, document } = picture;
   const isMirrored = document.mirrored === true;
   const [low, high] = drawnExtent(surface);
@@ -72,14 +70,14 @@ function surfaceContent(picture: Glimpse, work: string, palette: Palette): Scene
   };
 }
 
-function fieldOf({ field, selection }: Pick<View, 'field' | 'selection'>): Field {
+function fieldOf({ field, selection }: Pick<ViewState, 'field' | 'selection'>): FunctionChoice {
   if (field === 'sum') return { kind: 'sum' };
   if (field === 'selected' && selection?.kind === 'function') return selection;
   return { kind: 'level', level: field === 'selected' ? 0 : field };
 }
 
 function fieldCaption(
-  field: Field,
+  field: FunctionChoice,
   { valueRange: [least, most], window, isSeparate }: FieldShading,
 ): string {
   const where = AXIS_NAMES.map(
@@ -100,12 +98,19 @@ function fieldCaption(
 }
 
 async function fieldContent(
+  kernel: KernelLink,
   base: SceneContent,
-  field: Field,
+  field: FunctionChoice,
   kind: 'graph' | 'colour',
   detail: number,
 ): Promise<SceneContent> {
-  const shading = await ask('shadeField', base.picture.document, field, kind === 'graph', detail);
+  const shading = await kernel.ask(
+    'shadeField',
+    base.picture.document,
+    field,
+    kind === 'graph',
+    detail,
+  );
   const [least, most] = shading.valueRange;
   const swing = Math.max(0.01, most - 1, 1 - least);
   const scale: Pick<SurfaceLook, 'ramp' | 'range'> =
@@ -136,13 +141,14 @@ async function fieldContent(
 }
 
 async function solutionContent(
+  kernel: KernelLink,
   base: SceneContent,
   step: StepRecord,
   kind: SolutionLook,
   detail: number,
 ): Promise<SceneContent> {
   const { min, max } = step.summary;
-  const shading = await ask(
+  const shading = await kernel.ask(
     'shadeSolution',
     step.document,
     step.solution,
@@ -179,24 +185,21 @@ export function useSceneContent({ picture: kept, preview, solved }: Shown): {
 } {
   const picture = preview?.picture ?? kept;
   const palette = usePalette();
-  const work = useStudio((studio) => studio.present!.work.id);
-  const [scene, field, detail] = [
-    useView((view) => view.scene),
-    useView((view) => view.field),
-    useView((view) => view.detail),
-  ];
-  const selection = useView((view) =>
+  const { kernel } = useEditor();
+  const work = useDerived(({ present }) => present!.work.id);
+  const { scene, field, detail } = useEditorState('scene', 'field', 'detail');
+  const selection = useDerived((view) =>
     view.selection?.kind === 'function' && picture.mesh === kept.mesh ? view.selection : undefined,
   );
-  const look = useSolve((solve) => solve.look);
+  const look = useDerived(({ solve }) => solve.look);
 
   const base = useMemo(() => surfaceContent(picture, work, palette), [picture, work, palette]);
   const request = useMemo(() => {
-    if (solved) return () => solutionContent(base, solved, look, detail);
+    if (solved) return () => solutionContent(kernel, base, solved, look, detail);
     return scene === 'surface'
       ? undefined
-      : () => fieldContent(base, fieldOf({ field, selection }), scene, detail);
-  }, [base, solved, look, scene, field, selection, detail]);
+      : () => fieldContent(kernel, base, fieldOf({ field, selection }), scene, detail);
+  }, [kernel, base, solved, look, scene, field, selection, detail]);
   const { value, error } = useAnswer(request);
   return { content: value ?? base, error };
 }

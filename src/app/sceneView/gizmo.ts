@@ -1,11 +1,9 @@
 import type { RootState } from '@react-three/fiber';
 import { Object3D } from 'three';
 import { TransformControls } from 'three/examples/jsm/controls/TransformControls.js';
-import type { ControlPoint } from '../../kernel/space/surface';
 import type { Change } from '../../kernel/changes/change';
-import { commit } from '../state/editing';
-import { clearPreview, previewChange } from '../state/preview';
-import { useStudio } from '../state/studio';
+import type { ControlPoint } from '../../kernel/space/surface';
+import type { Editor } from '../editor/editor';
 import type { CameraRig } from './cameraRig';
 
 const GIZMO_SIZE = 520;
@@ -19,6 +17,7 @@ export class Gizmo {
   private isCancelled = false;
 
   constructor(
+    private readonly editor: Editor,
     private readonly root: RootState,
     rig: CameraRig,
   ) {
@@ -31,14 +30,15 @@ export class Gizmo {
     });
     controls.addEventListener('objectChange', () => {
       if (this.isCancelled) this.hold(this.held);
-      else previewChange(useStudio.getState().picture!, this.change());
+      else editor.preview.show(editor.state.picture!, this.change());
     });
     controls.addEventListener('mouseUp', () => {
       rig.controls.enabled = true;
       const hasMoved = this.handle.position
         .toArray()
         .some((value, k) => value !== this.held!.point[k]);
-      if (hasMoved) void commit(this.change());
+      const [change, { mesh }] = [this.change(), editor.state.picture!];
+      if (hasMoved) void editor.history.commit((now) => (now.mesh === mesh ? change : undefined));
     });
     addEventListener('keydown', (event) => this.onKey(event), {
       capture: true,
@@ -83,6 +83,6 @@ export class Gizmo {
     event.stopPropagation();
     this.isCancelled = true;
     this.hold(this.held);
-    clearPreview();
+    this.editor.preview.clear();
   }
 }

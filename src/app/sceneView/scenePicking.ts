@@ -2,7 +2,7 @@ import { Box3, Ray, Triangle, Vector3, type Camera } from 'three';
 import type { Pair } from '../../kernel/common/axis';
 import { FAN_OUT, LEAF_TRIANGLES } from '../../worker/boundsTree';
 import type { Shading } from '../../worker/shading';
-import type { Picture } from '../link/pictures';
+import type { Picture } from '../workers/picture';
 
 export interface Hit {
   readonly at: Pair<number>;

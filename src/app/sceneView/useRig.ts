@@ -1,6 +1,6 @@
 import type { RootState } from '@react-three/fiber';
 import { useCallback, useEffect, useState } from 'react';
-import { photographers } from '../storage/exports';
+import { useEditor } from '../editor/context';
 import { CameraRig, type Framing } from './cameraRig';
 import { Gizmo } from './gizmo';
 
@@ -12,11 +12,15 @@ interface Rig {
 
 /** The controls of a canvas, made anew whenever the canvas is. */
 export function useRig(framing: Framing): [Rig | undefined, (root: RootState) => void] {
+  const editor = useEditor();
   const [rig, setRig] = useState<Rig>();
-  const onRoot = useCallback((root: RootState) => {
-    const camera = new CameraRig(root);
-    setRig({ root, camera, gizmo: new Gizmo(root, camera) });
-  }, []);
+  const onRoot = useCallback(
+    (root: RootState) => {
+      const camera = new CameraRig(editor, root);
+      setRig({ root, camera, gizmo: new Gizmo(editor, root, camera) });
+    },
+    [editor],
+  );
   useEffect(() => {
     if (!rig) return;
     const { gl, scene, camera } = rig.root;
@@ -25,13 +29,13 @@ export function useRig(framing: Framing): [Rig | undefined, (root: RootState) =>
       gl.render(scene, camera);
       return gl.domElement;
     };
-    photographers.scene.add(photograph);
+    editor.photographers.scene.add(photograph);
     return () => {
-      photographers.scene.delete(photograph);
+      editor.photographers.scene.delete(photograph);
       rig.gizmo.dispose();
       rig.camera.dispose();
     };
-  }, [rig]);
+  }, [editor, rig]);
   useEffect(() => rig?.camera.frame(framing), [rig, framing]);
   return [rig, onRoot];
 }

@@ -1,11 +1,9 @@
 import { Tooltip } from 'radix-ui';
 import { Component, type ReactNode } from 'react';
 import { lazyPart } from '../controls/lazyPart';
-import { useStudio } from '../state/studio';
-import { useView } from '../state/view';
-import { IS_EMBEDDED } from '../storage/address';
+import { useDerived, useEditor, useEditorState } from '../editor/context';
+import type { Editor } from '../editor/editor';
 import { saveDocument } from '../storage/exports';
-import { useSurfaceChoice } from '../storage/files';
 import { Header } from './Header';
 import { Notices } from './Notices';
 import { StatusBar } from './StatusBar';
@@ -14,7 +12,7 @@ import { Workspace } from './Workspace';
 const Dialogs = lazyPart(() => import('../dialogs/Dialogs'));
 
 /** A fault in the page must not take the document with it. */
-class LastResort extends Component<{ children: ReactNode }, { error?: Error }> {
+class LastResort extends Component<{ editor: Editor; children: ReactNode }, { error?: Error }> {
   override state: { error?: Error } = {};
 
   static getDerivedStateFromError(error: Error): { error: Error } {
@@ -29,7 +27,7 @@ class LastResort extends Component<{ children: ReactNode }, { error?: Error }> {
         <p>{this.state.error.message}</p>
         <p>Your document and its history are unharmed.</p>
         <div className="buttons">
-          <button type="button" onClick={saveDocument}>
+          <button type="button" onClick={() => saveDocument(this.props.editor)}>
             Save to a file
           </button>
           <button
@@ -46,19 +44,17 @@ class LastResort extends Component<{ children: ReactNode }, { error?: Error }> {
 }
 
 export function App(): ReactNode {
-  const isReady = useStudio((studio) => studio.picture !== undefined);
-  const hasDialog = [
-    useView((view) => view.dialog),
-    useSurfaceChoice((choice) => choice.offer),
-  ].some(Boolean);
+  const isReady = useDerived((studio) => studio.picture !== undefined);
+  const hasDialog = useDerived(({ dialog, offer }) => Boolean(dialog ?? offer));
+  const { isEmbedded } = useEditorState('isEmbedded');
   return (
     <Tooltip.Provider delayDuration={350} disableHoverableContent>
-      <LastResort>
+      <LastResort editor={useEditor()}>
         {isReady ? (
           <>
-            {!IS_EMBEDDED && <Header />}
-            <Workspace isEmbedded={IS_EMBEDDED} />
-            {!IS_EMBEDDED && <StatusBar />}
+            {!isEmbedded && <Header />}
+            <Workspace />
+            {!isEmbedded && <StatusBar />}
             {hasDialog && <Dialogs />}
           </>
         ) : (

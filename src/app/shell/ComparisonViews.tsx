@@ -1,20 +1,21 @@
 import { useMemo, type ReactNode } from 'react';
 import { counted } from '../../kernel/common/words';
+import { CommandButton } from '../commands/CommandButton';
 import { VIEW } from '../commands/commands';
+import { METHOD_NAMES, type Round } from '../editor/comparison';
+import { useDerived, useEditor } from '../editor/context';
+import type { Shown } from '../editor/shown';
 import { MeshView } from '../meshView/MeshView';
 import { SceneView } from '../sceneView/SceneView';
-import { keepResult, METHOD_NAMES, type Round } from '../state/comparison';
-import { useStudio } from '../state/studio';
-import { CommandButton } from './CommandButton';
 import { LevelLegend, MeshLegend } from './Legend';
 import { MeshControls } from './MeshPane';
 import { NetButton } from './ScenePane';
-import type { Shown } from './shown';
 
 function Side({ round, side }: { round: Round; side: number }): ReactNode {
+  const editor = useEditor();
   const outcome = round.sides[side];
   const { picture, elements, functions } = outcome;
-  const preview = useStudio((studio) =>
+  const preview = useDerived((studio) =>
     studio.preview?.before === picture ? studio.preview : undefined,
   );
   const shown = useMemo<Shown>(
@@ -38,7 +39,7 @@ function Side({ round, side }: { round: Round; side: number }): ReactNode {
         <button
           type="button"
           aria-label={`Keep the ${name.toLowerCase()} result`}
-          onClick={() => keepResult(side)}
+          onClick={() => editor.comparison.keep(side)}
         >
           Keep
         </button>

@@ -1,15 +1,17 @@
 import { Download } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { labelOfMove } from '../commands/actions';
+import { perform } from '../commands/command';
+import { CommandButton } from '../commands/CommandButton';
 import { EXPORTS, FILE, GENERAL, MODE_NAMES } from '../commands/commands';
 import { Segmented } from '../controls/choices';
 import { Menu } from '../controls/Menu';
-import { useComparison } from '../state/comparison';
-import { useStudio } from '../state/studio';
-import { MODES, setMode, useView } from '../state/view';
-import { CommandButton } from './CommandButton';
+import { useDerived, useEditor, useEditorState } from '../editor/context';
+import { MODES } from '../editor/view';
 
 function ExportMenu(): ReactNode {
+  const editor = useEditor();
   const trigger = (
     <button type="button" className="quiet" aria-label="Export">
       <Download size={16} />
@@ -18,10 +20,14 @@ function ExportMenu(): ReactNode {
   );
   return (
     <Menu trigger={trigger}>
-      {EXPORTS.map(({ label, detail, run }) => (
-        <DropdownMenu.Item key={label} className="menu-item spread" onSelect={run}>
-          <span>{label}</span>
-          <small>{detail}</small>
+      {EXPORTS.map((command) => (
+        <DropdownMenu.Item
+          key={command.label}
+          className="menu-item spread"
+          onSelect={() => perform(editor, command)}
+        >
+          <span>{command.label}</span>
+          <small>{command.detail}</small>
         </DropdownMenu.Item>
       ))}
     </Menu>
@@ -29,13 +35,10 @@ function ExportMenu(): ReactNode {
 }
 
 export function Header(): ReactNode {
-  const mode = useView((view) => view.mode);
-  const done = useStudio(({ past, present }) => (past.length > 0 ? present!.label : undefined));
-  const undone = useStudio(({ future }) => future.at(0)?.label);
-  const { rounds, shown } = useComparison();
-  const marking = (number: number): string | undefined =>
-    mode === 'refine' ? rounds[number]?.label : undefined;
-  const [undoLabel, redoLabel] = [marking(shown) ?? done, marking(shown + 1) ?? undone];
+  const editor = useEditor();
+  const { mode } = useEditorState('mode');
+  const undoLabel = useDerived((state) => labelOfMove(state, -1));
+  const redoLabel = useDerived((state) => labelOfMove(state, 1));
   return (
     <header className="header">
       <div className="header-side">
@@ -55,19 +58,11 @@ export function Header(): ReactNode {
         label="Mode"
         value={mode}
         options={MODES.map((name) => [name, MODE_NAMES[name]])}
-        onChange={setMode}
+        onChange={(name) => editor.view.setMode(name)}
       />
       <div className="header-side end">
-        <CommandButton
-          command={GENERAL.undo}
-          detail={undoLabel}
-          isDisabled={undoLabel === undefined}
-        />
-        <CommandButton
-          command={GENERAL.redo}
-          detail={redoLabel}
-          isDisabled={redoLabel === undefined}
-        />
+        <CommandButton command={GENERAL.undo} detail={undoLabel} />
+        <CommandButton command={GENERAL.redo} detail={redoLabel} />
         <span className="divider" />
         <CommandButton command={GENERAL.lessons} text="Lessons" />
         <CommandButton command={GENERAL.palette} />

@@ -2,10 +2,10 @@ import { memo, type ReactNode } from 'react';
 import { CLEAR, hexOf, type Colour, type Marker } from '../../drawing/painter';
 import { levelColours } from '../../drawing/palette';
 import { markerCorners } from '../../formats/figure/figurePainter';
+import { useDerived, usePalette } from '../editor/context';
+import type { Shown } from '../editor/shown';
+import { layersOf } from '../editor/view';
 import { domainTint, newPointMarkers, statusMarkers } from '../meshView/markers';
-import { usePalette } from '../state/theme';
-import { useView } from '../state/view';
-import type { Shown } from './shown';
 
 function css(colour: Colour): string {
   return `#${colour.toString(16).padStart(8, '0')}`;
@@ -60,7 +60,7 @@ export function MeshLegend({
   shown: Shown;
 }): ReactNode {
   const palette = usePalette();
-  const layers = useView((view) => view.layers[view.mode]);
+  const layers = useDerived(layersOf);
   const mesh = played?.mesh ?? browsed ?? (preview?.picture ?? picture).mesh;
   const hasJunctions = mesh.junctions.length > 0;
   const [status, added] = [statusMarkers(palette, 5), newPointMarkers(palette, 5)];

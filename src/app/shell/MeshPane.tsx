@@ -2,18 +2,20 @@ import { Check, Layers } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import { memo, type ReactNode } from 'react';
 import { LAYER_NAMES, type Layer } from '../../drawing/layers';
+import { CommandButton } from '../commands/CommandButton';
 import { VIEW } from '../commands/commands';
 import { Segmented } from '../controls/choices';
 import { Menu } from '../controls/Menu';
+import { useDerived, useEditor } from '../editor/context';
+import type { Shown } from '../editor/shown';
+import { layersOf, spaceOf } from '../editor/view';
 import { MeshView } from '../meshView/MeshView';
-import { setSpace, spaceOf, toggleLayer, useView } from '../state/view';
 import { TOOLS } from '../tools/catalogue';
-import { CommandButton } from './CommandButton';
 import { MeshLegend } from './Legend';
-import type { Shown } from './shown';
 
 function LayerMenu(): ReactNode {
-  const layers = useView((view) => view.layers[view.mode]);
+  const editor = useEditor();
+  const layers = useDerived(layersOf);
   const trigger = (
     <button type="button" className="quiet" aria-label="Layers">
       <Layers size={16} />
@@ -27,7 +29,7 @@ function LayerMenu(): ReactNode {
           key={layer}
           className="menu-item"
           checked={layers[layer]}
-          onCheckedChange={() => toggleLayer(layer)}
+          onCheckedChange={() => editor.view.setLayers({ [layer]: !layers[layer] })}
           onSelect={(event) => event.preventDefault()}
         >
           <Check size={14} visibility={layers[layer] ? undefined : 'hidden'} />
@@ -39,7 +41,8 @@ function LayerMenu(): ReactNode {
 }
 
 export const MeshControls = memo(function MeshControls(): ReactNode {
-  const space = useView(spaceOf);
+  const editor = useEditor();
+  const space = useDerived(spaceOf);
   return (
     <>
       <Segmented
@@ -49,7 +52,7 @@ export const MeshControls = memo(function MeshControls(): ReactNode {
           ['index', 'Index space'],
           ['parameter', 'Parameter space'],
         ]}
-        onChange={setSpace}
+        onChange={(value) => editor.view.setSpace(value)}
       />
       <span className="gap" />
       <LayerMenu />
@@ -67,7 +70,7 @@ function hintOf({ played, browsed, solved }: Shown, toolHint: string): string {
 }
 
 export function MeshPane({ shown }: { shown: Shown }): ReactNode {
-  const toolHint = useView(({ mode, tool }) =>
+  const toolHint = useDerived(({ mode, tool }) =>
     mode === 'solve'
       ? 'This is the open document. Run the analysis to see its steps here.'
       : TOOLS[tool].hint,

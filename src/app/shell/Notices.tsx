@@ -1,6 +1,6 @@
 import { CircleX, Info, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { dismiss, useNotices } from '../state/notices';
+import { useEditor, useEditorState } from '../editor/context';
 
 const ICONS = {
   info: <Info size={16} />,
@@ -10,7 +10,8 @@ const ICONS = {
 };
 
 export function Notices(): ReactNode {
-  const notices = useNotices((state) => state.notices);
+  const editor = useEditor();
+  const { notices } = useEditorState('notices');
   return (
     <section className="notices" aria-label="Messages" aria-live="polite">
       {notices.map((notice) => (
@@ -25,7 +26,7 @@ export function Notices(): ReactNode {
             type="button"
             className="quiet"
             aria-label="Dismiss"
-            onClick={() => dismiss(notice)}
+            onClick={() => editor.notices.dismiss((other) => other === notice)}
           >
             <X size={14} />
           </button>

@@ -1,20 +1,19 @@
-import { Waypoints } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import { CommandButton } from '../commands/CommandButton';
 import { VIEW } from '../commands/commands';
 import { Segmented, Select, wholeNumbers, type Options } from '../controls/choices';
-import { IconButton } from '../controls/Tip';
+import { useDerived, useEditor, useEditorState } from '../editor/context';
+import type { Shown } from '../editor/shown';
+import type { ViewState } from '../editor/view';
 import { SceneView } from '../sceneView/SceneView';
-import { useSolve } from '../state/solve';
-import { setView, useView, type View } from '../state/view';
-import { CommandButton } from './CommandButton';
 import { LevelLegend } from './Legend';
-import type { Shown } from './shown';
 
 function FunctionChoice({ levelCount }: { levelCount: number }): ReactNode {
-  const field = useView((view) => view.field);
-  const hasFunction = useView((view) => view.selection?.kind === 'function');
+  const editor = useEditor();
+  const { field } = useEditorState('field');
+  const hasFunction = useDerived((view) => view.selection?.kind === 'function');
   const count = Math.max(levelCount, typeof field === 'number' ? field + 1 : 0);
-  const options: Options<View['field']> = [
+  const options: Options<ViewState['field']> = [
     ['selected', hasFunction ? 'The selected function' : 'Level 1, until you select one'],
     ['sum', 'The sum of all functions'],
     ...wholeNumbers(0, count - 1, (level) => `All of level ${level + 1}`),
@@ -25,28 +24,20 @@ function FunctionChoice({ levelCount }: { levelCount: number }): ReactNode {
       hidesLabel
       value={field}
       options={options}
-      onChange={(value) => setView({ field: value })}
+      onChange={(value) => editor.set({ field: value })}
     />
   );
 }
 
 export const NetButton = memo(function NetButton(): ReactNode {
-  const showsNet = useView((view) => view.showsNet);
-  return (
-    <IconButton
-      icon={Waypoints}
-      label={VIEW.net.label}
-      shortcut={VIEW.net.shortcut}
-      text="Control net"
-      aria-pressed={showsNet}
-      onClick={VIEW.net.run}
-    />
-  );
+  const { showsNet } = useEditorState('showsNet');
+  return <CommandButton command={VIEW.net} text="Control net" aria-pressed={showsNet} />;
 });
 
 export function ScenePane({ shown }: { shown: Shown }): ReactNode {
-  const [scene, showsNet] = [useView((view) => view.scene), useView((view) => view.showsNet)];
-  const look = useSolve((solve) => solve.look);
+  const editor = useEditor();
+  const { scene, showsNet } = useEditorState('scene', 'showsNet');
+  const look = useDerived(({ solve }) => solve.look);
   const levelCount = shown.picture.summary.levels.length;
   const showsFunctions = !shown.solved && scene !== 'surface';
   return (
@@ -61,7 +52,7 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
               ['map', 'Colour map'],
               ['estimator', 'Estimator'],
             ]}
-            onChange={(value) => useSolve.setState({ look: value })}
+            onChange={(value) => editor.solver.set({ look: value })}
           />
         ) : (
           <Segmented
@@ -72,7 +63,7 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
               ['graph', 'Graph'],
               ['colour', 'Colour'],
             ]}
-            onChange={(value) => setView({ scene: value })}
+            onChange={(value) => editor.set({ scene: value })}
           />
         )}
         <span className="gap" />

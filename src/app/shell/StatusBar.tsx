@@ -3,32 +3,30 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { PROBLEMS } from '../../analysis/settings';
 import { counted } from '../../kernel/common/words';
 import type { StepRecord } from '../../worker/solver.worker';
-import { cancelKernel, usePending } from '../link/kernel';
-import { useShownStep, useSolve } from '../state/solve';
-import { usePicture, useStudio } from '../state/studio';
-import { setMode } from '../state/view';
-import { useAutosave } from '../storage/autosave';
+import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
+import { shownStep } from '../editor/solve';
 
 const SLOW_MILLISECONDS = 700;
 const SAVE_TEXTS = { saved: 'Autosaved', saving: 'Saving', failed: 'Not autosaved' };
 
 /** Appears only when the kernel has given no answer for a while. */
 function KernelActivity(): ReactNode {
+  const editor = useEditor();
   const [isSlow, setSlow] = useState(false);
   useEffect(() => {
     let timer: number | undefined;
-    return usePending.subscribe(({ count }, before) => {
-      if (count > before.count && before.count > 0) return;
+    return editor.store.subscribe(({ requests: count }, { requests: before }) => {
+      if (count === before || (count > before && before > 0)) return;
       clearTimeout(timer);
       setSlow(false);
       if (count > 0) timer = window.setTimeout(() => setSlow(true), SLOW_MILLISECONDS);
     });
-  }, []);
+  }, [editor]);
   if (!isSlow) return null;
   return (
     <span className="activity">
       <LoaderCircle size={13} className="spinning" /> Computing
-      <button type="button" className="link" onClick={cancelKernel}>
+      <button type="button" className="link" onClick={() => editor.kernel.cancel()}>
         Stop
       </button>
     </span>
@@ -36,6 +34,7 @@ function KernelActivity(): ReactNode {
 }
 
 function DocumentCounts(): ReactNode {
+  const editor = useEditor();
   const { summary, document } = usePicture();
   const {
     analysisSuitable,
@@ -55,7 +54,7 @@ function DocumentCounts(): ReactNode {
           <CircleCheck size={14} /> Analysis-suitable
         </span>
       ) : (
-        <button type="button" className="link bad" onClick={() => setMode('mesh')}>
+        <button type="button" className="link bad" onClick={() => editor.view.setMode('mesh')}>
           <CircleX size={14} /> {counted(violations, 'violation')}
         </button>
       )}
@@ -72,7 +71,7 @@ function DocumentCounts(): ReactNode {
 }
 
 function StepCounts({ step: { summary, document } }: { step: StepRecord }): ReactNode {
-  const [problem, shown] = [useSolve((solve) => solve.problem), useSolve((solve) => solve.shown)];
+  const { problem, shown } = useEditorState('solve').solve;
   return (
     <>
       <strong className="title">{PROBLEMS[problem].title}</strong>
@@ -89,10 +88,10 @@ function StepCounts({ step: { summary, document } }: { step: StepRecord }): Reac
 
 /** The counts are those of what the views show. */
 export function StatusBar(): ReactNode {
-  const isSandbox = useStudio((studio) => studio.isSandbox);
-  const saving = useAutosave(({ status }) => status);
-  const isSolving = useSolve(({ status }) => status === 'running');
-  const step = useShownStep();
+  const isSandbox = useDerived(({ setAside }) => setAside !== undefined);
+  const { autosave: saving } = useEditorState('autosave');
+  const isSolving = useDerived(({ solve }) => solve.status === 'running');
+  const step = useDerived(shownStep);
   return (
     <footer className="status" aria-label="Status">
       {step ? <StepCounts step={step} /> : <DocumentCounts />}

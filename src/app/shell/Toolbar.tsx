@@ -1,29 +1,24 @@
 import { memo, type ReactNode } from 'react';
+import { CommandButton } from '../commands/CommandButton';
 import { TOOL_COMMANDS } from '../commands/commands';
-import { IconButton } from '../controls/Tip';
-import { useView } from '../state/view';
+import { useEditorState } from '../editor/context';
 
 /** All tools are always there: taking one switches to its mode. */
 export const Toolbar = memo(function Toolbar(): ReactNode {
-  const tool = useView((view) => view.tool);
+  const { tool } = useEditorState('tool');
   return (
     <div className="toolbar" role="group" aria-label="Tools">
       {[undefined, 'mesh', 'refine'].map((group) => (
         <div key={group ?? 'all'} className="tool-group">
           {group && <span>{group}</span>}
-          {TOOL_COMMANDS.filter(({ mode }) => mode === group).map(
-            ({ name, label, icon, shortcut, run }) => (
-              <IconButton
-                key={name}
-                icon={icon}
-                label={label}
-                shortcut={shortcut}
-                side="right"
-                aria-pressed={name === tool}
-                onClick={run}
-              />
-            ),
-          )}
+          {TOOL_COMMANDS.filter(({ mode }) => mode === group).map((command) => (
+            <CommandButton
+              key={command.name}
+              command={command}
+              side="right"
+              aria-pressed={command.name === tool}
+            />
+          ))}
         </div>
       ))}
     </div>

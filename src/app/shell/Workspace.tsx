@@ -1,27 +1,24 @@
 import { useState, type CSSProperties, type ReactNode } from 'react';
 import { lazyPart } from '../controls/lazyPart';
 import { Splitter } from '../controls/Splitter';
-import { useLesson } from '../lessons/openLesson';
+import { useDerived, useEditorState } from '../editor/context';
+import type { Shown } from '../editor/shown';
+import { useShown } from '../editor/useShown';
 import { Dock } from '../panels/Dock';
 import { Inspector } from '../panels/Inspector';
-import { useComparison } from '../state/comparison';
-import { useView } from '../state/view';
 import { ComparisonViews } from './ComparisonViews';
 import { MeshPane } from './MeshPane';
 import { ScenePane } from './ScenePane';
-import type { Shown } from './shown';
 import { Toolbar } from './Toolbar';
-import { useShown } from './useShown';
 
 const LessonPanel = lazyPart(() => import('../lessons/LessonPanel'));
 
 function Views({ shown }: { shown: Shown }): ReactNode {
   const [share, setShare] = useState(0.54);
-  const isRefineMode = useView((view) => view.mode === 'refine');
-  const round = useComparison(({ rounds, shown: number }) =>
-    number < 0 ? undefined : rounds[number],
+  const round = useDerived(
+    ({ mode, rounds, shownRound }) => mode === 'refine' && rounds[shownRound],
   );
-  if (round && isRefineMode && !shown.played) return <ComparisonViews round={round} />;
+  if (round && !shown.played) return <ComparisonViews round={round} />;
   return (
     <div className="panes" style={{ '--share': share } as CSSProperties}>
       <MeshPane shown={shown} />
@@ -37,13 +34,13 @@ function Views({ shown }: { shown: Shown }): ReactNode {
   );
 }
 
-export function Workspace({ isEmbedded }: { isEmbedded: boolean }): ReactNode {
+export function Workspace(): ReactNode {
   const shown = useShown();
   const [share, setShare] = useState(
     () => 1 - Math.max(330, 0.2 * innerWidth) / Math.max(1000, innerWidth),
   );
-  const hasLesson = useLesson((lesson) => lesson.id !== undefined);
-  const hasInspector = !isEmbedded || hasLesson;
+  const { lesson, isEmbedded } = useEditorState('lesson', 'isEmbedded');
+  const hasInspector = !isEmbedded || lesson;
   return (
     <main className="workspace" style={{ '--inspector': 1 - share } as CSSProperties}>
       {isEmbedded && <h1 className="unseen">{shown.picture.document.title ?? 'HASTS Studio'}</h1>}
@@ -62,7 +59,7 @@ export function Workspace({ isEmbedded }: { isEmbedded: boolean }): ReactNode {
             onChange={setShare}
           />
           <div className="side">
-            {hasLesson && <LessonPanel />}
+            {lesson && <LessonPanel visit={lesson} />}
             <Inspector shown={shown} />
           </div>
         </>

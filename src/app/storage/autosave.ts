@@ -1,82 +1,80 @@
-import { create } from 'zustand';
 import { sameJson } from '../../kernel/common/sameJson';
 import type { HastsDocument } from '../../kernel/document/document';
-import { callKernel } from '../link/kernel';
-import { openDocument } from '../state/editing';
-import { notify, notifyWarnings } from '../state/notices';
-import { useStudio, type Version } from '../state/studio';
-import { uniqueId } from '../state/uniqueId';
-import { deleteIfUntouched, listRecords, writeRecord, type SavedRecord } from './records';
+import { uniqueId } from '../common/uniqueId';
+import type { Editor } from '../editor/editor';
+import type { Version } from '../editor/history';
+import { openExample } from './files';
+import { Records, type SavedRecord } from './records';
 
 const TAB_KEY = 'hasts-record';
 
-export const useAutosave = create<{ status: 'saved' | 'saving' | 'failed' }>(() => ({
-  status: 'saved',
-}));
-
-/** For each work of this tab: its record, and what this tab last read from it or wrote to it. */
-const claims = new Map<string, { id: string; revision?: string; document?: HastsDocument }>();
-/** By work, so that opening another document cannot drop the last change to this one. */
-const unsaved = new Map<string, Version>();
-let isWriting = false;
-let lastUntouched: string | undefined;
-
-async function save({ document, work }: Version): Promise<void> {
-  let claim = claims.get(work.id) ?? { id: work.id };
-  const isUntouched = work.isStock && document === work.opened;
-  if (claim.document !== document) {
-    const record = { document, time: Date.now(), revision: uniqueId(), isUntouched };
-    if (!(await writeRecord({ ...record, id: claim.id }, claim.revision))) {
-      claim = { id: uniqueId() };
-      await writeRecord({ ...record, id: claim.id });
-      notify(
-        'Another tab has changed this document. This tab goes on with a copy; both are under Recent.',
-        'lasting',
-      );
-    }
-    claims.set(work.id, { id: claim.id, revision: record.revision, document });
-  }
-  sessionStorage.setItem(TAB_KEY, claim.id);
-  if (lastUntouched && lastUntouched !== claim.id) {
-    await deleteIfUntouched(lastUntouched);
-    for (const other of claims.values()) if (other.id === lastUntouched) other.document = undefined;
-  }
-  lastUntouched = isUntouched ? claim.id : undefined;
+/** A record, and what this tab last read from it or wrote to it. */
+interface Claim {
+  id: string;
+  revision?: string;
+  document?: HastsDocument;
 }
 
-function reportFailure(error: unknown): void {
+function reportFailure({ state, notices, set }: Editor, error: unknown): void {
   const cause = (error as Error | null)?.name === 'QuotaExceededError' ? 'full' : 'blocked';
-  if (useAutosave.getState().status !== 'failed') {
-    notify(
-      `The browser's storage is ${cause}, so nothing is autosaved. Use Save to keep your work in a file.`,
-      'lasting',
-    );
-  }
-  useAutosave.setState({ status: 'failed' });
+  const text = `The browser's storage is ${cause}, so nothing is autosaved. Use Save to keep your work in a file.`;
+  if (state.autosave !== 'failed') notices.say(text, 'lasting');
+  set({ autosave: 'failed' });
 }
 
-async function saveAll(): Promise<void> {
-  if (isWriting) return;
-  isWriting = true;
-  if (useAutosave.getState().status === 'saved') useAutosave.setState({ status: 'saving' });
-  try {
-    for (let [version] = unsaved.values(); version; [version] = unsaved.values()) {
-      await save(version);
-      if (unsaved.get(version.work.id) === version) unsaved.delete(version.work.id);
+export function startAutosave(editor: Editor): void {
+  const records = new Records();
+  /** Both by work, so that opening another document cannot drop the last change to this one. */
+  const [claims, unsaved] = [new Map<string, Claim>(), new Map<string, Version>()];
+  let isWriting = false;
+  let lastUntouched: string | undefined;
+
+  async function save({ document, work }: Version): Promise<void> {
+    const first = work.record ? { ...work.record, document: work.opened } : { id: work.id };
+    let claim: Claim = claims.get(work.id) ?? first;
+    const isUntouched = work.isStock === true && document === work.opened;
+    if (claim.document !== document) {
+      const record = { document, time: Date.now(), revision: uniqueId(), isUntouched };
+      if (!(await records.write({ ...record, id: claim.id }, claim.revision))) {
+        claim = { id: uniqueId() };
+        await records.write({ ...record, id: claim.id });
+        editor.notices.say(
+          'Another tab has changed this document. This tab goes on with a copy; both are under Recent.',
+          'lasting',
+        );
+      }
+      claim = { id: claim.id, revision: record.revision, document };
     }
-    useAutosave.setState({ status: 'saved' });
-  } catch (error) {
-    reportFailure(error);
+    claims.set(work.id, claim);
+    sessionStorage.setItem(TAB_KEY, claim.id);
+    if (lastUntouched && lastUntouched !== claim.id) {
+      await records.deleteIfUntouched(lastUntouched);
+      for (const other of claims.values())
+        if (other.id === lastUntouched) other.document = undefined;
+    }
+    lastUntouched = isUntouched ? claim.id : undefined;
   }
-  isWriting = false;
-}
 
-export function startAutosave(): void {
-  useStudio.subscribe(({ present, isSandbox }, before) => {
-    if (!present || isSandbox || present === before.present) return;
+  async function saveAll(): Promise<void> {
+    isWriting = true;
+    if (editor.state.autosave === 'saved') editor.set({ autosave: 'saving' });
+    try {
+      for (let [version] = unsaved.values(); version; [version] = unsaved.values()) {
+        await save(version);
+        if (unsaved.get(version.work.id) === version) unsaved.delete(version.work.id);
+      }
+      editor.set({ autosave: 'saved' });
+    } catch (error) {
+      reportFailure(editor, error);
+    }
+    isWriting = false;
+  }
+
+  editor.store.subscribe(({ present, setAside }, before) => {
+    if (!present || setAside || present === before.present) return;
     unsaved.delete(present.work.id);
     unsaved.set(present.work.id, present);
-    void saveAll();
+    if (!isWriting) void saveAll();
   });
   addEventListener('beforeunload', (event) => {
     if ([...unsaved.values()].some(({ document, work }) => document !== work.opened))
@@ -84,22 +82,23 @@ export function startAutosave(): void {
   });
 }
 
-export async function openRecord(record: SavedRecord): Promise<void> {
-  const { document, warnings } = await callKernel((kernel) => kernel.admit(record.document));
-  const id = uniqueId();
-  claims.set(id, { id: record.id, revision: record.revision, document });
-  await openDocument(document, { id, isStock: record.isUntouched });
+export async function openRecord(editor: Editor, saved: SavedRecord): Promise<void> {
+  const { document, warnings } = await editor.kernel.call((kernel) => kernel.admit(saved.document));
+  const record = { id: saved.id, revision: saved.revision };
+  await editor.history.open(document, { record, isStock: saved.isUntouched });
   // The rest was said when the document was first opened.
-  if (!sameJson(document.knots, (record.document as HastsDocument).knots)) notifyWarnings(warnings);
+  if (!sameJson(document.knots, (saved.document as HastsDocument).knots))
+    editor.notices.warn(warnings);
 }
 
-/** The record that this tab had before a reload, or else the newest. */
-export async function lastRecord(): Promise<SavedRecord | undefined> {
-  try {
-    const records = await listRecords();
-    return records.find(({ id }) => id === sessionStorage.getItem(TAB_KEY)) ?? records[0];
-  } catch (error) {
-    reportFailure(error);
-    return undefined;
-  }
+/** The record that this tab had before a reload, or else the newest, or else the first example. */
+export async function openLastWork(editor: Editor): Promise<void> {
+  const before = editor.state.present;
+  const record = await new Records()
+    .list()
+    .then((all) => all.find(({ id }) => id === sessionStorage.getItem(TAB_KEY)) ?? all[0])
+    .catch((error: unknown) => reportFailure(editor, error));
+  const failure = 'The autosaved document cannot be opened; it is still under Recent.';
+  if (record) await editor.notices.attempt(() => openRecord(editor, record), failure);
+  if (editor.state.present === before) await openExample(editor, 'welcome');
 }

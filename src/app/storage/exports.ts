@@ -1,25 +1,17 @@
 import { documentText } from '../../formats/documentText';
-import type { Figure, FigureExtension } from '../../formats/figure/figure';
-import { ask } from '../link/kernel';
-import { attempt, notify } from '../state/notices';
-import { shownStep, stepTitle } from '../state/solve';
-import { presentDocument } from '../state/studio';
+import type { FigureExtension } from '../../formats/figure/figure';
+import type { Editor } from '../editor/editor';
+import { shownStep, stepTitle } from '../editor/solve';
 
 const PNG_SCALE = 2;
 /** In characters. */
 const LARGE_TIKZ = 1_500_000;
 
-/** Each view on screen adds the way to take a picture of it. The first of a kind is the one exported. */
-export const photographers = {
-  mesh: new Set<() => Omit<Figure, 'title'>>(),
-  scene: new Set<() => HTMLCanvasElement>(),
-};
-
-function shownTitle(): string {
-  return shownStep() ? stepTitle() : (presentDocument().title ?? 'T-mesh');
+export function shownTitle({ state }: Editor): string {
+  return shownStep(state) ? stepTitle(state.solve) : (state.present!.document.title ?? 'T-mesh');
 }
 
-export function download(contents: Blob | string, ending: string, title = shownTitle()): void {
+export function download(contents: Blob | string, ending: string, title: string): void {
   const name = title
     .replace(/[^\p{L}\p{N}._-]+/gu, '-')
     .replace(/^[.-]+|-+$/g, '')
@@ -29,65 +21,60 @@ export function download(contents: Blob | string, ending: string, title = shownT
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function saveDocument(): void {
-  const document = presentDocument();
+export async function saveDocument({ history }: Editor): Promise<void> {
+  const document = await history.settled();
   download(documentText(document), '.hasts.json', document.title ?? '');
 }
 
 /** In Solve mode it is the step on screen that is written, with its solution where the format has room. */
-export function exportModel(extension: string): Promise<void> {
-  const step = shownStep();
-  return attempt(async () => {
-    const document = step?.document ?? presentDocument();
-    const { file, warnings } = await ask('write', document, extension, step?.solution);
-    download(file, extension);
-    if (warnings.length > 0) notify(warnings.join(' '), 'warning');
+export function exportModel(editor: Editor, extension: string): Promise<void> {
+  const step = shownStep(editor.state);
+  return editor.notices.attempt(async () => {
+    const document = step?.document ?? (await editor.history.settled());
+    const { file, warnings } = await editor.kernel.ask(
+      'write',
+      document,
+      extension,
+      step?.solution,
+    );
+    download(file, extension, shownTitle(editor));
+    editor.notices.warn(warnings);
   }, 'Nothing was exported.');
 }
 
-async function meshFigure(extension: FigureExtension): Promise<string> {
-  const [photograph] = photographers.mesh;
+async function meshFigure(editor: Editor, extension: FigureExtension): Promise<string> {
   const { figureText } = await import('../../formats/figure/figure');
-  return figureText(extension, { ...photograph(), title: shownTitle() });
+  const [photograph] = editor.photographers.mesh;
+  return figureText(extension, { ...photograph(), title: shownTitle(editor) });
 }
 
-export function exportFigure(extension: FigureExtension): Promise<void> {
-  return attempt(async () => {
-    const text = await meshFigure(extension);
-    download(text, extension);
-    if (extension !== '.svg' && text.length > LARGE_TIKZ)
-      notify(
-        'This figure may be too dense for pdfLaTeX. Use LuaLaTeX, zoom in, or turn off some layers.',
-        'warning',
-      );
+export async function exportFigure(editor: Editor, extension: FigureExtension): Promise<void> {
+  const text = await meshFigure(editor, extension);
+  download(text, extension, shownTitle(editor));
+  if (extension !== '.svg' && text.length > LARGE_TIKZ)
+    editor.notices.warn([
+      'This figure may be too dense for pdfLaTeX. Use LuaLaTeX, zoom in, or turn off some layers.',
+    ]);
+}
+
+export async function exportMeshPng(editor: Editor): Promise<void> {
+  const image = new Image();
+  const svg = await meshFigure(editor, '.svg');
+  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
+  await image.decode();
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: PNG_SCALE * image.width,
+    height: PNG_SCALE * image.height,
   });
+  const context = canvas.getContext('2d')!;
+  context.fillStyle = 'white';
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.drawImage(image, 0, 0, canvas.width, canvas.height);
+  URL.revokeObjectURL(image.src);
+  canvas.toBlob((blob) => download(blob!, '-mesh.png', shownTitle(editor)));
 }
 
-function downloadCanvas(canvas: HTMLCanvasElement, ending: string): void {
-  canvas.toBlob((blob) => download(blob!, ending));
-}
-
-export function exportMeshPng(): Promise<void> {
-  return attempt(async () => {
-    const image = new Image();
-    image.src = URL.createObjectURL(
-      new Blob([await meshFigure('.svg')], { type: 'image/svg+xml' }),
-    );
-    await image.decode();
-    const canvas = Object.assign(document.createElement('canvas'), {
-      width: PNG_SCALE * image.width,
-      height: PNG_SCALE * image.height,
-    });
-    const context = canvas.getContext('2d')!;
-    context.fillStyle = 'white';
-    context.fillRect(0, 0, canvas.width, canvas.height);
-    context.drawImage(image, 0, 0, canvas.width, canvas.height);
-    URL.revokeObjectURL(image.src);
-    downloadCanvas(canvas, '-mesh.png');
-  });
-}
-
-export function exportScenePng(): void {
-  const [photograph] = photographers.scene;
-  downloadCanvas(photograph(), '-scene.png');
+export function exportScenePng(editor: Editor): void {
+  const [photograph] = editor.photographers.scene;
+  photograph().toBlob((blob) => download(blob!, '-scene.png', shownTitle(editor)));
 }

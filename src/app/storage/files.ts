@@ -1,71 +1,62 @@
-import { create } from 'zustand';
 import type { ExampleId } from '../../examples/catalogue';
 import { OPEN_EXTENSIONS } from '../../formats/catalogue';
 import type { OfferedFile } from '../../worker/files';
-import { callKernel } from '../link/kernel';
-import { openDocument } from '../state/editing';
-import { attempt, notify, notifyWarnings } from '../state/notices';
-import { uniqueId } from '../state/uniqueId';
-
-export interface NamedFile extends OfferedFile {
-  readonly name: string;
-}
-
-/** A file with several surfaces, while the user chooses one. */
-export const useSurfaceChoice = create<{ offer?: { file: NamedFile; names: readonly string[] } }>(
-  () => ({}),
-);
+import { uniqueId } from '../common/uniqueId';
+import type { Editor } from '../editor/editor';
 
 function failure(name: string): string {
   return `${name} cannot be opened.`;
 }
 
-export function openSurface(file: NamedFile, number: number): Promise<void> {
-  return attempt(async () => {
-    const { document, warnings } = await callKernel((kernel) => kernel.loadSurface(file, number));
-    await openDocument(
+export function openSurface(editor: Editor, file: OfferedFile, number: number): Promise<void> {
+  return editor.notices.attempt(async () => {
+    const { document, warnings } = await editor.kernel.call((kernel) =>
+      kernel.loadSurface(file, number),
+    );
+    await editor.history.open(
       document.title
         ? document
         : { ...document, title: file.name.replace(/(\.hasts)?\.\w+$/i, '') },
     );
-    notifyWarnings(warnings);
+    editor.notices.warn(warnings);
   }, failure(file.name));
 }
 
-export function openFile(contents: Blob, name: string): Promise<void> {
+export function openFile(editor: Editor, contents: Blob, name: string): Promise<void> {
   const file = { id: uniqueId(), contents, name };
-  return attempt(async () => {
-    const names = await callKernel((kernel) => kernel.surfaceNames(file));
-    if (names.length > 1) useSurfaceChoice.setState({ offer: { file, names } });
-    else await openSurface(file, 0);
+  return editor.notices.attempt(async () => {
+    const names = await editor.kernel.call((kernel) => kernel.surfaceNames(file));
+    if (names.length > 1) editor.set({ offer: { file, names } });
+    else await openSurface(editor, file, 0);
   }, failure(name));
 }
 
-export function pickFile(): void {
+export function pickFile(editor: Editor): void {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
     accept: OPEN_EXTENSIONS.join(','),
   });
   input.addEventListener('change', () => {
     const [file] = input.files ?? [];
-    if (file) void openFile(file, file.name);
+    if (file) void openFile(editor, file, file.name);
   });
   input.click();
 }
 
-export function openExample(id: ExampleId): Promise<void> {
-  return attempt(async () =>
-    openDocument(await callKernel((kernel) => kernel.example(id)), { isStock: true }),
-  );
+export function openExample(editor: Editor, id: ExampleId): Promise<void> {
+  return editor.notices.attempt(async () => {
+    const example = await editor.kernel.call((kernel) => kernel.example(id));
+    await editor.history.open(example, { isStock: true });
+  });
 }
 
-export function acceptDroppedFiles(): void {
+export function acceptDroppedFiles(editor: Editor): void {
   addEventListener('dragover', (event) => event.preventDefault());
   addEventListener('drop', (event) => {
     const [file, ...others] = event.dataTransfer?.files ?? [];
     if (!file) return;
     event.preventDefault();
-    if (others.length > 0) notify(`One file is opened at a time: ${file.name}.`);
-    void openFile(file, file.name);
+    if (others.length > 0) editor.notices.say(`One file is opened at a time: ${file.name}.`);
+    void openFile(editor, file, file.name);
   });
 }

@@ -1,5 +1,5 @@
 // The autosaved documents, in IndexedDB. Later releases must go on reading these records.
-import { createStore, del, promisifyRequest, update, values, type UseStore } from 'idb-keyval';
+import { createStore, del, promisifyRequest, update, values } from 'idb-keyval';
 
 export interface SavedRecord {
   readonly id: string;
@@ -12,42 +12,40 @@ export interface SavedRecord {
   readonly isUntouched: boolean;
 }
 
-let opened: UseStore | undefined;
+export class Records {
+  private readonly store = createStore('hasts-studio', 'documents');
 
-function store(): UseStore {
-  return (opened ??= createStore('hasts-studio', 'documents'));
-}
+  /** Newest first. */
+  async list(): Promise<SavedRecord[]> {
+    return (await values<SavedRecord>(this.store)).sort((a, b) => b.time - a.time);
+  }
 
-/** Newest first. */
-export async function listRecords(): Promise<SavedRecord[]> {
-  return (await values<SavedRecord>(store())).sort((a, b) => b.time - a.time);
-}
+  /** Writes in one transaction, unless the stored revision is not the expected one. True if it wrote. */
+  async write(record: SavedRecord, expected?: string): Promise<boolean> {
+    let isOwn = false;
+    await update<SavedRecord>(
+      record.id,
+      (stored) => {
+        isOwn = !stored || stored.revision === expected;
+        return isOwn ? record : stored!;
+      },
+      this.store,
+    );
+    return isOwn;
+  }
 
-/** Writes in one transaction, unless the stored revision is not the expected one. True if it wrote. */
-export async function writeRecord(record: SavedRecord, expected?: string): Promise<boolean> {
-  let isOwn = false;
-  await update<SavedRecord>(
-    record.id,
-    (stored) => {
-      isOwn = !stored || stored.revision === expected;
-      return isOwn ? record : stored!;
-    },
-    store(),
-  );
-  return isOwn;
-}
+  delete(id: string): Promise<void> {
+    return del(id, this.store);
+  }
 
-export function deleteRecord(id: string): Promise<void> {
-  return del(id, store());
-}
-
-/** Checks again within the transaction, as another tab may have begun to work on it. */
-export function deleteIfUntouched(id: string): Promise<void> {
-  return store()('readwrite', (records) => {
-    const request = records.get(id);
-    request.onsuccess = () => {
-      if ((request.result as SavedRecord | undefined)?.isUntouched) records.delete(id);
-    };
-    return promisifyRequest(records.transaction);
-  });
+  /** Checks again within the transaction, as another tab may have begun to work on it. */
+  deleteIfUntouched(id: string): Promise<void> {
+    return this.store('readwrite', (records) => {
+      const request = records.get(id);
+      request.onsuccess = () => {
+        if ((request.result as SavedRecord | undefined)?.isUntouched) records.delete(id);
+      };
+      return promisifyRequest(records.transaction);
+    });
+  }
 }

@@ -1,35 +1,20 @@
 // The view in a share link. Later releases must go on reading it, and anyone may have written it.
-import { LAYER_NAMES, type Layers } from '../../drawing/layers';
+import { LAYER_NAMES } from '../../drawing/layers';
 import type { Pair } from '../../kernel/common/axis';
 import type { Point3 } from '../../kernel/space/surface';
-import { clampedZoom } from '../meshView/planeCamera';
-import { currentPose, requestPose, type Pose } from '../sceneView/poses';
-import { useStudio } from '../state/studio';
-import {
-  MODES,
-  SCENE_KINDS,
-  setMode,
-  setSpace,
-  setView,
-  spaceOf,
-  useView,
-  type Selection,
-} from '../state/view';
+import type { Editor } from '../editor/editor';
+import { clampedZoom } from '../editor/meshCamera';
+import type { Pose } from '../editor/poses';
+import { layersOf, MODES, SCENE_KINDS, spaceOf, type Selection } from '../editor/view';
 
-export function sharedView(): object {
-  const view = useView.getState();
-  const { mode, camera, selection, scene, showsNet, field } = view;
-  return {
-    mode,
-    space: spaceOf(view),
-    layers: view.layers[mode],
-    camera,
-    selection,
-    scene,
-    showsNet,
-    field,
-    pose: currentPose(),
-  };
+export async function packLink(editor: Editor): Promise<string> {
+  const document = await editor.history.settled();
+  const { mode, camera, selection, scene, showsNet, field } = editor.state;
+  const [space, layers] = [spaceOf(editor.state), layersOf(editor.state)];
+  const seen = editor.poses.first?.pose;
+  const pose = seen?.isFitted ? undefined : seen;
+  const view = { mode, space, layers, camera, selection, scene, showsNet, field, pose };
+  return editor.kernel.call((kernel) => kernel.packLink(document, view));
 }
 
 type Loose = Partial<Record<string, unknown>>;
@@ -45,15 +30,12 @@ function areNumbers<Count extends 2 | 3>(
   return Array.isArray(value) && value.length === count && value.every(Number.isFinite);
 }
 
-function isLevel(value: unknown): value is number {
-  return (
-    Number.isInteger(value) &&
-    useStudio.getState().picture!.summary.levels[value as number] !== undefined
-  );
+function isLevel({ state }: Editor, value: unknown): value is number {
+  return Number.isInteger(value) && state.picture!.summary.levels[value as number] !== undefined;
 }
 
-function selectionOf({ kind, level, corner, at }: Loose): Selection | undefined {
-  if (!isLevel(level)) return undefined;
+function selectionOf(editor: Editor, { kind, level, corner, at }: Loose): Selection | undefined {
+  if (!isLevel(editor, level)) return undefined;
   if (kind === 'function' && areNumbers(corner, 2) && corner.every(Number.isInteger))
     return { kind, level, corner };
   if (kind === 'element' && areNumbers(at, 2) && at.every((x) => x > 0 && x < 1))
@@ -66,33 +48,26 @@ function poseOf({ eye, target }: Loose): Pose | undefined {
 }
 
 /** Whatever is missing or makes no sense stays as it is. */
-export function applySharedView(value: unknown): void {
+export function applySharedView(editor: Editor, value: unknown): void {
   const shared = fieldsOf(value);
   const mode = MODES.find((name) => name === shared.mode) ?? 'mesh';
-  setMode(mode, 'select');
-  if (shared.space === 'index' || shared.space === 'parameter') setSpace(shared.space);
+  editor.view.setMode(mode, 'select');
+  if (shared.space === 'index' || shared.space === 'parameter') editor.view.setSpace(shared.space);
   const flags = (given: Loose, names: string[]): object =>
     Object.fromEntries(
       names.filter((name) => typeof given[name] === 'boolean').map((name) => [name, given[name]]),
     );
   const { centre, zoom } = fieldsOf(shared.camera);
-  const { layers, camera } = useView.getState();
-  setView({
+  editor.view.setLayers(flags(fieldsOf(shared.layers), Object.keys(LAYER_NAMES)));
+  editor.set({
     ...flags(shared, ['showsNet']),
     scene: SCENE_KINDS.find((kind) => kind === shared.scene) ?? 'surface',
-    layers: {
-      ...layers,
-      [mode]: {
-        ...layers[mode],
-        ...flags(fieldsOf(shared.layers), Object.keys(LAYER_NAMES)),
-      } as Layers,
-    },
     camera:
       areNumbers(centre, 2) && Number.isFinite(zoom)
         ? { centre, zoom: clampedZoom(zoom as number) }
-        : camera,
-    field: shared.field === 'sum' || isLevel(shared.field) ? shared.field : 'selected',
-    selection: selectionOf(fieldsOf(shared.selection)),
+        : editor.state.camera,
+    field: shared.field === 'sum' || isLevel(editor, shared.field) ? shared.field : 'selected',
+    selection: selectionOf(editor, fieldsOf(shared.selection)),
   });
-  requestPose(poseOf(fieldsOf(shared.pose)));
+  editor.poses.requested = poseOf(fieldsOf(shared.pose));
 }

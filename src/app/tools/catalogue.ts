@@ -11,7 +11,7 @@ import {
   SquareDashed,
   type LucideIcon,
 } from 'lucide-react';
-import type { Mode, ToolName } from '../state/view';
+import type { Mode, ToolName } from '../editor/view';
 import { drawTool } from './draw';
 import { eraseTool } from './erase';
 import { knotTool } from './knot';

@@ -1,53 +1,70 @@
 // From a tool's intent to a preview, or to the change itself.
-import { sameJson } from '../../kernel/common/sameJson';
-import type { RefineSettings } from '../../kernel/changes/refine';
-import type { Region } from '../../kernel/hierarchy/marking';
+import type { Layout, PlanePoint } from '../../drawing/layout';
 import type { Change } from '../../kernel/changes/change';
-import type { Picture } from '../link/pictures';
-import { compare } from '../state/comparison';
-import { commit } from '../state/editing';
-import { clearPreview, previewChange } from '../state/preview';
-import { select, setView, useView, type Method } from '../state/view';
-import type { Intent } from './tool';
+import type { Region } from '../../kernel/hierarchy/marking';
+import type { Editor } from '../editor/editor';
+import { sharesLines } from '../editor/sameLines';
+import type { Method, ViewState } from '../editor/view';
+import type { Picture } from '../workers/picture';
+import type { Intent, Tool, ToolContext } from './tool';
 
-function refineSettings(): RefineSettings {
-  const { widens, graded, rings, method } = useView.getState();
+function changeOf(
+  view: ViewState,
+  { edit, region }: Intent,
+  method = view.method,
+): Change | undefined {
+  const { lengthens, widens, rings } = view;
+  const graded = view.graded || undefined;
+  if (edit) return { kind: 'edit', edit, lengthen: lengthens };
+  if (!region) return undefined;
+  if (method === 'coarsen') return { kind: 'coarsen', region, graded };
+  if (method === 'singleLevel') return { kind: 'singleLevel', region, rings };
   // A comparison is fair only if both methods get the very same marking.
-  return method === 'compare' ? { rings } : { widen: widens, graded: graded || undefined, rings };
-}
-
-function markingChange(region: Region, method: Method): Change {
-  const settings = refineSettings();
-  if (method === 'coarsen') return { kind: 'coarsen', region, graded: settings.graded };
-  if (method === 'singleLevel') return { kind: 'singleLevel', region, rings: settings.rings! };
+  const settings = view.method === 'compare' ? { rings } : { widen: widens, graded, rings };
   return { kind: 'refine', region, settings };
 }
 
-function changeOf(
-  { edit, region }: Intent,
-  method = useView.getState().method,
-): Change | undefined {
-  if (edit) return { kind: 'edit', edit, lengthen: useView.getState().lengthens };
-  return region && markingChange(region, method);
-}
-
 /** `method` is that of the pane, where two are compared. */
-export function showIntent(intent: Intent, picture: Picture, method?: Method): void {
-  if (!sameJson(useView.getState().hover, intent.selection)) setView({ hover: intent.selection });
-  const change = changeOf(intent, method);
-  if (change) previewChange(picture, change);
-  else clearPreview();
+export function showIntent(
+  editor: Editor,
+  intent: Intent,
+  picture: Picture,
+  method?: Method,
+): void {
+  editor.view.hoverOver(intent.selection);
+  const change = changeOf(editor.state, intent, method);
+  if (change) editor.preview.show(picture, change);
+  else editor.preview.clear();
 }
 
-export function applyToRegion(region: Region): void {
-  const { method } = useView.getState();
-  void (method === 'compare'
-    ? compare(region, refineSettings())
-    : commit(markingChange(region, method)));
+export function mark({ state, comparison, history, notices }: Editor, region: Region): unknown {
+  return state.method === 'compare'
+    ? notices.attempt(() => comparison.addRound(region, state.rings))
+    : history.commit(() => changeOf(state, { region }));
 }
 
-export function carryOut(intent: Intent): void {
-  if (intent.selection || useView.getState().tool === 'select') select(intent.selection);
-  if (intent.region) applyToRegion(intent.region);
-  else if (intent.edit) void commit(changeOf(intent)!);
+/** Where the line that an edit takes hold of is drawn. */
+function heldLine({ edit }: Intent, layout: Layout): string | undefined {
+  if (!edit || !('axis' in edit) || edit.kind === 'draw') return undefined;
+  return `${edit.axis} ${layout.ofIndex(edit.axis, 'line' in edit ? edit.line : edit.index)}`;
+}
+
+/** If other edits come first, the stroke is read again on their result, with the old lines left in place. */
+export function carryOut(
+  editor: Editor,
+  tool: Tool,
+  stroke: readonly PlanePoint[],
+  context: ToolContext,
+): void {
+  const intent = tool(stroke, context);
+  const { view, layout: old } = context;
+  if (intent.selection || view.tool === 'select') editor.view.select(intent.selection);
+  if (intent.region) return void mark(editor, intent.region);
+  if (!intent.edit) return;
+  void editor.history.commit((picture) => {
+    if (!sharesLines(old.mesh, picture.mesh)) return undefined;
+    const layout = old.keptFor(picture.mesh);
+    const now = tool(stroke, { ...context, picture, layout });
+    return heldLine(now, layout) === heldLine(intent, old) ? changeOf(view, now) : undefined;
+  });
 }

@@ -3,13 +3,13 @@ import type { Box } from '../../kernel/common/box';
 import type { Region } from '../../kernel/hierarchy/marking';
 import type { MarkedFunction } from '../../kernel/inspect/levelStatus';
 import type { MeshEdit } from '../../kernel/tmesh/edits';
-import type { Picture } from '../link/pictures';
-import type { Selection, View } from '../state/view';
+import type { Selection, ViewState } from '../editor/view';
+import type { Picture } from '../workers/picture';
 
 export interface ToolContext {
   readonly picture: Picture;
   readonly layout: Layout;
-  readonly view: View;
+  readonly view: ViewState;
   /** The size of a pixel in the drawing. */
   readonly pixel: number;
   /** The functions that the level browser marks. */

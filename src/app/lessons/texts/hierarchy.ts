@@ -1,4 +1,3 @@
-import { browseLevel } from '../../state/lab';
 import { tex, type Lesson, type Setting } from '../lesson';
 
 const LEVELS: Setting = { example: 'hierarchy', mode: 'basis', space: 'parameter' };
@@ -23,7 +22,7 @@ export const hierarchy: Lesson = {
       title: 'Which functions are active',
       text: tex`The markers are the functions of level 1. A function of level $a$ is **active**, that is, in the basis, if its support fits in the domain of its level but not in the next:`,
       formula: tex`\operatorname{supp} N \subseteq \Omega^a, \quad \operatorname{supp} N \not\subseteq \Omega^{a+1}`,
-      setting: { ...LEVELS, prepare: () => browseLevel(0) },
+      setting: { ...LEVELS, prepare: ({ instruments }) => instruments.browse(0) },
       task: 'Click a marker whose function is not active.',
       isDone: ({ selectedFunction }) => selectedFunction?.status === 'replaced',
       outcome: tex`Its support lies in $\Omega^2$, where finer functions add up to it. Keeping it would make the basis dependent.`,

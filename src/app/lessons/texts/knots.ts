@@ -1,12 +1,11 @@
 import { sameJson } from '../../../kernel/common/sameJson';
-import { useLab } from '../../state/lab';
 import { tex, type Lesson, type Setting } from '../lesson';
 
 /** Along the side t = 0, the functions are the B-splines in s themselves. */
 const WITH_CURVES: Setting = {
   example: 'knots',
   mode: 'basis',
-  prepare: () => useLab.setState({ cut: { axis: 1, value: 0 } }),
+  prepare: ({ set }) => set({ cut: { axis: 1, value: 0 } }),
 };
 
 export const knots: Lesson = {

@@ -1,16 +1,16 @@
 import { DEFAULT_SETTINGS } from '../../../analysis/settings';
 import { formatCount } from '../../../kernel/common/words';
-import { runSolve, setUp } from '../../state/solve';
+import type { Editor } from '../../editor/editor';
 import { tex, type Lesson, type Setting } from '../lesson';
 
 /** Enough for adaptive and uniform refinement to part, and quick on a slow machine. */
 const STEPS = 3;
 
-function solve(steps: number, extent: 'all' | 'step'): void {
+function solve({ solver }: Editor, steps: number, extent: 'all' | 'step'): void {
   const settings = { ...DEFAULT_SETTINGS.skew, steps };
   // Only a run that the learner finishes is worth the wait for a uniform one.
-  setUp({ problem: 'skew', settings, comparesUniform: extent === 'step' });
-  void runSolve(extent);
+  solver.setUp({ problem: 'skew', settings, comparesUniform: extent === 'step' });
+  void solver.run(extent);
 }
 
 // The benchmark brings its own mesh. The example is only a unit square to show until then.
@@ -18,7 +18,7 @@ const FIRST_SOLVE: Setting = {
   example: 'knots',
   mode: 'solve',
   layers: { greville: false },
-  prepare: () => solve(STEPS, 'step'),
+  prepare: (editor) => solve(editor, STEPS, 'step'),
 };
 
 export const skew: Lesson = {
@@ -40,7 +40,7 @@ export const skew: Lesson = {
       title: 'Where is it wrong?',
       text: tex`Put the computed $\varphi_h$ into the equation, and a **residual** is left. Its size on an element, times the time scale $\tau$ that also stabilises the solve, estimates the error there:`,
       formula: tex`\eta_e = \tau\, \lVert u \cdot \nabla \varphi_h - \kappa\, \Delta \varphi_h \rVert_e`,
-      setting: { ...FIRST_SOLVE, prepare: () => solve(2, 'all') },
+      setting: { ...FIRST_SOLVE, prepare: (editor) => solve(editor, 2, 'all') },
       task: 'This mesh is two steps finer. Choose **Estimator** above the solution.',
       isDone: ({ look }) => look === 'estimator',
       outcome: 'Bright means large. The estimate finds the layers without knowing the answer.',

@@ -1,0 +1,29 @@
+import type { LucideIcon } from 'lucide-react';
+import type { Editor } from '../editor/editor';
+import type { EditorState } from '../editor/state';
+import type { Mode } from '../editor/view';
+
+export interface Command {
+  readonly label: string;
+  readonly detail?: string;
+  readonly icon?: LucideIcon;
+  /** Ctrl stands for the command key on a Mac. */
+  readonly shortcut?: string;
+  /** The editor goes to this mode first. */
+  readonly mode?: Mode;
+  /** Absent: always. While it is false, the command's buttons are off. */
+  readonly applies?: (state: EditorState) => boolean;
+  /** What is said to someone who asks for it all the same. */
+  readonly otherwise?: string;
+  readonly run: (editor: Editor) => unknown;
+}
+
+/** Buttons, menus, keys and the palette all go through here. */
+export async function perform(editor: Editor, command: Command): Promise<void> {
+  const { mode, applies = () => true, otherwise, run } = command;
+  if (mode && mode !== editor.state.mode) editor.view.setMode(mode);
+  // An edit that still waits may be what makes it apply.
+  if (!applies(editor.state)) await editor.history.settled();
+  if (applies(editor.state)) await editor.notices.attempt(() => run(editor));
+  else if (otherwise) editor.notices.say(otherwise);
+}

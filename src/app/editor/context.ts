@@ -1,0 +1,36 @@
+import { createContext, use } from 'react';
+import { useStore } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
+import { DARK, LIGHT, type Palette } from '../../drawing/palette';
+import type { Picture } from '../workers/picture';
+import type { Editor } from './editor';
+import type { EditorState } from './state';
+
+export const EditorContext = createContext<Editor | undefined>(undefined);
+
+export function useEditor(): Editor {
+  return use(EditorContext)!;
+}
+
+/** The component is drawn again only when this value changes. */
+export function useDerived<T>(derive: (state: EditorState) => T): T {
+  return useStore(useEditor().store, derive);
+}
+
+/** The component is drawn again only when one of the named parts changes. */
+export function useEditorState<Name extends keyof EditorState>(
+  ...names: Name[]
+): Pick<EditorState, Name> {
+  const pick = (state: EditorState): object =>
+    Object.fromEntries(names.map((name) => [name, state[name]]));
+  return useDerived(useShallow(pick)) as Pick<EditorState, Name>;
+}
+
+/** For parts of the page that are shown only once a document is open. */
+export function usePicture(): Picture {
+  return useDerived(({ picture }) => picture!);
+}
+
+export function usePalette(): Palette {
+  return useDerived(({ isDark }) => (isDark ? DARK : LIGHT));
+}

@@ -1,0 +1,96 @@
+import type { Change, ChangeReport } from '../../kernel/changes/change';
+import { counted, formatCount, formatNumber } from '../../kernel/common/words';
+import type { MeshEdit } from '../../kernel/tmesh/edits';
+import type { MeshPicture } from '../../pictures/meshPicture';
+import type { ChangeResult, PreviewPicture } from '../workers/picture';
+
+const EDIT_LABELS: Record<MeshEdit['kind'], string> = {
+  draw: 'Draw a segment',
+  erase: 'Erase',
+  resize: 'Lengthen or shorten',
+  split: 'Split a cell',
+  moveKnot: 'Move a knot',
+  multiplicity: 'Change a multiplicity',
+  degree: 'Change the degree',
+};
+
+const LABELS: Record<Exclude<Change['kind'], 'edit'>, string> = {
+  repair: 'Repair',
+  refine: 'Refine',
+  singleLevel: 'Refine level 1',
+  coarsen: 'Coarsen',
+  point: 'Move a control point',
+  fields: 'Change the document',
+};
+
+export function labelOf(change: Change): string {
+  return change.kind === 'edit' ? EDIT_LABELS[change.edit.kind] : LABELS[change.kind];
+}
+
+function gained(count: number, noun: string): string {
+  return `${count < 0 ? '−' : '+'}${counted(Math.abs(count), noun)}`;
+}
+
+export function describeDeviation({
+  distance,
+  share,
+}: NonNullable<ChangeReport['deviation']>): string {
+  return `${formatNumber(distance, 2)} (${formatNumber(100 * share, 2)}% of its size)`;
+}
+
+/** What a change does, in a few short lines. */
+export function effectsOf({
+  before,
+  change,
+  picture,
+  report,
+}: ChangeResult<PreviewPicture>): string[] {
+  if (change.kind === 'point' || change.kind === 'fields') return [];
+  if (report.marked?.length === 0) {
+    return [change.kind === 'coarsen' ? 'Nothing here can be merged' : 'No element is marked'];
+  }
+  if (!report.marked) return editEffects(before.mesh, picture.mesh, report);
+  const [old, now] = [before.summary, picture.summary!];
+  const growth = `${gained(now.elements - old.elements, 'element')}, ${gained(now.functions - old.functions, 'function')}`;
+  if (change.kind === 'singleLevel') {
+    return [
+      growth,
+      `${counted(report.asked!.length, 'control point')} asked for, ${formatCount(report.propagated!.length)} propagated`,
+    ];
+  }
+  return change.kind === 'refine' && now.functions === old.functions
+    ? [growth, 'Too thin to hold a finer function']
+    : [growth];
+}
+
+function editEffects(before: MeshPicture, after: MeshPicture, report: ChangeReport): string[] {
+  const violations = after.violations.length / 2;
+  const added = (after.anchors.length - before.anchors.length) / 4;
+  return [
+    violations > 0 ? counted(violations, 'violation') : 'Analysis-suitable',
+    added !== 0 && gained(added, 'control point'),
+    report.lengthened!.length > 0 && 'Dashed: added to keep the shape',
+    report.deviation && `The surface moves by ${describeDeviation(report.deviation)}`,
+  ].filter((line) => typeof line === 'string');
+}
+
+/** What the user should hear of a change that has been made, if anything. */
+export function remarkOn({ before, change, picture, report }: ChangeResult): string | undefined {
+  if (report.deviation) {
+    return `The new mesh cannot hold the old surface. The nearest fit is off by up to ${describeDeviation(report.deviation)}.`;
+  }
+  if (report.marked?.length === 0) {
+    return change.kind === 'coarsen'
+      ? 'Nothing there can be merged: only elements whose children are all active can.'
+      : 'No element was marked.';
+  }
+  if (change.kind === 'coarsen' && picture === before)
+    return 'Merging there would break the grading.';
+  if (change.kind === 'refine' && picture.summary.functions === before.summary.functions) {
+    return 'That added elements but no function: no finer function fits in so thin a region.';
+  }
+  if (change.kind === 'edit' && report.lengthened!.length > 0) {
+    return `${counted(report.lengthened!.length, 'segment')} had to be lengthened to keep the surface exactly.`;
+  }
+  return undefined;
+}

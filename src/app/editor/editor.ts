@@ -1,0 +1,61 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Figure } from '../../formats/figure/figure';
+import type { KernelApi } from '../../worker/kernelApi';
+import type { SolverApi } from '../../worker/solver.worker';
+import { KernelLink } from '../workers/kernelLink';
+import type { Connect } from '../workers/workerLink';
+import { Comparison } from './comparison';
+import { History } from './history';
+import { Instruments } from './instruments';
+import { MeshCamera } from './meshCamera';
+import { Notices } from './notices';
+import { Poses } from './poses';
+import { Preview } from './preview';
+import { Solver } from './solve';
+import { startingState, type EditorState } from './state';
+import { View } from './view';
+
+interface Workers {
+  readonly kernel: Connect<KernelApi>;
+  readonly solver: Connect<SolverApi>;
+}
+
+/** One studio: its state, and the parts that change it. It needs neither React nor a browser. */
+export class Editor {
+  readonly store = createStore(startingState);
+  readonly set: StoreApi<EditorState>['setState'] = this.store.setState;
+  readonly kernel: KernelLink;
+  readonly solver: Solver;
+  readonly history = new History(this);
+  readonly preview = new Preview(this);
+  readonly view = new View(this);
+  readonly meshCamera = new MeshCamera(this);
+  readonly poses = new Poses();
+  readonly instruments = new Instruments(this);
+  readonly comparison = new Comparison(this);
+  readonly notices = new Notices(this);
+  /** Each view on screen adds the way to take a picture of it. The first of a kind is the one exported. */
+  readonly photographers = {
+    mesh: new Set<() => Omit<Figure, 'title'>>(),
+    scene: new Set<() => HTMLCanvasElement>(),
+  };
+
+  constructor(workers: Workers) {
+    this.kernel = new KernelLink(
+      workers.kernel,
+      () => this.state.detail,
+      (change) => this.set({ requests: this.state.requests + change }),
+    );
+    this.solver = new Solver(this, workers.solver);
+  }
+
+  get state(): EditorState {
+    return this.store.getState();
+  }
+}
+
+export function createEditor(workers: Workers, { isEmbedded = false } = {}): Editor {
+  const editor = new Editor(workers);
+  editor.set({ isEmbedded });
+  return editor;
+}

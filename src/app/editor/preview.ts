@@ -1,0 +1,74 @@
+import type { Change } from '../../kernel/changes/change';
+import { sameJson } from '../../kernel/common/sameJson';
+import type { Optional } from '../../worker/pictures';
+import { newestOnly } from '../common/newestOnly';
+import type { ChangeResult, Picture, PreviewPicture } from '../workers/picture';
+import type { Editor } from './editor';
+import { messageOf } from './notices';
+
+/** A change that waits for the user to apply or drop it. Until the worker answers, `result` is the last one's. */
+export interface Proposal {
+  readonly change: Change;
+  readonly result?: ChangeResult;
+}
+
+export interface PreviewState {
+  /** What the tool would do. */
+  readonly preview?: ChangeResult<PreviewPicture>;
+  /** Why it cannot. */
+  readonly refusal?: string;
+  readonly proposal?: Proposal;
+}
+
+/** Shows what a change would do, without making it. */
+export class Preview {
+  private readonly run = newestOnly();
+  /** Answers to requests from before the last clearing are dropped. */
+  private epoch = 0;
+  private asked?: { before: Picture; change: Change };
+
+  constructor(private readonly editor: Editor) {}
+
+  /** The preview of a mesh edit has no summary; that of a marking has. */
+  show(before: Picture, change: Change): void {
+    const { editor, epoch } = this;
+    if (this.asked?.before === before && sameJson(this.asked.change, change)) return;
+    this.asked = { before, change };
+    this.run(async () => {
+      if (epoch !== this.epoch) return;
+      const { layers, mode, showsNet } = editor.state;
+      const omitted: Optional[] = change.kind === 'edit' ? ['summary'] : [];
+      if (!layers[mode].anchors && !layers[mode].greville) omitted.push('functions');
+      if (!showsNet) omitted.push('net');
+      const outcome = await editor.kernel.change(before, change, omitted).then(
+        (preview) => ({ preview, refusal: undefined }),
+        (error: unknown) => ({ preview: undefined, refusal: messageOf(error) }),
+      );
+      if (epoch === this.epoch) editor.set(outcome);
+    });
+  }
+
+  /** With `keepShown` the last preview stays up, until the change itself takes its place. */
+  clear({ keepShown = false } = {}): void {
+    this.epoch++;
+    this.asked = undefined;
+    const { preview, refusal } = this.editor.state;
+    if (!keepShown && (preview || refusal))
+      this.editor.set({ preview: undefined, refusal: undefined });
+  }
+
+  async propose(change: Change): Promise<void> {
+    const { editor } = this;
+    const { picture, proposal: before } = editor.state;
+    const proposal = { ...before, change };
+    editor.set({ proposal });
+    const result = await editor.notices.attempt(() => editor.kernel.change(picture!, change));
+    if (editor.state.proposal !== proposal) return;
+    const shown = result ?? before?.result;
+    editor.set({ proposal: shown && { change: shown.change, result: shown } });
+  }
+
+  dropProposal(): void {
+    this.editor.set({ proposal: undefined });
+  }
+}

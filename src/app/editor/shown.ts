@@ -1,0 +1,31 @@
+import type { ChangeReport } from '../../kernel/changes/change';
+import type { HastsDocument } from '../../kernel/document/document';
+import type { ElementReport } from '../../kernel/inspect/elementReport';
+import type { FunctionReport } from '../../kernel/inspect/functionReport';
+import type { MeshPicture } from '../../pictures/meshPicture';
+import type { StepPicture } from '../../pictures/stepPicture';
+import type { StepRecord } from '../../worker/solver.worker';
+import type { ChangeResult, Picture, PreviewPicture } from '../workers/picture';
+import type { Method } from './view';
+
+export interface Reports {
+  /** The one that they are about. */
+  readonly document?: HastsDocument;
+  readonly function?: FunctionReport;
+  readonly element?: ElementReport;
+}
+
+/** What a mesh view and a scene view show together. */
+export interface Shown {
+  readonly picture: Picture;
+  /** Drawn in place of the picture. */
+  readonly preview?: ChangeResult<PreviewPicture>;
+  readonly reports: Reports;
+  /** The control points that single-level refinement has just added. */
+  readonly newPoints?: Pick<ChangeReport, 'asked' | 'propagated'>;
+  /** In a comparison, this side's method. */
+  readonly method?: Method;
+  readonly solved?: StepRecord;
+  readonly played?: StepPicture;
+  readonly browsed?: MeshPicture;
+}

@@ -1,0 +1,64 @@
+import type { OfferedFile } from '../../worker/files';
+import type { ComparisonState } from './comparison';
+import type { HistoryState } from './history';
+import type { InstrumentState } from './instruments';
+import type { Notice } from './notices';
+import type { PreviewState } from './preview';
+import { STARTING_SOLVE, type SolveState } from './solve';
+import { STARTING_VIEW, type ViewState } from './view';
+
+/** One try at one step of a lesson. */
+export interface Visit {
+  readonly id: string;
+  readonly step: number;
+  /** 'loading': the step's example is not shown yet, so the check must wait. */
+  readonly status: 'loading' | 'open' | 'done';
+  readonly outcome?: string;
+}
+
+/** The user's work with all that surrounds it. A sandbox sets it aside whole. */
+export interface Desk
+  extends HistoryState, PreviewState, ViewState, InstrumentState, ComparisonState {
+  readonly solve: SolveState;
+  readonly lesson?: Visit;
+  /** A file with several surfaces, while the user chooses one. */
+  readonly offer?: { readonly file: OfferedFile; readonly names: readonly string[] };
+  /** While set, the work on screen is a lesson's or an embedded page's, and is not saved. */
+  readonly setAside?: Desk;
+}
+
+export interface EditorState extends Desk {
+  readonly isEmbedded: boolean;
+  readonly isDark: boolean;
+  readonly notices: readonly Notice[];
+  readonly autosave: 'saved' | 'saving' | 'failed';
+  /** How many requests the kernel has yet to answer, and how many edits are not yet made. */
+  readonly requests: number;
+  readonly waitingEdits: number;
+  /** By lesson. */
+  readonly doneSteps: Readonly<Partial<Record<string, readonly number[]>>>;
+}
+
+export function startingState(): EditorState {
+  return {
+    ...STARTING_VIEW,
+    past: [],
+    future: [],
+    rounds: [],
+    shownRound: -1,
+    solve: STARTING_SOLVE,
+    isEmbedded: false,
+    isDark: false,
+    notices: [],
+    autosave: 'saved',
+    requests: 0,
+    waitingEdits: 0,
+    doneSteps: {},
+  };
+}
+
+/** Another desk, in the same page. */
+export function withDesk(state: EditorState, desk: Desk): EditorState {
+  const { isEmbedded, isDark, notices, autosave, requests, waitingEdits, doneSteps } = state;
+  return { ...desk, isEmbedded, isDark, notices, autosave, requests, waitingEdits, doneSteps };
+}

@@ -1,0 +1,138 @@
+// How the document is looked at and which tool is in hand. None of it is part of the document.
+import { USUAL_LAYERS, type Layers } from '../../drawing/layers';
+import type { Space } from '../../drawing/layout';
+import { FITTED, type PlaneCamera } from '../../drawing/viewport';
+import type { Axis } from '../../kernel/common/axis';
+import { sameJson } from '../../kernel/common/sameJson';
+import type { ElementRef, FunctionRef } from '../../kernel/inspect/references';
+import type { Editor } from './editor';
+
+export const MODES = ['mesh', 'basis', 'refine', 'solve'] as const;
+export type Mode = (typeof MODES)[number];
+
+export type ToolName =
+  | 'select'
+  | 'draw'
+  | 'split'
+  | 'resize'
+  | 'erase'
+  | 'knot'
+  | 'click'
+  | 'brush'
+  | 'rectangle'
+  | 'curve';
+
+export type Selection =
+  | ({ readonly kind: 'function' } & FunctionRef)
+  | ({ readonly kind: 'element' } & ElementRef)
+  | { readonly kind: 'knot'; readonly axis: Axis; readonly index: number }
+  | { readonly kind: 'violation'; readonly number: number };
+
+/** The surface with its levels, the functions as a graph, or the functions as colour on the surface. */
+export const SCENE_KINDS = ['surface', 'graph', 'colour'] as const;
+type SceneKind = (typeof SCENE_KINDS)[number];
+
+export type Method = 'hierarchical' | 'singleLevel' | 'compare' | 'coarsen';
+export type DialogName = 'new' | 'examples' | 'recent' | 'share' | 'help' | 'palette' | 'lessons';
+
+export interface ViewState {
+  readonly mode: Mode;
+  readonly tool: ToolName;
+  /** Solutions are best read in parameter space, so Solve mode has a choice of its own. */
+  readonly spaces: { readonly design: Space; readonly solve: Space };
+  readonly layers: Readonly<Record<Mode, Layers>>;
+  readonly camera: PlaneCamera;
+  readonly selection?: Selection;
+  readonly hover?: Selection;
+  readonly dialog?: DialogName;
+
+  readonly scene: SceneKind;
+  readonly showsNet: boolean;
+  /** Which functions the scene view shows; a number is a level. */
+  readonly field: 'selected' | 'sum' | number;
+  /** How many pixels the surface takes in the scene view, as a power of two. */
+  readonly detail: number;
+
+  readonly splitAxes: readonly Axis[];
+  readonly lengthens: boolean;
+  readonly method: Method;
+  readonly widens: boolean;
+  /** The grading class, or 0. */
+  readonly graded: number;
+  readonly rings: number;
+  /** In pixels. */
+  readonly brushSize: number;
+}
+
+export const STARTING_VIEW: ViewState = {
+  mode: 'mesh',
+  tool: 'draw',
+  spaces: { design: 'index', solve: 'parameter' },
+  layers: {
+    mesh: USUAL_LAYERS,
+    basis: { ...USUAL_LAYERS, anchors: true },
+    refine: USUAL_LAYERS,
+    solve: { ...USUAL_LAYERS, mesh: false, extensions: false, junctions: false, greville: true },
+  },
+  camera: FITTED,
+  scene: 'surface',
+  showsNet: false,
+  field: 'selected',
+  detail: 1024,
+  splitAxes: [0, 1],
+  lengthens: true,
+  method: 'hierarchical',
+  widens: true,
+  graded: 0,
+  rings: 0,
+  brushSize: 36,
+};
+
+const FIRST_TOOL: Record<Mode, ToolName> = {
+  mesh: 'draw',
+  basis: 'select',
+  refine: 'brush',
+  solve: 'select',
+};
+
+export function spaceOf({ mode, spaces }: ViewState): Space {
+  return mode === 'solve' ? spaces.solve : spaces.design;
+}
+
+export function layersOf({ mode, layers }: ViewState): Layers {
+  return layers[mode];
+}
+
+export class View {
+  constructor(private readonly editor: Editor) {}
+
+  setMode(mode: Mode, tool = FIRST_TOOL[mode]): void {
+    const { mode: before, scene: kept } = this.editor.state;
+    const crossesBasis = (mode === 'basis') !== (before === 'basis');
+    const scene = !crossesBasis ? kept : mode === 'basis' ? 'graph' : 'surface';
+    this.editor.set({ mode, tool, scene, hover: undefined });
+    if (mode !== before) this.editor.instruments.browse(undefined);
+  }
+
+  setSpace(space: Space): void {
+    const { mode, spaces } = this.editor.state;
+    this.editor.set({ spaces: { ...spaces, [mode === 'solve' ? 'solve' : 'design']: space } });
+  }
+
+  setLayers(changed: Partial<Layers>): void {
+    const { mode, layers } = this.editor.state;
+    this.editor.set({ layers: { ...layers, [mode]: { ...layers[mode], ...changed } } });
+  }
+
+  select(selection?: Selection): void {
+    this.editor.set({ selection, ...(selection?.kind === 'function' && { field: 'selected' }) });
+  }
+
+  closeDialog(): void {
+    this.editor.set({ dialog: undefined, offer: undefined });
+  }
+
+  hoverOver(hover?: Selection): void {
+    if (!sameJson(this.editor.state.hover, hover)) this.editor.set({ hover });
+  }
+}

@@ -1,0 +1,69 @@
+// What the page's address asks for: #doc=, #example= or #lesson=, and ?open=.
+import { EXAMPLES } from '../../examples/catalogue';
+import { HastsError } from '../../kernel/common/errors';
+import type { HastsDocument } from '../../kernel/document/document';
+import type { Editor } from '../editor/editor';
+import { openLastWork } from '../storage/autosave';
+import { openFile } from '../storage/files';
+import { applySharedView } from '../storage/sharedView';
+
+function setFragment(fragment: string): void {
+  history.replaceState(null, '', location.pathname + location.search + fragment);
+}
+
+async function open(editor: Editor, document: HastsDocument, isStock: boolean): Promise<void> {
+  if (editor.state.isEmbedded)
+    return editor.history.enterSandbox(
+      async () => document,
+      () => editor.set({ lesson: undefined, tool: 'select' }),
+    );
+  await editor.history.open(document, { isStock });
+  // A reload should bring back the work done since, not the link's document again.
+  history.replaceState(null, '', location.pathname);
+}
+
+async function followFragment(editor: Editor, fragment: string): Promise<void> {
+  const [, key, value] = /^#(\w+)=(.*)$/.exec(fragment) ?? [];
+  if (key === 'lesson') {
+    await (await import('../lessons/progress')).openLesson(editor, value);
+  } else if (key === 'doc') {
+    const link = await editor.kernel.call((kernel) => kernel.unpackLink(value));
+    await open(editor, link.document, false);
+    applySharedView(editor, link.view);
+    editor.notices.warn(link.warnings);
+  } else if (key === 'example') {
+    const example = EXAMPLES.find(({ id }) => id === value);
+    if (!example) throw new HastsError(`There is no example called "${value}".`);
+    await open(editor, await editor.kernel.call((kernel) => kernel.example(example.id)), true);
+  } else if (editor.state.lesson && !editor.state.isEmbedded) {
+    await (await import('../lessons/progress')).closeLesson(editor);
+  }
+}
+
+/** The file that `hasts studio FILE` serves beside the app. No other address is ever fetched. */
+async function openServedFile(editor: Editor, name: string): Promise<void> {
+  // The server sends a bare "/" back to the file; a reload should bring back the work done since.
+  history.replaceState(null, '', `index.html${location.hash}`);
+  if (location.hash) return;
+  const response = /^\w[\w.-]*$/.test(name) ? await fetch(name) : undefined;
+  if (!response?.ok) throw new HastsError(`There is no file "${name}" beside the app.`);
+  await openFile(editor, await response.blob(), name);
+}
+
+export async function followAddress(editor: Editor): Promise<void> {
+  const { notices, state } = editor;
+  const follow = (fragment: string): Promise<void> =>
+    notices.attempt(() => followFragment(editor, fragment), 'The link cannot be opened.');
+  // By the time of the event, a lesson that was still opening may have put its own name in the address.
+  addEventListener('hashchange', ({ newURL }) => void follow(new URL(newURL).hash));
+  editor.store.subscribe(({ lesson }, before) => {
+    if (lesson === before.lesson) return;
+    if (lesson?.status === 'open') setFragment(`#lesson=${lesson.id}`);
+    if (!lesson && location.hash.startsWith('#lesson=')) setFragment('');
+  });
+  const served = new URLSearchParams(location.search).get('open');
+  if (served && !state.isEmbedded) await notices.attempt(() => openServedFile(editor, served));
+  await follow(location.hash);
+  if (editor.state.present) return;
+  await (state.isEmbedded ? follow('#example=welcome') : openLastWork(editor));
+}
