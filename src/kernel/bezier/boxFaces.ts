@@ -4,7 +4,7 @@ import { alongOf, endOf, sideAt, SIDES, type Side } from '../common/sides';
 import type { Joins, Seam } from '../tmesh/joins';
 import type { TMesh } from '../tmesh/mesh';
 import { carryAlong, SEAM_ROUNDING } from '../tmesh/sideLines';
-import type { Face, FaceKind } from './bezierMesh';
+import type { Face, FaceKind, FaceSide } from './bezierMesh';
 
 export interface Tiling {
   /** Its level-1 mesh, whose repeated knots are the only ones. */
@@ -76,32 +76,36 @@ function innerRows(tiling: Tiling, axis: Axis, kind: FaceKind): Iterable<Pair<Ro
 }
 
 /** Goes along a line with all its rows at once. Their elements need not match. */
-function* walk(rows: readonly Row[]): Iterable<Face> {
-  const queues = rows.map(({ tiling: { boxes, first }, side, members, carry = (x) => x }) => {
+function walk(rows: readonly Row[]): Face[] {
+  const queues = rows.map(({ tiling: { boxes, first }, side, members, carry }) => {
     const along = 2 * alongOf(side);
-    return members
-      .map((box) => {
-        const [start, end] = [carry(boxes[4 * box + along]), carry(boxes[4 * box + along + 1])];
-        return { element: first + box, side, start, end, high: Math.max(start, end) };
-      })
-      .sort((a, b) => b.high - a.high);
+    const edges = members.map((box) => {
+      const [from, to] = [boxes[4 * box + along], boxes[4 * box + along + 1]];
+      const [start, end] = carry ? [carry(from), carry(to)] : [from, to];
+      return { element: first + box, side, start, end, high: Math.max(start, end) };
+    });
+    return edges.sort((a, b) => b.high - a.high);
   });
-  while (queues.every((queue) => queue.length > 0)) {
-    const edges = queues.map((queue) => queue[queue.length - 1]);
-    const low = Math.max(...edges.map(({ start, end }) => Math.min(start, end)));
-    const high = Math.min(...edges.map((edge) => edge.high));
-    const rounding = rows[0].carry ? SEAM_ROUNDING : 0;
-    if (high - low > rounding) {
-      yield edges.map(({ element, side, start, end }) => {
-        const share = (x: number): number =>
-          Math.abs(x - start) <= rounding
-            ? 0
-            : Math.abs(x - end) <= rounding
-              ? 1
-              : (x - start) / (end - start);
-        return { element, side, range: [share(low), share(high)] };
-      });
+  const rounding = rows[0].carry ? SEAM_ROUNDING : 0;
+  const share = (x: number, start: number, end: number): number => {
+    if (Math.abs(x - start) <= rounding) return 0;
+    return Math.abs(x - end) <= rounding ? 1 : (x - start) / (end - start);
+  };
+  for (const faces: Face[] = []; ;) {
+    // prettier-ignore
+    let low = -Infinity, high = Infinity;
+    for (const queue of queues) {
+      if (queue.length === 0) return faces;
+      const edge = queue[queue.length - 1];
+      low = Math.max(low, Math.min(edge.start, edge.end));
+      high = Math.min(high, edge.high);
     }
-    edges.forEach((edge, k) => edge.high <= high + rounding && queues[k].pop());
+    const face: FaceSide[] = [];
+    for (const queue of queues) {
+      const { element, side, start, end, high: own } = queue[queue.length - 1];
+      face.push({ element, side, range: [share(low, start, end), share(high, start, end)] });
+      if (own <= high + rounding) queue.pop();
+    }
+    if (high - low > rounding) faces.push(face);
   }
 }

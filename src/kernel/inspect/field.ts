@@ -69,8 +69,11 @@ export function drawnFunctions(
     elementCount: pieces.length,
     element: (position) => pieces[position],
     *faces(kind) {
-      const boxes = Float64Array.from(stacks.flatMap(([first]) => pieces[first].box));
-      for (const face of boxFaces([{ mesh: patch.mesh, boxes, first: 0 }], new Joins(), kind))
+      const boxes = new Float64Array(4 * stacks.length);
+      stacks.forEach(([first], k) => boxes.set(pieces[first].box, 4 * k));
+      const faces = boxFaces([{ mesh: patch.mesh, boxes, first: 0 }], new Joins(), kind);
+      if (!isSeparate) return yield* faces;
+      for (const face of faces)
         yield face.flatMap((side) => stacks[side.element].map((element) => ({ ...side, element })));
     },
     window,
