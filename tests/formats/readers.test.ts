@@ -149,11 +149,6 @@ describe('G+Smo', () => {
     );
 
   expectRefusals([
-    [
-      'refined boxes',
-      edit(hierarchical, '<!-- boxes -->', '<box level="1">0 0 1 1</box>'),
-      /control points on finer levels/,
-    ],
     ['a volume', RING_GISMO.replaceAll('TensorNurbs2', 'TensorNurbs3'), /a volume/],
     ['other XML', '<svg></svg>', /not from G\+Smo/],
     ['a cut', RING_GISMO.slice(0, RING_GISMO.indexOf('4 4 4')), /^Line 8: .*cut short/],

@@ -111,7 +111,6 @@ describe.skipIf(!hasSamples)("other people's files", () => {
 
   it.each([
     ['tsm/mouse.tsm', /not four-sided/],
-    ['gismo/surfaces_thbs_face_3levels.xml', /control points on finer levels/],
     ['iga/square_structured.iga', /Bézier extraction \(\.iga\)/],
     ['bext/PressurizedCyl_Patch6_256Elem.bxt', /BEXT/],
   ])('%s is refused by name', (name, message) => {

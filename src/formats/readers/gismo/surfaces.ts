@@ -1,13 +1,14 @@
 import { perAxis, type Axis } from '../../../kernel/common/axis';
 import { HastsError } from '../../../kernel/common/errors';
 import { counted, formatCount, quoted } from '../../../kernel/common/words';
-import type { HastsDocument } from '../../../kernel/document/document';
+import type { AnyDocument } from '../../../kernel/document/document';
 import type { ControlPoint } from '../../../kernel/space/surface';
 import { uniformKnots } from '../../../kernel/tmesh/mesh';
 import { checkDegree, checkKnotCounts } from '../../../kernel/tmesh/validity';
 import { refuseAt, wholeOf } from '../fields';
 import { nurbsDocument } from '../nurbs';
 import { listed, within, type Reader, type Warn } from '../reader';
+import { hierarchicalDocument } from './hierarchical';
 import {
   attributeOf,
   childOf,
@@ -71,11 +72,13 @@ function warnOfOtherElements(root: XmlElement, warn: Warn): void {
   if (tags.length > 0) warn(`Only the geometry is read, not the file's ${listed(tags)}.`);
 }
 
-function surfaceDocument(geometry: XmlElement, warn: Warn): HastsDocument {
+function surfaceDocument(geometry: XmlElement, warn: Warn): AnyDocument {
   const outer = childOf(geometry, 'Basis');
-  if (childrenOf(outer, 'box').some((box) => attributeOf(box, 'level') !== '0')) {
-    throw new HastsError(
-      'This hierarchical surface has refined boxes, and so control points on finer levels. A document holds control points on level 1 only.',
+  const boxes = childrenOf(outer, 'box');
+  if (boxes.length > 0 && /^(true|1)$/i.test(attributeOf(outer, 'manualLevels'))) {
+    refuseAt(
+      '<Basis manualLevels>',
+      'the levels have knots of their own, but each level of a document halves the one before',
     );
   }
   const type = attributeOf(geometry, 'type').toLowerCase();
@@ -99,7 +102,9 @@ function surfaceDocument(geometry: XmlElement, warn: Warn): HastsDocument {
     childOf(geometry, 'coefs'),
     type === 'tensornurbs2' ? numbersOf(childOf(outer, 'weights'), 'weights') : undefined,
   );
-  return nurbsDocument({ degree, knots, points }, warn);
+  return type.startsWith('tensor') || boxes.length === 0
+    ? nurbsDocument({ degree, knots, points }, warn)
+    : hierarchicalDocument({ degree, knots, points }, boxes, type === 'thbspline2', warn);
 }
 
 function knotsOf(vector: XmlElement, degree: number, axis: Axis): number[] {
