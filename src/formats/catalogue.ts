@@ -41,4 +41,8 @@ export const OPEN_EXTENSIONS: readonly string[] = [
   '.g2',
   '.xml',
   '.txt',
+  '.iga',
+  '.bxt',
+  '.bext',
+  '.gz',
 ];

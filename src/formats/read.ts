@@ -1,3 +1,4 @@
+import type { ForeignData } from '../kernel/bezier/foreignMesh';
 import { HastsError } from '../kernel/common/errors';
 import { LIMITS } from '../kernel/common/limits';
 import { counted } from '../kernel/common/words';
@@ -5,9 +6,12 @@ import { admitDocument } from '../kernel/document/admit';
 import type { AnyDocument } from '../kernel/document/document';
 import { patchesOf } from '../kernel/document/patches';
 import { decodeText, type Decoded } from './readers/decode';
+import { bextReader } from './readers/extraction/bext';
+import { igaReader } from './readers/extraction/iga';
 import { geopdesReader } from './readers/geopdes';
 import { gismoReader } from './readers/gismo/surfaces';
 import { gotoolsReader } from './readers/gotools';
+import { unpacked } from './readers/gzip';
 import { igesReader } from './readers/iges/surfaces';
 import { jsonReader } from './readers/json';
 import { precisionOf } from './readers/precision';
@@ -31,6 +35,8 @@ export interface Imported {
   readonly surfaces: ImportedSurface[];
   /** All surfaces that can be read. The warnings list the others; if that is all, it throws. */
   loadAll(): WholeFile;
+  /** Of a file that holds a Bézier extraction. Its one surface then refuses to load. */
+  readonly extraction?: { readonly data: ForeignData; readonly warnings: string[] };
 }
 
 export interface WholeFile {
@@ -49,13 +55,13 @@ const READERS: readonly Reader[] = [
   stepReader,
   igesReader,
   gotoolsReader,
+  igaReader,
+  bextReader,
   geopdesReader,
 ];
 
 /** Formats that people may well try, but from which no document can be made. */
 const WRITTEN_ONLY: readonly (readonly [RegExp, string])[] = [
-  [/^type[ \t]+\w+\s+(#.*\s+)*nodeN/m, 'a Bézier extraction (.iga)'],
-  [/^B E X T/m, 'a Bézier extraction (BEXT)'],
   [/^solid\b[^]*facet normal/i, 'an STL file'],
   [/^v[ \t]+\S+[ \t]+\S+[ \t]+\S+[ \t]*$/m, 'an OBJ file'],
 ];
@@ -67,9 +73,13 @@ const HEAD = 2 ** 17;
 export function readSurfaces(bytes: Uint8Array): Imported {
   checkFileSize(bytes.length);
   const ofFile = new Set<string>();
-  const { format, surfaces, resolution, text, isGuessed } = findSurfaces(bytes, (warning) =>
-    ofFile.add(warning),
+  const { format, resolution, text, isGuessed, extraction, ...found } = findSurfaces(
+    unpacked(bytes),
+    (warning) => ofFile.add(warning),
   );
+  const surfaces = extraction
+    ? [{ name: format, build: () => refuseExtraction(format) }]
+    : found.surfaces;
   const load = ({ build }: FoundSurface, warn: Warn): AnyDocument => {
     const document = admitDocument(build(warn), warn);
     if (isGuessed && /[^\0-\x7f]/.test(document.title ?? '')) {
@@ -87,6 +97,7 @@ export function readSurfaces(bytes: Uint8Array): Imported {
         return { document, warnings: [...new Set([...warnings, ...ofFile])] };
       },
     })),
+    extraction: extraction && { data: extraction, warnings: [...ofFile] },
     loadAll: () => {
       const { loaded, warnings } = loadEach(surfaces, load);
       const precision = precisionOf(
@@ -109,7 +120,7 @@ function findSurfaces(bytes: Uint8Array, warn: Warn): FoundFile & Decoded & { fo
   const head = text.slice(text.lastIndexOf('\n', start) + 1).slice(0, HEAD);
   const reader = READERS.find(({ recognises }) => recognises(head));
   if (!reader) throw unknownFormat(head);
-  return { ...reader.read(text, warn), format: reader.format, text, isGuessed };
+  return { format: reader.format, ...reader.read(text, warn), text, isGuessed };
 }
 
 /** The surface with this number, from 1. */
@@ -124,6 +135,12 @@ export function pickSurface({ surfaces }: Imported, patch: number): ImportedSurf
 export function checkFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
   throw new HastsError(`The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+}
+
+function refuseExtraction(format: string): never {
+  throw new HastsError(
+    `The file is a ${format}, and this needs a T-mesh, which an extraction does not hold. It can be shown, summarised, verified, compared, converted, and solved on without refining.`,
+  );
 }
 
 function unknownFormat(head: string): HastsError {

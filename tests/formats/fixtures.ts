@@ -188,6 +188,58 @@ export function tsmOfSquares(squares: number[][]) {
   ].join('\n');
 }
 
+/** Two bilinear squares. The second is written with degree 2 along the strip, and has weights. */
+const STRIP_NODES = ['0 0 0 1', '1 0 0 1', '3 0 0 2', '0 1 0 1', '1 1 0 1', '3 1 0 2'];
+const STRIP_ROWS = [
+  ['1 0 0 0', '0 1 0 0', '0 0 1 0', '0 0 0 1'],
+  ['1 0.5 0 0 0 0', '0 0.5 1 0 0 0', '0 0 0 1 0.5 0', '0 0 0 0 0.5 1'],
+];
+
+export const STRIP_IGA = `type plane
+nodeN 6
+elemN 2
+${STRIP_NODES.map((node) => `node ${node}`).join('\n')}
+belem 4 1 1
+0 1 3 4
+${STRIP_ROWS[0].join('\n')}
+belem 4 2 1
+1 2 4 5
+${STRIP_ROWS[1].join('\n')}
+`;
+
+export const STRIP_BEXT = `B E X T 2.0
+$# a strip
+1 6 2 8 1
+${STRIP_NODES.join('\n')}
+2
+1 1 4 4 1 1
+1 1 4 4 2 1
+1 2 4 5
+1 2 3 4
+2 3 5 6
+5 6 7 8
+2 0
+4 4
+4 6
+${STRIP_ROWS.flat().join('\n').replace('1 0.5 0 0 0 0', '1 0.5 0 0 0\n0')}
+`;
+
+const stripRows = (k: number) =>
+  JSON.stringify(STRIP_ROWS[k].map((row) => row.split(' ').map(Number)));
+
+export const STRIP_JSON = `{"degree":[1,1],"functions":[{},{},{},{},{},{}],
+"elements":[
+{"functions":[0,1,3,4],"operator":${stripRows(0)},"points":[[0,0,0,1],[1,0,0,1],[0,1,0,1],[1,1,0,1]]},
+{"degree":[2,1],"functions":[1,2,4,5],"operator":${stripRows(1)},"points":${JSON.stringify(
+  [0, 1].flatMap((y) => [
+    [1, y, 0, 1],
+    [3.5 / 1.5, y, 0, 1.5],
+    [3, y, 0, 2],
+  ]),
+)}}
+]}
+`;
+
 export const CLEAN_FILES = {
   document: JSON.stringify(
     { title: 'a quarter annulus', ...RING, refined: [[[0, 1, 0, 1]]] },

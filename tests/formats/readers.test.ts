@@ -44,7 +44,7 @@ describe('any file', () => {
     ['prose', 'Dear reader', /not recognised.*IGES/],
     ['binary data', 'PNG\0\0\x01abc', /binary/],
     ['a zip archive', 'PK\x03\x04', /Unpack/],
-    ['an extraction', 'type plane\nnodeN 4\n', /\.iga.*not opened/],
+    ['triangles', 'solid a\nfacet normal 0 0 1\n', /STL.*not opened/],
     ['JSON that is cut short', '{\n"format": "hasts",\n"degree": [3,', /^Line 3: .*cut short/],
     ['JSON that is cut in a name', '{\n"form', /^Line 2: .*cut short/],
     ['NaN in JSON', '{\n"a": [1,\n NaN]\n}', /^Line 3: "NaN" is not valid JSON/],

@@ -22,6 +22,10 @@ export function loadAll(content: string | Uint8Array) {
   return readSurfaces(Buffer.from(content)).loadAll();
 }
 
+export function extractionOf(content: string | Uint8Array) {
+  return readSurfaces(Buffer.from(content)).extraction!;
+}
+
 export function open(content: string | Uint8Array, patch = 1) {
   return new Model(load(content, patch).document);
 }

@@ -11,7 +11,7 @@ const END_OF_FILE_MARK = '\x1a';
 
 export function decodeText(bytes: Uint8Array): Decoded {
   const startsWith = (...signature: number[]): boolean => signature.every((b, k) => bytes[k] === b);
-  if (startsWith(0x1f, 0x8b) || startsWith(0x50, 0x4b, 3, 4)) {
+  if (startsWith(0x50, 0x4b, 3, 4)) {
     throw new HastsError('The file is a compressed archive. Unpack it first.');
   }
   // Every format starts with ASCII, so UTF-16 shows even without its mark.

@@ -43,7 +43,7 @@ export function refuseAt(place: string | { readonly line: number }, problem: str
   throw new HastsError(`${typeof place === 'string' ? place : `Line ${place.line}`}: ${problem}.`);
 }
 
-type Place = Parameters<typeof refuseAt>[0];
+export type Place = Parameters<typeof refuseAt>[0];
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
 

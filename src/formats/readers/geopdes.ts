@@ -1,11 +1,11 @@
 // GeoPDEs geometry text, versions 0.6 to 2.1. Coordinates are stored times their weights.
 import { perAxis } from '../../kernel/common/axis';
 import { HastsError } from '../../kernel/common/errors';
-import { counted, formatCount } from '../../kernel/common/words';
 import type { ControlPoint } from '../../kernel/space/surface';
 import { realOf, refuseAt, rowsOf, wholeOf, type Row } from './fields';
 import { nurbsDocument } from './nurbs';
 import { listed, outcomeOf, within, type FoundSurface, type Reader, type Warn } from './reader';
+import { Rows } from './rows';
 
 const TITLE = /^\s*#+\s*nurbs\s+(?:mesh|geometry)(?:\s+v(?:ersion)?\.?\s*(\d))?/im;
 const BLOCKS = new Map([
@@ -103,43 +103,4 @@ function readPatch(rows: Rows, number: number, dimension: number): FoundSurface 
         nurbsDocument({ degree, knots, points }, warn),
       ),
   };
-}
-
-class Rows {
-  private readonly rows: Generator<Row, undefined>;
-  private upcoming?: Row;
-  private line = 1;
-
-  constructor(text: string) {
-    this.rows = rowsOf(text);
-  }
-
-  peek(): Row | undefined {
-    return (this.upcoming ??= this.rows.next().value);
-  }
-
-  next(what: string): Row {
-    const row = this.peek();
-    if (!row)
-      throw new HastsError(`The file is cut short: it ends at line ${this.line}, before ${what}.`);
-    this.upcoming = undefined;
-    this.line = row.line;
-    return row;
-  }
-
-  numbers(count: number, what: string, convert: typeof realOf): number[] {
-    const row = this.next(what);
-    const values = row.fields.map((field) => convert(field, row));
-    const onFirstLine = values.length;
-    // A long list may have been wrapped. It still has to end where a line does.
-    for (let more; values.length < count && (more = this.peek()); this.next(what)) {
-      if (/^[a-z]/i.test(more.fields[0])) break;
-      for (const field of more.fields) values.push(convert(field, more));
-    }
-    if (values.length === count) return values;
-    return refuseAt(
-      row,
-      `expected ${counted(count, 'number')} for ${what}, but found ${formatCount(onFirstLine)}`,
-    );
-  }
 }

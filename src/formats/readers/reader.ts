@@ -1,3 +1,4 @@
+import type { ForeignData } from '../../kernel/bezier/foreignMesh';
 import { HastsError, type Warn } from '../../kernel/common/errors';
 import { counted } from '../../kernel/common/words';
 
@@ -16,6 +17,10 @@ export interface FoundFile {
   readonly surfaces: FoundSurface[];
   /** The distance below which the file says that points are the same. */
   readonly resolution?: number;
+  /** In place of surfaces. */
+  readonly extraction?: ForeignData;
+  /** Where it is not the reader's own. */
+  readonly format?: string;
 }
 
 export interface Reader {
