@@ -3,7 +3,14 @@ export { HastsError } from './kernel/common/errors';
 export type { AnyDocument, HastsDocument, ModelDocument } from './kernel/document/document';
 export type { Summary } from './kernel/document/summary';
 export type { Check } from './kernel/inspect/verify';
-export { coarsen, refine, repair, type RefineOptions, type Region } from './library/changes';
+export {
+  coarsen,
+  elevate,
+  refine,
+  repair,
+  type RefineOptions,
+  type Region,
+} from './library/changes';
 export { read, write } from './library/files';
 export {
   evaluate,

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { HastsError } from '../kernel/common/errors';
 import { addCoarsenCommand } from './commands/coarsen';
 import { addConvertCommand } from './commands/convert';
+import { addElevateCommand } from './commands/elevate';
 import { addEvalCommand } from './commands/eval';
 import { addExtractCommand } from './commands/extract';
 import { addInfoCommand } from './commands/info';
@@ -49,6 +50,7 @@ function createProgram(): Command {
   addRepairCommand(program);
   addRefineCommand(program);
   addCoarsenCommand(program);
+  addElevateCommand(program);
   addExtractCommand(program);
   addConvertCommand(program);
   addVerifyCommand(program);

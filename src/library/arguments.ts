@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { HastsError } from '../kernel/common/errors';
 import { admitModel } from '../kernel/document/admit';
 import type { Model } from '../kernel/document/model';
+import type { Patch } from '../kernel/document/patch';
 
 /** Adds to `warnings` what the document has that is without effect, or is taken otherwise than it stands. */
 export function modelOf(document: unknown, warnings?: string[]): Model {
@@ -46,3 +47,13 @@ export const parameterPoints = z.array(
   z.tuple([parameter, parameter], 'must be [s, t]'),
   'must be a list of points [s, t]',
 );
+
+export interface OnOption {
+  /** The patch, from 1, that coordinates refer to. Default 1; but the region `all` without it is every patch. */
+  readonly on?: number;
+}
+
+export function patchOf(document: unknown, options: OnOption): Patch {
+  const { on = 1 } = checked('options', optionsOf({ on: wholeFrom(1) }), options);
+  return modelOf(document).patch(on - 1);
+}

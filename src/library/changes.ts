@@ -6,15 +6,20 @@ import type { Box } from '../kernel/common/box';
 import { HastsError } from '../kernel/common/errors';
 import type { HastsDocument, AnyDocument } from '../kernel/document/document';
 import type { Region as MarkingRegion } from '../kernel/hierarchy/marking';
-import { checked, flag, modelOf, oneOf, optionsOf, point, real, wholeFrom } from './arguments';
+import {
+  checked,
+  flag,
+  modelOf,
+  oneOf,
+  optionsOf,
+  point,
+  real,
+  wholeFrom,
+  type OnOption,
+} from './arguments';
 
 /** Every element; those whose centre is in `[s0, s1, t0, t1]`; or those that a polyline meets. */
 export type Region = 'all' | { readonly box: Box } | { readonly curve: readonly Pair<number>[] };
-
-export interface OnOption {
-  /** The patch, from 1, that coordinates refer to. Default 1; but `all` without it is every patch. */
-  readonly on?: number;
-}
 
 export interface RefineOptions extends OnOption {
   /** `hierarchical`, the default, adds levels; `single-level` refines the T-mesh itself. */
@@ -57,6 +62,11 @@ const refineOptions = optionsOf({
   widen: flag,
   on: wholeFrom(1),
 });
+
+const degrees = z.union(
+  [z.int(), z.tuple([z.int(), z.int()])],
+  'must be a whole number, or [p, q]',
+);
 
 const regions = z.union(
   [
@@ -116,6 +126,18 @@ export function coarsen<Given extends AnyDocument = HastsDocument>(
     graded: settings.graded,
   });
   return { ...result, marked: totals!.marked, ...(deviation && { deviation: deviation.distance }) };
+}
+
+/** Raises the degree of every patch, to one number or to [p, q]. The surface stays where it is. */
+export function elevate<Given extends AnyDocument = HastsDocument>(
+  document: Given,
+  degree: number | Pair<number>,
+): Changed<Given> {
+  const given = checked('degree', degrees, degree);
+  return changed(document, {
+    kind: 'elevate',
+    degree: typeof given === 'number' ? [given, given] : given,
+  })[0];
 }
 
 /** The change that these options ask for, here and on the command line. */

@@ -7,12 +7,20 @@ import {
   type FunctionData,
 } from '../formats/writers/extractionData';
 import type { Pair } from '../kernel/common/axis';
-import type { HastsDocument } from '../kernel/document/document';
-import { summarize, type Summary } from '../kernel/document/summary';
+import type { AnyDocument, HastsDocument } from '../kernel/document/document';
+import { describeModel, type Description } from '../kernel/document/summary';
 import type { BasisKind } from '../kernel/extraction/extraction';
 import { verifyModel, type Check } from '../kernel/inspect/verify';
 import type { Point3 } from '../kernel/space/surface';
-import { checked, modelOf, oneOf, optionsOf, parameterPoints } from './arguments';
+import {
+  checked,
+  modelOf,
+  oneOf,
+  optionsOf,
+  parameterPoints,
+  patchOf,
+  type OnOption,
+} from './arguments';
 
 interface BlendingValue {
   /** The position of its anchor, and of its control point, from 0. */
@@ -33,23 +41,28 @@ export interface BezierExtraction {
   readonly elements: ElementData[];
 }
 
-/** Degrees, suitability, and the numbers of active elements and functions on each level. */
-export function info(document: HastsDocument): Summary {
-  return summarize(modelOf(document));
+/** Degrees, suitability, sides, area, and the numbers of active elements and functions on each level. */
+export function info(document: AnyDocument): Description {
+  return describeModel(modelOf(document));
 }
 
 /** The surface's point for each [s, t]. */
-export function evaluate(document: HastsDocument, points: readonly Pair<number>[]): Point3[] {
-  const model = modelOf(document);
-  return checked('points', parameterPoints, points).map((at) => model.pointAt(at));
+export function evaluate(
+  document: AnyDocument,
+  points: readonly Pair<number>[],
+  options: OnOption = {},
+): Point3[] {
+  const patch = patchOf(document, options);
+  return checked('points', parameterPoints, points).map((at) => patch.pointAt(at));
 }
 
 /** For each [s, t], the level-1 blending functions around it, unweighted. The mesh need not be suitable. */
 export function evaluateBlending(
-  document: HastsDocument,
+  document: AnyDocument,
   points: readonly Pair<number>[],
+  options: OnOption = {},
 ): BlendingValue[][] {
-  const { blending } = modelOf(document).topology;
+  const { blending } = patchOf(document, options).topology;
   return checked('points', parameterPoints, points).map((at) =>
     blending
       .at(at)

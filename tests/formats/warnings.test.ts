@@ -87,7 +87,8 @@ describe('knots that are equal but for rounding', () => {
       );
       const blurred = new Model({ ...document, knots: { s, t } });
       const joined = opened(blurred.document).document;
-      expect(info(joined)).toEqual(info(document));
+      const { area, ...counts } = info(document);
+      expect(info(joined)).toEqual({ ...counts, area: expect.closeTo(area, 9) });
       const points = [random.point(), random.point()];
       evaluate(joined, points).forEach((point, k) =>
         point.forEach((x, c) => expect(x).toBeCloseTo(blurred.pointAt(points[k])[c], 9)),

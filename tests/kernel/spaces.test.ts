@@ -75,7 +75,7 @@ describe('on a suitable mesh', () => {
           coarse,
           new Blending(sequence.level(level + 1).mesh),
         );
-        expect(missed).toEqual([]);
+        expect(missed.flat()).toEqual([]);
         for (let sample = 0; sample < 20; sample++) {
           const at = random.point();
           surfacePoint(surface!, at).forEach((x, k) => assertNear(x, surfacePoint(coarse, at)[k]));

@@ -19,6 +19,12 @@ const LABELS: Record<Exclude<Change['kind'], 'edit'>, string> = {
   refine: 'Refine',
   singleLevel: 'Refine level 1',
   coarsen: 'Coarsen',
+  elevate: 'Raise the degree',
+  join: 'Join sides',
+  joinMeeting: 'Join the sides that meet',
+  unjoin: 'Unjoin',
+  splitPatch: 'Split the patch',
+  deletePatch: 'Delete the patch',
   point: 'Move a control point',
   fields: 'Change the document',
 };

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { counted, formatCount } from '../../kernel/common/words';
-import { summarize, type Summary } from '../../kernel/document/summary';
+import { counted, formatCount, formatNumber } from '../../kernel/common/words';
+import { describeModel, type Description } from '../../kernel/document/summary';
 import { loadModel, type InputOptions } from '../input';
 import { fileCommand } from '../options';
 import { printJson, printLines } from '../terminal';
@@ -14,12 +14,12 @@ export function addInfoCommand(program: Command): void {
   )
     .option('--json', 'print JSON')
     .action(async (file: string, options: InputOptions & { json?: true }) => {
-      const summary = summarize(await loadModel(file, options));
+      const summary = describeModel(await loadModel(file, options));
       await (options.json ? printJson(summary) : printLines(describe(summary)));
     });
 }
 
-function describe(summary: Summary): string[] {
+function describe(summary: Description): string[] {
   const rows = [
     ['Degree', summary.degree.join(' x ')],
     ['Analysis-suitable', summary.analysisSuitable ? 'yes' : 'no'],
@@ -32,6 +32,10 @@ function describe(summary: Summary): string[] {
       `Level ${level + 1}`,
       `${counted(elements, 'element')}, ${counted(functions, 'function')}`,
     ]),
+    ['Patches', formatCount(summary.patches)],
+    ['Sides', `${formatCount(summary.joinedSides)} joined, ${formatCount(summary.freeSides)} free`],
+    ['Details', formatCount(summary.details)],
+    ['Area', formatNumber(summary.area)],
   ];
   return rows.map(([name, value]) => name.padEnd(19) + value);
 }

@@ -103,6 +103,36 @@ export function refinementCoefficient(
   return dualValue(coarse, coarseAt, degree, fine, fineAt, fine[fineAt]);
 }
 
+/** The same for a `fine` of higher degree, whose blossom is the mean over all choices of its knots. */
+export function raisedCoefficient(
+  coarse: Knots,
+  coarseAt: number,
+  degree: number,
+  fine: Knots,
+  fineAt: number,
+  fineDegree: number,
+): number {
+  const isInside =
+    fine[fineAt] >= coarse[coarseAt] &&
+    fine[fineAt + fineDegree + 1] <= coarse[coarseAt + degree + 1];
+  const span = isInside ? spanOf(coarse, coarseAt, degree, fine[fineAt]) : -1;
+  if (span < 0) return 0;
+  let [sum, count] = [0, 0];
+  const choose = (chosen: number, next: number): void => {
+    if (chosen === degree) {
+      sum += recur(coarse, coarseAt, degree, span, 0);
+      count++;
+      return;
+    }
+    for (let k = next; k <= fineDegree - degree + chosen + 1; k++) {
+      points[chosen] = fine[fineAt + k];
+      choose(chosen + 1, k + 1);
+    }
+  };
+  choose(0, 1);
+  return sum / count;
+}
+
 export function grevilleAbscissa(knots: Knots, at: number, degree: number): number {
   let sum = 0;
   for (let k = 1; k <= degree; k++) sum += knots[at + k];

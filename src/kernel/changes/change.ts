@@ -1,13 +1,20 @@
+import type { Axis, Pair } from '../common/axis';
 import { HastsError } from '../common/errors';
+import type { Side } from '../common/sides';
 import type { DocumentFields, PatchFields } from '../document/document';
 import type { Model } from '../document/model';
 import type { Region } from '../hierarchy/marking';
 import { cartesian, type ControlPoint } from '../space/surface';
 import type { MeshEdit } from '../tmesh/edits';
+import type { PatchSide } from '../tmesh/joins';
+import { elevateModel } from './elevate';
+import { joinMeetingSides, joinSides } from './joining';
+import { deletePatch, unjoinSide } from './parting';
 import { coarsenModel, refineModel, refineModelSingleLevel, type RefineSettings } from './refine';
 import type { Changed, ChangeReport, Listeners } from './report';
 import { applyMeshEdit, repairModel } from './reshape';
 import { inRounds } from './rounds';
+import { splitPatch } from './splitPatch';
 
 export type { ChangeReport };
 
@@ -28,6 +35,16 @@ export type Change = { readonly patch?: number } & (
       readonly times?: number;
     }
   | { readonly kind: 'coarsen'; readonly region: Region; readonly graded?: number }
+  /** Raises every patch to this degree, where its own is lower. */
+  | { readonly kind: 'elevate'; readonly degree: Pair<number> }
+  /** Without `reversed`, the way in which the sides lie nearer to each other. */
+  | { readonly kind: 'join'; readonly sides: Pair<PatchSide>; readonly reversed?: boolean }
+  /** Joins all free sides that meet. */
+  | { readonly kind: 'joinMeeting'; readonly precision?: number }
+  | { readonly kind: 'unjoin'; readonly side: Side }
+  /** Cuts the patch where coordinate `axis` is `value`, and so the patches that the line runs on through. */
+  | { readonly kind: 'splitPatch'; readonly axis: Axis; readonly value: number }
+  | { readonly kind: 'deletePatch' }
   | { readonly kind: 'point'; readonly id: number; readonly point: ControlPoint }
   | { readonly kind: 'fields'; readonly fields: Partial<DocumentFields & PatchFields> }
 );
@@ -38,25 +55,39 @@ export function applyChange(start: Model, change: Change, listeners: Listeners =
   const { onStep } = listeners;
   switch (change.kind) {
     case 'edit':
-      return applyMeshEdit(start, change.edit, change.lengthen);
+      return applyMeshEdit(start, change.edit, change.lengthen, patch);
     case 'repair':
-      return repairModel(start, { smallest: change.smallest, onStep });
+      return repairModel(start, { smallest: change.smallest, patch, onStep });
     case 'refine':
       return inRounds(start, change, listeners, (model) =>
         refineModel(model, change.region, change.settings),
       );
     case 'singleLevel':
       return inRounds(start, change, listeners, (model) =>
-        refineModelSingleLevel(model, change.region, change.rings, onStep),
+        refineModelSingleLevel(model, change.region, change.rings, onStep, patch),
       );
     case 'coarsen':
       return inRounds(start, change, listeners, (model) =>
         coarsenModel(model, change.region, change.graded),
       );
+    case 'elevate':
+      return elevateModel(start, change.degree);
+    case 'join':
+      return joinSides(start, change.sides, change.reversed);
+    case 'joinMeeting': {
+      const { model, warnings } = joinMeetingSides(start, change.precision);
+      return { model, report: { notes: warnings } };
+    }
+    case 'unjoin':
+      return unjoinSide(start, { patch, side: change.side });
+    case 'splitPatch':
+      return splitPatch(start, patch, change.axis, change.value);
+    case 'deletePatch':
+      return deletePatch(start, patch);
     case 'point':
       return { model: withPoint(start, patch, change.id, change.point), report: {} };
     case 'fields':
-      return { model: start.with(change.fields), report: {} };
+      return { model: start.with(change.fields, patch), report: {} };
   }
 }
 

@@ -35,7 +35,7 @@ export function compareMethods(
       refineModel(start, region, settings),
     ),
     singleLevel: measure(starts.singleLevel, patch, (start) =>
-      refineModelSingleLevel(start, region, settings.rings),
+      refineModelSingleLevel(start, region, settings.rings, undefined, patch),
     ),
   };
 }

@@ -10,6 +10,8 @@ export interface ChangeReport {
   readonly lengthened?: readonly Segment[];
   /** On the knots from before the change. */
   readonly removed?: readonly Segment[];
+  /** The other patches in which an edit went on. */
+  readonly continued?: readonly number[];
   /** Absent when the surface is kept. With its share of the model's size. */
   readonly deviation?: Deviation & { readonly share: number; readonly patch: number };
   /** The boxes of the elements that the first round marked. */

@@ -1,130 +1,125 @@
 // Changes of the level-1 mesh. Each keeps the surface where it can, and else says how far it moved.
 import { perAxis, type Axis } from '../common/axis';
 import { boxOf, rangeOf } from '../common/box';
+import { HastsError } from '../common/errors';
 import { countUpTo } from '../common/sorted';
+import { segmentRows } from '../document/meshFields';
+import type { Model } from '../document/model';
+import type { Patch } from '../document/patch';
 import type { RefinedBoxes } from '../hierarchy/refinedBoxes';
 import { Blending } from '../space/blending';
-import { fitSurface, type Deviation } from '../space/fit';
+import { fitSurface } from '../space/fit';
 import { holdShape } from '../space/holdShape';
-import { cartesian, surfaceSize, type Surface } from '../space/surface';
+import { cartesian } from '../space/surface';
 import { transferSurface } from '../space/transfer';
-import { editMesh, type MeshEdit } from '../tmesh/edits';
-import { segmentsMissingFrom, type Segment, type StepListener, type TMesh } from '../tmesh/mesh';
+import type { MeshEdit } from '../tmesh/edits';
+import { segmentsMissingFrom, type StepListener, type TMesh } from '../tmesh/mesh';
 import { repairGreedily } from '../tmesh/repair';
 import { violationsOf } from '../tmesh/violations';
-import type { PatchFields } from '../document/document';
-import { meshFields, segmentRows, surfaceFields } from '../document/meshFields';
-import type { Model } from '../document/model';
+import { editAcross } from './editAcross';
+import { rebuild } from './rebuild';
 import type { Changed } from './report';
-
-/** A fit this close, as a share of the surface's size, has kept the surface. */
-const EXACT = 1e-12;
-
-interface Reshaped {
-  readonly model: Model;
-  /** Absent when the surface is kept. */
-  readonly deviation?: Deviation;
-  /** What was added to reach suitability or to keep the surface, on the new knots. */
-  readonly lengthened: readonly Segment[];
-}
-
-interface Edited extends Reshaped {
-  /** What the edit drew, on the new knots. */
-  readonly drawn: readonly Segment[];
-  /** What it took away, on the old knots. */
-  readonly removed: readonly Segment[];
-}
+import { onSurface, settle, staysFlat, withSameFunctions, type Carry, type Shaped } from './settle';
 
 /**
- * A larger suitable mesh need not hold the old surface. With `lengthenToKeepShape` its segments are
+ * A larger suitable mesh need not hold the old surface. With `lengthens` its segments are
  * then lengthened until it does; without, the surface is fitted.
  */
-export function applyMeshEdit(model: Model, edit: MeshEdit, lengthenToKeepShape = true): Changed {
-  return reported(model, edited(model, edit, lengthenToKeepShape));
-}
-
-export function repairModel(model: Model, settings: RepairSettings = {}): Changed {
-  return reported(model, repaired(model, settings));
-}
-
-function reported(start: Model, { model, deviation, ...segments }: Reshaped): Changed {
-  const share = deviation && deviation.distance / surfaceSize(start.surface);
-  return {
-    model,
-    report: { ...segments, deviation: deviation && { ...deviation, share: share!, patch: 0 } },
-  };
-}
-
-function edited(model: Model, edit: MeshEdit, lengthenToKeepShape: boolean): Edited {
-  const { mesh, carry, removed } = editMesh(model.mesh, edit);
-  const before = carry(model.mesh);
-  const change = {
-    removed,
-    drawn: before ? segmentsMissingFrom(before, mesh) : [],
-    lengthened: [],
-  };
-  const { controlPoints, refined } = model.onlyPatch.fields;
-  if (edit.kind === 'moveKnot' && refined) {
-    model = model.with({ refined: followKnots(refined, model.mesh, mesh) });
+export function applyMeshEdit(model: Model, edit: MeshEdit, lengthens = true, patch = 0): Changed {
+  const { remeshing, removed } = editAcross(model, patch, edit);
+  const { meshes, carries } = remeshing;
+  const edited = [...meshes];
+  const shaped = settle(meshes, model.joins, carries.keys(), (index, mesh) => {
+    const [own, carry] = [model.patches[index], remeshing.carryOf(index)];
+    if (staysFlat(own)) return { mesh };
+    return (
+      (index !== patch && withSameFunctions(own, mesh, carry)) ||
+      afterEdit(own, mesh, carry, edit, lengthens && removed.length === 0)
+    );
+  });
+  const patches = model.patches.map(({ fields, mesh }, index) =>
+    edit.kind === 'moveKnot' && fields.refined && carries.has(index)
+      ? { ...fields, refined: followKnots(fields.refined, mesh, meshes[index]) }
+      : fields,
+  );
+  const { model: next, report } = rebuild(model, { patches, shaped, details: 'fit' });
+  if (
+    edit.kind === 'degree' &&
+    !next.isSuitable &&
+    [...carries.keys()].some((own) => patches[own].details)
+  ) {
+    throw new HastsError(
+      'With details, the degree can change only where the mesh is and stays analysis-suitable.',
+    );
   }
-  if (!controlPoints) return { ...change, model: model.withMesh(meshFields(mesh)) };
+  const before = remeshing.carryOf(patch)(model.patches[patch].mesh);
+  const drawn = before ? segmentsMissingFrom(before, edited[patch]) : [];
+  const lengthened = segmentsMissingFrom(edited[patch], meshes[patch]);
+  const continued = [...shaped]
+    .filter(([own, { surface }]) => own !== patch && surface)
+    .map(([own]) => own);
+  return { model: next, report: { ...report, removed, drawn, lengthened, continued } };
+}
 
-  const source = model.surface;
+function afterEdit(
+  patch: Patch,
+  mesh: TMesh,
+  carry: Carry,
+  edit: MeshEdit,
+  lengthens: boolean,
+): Shaped {
+  const source = patch.surface;
   const target = new Blending(mesh);
   const exact = edit.kind === 'degree' ? undefined : transferSurface(source, target).surface;
-  if (exact) return { ...change, model: onSurface(model, exact) };
+  if (exact) return onSurface(exact);
 
   const held = carry(source.blending.mesh);
   if (held && segmentsMissingFrom(mesh, held).length === 0) {
     if (violationsOf(mesh).length > 0) {
       const keptShape = { segments: segmentRows(held), controlPoints: cartesian(source.points) };
-      return { ...change, model: onSurface(model, fitSurface(source, target).surface, keptShape) };
+      return { ...fitted(patch, target), keptShape };
     }
-    if (lengthenToKeepShape && removed.length === 0) {
-      return {
-        ...change,
-        ...holding(model, { blending: new Blending(held), points: source.points }, mesh),
-      };
-    }
+    if (lengthens)
+      return onSurface(holdShape({ blending: new Blending(held), points: source.points }, mesh));
   }
-  return { ...change, ...fitted(model, target) };
+  return fitted(patch, target);
+}
+
+function fitted({ surface }: Patch, target: Blending): Shaped {
+  const fit = fitSurface(surface, target);
+  return { ...onSurface(fit.surface), fit };
 }
 
 interface RepairSettings {
   /** Use the greedy rule alone, although the surface may move. */
   readonly smallest?: boolean;
+  /** The patch that `onStep` and the report tell of. */
+  readonly patch?: number;
   readonly onStep?: StepListener;
 }
 
-function repaired(model: Model, { smallest, onStep }: RepairSettings): Reshaped {
-  if (model.isSuitable) return { model, lengthened: [] };
-  const isFlat = !model.onlyPatch.fields.controlPoints;
-  if (!smallest && !isFlat) return holding(model, model.surface, model.mesh, onStep);
-
-  const mesh = repairGreedily(model.mesh, { onStep });
-  const lengthened = segmentsMissingFrom(model.mesh, mesh);
-  if (isFlat) return { model: model.withMesh(meshFields(mesh)), lengthened };
-  const target = new Blending(mesh);
-  const exact = transferSurface(model.surface, target).surface;
-  return { lengthened, ...(exact ? { model: onSurface(model, exact) } : fitted(model, target)) };
-}
-
-function onSurface(model: Model, surface: Surface, keptShape?: PatchFields['keptShape']): Model {
-  return model.withMesh({ ...surfaceFields(surface), keptShape });
-}
-
-function holding(model: Model, source: Surface, mesh: TMesh, onStep?: StepListener): Reshaped {
-  const surface = holdShape(source, mesh, onStep);
-  return {
-    model: onSurface(model, surface),
-    lengthened: segmentsMissingFrom(mesh, surface.blending.mesh),
-  };
-}
-
-function fitted(model: Model, target: Blending): Omit<Reshaped, 'lengthened'> {
-  const { surface, deviation } = fitSurface(model.surface, target);
-  const moved = deviation.distance > EXACT * surfaceSize(model.surface);
-  return { model: onSurface(model, surface), deviation: moved ? deviation : undefined };
+export function repairModel(
+  model: Model,
+  { smallest, patch = 0, onStep }: RepairSettings = {},
+): Changed {
+  if (model.isSuitable) return { model, report: { lengthened: [] } };
+  const meshes = model.patches.map(({ mesh }) => mesh);
+  const faulty = [...meshes.keys()].filter(
+    (own) => model.patches[own].topology.violations.length > 0,
+  );
+  const shaped = settle(meshes, model.joins, faulty, (index, start) => {
+    const own = model.patches[index];
+    const listener = index === patch ? onStep : undefined;
+    if (!smallest && !staysFlat(own)) return onSurface(holdShape(own.surface, start, listener));
+    const mesh = repairGreedily(start, { onStep: listener });
+    if (staysFlat(own)) return { mesh };
+    const target = new Blending(mesh);
+    const exact = transferSurface(own.surface, target).surface;
+    return exact ? onSurface(exact) : fitted(own, target);
+  });
+  const { model: next, report } = rebuild(model, { shaped, details: 'fit' });
+  const lengthened = segmentsMissingFrom(model.patches[patch].mesh, meshes[patch]);
+  return { model: next, report: { ...report, lengthened } };
 }
 
 /** Stretches the refined boxes with the knot spans, so that the same elements stay refined. */

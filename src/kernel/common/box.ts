@@ -52,3 +52,8 @@ export function widened([s0, s1, t0, t1]: Box, margin: number): Box {
 export function localIn(box: Box, [s, t]: Pair<number>): Pair<number> {
   return [(s - box[0]) / (box[1] - box[0]), (t - box[2]) / (box[3] - box[2])];
 }
+
+/** The part of a box that lies in another, which it must touch. */
+export function clipped(a: Box, b: Box): Box {
+  return [Math.max(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.min(a[3], b[3])];
+}

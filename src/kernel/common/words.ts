@@ -5,8 +5,8 @@ export function formatCount(count: number): string {
 }
 
 /** "1 element", "1,857 elements". */
-export function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** A number short enough to read, without trailing zeros. */

@@ -13,7 +13,6 @@ import type { Point3, Surface } from '../space/surface';
 import { checkPatchNumber, Joins } from '../tmesh/joins';
 import type { TMesh } from '../tmesh/mesh';
 import { withFields, type DocumentFields, type AnyDocument, type PatchFields } from './document';
-import { withoutIdleBoxes } from './idleBoxes';
 import { meshOf } from './meshFields';
 import { meshOfModel, meshOfSurface } from './modelMesh';
 import { Patch } from './patch';
@@ -140,9 +139,9 @@ export class Model {
     );
   }
 
-  /** Fields of a patch are those of the first. */
-  with(fields: Partial<DocumentFields & PatchFields>): Model {
-    return new Model(withDocumentFields(this.document, fields), this);
+  /** Fields of a patch go to the one at `index`. */
+  with(fields: Partial<DocumentFields & PatchFields>, index = 0): Model {
+    return new Model(withDocumentFields(this.document, fields, index), this);
   }
 
   /** The model with some fields of some patches replaced. */
@@ -168,12 +167,6 @@ export class Model {
   }
 
   // What follows serves code that takes only one patch so far.
-  withMesh(fields: Partial<PatchFields>): Model {
-    const model = this.with(fields);
-    const { refined } = model.onlyPatch.fields;
-    const working = withoutIdleBoxes(model.patches[0]);
-    return working === refined ? model : model.with({ refined: working });
-  }
   get onlyPatch(): Patch {
     if (this.patches.length === 1 && this.joins.seams.length === 0) return this.patches[0];
     throw new HastsError('This needs a model of one patch without joins.');

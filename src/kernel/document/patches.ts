@@ -69,18 +69,19 @@ export function withPatches(
   return { ...Object.fromEntries(kept), ...first, version: 1 } as unknown as AnyDocument;
 }
 
-/** The document with some fields replaced. Those of a patch are the first patch's. */
+/** The document with some fields replaced. Those of a patch go to the one at `index`. */
 export function withDocumentFields(
   document: AnyDocument,
   fields: Partial<DocumentFields & PatchFields>,
+  index = 0,
 ): AnyDocument {
   const isOwn = ([name]: [string, unknown]): boolean =>
     GEOMETRY.includes(name) || name === 'details' || Object.hasOwn(LABELS, name);
   const entries = Object.entries(fields);
-  const [first, ...others] = patchesOf(document);
+  const patches = patchesOf(document);
   return withPatches(
     withFields(document, Object.fromEntries(entries.filter((entry) => !isOwn(entry)))),
-    [withFields(first, Object.fromEntries(entries.filter(isOwn))), ...others],
+    patches.with(index, withFields(patches[index], Object.fromEntries(entries.filter(isOwn)))),
   );
 }
 

@@ -1,4 +1,6 @@
+import { areaOf } from '../bezier/area';
 import type { Pair } from '../common/axis';
+import { countDetails, freeSidesOf } from './extent';
 import type { Model } from './model';
 import type { Patch } from './patch';
 
@@ -38,5 +40,26 @@ export function summarize(model: Model): Summary {
     elements: levels.reduce((total, level) => total + level.elements, 0),
     functions: dofs.count,
     levels,
+  };
+}
+
+/** Counts of sides leave out those that have collapsed to a point. */
+export interface Description extends Summary {
+  readonly patches: number;
+  readonly joinedSides: number;
+  readonly freeSides: number;
+  readonly details: number;
+  readonly area: number;
+}
+
+/** The summary, and what costs too much to find after every change. */
+export function describeModel(model: Model): Description {
+  return {
+    ...summarize(model),
+    patches: model.patches.length,
+    joinedSides: model.joins.sideCount,
+    freeSides: model.patches.reduce((sum, patch) => sum + freeSidesOf(patch).length, 0),
+    details: countDetails(model),
+    area: areaOf(model.surfaceMesh()),
   };
 }

@@ -17,11 +17,12 @@ export function findFunction(
   hierarchy: Hierarchy,
   level: number,
   knots: Pair<readonly number[]>,
+  rounding = ROUNDING,
 ): number {
   const { sequence, degree } = hierarchy;
   if (AXES.some((axis) => knots[axis].length !== degree[axis] + 2)) return -1;
   const [s, t] = perAxis((axis) => middleOfWidestSpan(knots[axis]));
-  let best = { misfit: ROUNDING, id: -1 };
+  let best = { misfit: rounding, id: -1 };
   sequence.walk([s, s, t, t], (own, element, box) => {
     if (own < level) return hierarchy.isRefined(own, element);
     if (!holdsPoint(box, [s, t])) return false;

@@ -32,7 +32,7 @@ export class JoinedLevels {
   ) {}
 
   sequence(patch: number): LevelSequence {
-    if (!this.sequences[patch]) this.addSequences(this.joins.connected(patch));
+    if (!this.sequences[patch]) this.addSequences(this.joins.connected([patch]));
     return this.sequences[patch];
   }
 

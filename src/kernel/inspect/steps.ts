@@ -39,7 +39,7 @@ export function recordSteps(model: Model, procedure: Procedure, patch = 0): Reco
     steps.push({ reason, mesh: sequence.level(level - 1).mesh, level: level - 1 });
     record(
       `Done: level ${level + 1} is analysis-suitable, and holds every function of level ${level}.`,
-      model.levels.nextMeshes(model.joins.connected(patch), level - 1, record).get(patch)!,
+      model.levels.nextMeshes(model.joins.connected([patch]), level - 1, record).get(patch)!,
     );
     return steps;
   }

@@ -1,4 +1,4 @@
-import { across } from '../common/axis';
+import { across, type Pair } from '../common/axis';
 import { overlaps, type Box } from '../common/box';
 import { counted } from '../common/words';
 import {
@@ -8,12 +8,14 @@ import {
   nextBay,
   type Junction,
 } from '../tmesh/junctions';
+import { lackingLines, linesOfKnots } from '../tmesh/knotLines';
 import { withSegments, type StepListener, type TMesh } from '../tmesh/mesh';
 import { nestingTest } from '../tmesh/nesting';
-import { repairGreedily } from '../tmesh/repair';
+import { repairGreedily, type RepairOptions } from '../tmesh/repair';
 import { violationsOf } from '../tmesh/violations';
 import { Blending } from './blending';
-import type { Surface } from './surface';
+import type { KnotFunctions } from './knotFunctions';
+import type { Surface, Terms } from './surface';
 import { transferSurface } from './transfer';
 
 /**
@@ -21,15 +23,52 @@ import { transferSurface } from './transfer';
  * The surface's own mesh must lie within `start`, on the same knots.
  */
 export function holdShape(source: Surface, start: TMesh, onStep?: StepListener): Surface {
-  const coarse = source.blending.mesh;
+  const { blending } = source;
   // The test by T-junction says nothing about a mesh that was never suitable.
-  const failsNesting = violationsOf(coarse).length === 0 ? nestingTest(coarse) : undefined;
-  for (let mesh = start; ;) {
-    mesh = repairGreedily(mesh, { failsNesting, onStep });
-    const { surface, missed } = transferSurface(source, new Blending(mesh));
-    if (surface) return surface;
+  const isSuitable = violationsOf(blending.mesh).length === 0;
+  const failsNesting = isSuitable ? nestingTest(blending.mesh) : undefined;
+  return hold([source], start, { failsNesting, onStep }, (_, __, id) => blending.localIndices(id));
+}
 
-    const chosen = chooseJunctions(mesh, source.blending, missed);
+/** The same for sums of any B-splines of its degree or lower. `start` needs only their knots. */
+export function holdTerms(sources: readonly Terms[], start: TMesh): Surface {
+  return hold(sources, start, {}, (mesh, functions, id) =>
+    linesOfKnots(mesh, functions.localKnots(id)),
+  );
+}
+
+interface Missed {
+  readonly knots: Pair<number[]>;
+  /** The mesh's lines that its knots lie on. */
+  readonly indices: Pair<number[]>;
+  readonly support: Box;
+}
+
+function hold(
+  sources: readonly Terms[],
+  start: TMesh,
+  options: RepairOptions,
+  indicesOf: (mesh: TMesh, functions: KnotFunctions, id: number) => Pair<number[]>,
+): Surface {
+  const { onStep } = options;
+  for (let mesh = start; ;) {
+    mesh = repairGreedily(mesh, options);
+    const transfer = transferSurface(sources, new Blending(mesh));
+    if (transfer.surface) return transfer.surface;
+
+    const missed = sources.flatMap(({ blending }, k) =>
+      transfer.missed[k].map((id) => ({
+        knots: blending.localKnots(id),
+        indices: indicesOf(mesh, blending, id),
+        support: blending.support(id),
+      })),
+    );
+    const absent = missed.flatMap(({ knots }) => lackingLines(mesh, knots, 'somewhere'));
+    if (absent.length > 0) {
+      mesh = withSegments(mesh, absent);
+      continue;
+    }
+    const chosen = chooseJunctions(mesh, missed);
     if (chosen.length === 0)
       throw new Error('A full grid does not hold a surface on its own knots');
     const before = mesh;
@@ -45,12 +84,11 @@ export function holdShape(source: Surface, start: TMesh, onStep?: StepListener):
 }
 
 /** The T-junctions that stand in the way of most missed functions; one in each neighbourhood. */
-function chooseJunctions(mesh: TMesh, source: Blending, missed: readonly number[]): Junction[] {
+function chooseJunctions(mesh: TMesh, missed: readonly Missed[]): Junction[] {
   const junctions = junctionsOf(mesh);
   const onLine = junctionsByLine(junctions);
   const claims = new Map<Junction, { short: number; supports: Box[] }>();
-  for (const id of missed) {
-    const indices = source.localIndices(id);
+  for (const { indices, support } of missed) {
     const onKnotLines = indices.flatMap((lines, axis) =>
       lines.flatMap((line) => onLine(axis, line)),
     );
@@ -61,7 +99,7 @@ function chooseJunctions(mesh: TMesh, source: Blending, missed: readonly number[
       if ((at - near) * direction < 0 || (far - at) * direction <= 0) continue;
       const claim = claims.get(junction) ?? { short: 0, supports: [] };
       if ((far - faceEnd) * direction > 0) claim.short++;
-      claim.supports.push(source.support(id));
+      claim.supports.push(support);
       claims.set(junction, claim);
     }
   }

@@ -1,8 +1,10 @@
-import { refinementCoefficient } from '../bspline/bspline';
+import { refinementCoefficient, raisedCoefficient } from '../bspline/bspline';
 import { AXES, type Axis } from '../common/axis';
+import { clipped, UNIT_BOX } from '../common/box';
 import type { Blending } from './blending';
+import type { KnotFunctions } from './knotFunctions';
 import { breakpoints } from './pieces';
-import type { Surface } from './surface';
+import type { Surface, Terms } from './surface';
 import { twinsOf } from './twins';
 
 /** No simple fraction: a polynomial that vanishes at this share of a span is the zero one. */
@@ -12,13 +14,26 @@ const TOLERANCE = 1e-13;
 interface Transfer {
   /** The same surface on the target's functions, if they can hold it. */
   readonly surface?: Surface;
-  /** The source functions that the target does not reproduce. */
-  readonly missed: number[];
+  /** For each sum, the functions that the target does not reproduce. */
+  readonly missed: number[][];
 }
 
-/** Writes a surface in another space of its degree, by dual functionals, and checks every function. */
-export function transferSurface(source: Surface, target: Blending): Transfer {
+/** Writes a surface in another space of its degree or a higher one, and checks every function. */
+export function transferSurface(source: Terms | readonly Terms[], target: Blending): Transfer {
   const points = new Float64Array(4 * target.count);
+  const missed = [source].flat().map((own) => addTerms(own, target, points));
+  const holds = missed.flat().length === 0 && points.every((value, at) => at % 4 < 3 || value > 0);
+  if (!holds) return { missed };
+  // Weights that were all 1 should not come out as 0.9999999999999999.
+  for (let at = 0; at < points.length; at += 4) {
+    if (Math.abs(points[at + 3] - 1) > 1e-14) continue;
+    for (let k = 0; k < 4; k++) points[at + k] /= points[at + 3];
+  }
+  return { surface: { blending: target, points }, missed };
+}
+
+/** Adds a sum's coefficients in the target, by dual functionals. Returns the functions that it misses. */
+export function addTerms(source: Terms, target: KnotFunctions, points: Float64Array): number[] {
   const missed: number[] = [];
   twinsOf(source.blending, target).forEach((twin, id) => {
     const terms: Term[] =
@@ -29,14 +44,7 @@ export function transferSurface(source: Surface, target: Blending): Transfer {
         points[4 * term.id + k] += term.coefficient * source.points[4 * id + k];
     }
   });
-  const holds = missed.length === 0 && points.every((value, at) => at % 4 < 3 || value > 0);
-  if (!holds) return { missed };
-  // Weights that were all 1 should not come out as 0.9999999999999999.
-  for (let at = 0; at < points.length; at += 4) {
-    if (Math.abs(points[at + 3] - 1) > 1e-14) continue;
-    for (let k = 0; k < 4; k++) points[at + k] /= points[at + 3];
-  }
-  return { surface: { blending: target, points }, missed };
+  return missed;
 }
 
 interface Term {
@@ -44,14 +52,15 @@ interface Term {
   readonly coefficient: number;
 }
 
-function expand(source: Blending, id: number, target: Blending): Term[] {
+function expand(source: KnotFunctions, id: number, target: KnotFunctions): Term[] {
   const along = (axis: Axis, fine: number): number =>
-    refinementCoefficient(
+    (source.degree[axis] === target.degree[axis] ? refinementCoefficient : raisedCoefficient)(
       source.knots[axis],
       source.offset(id, axis),
-      source.mesh.degree[axis],
+      source.degree[axis],
       target.knots[axis],
       target.offset(fine, axis),
+      target.degree[axis],
     );
   return target
     .overlapping(source.support(id))
@@ -61,12 +70,12 @@ function expand(source: Blending, id: number, target: Blending): Term[] {
 
 /** Compares at one point in each cell on which all the functions are polynomials. */
 function reproduces(
-  source: Blending,
+  source: KnotFunctions,
   id: number,
-  target: Blending,
+  target: KnotFunctions,
   terms: readonly Term[],
 ): boolean {
-  const breaks = breakpoints(source.support(id), [
+  const breaks = breakpoints(clipped(source.support(id), UNIT_BOX), [
     [source, [id]],
     [target, terms.map((term) => term.id)],
   ]);
@@ -74,7 +83,7 @@ function reproduces(
     breaks[axis].slice(1).map((high, k) => high + GENERIC[axis] * (breaks[axis][k] - high)),
   );
   const residual = new Float64Array(samples[0].length * samples[1].length);
-  const add = (blending: Blending, fn: number, coefficient: number): void => {
+  const add = (blending: KnotFunctions, fn: number, coefficient: number): void => {
     const [s, t] = AXES.map((axis) => samples[axis].map((x) => blending.factorValue(fn, axis, x)));
     for (let j = 0, at = 0; j < t.length; j++) {
       for (let i = 0; i < s.length; i++) residual[at++] += coefficient * s[i] * t[j];

@@ -1,11 +1,11 @@
 import { AXES, type Axis } from '../common/axis';
 import { GridMap } from '../common/gridMap';
-import type { Blending } from './blending';
+import type { KnotFunctions } from './knotFunctions';
 
 /** For each function of `source`, the function of `target` with the same knots, or -1. */
-export function twinsOf(source: Blending, target: Blending): Int32Array {
+export function twinsOf(source: KnotFunctions, target: KnotFunctions): Int32Array {
   const twins = new Int32Array(source.count).fill(-1);
-  if (AXES.some((axis) => source.mesh.degree[axis] !== target.mesh.degree[axis])) return twins;
+  if (AXES.some((axis) => source.degree[axis] !== target.degree[axis])) return twins;
   const byPrint = new GridMap(target.count);
   for (let id = 0; id < target.count; id++) {
     const s = fingerprint(target, id, 0);
@@ -23,7 +23,7 @@ export function twinsOf(source: Blending, target: Blending): Int32Array {
 }
 
 /** A hash of the local knots. A collision loses a twin, which only costs time. */
-function fingerprint(blending: Blending, id: number, axis: Axis): number {
+function fingerprint(blending: KnotFunctions, id: number, axis: Axis): number {
   const knots = blending.knots[axis];
   let print = 0;
   for (let at = blending.offset(id, axis), end = blending.offset(id + 1, axis); at < end; at++) {
@@ -32,7 +32,13 @@ function fingerprint(blending: Blending, id: number, axis: Axis): number {
   return print;
 }
 
-function haveSameKnots(a: Blending, idA: number, b: Blending, idB: number, axis: Axis): boolean {
+function haveSameKnots(
+  a: KnotFunctions,
+  idA: number,
+  b: KnotFunctions,
+  idB: number,
+  axis: Axis,
+): boolean {
   const stride = a.offset(1, axis);
   const knotsA = a.knots[axis];
   const knotsB = b.knots[axis];

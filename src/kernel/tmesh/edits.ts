@@ -50,7 +50,7 @@ export type MeshEdit =
     }
   | { readonly kind: 'degree'; readonly degree: Pair<number> };
 
-interface EditedMesh {
+export interface EditedMesh {
   /** Always valid. */
   readonly mesh: TMesh;
   /** Puts a mesh with the old knots on the new ones, where that leaves its functions as they were. */
@@ -59,14 +59,19 @@ interface EditedMesh {
   readonly removed: readonly Segment[];
 }
 
-export function editMesh(mesh: TMesh, edit: MeshEdit): EditedMesh {
+/** With `keepsKnots`, a knot outlasts its last segment. */
+export function editMesh(mesh: TMesh, edit: MeshEdit, keepsKnots = false): EditedMesh {
+  const tidied = (edited: EditedMesh): EditedMesh =>
+    keepsKnots
+      ? edited
+      : { ...edited, ...withoutKnots(edited.mesh, emptiedKnots(mesh, edited.mesh)) };
   switch (edit.kind) {
     case 'draw':
       return draw(mesh, edit, edit.newKnot);
     case 'erase':
-      return erase(mesh, edit);
+      return tidied(erase(mesh, edit));
     case 'resize':
-      return resize(mesh, edit, edit.direction);
+      return tidied(resize(mesh, edit, edit.direction));
     case 'split':
       return split(mesh, edit.at, edit.axes);
     case 'moveKnot':
@@ -144,8 +149,15 @@ function erase(mesh: TMesh, stroke: Segment): EditedMesh {
   if (stroke.line <= low || stroke.line >= high) {
     throw new HastsError('The lines at the sides of the domain must stay whole.');
   }
-  const gap = snapped(mesh, stroke);
-  let rest = trimLooseEnds(
+  const rest = withoutSegment(mesh, snapped(mesh, stroke));
+  const removed = segmentsMissingFrom(rest, mesh);
+  if (removed.length === 0) throw new HastsError('There is no segment here to erase.');
+  return { mesh: rest, carry: (old) => old, removed };
+}
+
+/** Whatever ended on the gap is shortened too. */
+export function withoutSegment(mesh: TMesh, gap: Segment): TMesh {
+  return trimLooseEnds(
     buildMesh(mesh.degree, mesh.knots, (axis, add) =>
       mesh.lines[axis].forEach((line, from, to) => {
         if (axis !== gap.axis || line !== gap.line) return add(line, from, to);
@@ -154,25 +166,30 @@ function erase(mesh: TMesh, stroke: Segment): EditedMesh {
       }),
     ),
   );
-  const removed = segmentsMissingFrom(rest, mesh);
-  if (removed.length === 0) throw new HastsError('There is no segment here to erase.');
+}
 
-  // A knot goes with its last segment.
-  const emptied: [Axis, number][] = [];
-  for (const axis of AXES) {
-    for (let line = lastIndex(mesh, axis); line > 0; line--) {
-      if (rest.lines[axis].isEmpty(line) && !mesh.lines[axis].isEmpty(line))
-        emptied.push([axis, line]);
-    }
-  }
-  const withoutEmptied = (old: TMesh): TMesh =>
-    emptied.reduce((result, [axis, line]) => removeKnot(result, axis, line), old);
-  rest = withoutEmptied(rest);
+export type KnotIndex = readonly [Axis, number];
+
+/** The knots that have lost their last segment. */
+export function emptiedKnots(before: TMesh, after: TMesh): KnotIndex[] {
+  return AXES.flatMap((axis) =>
+    Array.from(before.knots[axis].keys())
+      .filter((line) => after.lines[axis].isEmpty(line) && !before.lines[axis].isEmpty(line))
+      .map((line): KnotIndex => [axis, line]),
+  );
+}
+
+/** The mesh less knots that carry no segment in it. */
+export function withoutKnots(
+  mesh: TMesh,
+  knots: readonly KnotIndex[],
+): Omit<EditedMesh, 'removed'> {
+  const falling = knots.toSorted((a, b) => b[1] - a[1]);
   const carry = (old: TMesh): TMesh | undefined =>
-    emptied.every(([axis, line]) => old.lines[axis].isEmpty(line))
-      ? withoutEmptied(old)
+    falling.every(([axis, line]) => old.lines[axis].isEmpty(line))
+      ? falling.reduce((result, [axis, line]) => removeKnot(result, axis, line), old)
       : undefined;
-  return { mesh: rest, carry, removed };
+  return { mesh: carry(mesh)!, carry };
 }
 
 function resize(mesh: TMesh, { axis, line, from, to }: Segment, direction: Direction): EditedMesh {

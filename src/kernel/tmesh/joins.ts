@@ -66,9 +66,9 @@ export class Joins {
       .map((other) => ({ ...other, reversed: other.reversed !== own!.reversed }));
   }
 
-  /** The patches that a chain of joins leads to, this one first. */
-  connected(patch: number): number[] {
-    const found = new Set([patch]);
+  /** The patches that a chain of joins leads to, these first. */
+  connected(patches: Iterable<number>): number[] {
+    const found = new Set(patches);
     for (const next of found) {
       for (const seam of this.seamsOf(next)) for (const other of seam) found.add(other.patch);
     }

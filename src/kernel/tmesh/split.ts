@@ -23,7 +23,7 @@ export function spanningSegment(
 }
 
 /** Runs both ends on over bays of zero length: the functions on a crease are anchored between its lines. */
-function throughRepeatedKnots(mesh: TMesh, segment: Segment): Segment {
+export function throughRepeatedKnots(mesh: TMesh, segment: Segment): Segment {
   const along = across(segment.axis);
   const knots = mesh.knots[along];
   const lastCopy = (end: number, direction: Direction): number => {

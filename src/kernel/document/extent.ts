@@ -1,0 +1,53 @@
+// How large a model is, and which of its sides are free.
+import { oriented } from '../common/axis';
+import { axisOf, endOf, SIDES, type Side } from '../common/sides';
+import { distance, surfaceBounds, type Point3 } from '../space/surface';
+import type { Model } from './model';
+import type { Patch } from './patch';
+
+/** A side this short, as a share of its patch's size, is a point. */
+const COLLAPSED = 1e-7;
+
+/** The diagonal of the box round the level-1 control points. */
+export function sizeOf(patches: readonly Patch[]): number {
+  const bounds = patches.map(({ surface }) => surfaceBounds(surface));
+  const [low, high] = [Math.min, Math.max].map((pick, end) =>
+    bounds
+      .map((own) => own[end])
+      .reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1]), pick(a[2], b[2])]),
+  );
+  return distance(low, high);
+}
+
+export function pointOnSide(patch: Patch, side: Side, along: number): Point3 {
+  return patch.pointAt(oriented(axisOf(side), endOf(side), along));
+}
+
+export function isCollapsed(patch: Patch, side: Side, tolerance = 0): boolean {
+  const { blending, points } = patch.net;
+  const corner = pointOnSide(patch, side, 0);
+  const reach = Math.max(tolerance, COLLAPSED * sizeOf([patch]));
+  return blending.onSide(side).every((id) => {
+    const [x, y, z, w] = points.subarray(4 * id, 4 * id + 4);
+    const isNear = (point: Point3): boolean => distance(point, corner) <= reach;
+    return isNear([x / w, y / w, z / w]) && isNear(patch.pointAt(blending.greville(id)));
+  });
+}
+
+/** Those that are neither joined nor collapsed to a point. */
+export function freeSidesOf(patch: Patch): Side[] {
+  return SIDES.filter(
+    (side) => !patch.model.joins.seamAt(patch.index, side) && !isCollapsed(patch, side),
+  );
+}
+
+/** Shared ones count once. While there are no levels, nothing says which are shared. */
+export function countDetails(model: Model): number {
+  let count = 0;
+  for (const { index, details, fields } of model.patches) {
+    if (!model.isSuitable) count += fields.details?.length ?? 0;
+    for (const { level, id } of details)
+      count += 1 / (1 + model.levels.otherParts(index, level, id).length);
+  }
+  return Math.round(count);
+}
