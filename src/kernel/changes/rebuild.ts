@@ -47,13 +47,20 @@ export function rebuild(start: Model, plan: Plan): Changed {
   const touched = new Set([...shaped.keys(), ...(plan.touched ?? [])]);
 
   const unglued = new Model(withPatches(start.document, fields, plan.joins), start);
-  const glued = glue(unglued, touched, fitted, rounding);
   const affected = new Set(unglued.joins.connected(touched));
-  const tidy = glued.model.withPatches((patch) => {
+  const tidy = unglued.withPatches((patch) => {
     const refined = affected.has(patch.index) ? withoutIdleBoxes(patch) : patch.fields.refined;
     return refined === patch.fields.refined ? undefined : { refined };
   });
-  const { model, moved, notes } = placeDetails(tidy, start.isSuitable, plan.details, rounding);
+  // Details come first: two sides may agree as a whole, and yet differ on level 1.
+  const { moved, notes, ...placed } = placeDetails(tidy, start.isSuitable, plan.details, rounding);
+  const glued = glue(
+    placed.model,
+    new Set([...touched, ...(placed.remeshed ?? [])]),
+    fitted,
+    rounding,
+  );
+  const { model } = glued;
 
   let deviation: (Deviation & { patch: number }) | undefined;
   for (const patch of plan.isRenumbered ? [] : new Set([...fitted, ...glued.moved, ...moved])) {
@@ -78,7 +85,7 @@ function placeDetails(
   wereShown: boolean,
   policy: Plan['details'],
   rounding: number,
-): { model: Model; moved: ReadonlySet<number>; notes?: string[] } {
+): { model: Model; moved: ReadonlySet<number>; remeshed?: ReadonlySet<number>; notes?: string[] } {
   const moved = new Set<number>();
   const wanted = model.patches.map(({ fields }) => fields.details ?? []);
   if (wanted.every(({ length }) => length === 0)) return { model, moved };
@@ -101,13 +108,13 @@ function placeDetails(
   );
   const taken = wanted.map((details, patch) => (group.has(patch) ? details : []));
   const absorbed = absorbDetails(bare, taken);
-  const glued = glue(absorbed.model, absorbed.patches, new Set(), rounding);
   const count = taken.reduce((sum, { length }) => sum + length, 0);
   return {
-    model: glued.model.withPatches(({ index }) =>
+    model: absorbed.model.withPatches(({ index }) =>
       group.has(index) ? undefined : { details: partial.patches[index].fields.details },
     ),
-    moved: glued.moved,
+    moved,
+    remeshed: absorbed.patches,
     notes: [
       `The new levels cannot hold the details. To keep the surface exactly, ${counted(count, 'detail')} went into the level-1 mesh, which has more lines for it.`,
     ],
