@@ -1,33 +1,65 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { checkFileSize, pickSurface, readSurfaces } from '../formats/read';
+import { openModel, type PatchChoice } from '../formats/open';
+import { checkFileSize, readSurfaces, type Imported } from '../formats/read';
 import { within } from '../formats/readers/reader';
-import { withFields } from '../kernel/document/document';
-import { Model } from '../kernel/document/model';
-import type { BasisKind } from '../kernel/extraction/extraction';
+import type { BasisKind } from '../kernel/bezier/bezierMesh';
+import { ForeignMesh, type ForeignData } from '../kernel/bezier/foreignMesh';
+import { HastsError } from '../kernel/common/errors';
+import type { Model } from '../kernel/document/model';
 import { attempt } from './systemErrors';
 import { warn } from './terminal';
 
 /** What `patchOption` and `basisOption` give. */
 export interface InputOptions {
-  readonly patch?: number;
+  readonly patch?: PatchChoice;
   readonly basis?: BasisKind;
 }
 
 /** Reads FILE in any format, or standard input for "-", and prints the warnings. */
-export async function loadModel(file: string, { patch, basis }: InputOptions): Promise<Model> {
-  const bytes = await attempt(`read ${file}`, () => readBytes(file));
-  const document = within(file === '-' ? 'standard input' : file, () => {
-    const imported = readSurfaces(bytes);
-    const { length } = imported.surfaces;
-    if (length > 1 && patch === undefined) {
-      warn(`The file has ${length} surfaces, and this is the first. --patch N picks another.`);
+export function loadModel(file: string, options: InputOptions): Promise<Model> {
+  return load(file, (imported) => modelIn(imported, options));
+}
+
+/** The same, for a command that also takes another program's extraction. */
+export function loadInput(file: string, options: InputOptions): Promise<Model | ForeignMesh> {
+  return load(file, (imported) => {
+    if (!imported.extraction) return modelIn(imported, options);
+    const data = extractionIn(imported);
+    if (typeof options.patch === 'number' || (options.basis && options.basis !== data.basis)) {
+      const option = typeof options.patch === 'number' ? '--patch' : '--basis';
+      throw new HastsError(`${option} needs a T-mesh, which an extraction does not hold.`);
     }
-    const { document, warnings } = pickSurface(imported, patch ?? 1).load();
-    warnings.forEach(warn);
-    return document;
+    return new ForeignMesh(data);
   });
-  return new Model(basis ? withFields(document, { basis }) : document);
+}
+
+export function loadExtraction(file: string): Promise<ForeignData> {
+  return load(file, extractionIn);
+}
+
+async function load<T>(file: string, take: (imported: Imported) => T): Promise<T> {
+  const bytes = await attempt(`read ${file}`, () => readBytes(file));
+  return within(file === '-' ? 'standard input' : file, () => take(readSurfaces(bytes)));
+}
+
+function modelIn(imported: Imported, { patch, basis }: InputOptions): Model {
+  const { length } = imported.surfaces;
+  if (length > 1 && patch === undefined) {
+    warn(
+      `The file has ${length} surfaces, and this is the first. --patch N picks another, and --patch all joins them all.`,
+    );
+  }
+  const { model, warnings } = openModel(imported, patch);
+  for (const warning of warnings) warn(warning);
+  return basis ? model.with({ basis }) : model;
+}
+
+function extractionIn({ extraction, format }: Imported): ForeignData {
+  if (!extraction)
+    throw new HastsError(`Expected a Bézier extraction, but the format is ${format}.`);
+  for (const warning of extraction.warnings) warn(warning);
+  return extraction.data;
 }
 
 async function readBytes(file: string): Promise<Uint8Array> {

@@ -22,9 +22,14 @@ export function withExample(command: Command, example: string): Command {
 }
 
 export function patchOption(): Option {
-  return new Option('--patch <n>', "which of the file's surfaces, from 1").argParser(
-    wholeNumber(1),
-  );
+  return new Option(
+    '--patch <n>',
+    'which of the file\'s surfaces, from 1; "all" joins them into one model',
+  ).argParser((text) => {
+    if (text.toLowerCase() === 'all') return 'all';
+    if (/^0*[1-9]\d*$/.test(text)) return Number(text);
+    throw new InvalidArgumentError('Expected a whole number, 1 or more, or "all".');
+  });
 }
 
 function basisOption(): Option {

@@ -6,6 +6,8 @@ import {
   type Chunks,
   type Solution,
 } from '../formats/write';
+import { writeForeign } from '../formats/writeForeign';
+import { ForeignMesh } from '../kernel/bezier/foreignMesh';
 import type { Model } from '../kernel/document/model';
 import { writeAtomically } from './atomicWrite';
 import { attempt } from './systemErrors';
@@ -20,10 +22,13 @@ export function formatOfOutput(path: string): string {
 export async function saveAs(
   extension: string,
   path: string,
-  model: Model,
+  source: Model | ForeignMesh,
   solution?: Solution,
 ): Promise<void> {
-  const chunks = writeModel(extension, model, warn, solution);
+  const chunks =
+    source instanceof ForeignMesh
+      ? writeForeign(extension, source, warn)
+      : writeModel(extension, source, warn, solution);
   if (path === '-') return print(chunks);
   await attempt(`write ${path}`, () =>
     writeAtomically(path, showsProgress ? counting(chunks, path) : chunks),

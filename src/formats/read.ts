@@ -1,7 +1,6 @@
 import type { ForeignData } from '../kernel/bezier/foreignMesh';
 import { HastsError } from '../kernel/common/errors';
 import { LIMITS } from '../kernel/common/limits';
-import { counted } from '../kernel/common/words';
 import { admitDocument } from '../kernel/document/admit';
 import type { AnyDocument } from '../kernel/document/document';
 import { patchesOf } from '../kernel/document/patches';
@@ -31,6 +30,8 @@ interface ImportedSurface {
 
 export interface Imported {
   readonly format: string;
+  /** True for a HASTS document, which is one surface here however many patches it has. */
+  readonly isDocument: boolean;
   /** At least one. */
   readonly surfaces: ImportedSurface[];
   /** All surfaces that can be read. The warnings list the others; if that is all, it throws. */
@@ -89,6 +90,7 @@ export function readSurfaces(bytes: Uint8Array): Imported {
   };
   return {
     format,
+    isDocument: format === jsonReader.format,
     surfaces: surfaces.map((surface) => ({
       name: surface.name,
       load: () => {
@@ -121,14 +123,6 @@ function findSurfaces(bytes: Uint8Array, warn: Warn): FoundFile & Decoded & { fo
   const reader = READERS.find(({ recognises }) => recognises(head));
   if (!reader) throw unknownFormat(head);
   return { format: reader.format, ...reader.read(text, warn), text, isGuessed };
-}
-
-/** The surface with this number, from 1. */
-export function pickSurface({ surfaces }: Imported, patch: number): ImportedSurface {
-  if (patch <= surfaces.length) return surfaces[patch - 1];
-  throw new HastsError(
-    `There is no patch ${patch}: the file has ${counted(surfaces.length, 'surface')}.`,
-  );
 }
 
 /** For callers that know a file's size before they read it. */

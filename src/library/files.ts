@@ -1,9 +1,12 @@
 import * as z from 'zod/mini';
 import { joinBytes } from '../formats/bytes';
-import { pickSurface, readSurfaces } from '../formats/read';
+import { openModel } from '../formats/open';
 import { writeModel } from '../formats/write';
+import { writeForeign } from '../formats/writeForeign';
+import { ForeignMesh } from '../kernel/bezier/foreignMesh';
 import type { AnyDocument, HastsDocument } from '../kernel/document/document';
-import { checked, modelOf, optionsOf, wholeFrom } from './arguments';
+import { checked, optionsOf, wholeFrom } from './arguments';
+import { importContent, isFileContent, sourceOf, type FileContent } from './sources';
 
 interface ReadResult<Document> {
   readonly document: Document;
@@ -13,27 +16,22 @@ interface ReadResult<Document> {
   readonly surfaces: string[];
 }
 
-const fileContent = z.custom<Uint8Array | ArrayBuffer | string>(
-  (data) => typeof data === 'string' || data instanceof Uint8Array || data instanceof ArrayBuffer,
-  "must be a file's content, as bytes or text",
+const patchChoice = z.union(
+  [wholeFrom(1), z.literal('all')],
+  'must be a whole number, 1 or more, or "all"',
 );
 
-/** Reads the content of a file in any format that can be opened. `patch` counts from 1. */
+/**
+ * Reads the content of a file in any format that can be opened. `patch` counts from 1, and "all" joins
+ * the file's surfaces into one model. Without it a document is whole, and any other file its first surface.
+ */
 export function read<Document extends AnyDocument = HastsDocument>(
-  data: Uint8Array | ArrayBuffer | string,
-  options: { readonly patch?: number } = {},
+  data: FileContent,
+  options: { readonly patch?: number | 'all' } = {},
 ): ReadResult<Document> {
-  const content = checked('data', fileContent, data);
-  const { patch = 1 } = checked('options', optionsOf({ patch: wholeFrom(1) }), options);
-  const imported = readSurfaces(
-    typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content),
-  );
-  const { document, warnings } = pickSurface(imported, patch).load();
-  return {
-    document: document as Document,
-    warnings,
-    surfaces: imported.surfaces.map(({ name }) => name),
-  };
+  const { patch } = checked('options', optionsOf({ patch: patchChoice }), options);
+  const { model, warnings, names } = openModel(importContent(data), patch);
+  return { document: model.document as Document, warnings, surfaces: names };
 }
 
 /** `Uint8Array<ArrayBuffer>`, in words that TypeScript before 5.7 understands too. */
@@ -46,10 +44,11 @@ const listener = z.custom<(message: string) => void>(
 
 /**
  * The content of a file in the format of an extension, such as ".iga", or of a file name.
+ * `document` may be another file's content, which is then converted.
  * `onWarning` hears what the file lacks or where it may mislead; without it, the console does.
  */
 export function write(
-  document: HastsDocument,
+  document: AnyDocument | FileContent,
   extension: string,
   options: { readonly onWarning?: (message: string) => void } = {},
 ): Bytes {
@@ -60,7 +59,14 @@ export function write(
     options,
   );
   const encoder = new TextEncoder();
-  const chunks = Array.from(writeModel(name, modelOf(document), onWarning), (chunk) =>
+  const warnings: string[] = [];
+  const source = sourceOf(document, isFileContent(document) ? warnings : undefined);
+  for (const warning of warnings) onWarning(warning);
+  const pieces =
+    source instanceof ForeignMesh
+      ? writeForeign(name, source, onWarning)
+      : writeModel(name, source, onWarning);
+  const chunks = Array.from(pieces, (chunk) =>
     typeof chunk === 'string' ? encoder.encode(chunk) : chunk,
   );
   return joinBytes(chunks);

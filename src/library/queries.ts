@@ -6,6 +6,8 @@ import {
   type ElementData,
   type FunctionData,
 } from '../formats/writers/extractionData';
+import { ForeignMesh } from '../kernel/bezier/foreignMesh';
+import { describeForeign, type ForeignSummary } from '../kernel/bezier/foreignSummary';
 import type { Pair } from '../kernel/common/axis';
 import type { AnyDocument, HastsDocument } from '../kernel/document/document';
 import { describeModel, type Description } from '../kernel/document/summary';
@@ -21,6 +23,7 @@ import {
   patchOf,
   type OnOption,
 } from './arguments';
+import { sourceOf, type FileContent } from './sources';
 
 interface BlendingValue {
   /** The position of its anchor, and of its control point, from 0. */
@@ -42,8 +45,12 @@ export interface BezierExtraction {
 }
 
 /** Degrees, suitability, sides, area, and the numbers of active elements and functions on each level. */
-export function info(document: AnyDocument): Description {
-  return describeModel(modelOf(document));
+export function info(document: AnyDocument): Description;
+/** The same of a file's content, whole; or what an extraction in it tells. */
+export function info(data: FileContent): Description | ForeignSummary;
+export function info(given: AnyDocument | FileContent): Description | ForeignSummary {
+  const source = sourceOf(given);
+  return source instanceof ForeignMesh ? describeForeign(source) : describeModel(source);
 }
 
 /** The surface's point for each [s, t]. */

@@ -1,11 +1,12 @@
 // Files from Rhino, OpenCascade, G+Smo and GeoPDEs.
 import { describe, expect, it } from 'vitest';
+import { openModel } from '../../src/formats/open';
 import { readSurfaces } from '../../src/formats/read';
 import type { ElementData } from '../../src/formats/writers/extractionData';
 import { Model } from '../../src/kernel/document/model';
 import { repairModel } from '../../src/kernel/changes/reshape';
-import { summarize } from '../../src/kernel/document/summary';
-import { surfaceSize } from '../../src/kernel/space/surface';
+import { describeModel, summarize } from '../../src/kernel/document/summary';
+import { distance, surfaceSize } from '../../src/kernel/space/surface';
 import { assertNear, largestGap } from '../support/checks';
 import { readIga } from './solverFiles';
 import { GRID, hasSamples, open, refusal, sample, written } from './support';
@@ -94,6 +95,50 @@ describe.skipIf(!hasSamples)("other people's files", () => {
       const model = new Model(surface.load().document);
       assertNear(largestGap(model, open(written('.igs', model)), 3), 0, 1e-9);
     }
+  });
+
+  const whole = (name: string) => openModel(readSurfaces(sample(name)), 'all');
+
+  it.each(hasSamples ? Object.keys(json('models.expected.json')) : [])('%s opens whole', (name) => {
+    const { area, points, ...counts } = json('models.expected.json')[name];
+    const { model } = whole(name);
+    const found = describeModel(model);
+    expect(found).toMatchObject(counts);
+    assertNear(found.area / area, 1, 1e-4);
+    for (const { patch, at, xyz } of points) {
+      assertNear(distance(model.patches[patch - 1].pointAt(at), xyz) / Math.sqrt(area), 0, 1e-6);
+    }
+  });
+
+  it.each([
+    [
+      'step/quarter-cylinder-inches.step',
+      'in',
+      [1, 0, 4],
+      Math.PI,
+      [22.79334151, 11.20819266, 30.48].map((x) => x / 25.4),
+    ],
+    ['step/two-face-shell.step', 'mm', [2, 2, 6], 15.4712037, [1.02, 1.2, 0.99]],
+    ['step/nurbs-box.step', 'mm', [6, 24, 0], 22, [0, 0.8, 0.9]],
+    [
+      '3dm/torus_r1_R3.3dm',
+      'mm',
+      [1, 4, 0],
+      12 * Math.PI ** 2,
+      [-0.642324009, 2.089683342, -0.581108581],
+    ],
+    ['3dm/v7_my_brep.3dm', 'mm', [6, 24, 0], undefined, [3, 3.96, -0.18]],
+    ['3dm/v7_my_trimmed_surface.3dm', 'mm', [1, 0, 4], undefined, [0.636396103, -0.212132034, 3]],
+  ])('%s has the figures that its own program gives', (name, units, counts, area, point) => {
+    const { model, warnings } = whole(name);
+    const found = describeModel(model);
+    expect([model.document.units, found.patches, found.joinedSides, found.freeSides]).toEqual([
+      units,
+      ...counts,
+    ]);
+    if (area) assertNear(found.area / area, 1, 1e-6);
+    assertNear(distance(model.patches[0].pointAt([0.3, 0.6]), point), 0, 1e-8);
+    expect(/trim/i.test(warnings.join())).toBe(name.includes('trimmed'));
   });
 
   it('arcs are exact circles', () => {

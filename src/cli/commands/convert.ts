@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { OUTPUT_EXTENSIONS } from '../../formats/write';
-import { loadModel, type InputOptions } from '../input';
+import { loadInput, type InputOptions } from '../input';
 import { fileCommand } from '../options';
 import { formatOfOutput, saveAs } from '../output';
 
@@ -13,6 +13,6 @@ export function addConvertCommand(program: Command): void {
   )
     .argument('<out>', `its extension picks the format: ${OUTPUT_EXTENSIONS.join(' ')}`)
     .action(async (file: string, output: string, options: InputOptions) => {
-      await saveAs(formatOfOutput(output), output, await loadModel(file, options));
+      await saveAs(formatOfOutput(output), output, await loadInput(file, options));
     });
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { outputExtension } from '../../formats/write';
-import { loadModel, type InputOptions } from '../input';
+import { loadInput, type InputOptions } from '../input';
 import { fileCommand, outputOption } from '../options';
 import { saveAs } from '../output';
 
@@ -16,6 +16,6 @@ export function addExtractCommand(program: Command): void {
       const named = outputExtension(options.output);
       // Here JSON means the extraction, not a document.
       const format = !named || named.endsWith('.json') ? '.extraction.json' : named;
-      await saveAs(format, options.output, await loadModel(file, options));
+      await saveAs(format, options.output, await loadInput(file, options));
     });
 }

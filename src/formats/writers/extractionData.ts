@@ -77,7 +77,7 @@ export function* functionData({ mesh, hasPatches }: Subject): Generator<Partial<
 }
 
 export function* elementData({ mesh, hasPatches }: Subject): Generator<Partial<ElementData>> {
-  for (const { patch, degree, level = 0, box, count, functions, operator, net } of elementsInOrder(
+  for (const { patch, degree, level, box, count, functions, operator, net } of elementsInOrder(
     mesh,
   )) {
     const size = rowLength(degree);
@@ -97,6 +97,6 @@ export function* elementData({ mesh, hasPatches }: Subject): Generator<Partial<E
       element.points.push([net[k] / w, net[size + k] / w, net[2 * size + k] / w, w]);
     }
     const place = hasPatches ? { patch: patch! + 1, degree } : patch === undefined && { degree };
-    yield { ...place, level: level + 1, box, ...element };
+    yield { ...place, level: level === undefined ? level : level + 1, box, ...element };
   }
 }

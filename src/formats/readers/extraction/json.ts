@@ -4,6 +4,7 @@ import type { ForeignData, ForeignElement } from '../../../kernel/bezier/foreign
 import { rowLength } from '../../../kernel/bspline/bernstein';
 import { AXIS_NAMES, perAxis, type Pair } from '../../../kernel/common/axis';
 import { HastsError } from '../../../kernel/common/errors';
+import { LIMITS } from '../../../kernel/common/limits';
 import { isUnit } from '../../../kernel/common/units';
 import { counted, quoted } from '../../../kernel/common/words';
 import type { ControlPoint } from '../../../kernel/space/surface';
@@ -94,7 +95,7 @@ function numbersOf(value: unknown, name: string, length?: number): number[] {
 function ordinalOf(value: unknown, name: string): number | undefined {
   if (value === undefined) return undefined;
   const isSound =
-    typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= 1e6;
+    typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= LIMITS.patches;
   return isSound ? value - 1 : refuseAt(name, 'must be a whole number from 1');
 }
 
