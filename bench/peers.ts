@@ -38,7 +38,7 @@ function checkPoints({ count, sample }: Sampled, document: HastsDocument, tolera
   const model = new Model(document);
   for (let vertex = 0; vertex < count; vertex += 997) {
     const { at, point } = sample(vertex);
-    assert(model.pointAt(at).every((x, k) => Math.abs(x - point[k]) < tolerance));
+    assert(model.patches[0].pointAt(at).every((x, k) => Math.abs(x - point[k]) < tolerance));
   }
 }
 

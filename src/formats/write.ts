@@ -6,9 +6,13 @@ import { writeFigure } from './figure/writeFigure';
 import { bextLines } from './writers/bext';
 import { inChunks } from './writers/chunks';
 import { extractionLines } from './writers/extractionJson';
+import { gismoLines } from './writers/gismo';
+import { gotoolsLines } from './writers/gotools';
 import { igaLines } from './writers/iga';
 import { igesLines } from './writers/iges';
 import { objLines } from './writers/obj';
+import { rhinoChunks } from './writers/rhino';
+import { stepLines } from './writers/step';
 import { stlChunks } from './writers/stl';
 import { subjectOf, type Solution, type Subject, type Warn } from './writers/subject';
 import { tsmLines } from './writers/tsm';
@@ -26,6 +30,10 @@ const WRITERS: readonly (readonly [readonly string[], Writer])[] = [
   [['.iga'], (model, warn) => inChunks(igaLines(withNodes(model, warn)))],
   [['.bxt', '.bext'], (model, warn) => inChunks(bextLines(withNodes(model, warn), warn))],
   [['.igs', '.iges'], (model, warn) => inChunks(igesLines(model, warn))],
+  [['.step', '.stp'], (model, warn) => inChunks(stepLines(model, warn))],
+  [['.3dm'], rhinoChunks],
+  [['.g2'], (model, warn) => inChunks(gotoolsLines(model, warn))],
+  [['.xml'], (model, warn) => inChunks(gismoLines(model, warn))],
   [['.tsm'], (model, warn) => inChunks(tsmLines(model, warn))],
   [
     ['.vtu'],
@@ -34,9 +42,9 @@ const WRITERS: readonly (readonly [readonly string[], Writer])[] = [
   ],
   [['.obj'], (model, warn) => inChunks(objLines(subjectOf(model), warn))],
   [['.stl'], (model, warn) => stlChunks(subjectOf(model), warn)],
-  [['.svg'], (model) => [writeFigure('.svg', model)]],
-  [['.tex'], (model) => [writeFigure('.tex', model)]],
-  [['.tikz'], (model) => [writeFigure('.tikz', model)]],
+  [['.svg'], (model, warn) => [writeFigure('.svg', model, warn)]],
+  [['.tex'], (model, warn) => [writeFigure('.tex', model, warn)]],
+  [['.tikz'], (model, warn) => [writeFigure('.tikz', model, warn)]],
 ];
 
 export const OUTPUT_EXTENSIONS: readonly string[] = WRITERS.flatMap(([extensions]) => extensions);
@@ -51,7 +59,13 @@ export function writeModel(
   warn: Warn,
   solution?: Solution,
 ): Chunks {
-  const [, write] = findWriter(extension) ?? refuseExtension(extension);
+  const [[usual], write] = findWriter(extension) ?? refuseExtension(extension);
+  const hasDetails = model.patches.some(({ fields }) => fields.details?.length);
+  if (hasDetails && !model.isSuitable && usual !== '.hasts.json') {
+    warn(
+      'The details are left out, since a mesh that is not analysis-suitable has no levels. Repair it first.',
+    );
+  }
   return write(model, warn, solution);
 }
 

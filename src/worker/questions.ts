@@ -109,6 +109,7 @@ export class Questions {
     solution?: Solution,
   ): Promise<{ file: Blob; warnings: string[] }> {
     const { writeModel } = await import('../formats/write');
+    if (extension === '.3dm') await (await import('./fetchRhino')).fetchRhino();
     const warnings: string[] = [];
     const chunks = writeModel(extension, model, (text) => warnings.push(text), solution);
     return { file: new Blob([...chunks] as BlobPart[]), warnings };

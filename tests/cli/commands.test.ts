@@ -206,7 +206,7 @@ describe('failure', () => {
     ['refine grid.json --all --times 15 -o out.json', /elements; the limit/],
     ['refine grid.json --curve "0,0 1,1" --times 17 -o out.json', /elements; the limit/],
     ['refine grid.json --curve 0,0 --times 99 -o out.json', /levels are too many/],
-    ['convert ring.json out.step', /"out.step" names no format/],
+    ['convert ring.json out.dwg', /"out.dwg" names no format/],
     ['convert ring.json grid.json/out.iga', /Cannot write/],
     ['convert ring.json out.tsm', /bicubic/],
   ])('of "%s" is one message, status 1 and no file', async (line, message) => {

@@ -16,7 +16,7 @@ it('SVG is well-formed, keeps the title as text, and marks each T-junction and v
   const svg = writeFigure('.svg', model);
   expect(XMLValidator.validate(svg)).toBe(true);
   expect(new XMLParser({ htmlEntities: true }).parse(svg).svg.title).toBe(TITLE.replace('\n', ' '));
-  const { junctions, violations } = model.topology;
+  const { junctions, violations } = model.patches[0].topology;
   expect(svg.match(/<polygon/g)).toHaveLength(junctions.length + violations.length);
 });
 

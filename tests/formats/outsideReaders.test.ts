@@ -3,13 +3,11 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import openCascade from 'occt-import-js';
 import type { BufferGeometry, Mesh } from 'three';
 import { OBJLoader } from 'three/examples/jsm/loaders/OBJLoader.js';
 import { STLLoader } from 'three/examples/jsm/loaders/STLLoader.js';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { truncatedControlPoints } from '../../src/kernel/document/handles';
-import { METRES_PER_UNIT } from '../../src/kernel/common/units';
 import { Model } from '../../src/kernel/document/model';
 import { distance } from '../../src/kernel/space/surface';
 import { caseDocument } from '../support/cases';
@@ -75,52 +73,6 @@ describe.each([
     expect(eulerCharacteristic(parse(written(extension, torn)))).toBe(2);
   });
 });
-
-const occt = openCascade({ print: () => undefined });
-
-it('OpenCascade reads IGES as the same surface', async () => {
-  const reader = await occt;
-  const meshOf = (model: Model) => {
-    const { meshes } = reader.ReadIgesFile(written('.igs', model), { linearDeflection: 1e-4 });
-    expect(meshes).toHaveLength(1);
-    const points = inRows(meshes[0].attributes.position.array, 3);
-    return {
-      points,
-      triangles: inRows(meshes[0].index.array, 3).map((row) => row.map((k) => points[k])),
-    };
-  };
-  const { points, triangles } = meshOf(ring);
-  const radii = points.map((point) => Math.hypot(...point));
-  assertNear(Math.min(...radii), 2, 1e-6);
-  assertNear(Math.max(...radii), 5, 1e-6);
-  assertNear(flatArea(triangles), RING_AREA, 0.01);
-
-  // Over a T-mesh with x = s and y = t, each of its points can be checked.
-  const flat = new Model(caseDocument('hull-mesh'));
-  const { blending } = flat.patches[0].topology;
-  const controlPoints = Array.from(
-    { length: blending.count },
-    (_, id) => [...blending.greville(id), Math.sin(id) / 20, 1] as const,
-  );
-  const waves = flat.with({ controlPoints });
-  for (const [x, y, z] of meshOf(waves).points) {
-    const inside = (value: number) => Math.min(1, Math.max(0, value));
-    assertNear(waves.patches[0].pointAt([inside(x), inside(y)])[2], z, 1e-6);
-  }
-});
-
-it.each(Object.entries(METRES_PER_UNIT))(
-  'OpenCascade finds the size of a ring in %s',
-  async (units, metres) => {
-    // The outer radius is one metre.
-    const controlPoints = RING.controlPoints!.map(
-      ([x, y, z, w]) => [x / 5 / metres, y / 5 / metres, z, w] as const,
-    );
-    const file = written('.igs', new Model({ ...RING, controlPoints, units }));
-    const { meshes } = (await occt).ReadIgesFile(file, { linearUnit: 'meter' });
-    assertNear(Math.max(...meshes[0].attributes.position.array), 1, 1e-6);
-  },
-);
 
 const python = ['python3', '/usr/bin/python3'].find(
   (command) => spawnSync(command, ['-c', 'import meshio']).status === 0,

@@ -186,7 +186,7 @@ describe('the choice of format', () => {
   const unsuitable = caseDocument('touching-extensions');
 
   it.each([
-    ['.step', RING, /names no format/],
+    ['.dwg', RING, /names no format/],
     ['.tsm', RING, /only bicubic/],
     ['.tsm', caseDocument('p33-uniform'), /only one level/],
     ['.tsm', unsuitable, /not analysis-suitable/],

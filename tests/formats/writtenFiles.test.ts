@@ -8,6 +8,7 @@ import { Model } from '../../src/kernel/document/model';
 import type { ControlPoint } from '../../src/kernel/space/surface';
 import { caseDocument } from '../support/cases';
 import { forRandom, randomModel } from '../support/random';
+import * as solids from '../support/solids';
 import { readObj, topologyOf } from '../support/triangles';
 import { RING } from './fixtures';
 import { readBext, readIga, type SolverFile } from './solverFiles';
@@ -54,44 +55,10 @@ const TRIANGLES = {
   },
 };
 
-const W = Math.SQRT1_2;
-const CIRCLE = [
-  [1, 0],
-  [1, 1],
-  [0, 1],
-  [-1, 1],
-  [-1, 0],
-  [-1, -1],
-  [0, -1],
-  [1, -1],
-  [1, 0],
-];
-const CIRCLE_KNOTS = [0, 0, 0, 0.25, 0.25, 0.5, 0.5, 0.75, 0.75, 1, 1, 1];
-
-/** A profile of (radius, height) turned about z, and stretched on one side of the seam. */
-function turned(profile: number[][], t: number[]): HastsDocument {
-  const controlPoints = profile.flatMap(([r, z], j) =>
-    CIRCLE.map(
-      ([x, y], i) => [r * x, r * y * (y > 0 ? 3 : 1), z, W ** ((i % 2) + (j % 2))] as const,
-    ),
-  );
-  return { ...RING, degree: [2, 2], knots: { s: CIRCLE_KNOTS, t }, controlPoints };
-}
-
-const BALL = turned(
-  [
-    [0, -1],
-    [1, -1],
-    [1, 0],
-    [1, 1],
-    [0, 1],
-  ],
-  [0, 0, 0, 0.5, 0.5, 1, 1, 1],
-);
-const TORUS = turned(
-  CIRCLE.map(([x, z]) => [2 + x, z]),
-  CIRCLE_KNOTS,
-);
+/** Stretched on one side of its seam. */
+const lopsided = (document: HastsDocument) =>
+  moved(document, ([x, y, z, w]) => [x, y > 0 ? 3 * y : y, z, w]);
+const [BALL, TORUS] = [solids.SPHERE, solids.TORUS].map(lopsided);
 const atSeam = (document: HastsDocument): HastsDocument => ({
   ...document,
   refined: [

@@ -5,6 +5,7 @@ import { HastsError } from '../../kernel/common/errors';
 import type { Unit } from '../../kernel/common/units';
 import type { ControlPoint } from '../../kernel/space/surface';
 import { startRhino } from '../rhinoLibrary';
+import { UNIT_NAMES } from '../unitNames';
 import { nurbsDocument, type Nurbs } from './nurbs';
 import { checkPlacementCount, placedNet, placeFinder, type Holding } from './placement';
 import { surfaceName, tally, within, type FoundFile, type FoundSurface, type Warn } from './reader';
@@ -12,21 +13,6 @@ import { TRIMMING_DROPPED } from './trimming';
 
 export const RHINO_FORMAT = 'Rhino (.3dm)';
 const SIGNATURE = '3D Geometry File Format ';
-const UNITS: Record<string, Unit> = {
-  Nanometers: 'nm',
-  Microns: 'um',
-  Millimeters: 'mm',
-  Centimeters: 'cm',
-  Decimeters: 'dm',
-  Meters: 'm',
-  Kilometers: 'km',
-  Microinches: 'uin',
-  Mils: 'mil',
-  Inches: 'in',
-  Feet: 'ft',
-  Yards: 'yd',
-  Miles: 'mi',
-};
 
 export function isRhinoFile(bytes: Uint8Array): boolean {
   return String.fromCharCode(...bytes.subarray(0, SIGNATURE.length)) === SIGNATURE;
@@ -109,10 +95,11 @@ function surfacesIn(rhino: Rhino.RhinoModule, file: Rhino.File3dm, warn: Warn): 
 function unitOf(rhino: Rhino.RhinoModule, file: Rhino.File3dm, warn: Warn): Unit | undefined {
   const system = file.settings().modelUnitSystem;
   const name = Object.entries(rhino.UnitSystem).find(([, own]) => own === system)?.[0] ?? 'Unset';
-  if (!UNITS[name] && name !== 'None' && name !== 'Unset') {
+  const unit = (Object.keys(UNIT_NAMES) as Unit[]).find((own) => UNIT_NAMES[own] === name);
+  if (!unit && name !== 'None' && name !== 'Unset') {
     warn(`The file's unit, ${name}, is not one that a document can name.`);
   }
-  return UNITS[name];
+  return unit;
 }
 
 function facesOf(rhino: Rhino.RhinoModule, geometry: Rhino.GeometryBase): Face[] {

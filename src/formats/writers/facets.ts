@@ -6,7 +6,8 @@ import { segmentCounts } from '../../kernel/tessellation/density';
 import { drawableOf, type Drawable } from '../../kernel/tessellation/drawable';
 import { tessellate, type Triangles } from '../../kernel/tessellation/tessellate';
 import { leadersOf, properTriangles, weld, type Welding } from '../../kernel/tessellation/weld';
-import type { Subject } from './subject';
+import { faceOneWay } from './facing';
+import type { Subject, Warn } from './subject';
 
 export interface Facets {
   readonly drawn: Drawable;
@@ -26,7 +27,7 @@ const SEAM_GAP = 2e-6;
 const SAME_PARAMETER = 1e-13;
 const MAX_TRIANGLES = 1_000_000;
 
-export function facetsOf({ mesh, bounds, solution }: Subject): Facets {
+export function facetsOf({ mesh, bounds, solution }: Subject, warn: Warn): Facets {
   const drawn = drawableOf(mesh, solution?.field);
   const size = distance(...bounds) || 1;
   const counts = segmentCounts(drawn, {
@@ -67,7 +68,11 @@ export function facetsOf({ mesh, bounds, solution }: Subject): Facets {
     const from = 3 * places.kept[places.groupOf[vertex]];
     positions.copyWithin(3 * vertex, from, from + 3);
   }
-  return { drawn, triangles: { ...all, indices }, points, places };
+  const triangles = { ...all, indices };
+  if (!faceOneWay(triangles, places, charts)) {
+    warn('The surface is one-sided, so along some edge its triangles face opposite ways.');
+  }
+  return { drawn, triangles, points, places };
 }
 
 function spreadOf(drawn: Drawable): number {

@@ -1,48 +1,47 @@
-import { across, perAxis, type Axis, type Pair } from '../../kernel/common/axis';
-import { HastsError } from '../../kernel/common/errors';
 import { METRES_PER_UNIT, type Unit } from '../../kernel/common/units';
 import { formatNumber } from '../../kernel/common/words';
+import { modelBounds } from '../../kernel/document/handles';
 import type { Model } from '../../kernel/document/model';
-import { Blending } from '../../kernel/space/blending';
-import {
-  cartesian,
-  roundingGap,
-  surfaceBounds,
-  type ControlPoint,
-  type Surface,
-} from '../../kernel/space/surface';
-import { transferSurface } from '../../kernel/space/transfer';
-import { gridMesh } from '../../kernel/tmesh/mesh';
-import { IGES_UNITS } from '../igesUnits';
+import type { TensorSurface } from '../../kernel/document/tensorSurfaces';
+import { roundingGap } from '../../kernel/space/surface';
+import { IGES_UNITS } from '../unitNames';
+import { closedAxes, isRational, PROGRAM, real, surfacesOf } from './nurbs';
 import { unitOf, type Warn } from './subject';
 
-const PROGRAM = 'HASTS Studio';
 const B_SPLINE_SURFACE = 128;
 const IGES_5_3 = 11;
-/** For the units that IGES lacks. */
+/** For the units that IGES has no flag for, which few programs would understand by name. */
 const STAND_INS: Partial<Record<Unit, Unit>> = { nm: 'um', dm: 'cm', yd: 'ft' };
 
-/** One NURBS surface, on every knot line of the T-mesh drawn whole. */
 export function* igesLines(model: Model, warn: Warn): Generator<string> {
-  const { surface, unit } = inIgesUnit(
-    onFullGrid(model.surface),
-    unitOf(model.document, warn) ?? 'mm',
-    warn,
-  );
-  if (model.onlyPatch.fields.refined?.[0]?.length) {
-    warn('IGES holds the exact surface, but not its levels of refinement.');
+  const surfaces = surfacesOf(model, 'IGES', 'few', warn);
+  const own = unitOf(model.document, warn) ?? 'mm';
+  const unit = STAND_INS[own] ?? own;
+  const factor = Number(formatNumber(METRES_PER_UNIT[own] / METRES_PER_UNIT[unit]));
+  if (unit !== own) {
+    warn(
+      `IGES has no unit "${own}", so the file is in ${unit}: its coordinates are multiplied by ${factor}.`,
+    );
   }
-  const global = wrap(globalFields(model.document.title ?? '', surface, unit), 72);
-  const parameters = wrap(surfaceFields(surface), 64);
-  const sections = {
-    S: [`A NURBS surface from ${PROGRAM}`],
-    G: global,
-    D: [
-      [B_SPLINE_SURFACE, 1, 0, 0, 0, 0, 0, 0, '00000000'],
-      [B_SPLINE_SURFACE, 0, 0, parameters.length, 0, '', '', '', 0],
-    ].map((fields) => fields.map((field) => String(field).padStart(8)).join('')),
-    P: parameters.map((data) => data.padEnd(64) + '1'.padStart(8)),
+  const bounds = modelBounds(model);
+  const largest = factor * Math.max(...bounds.flat().map(Math.abs));
+  const sections: Record<string, string[]> = {
+    S: [`${surfaces.length > 1 ? 'NURBS surfaces' : 'A NURBS surface'} from ${PROGRAM}`],
+    G: wrap(globalFields(model.document.title ?? '', largest, unit), 72),
+    D: [],
+    P: [],
   };
+  const inColumns = (...fields: (string | number)[]): string =>
+    fields.map((field) => String(field).padStart(8)).join('');
+  for (const surface of surfaces) {
+    const parameters = wrap(surfaceFields(surface, factor, roundingGap(bounds)), 64);
+    const owner = inColumns(sections.D.length + 1);
+    sections.D.push(
+      inColumns(B_SPLINE_SURFACE, sections.P.length + 1, 0, 0, 0, 0, 0, 0, '00000000'),
+      inColumns(B_SPLINE_SURFACE, 0, 0, parameters.length, 0, '', '', ascii(surface.name, 8), 0),
+    );
+    for (const data of parameters) sections.P.push(data.padEnd(64) + owner);
+  }
   const numbered = (letter: string, number: number): string => letter + String(number).padStart(7);
   const totals = Object.entries(sections).map(([letter, cards]) => numbered(letter, cards.length));
   for (const [letter, cards] of Object.entries({ ...sections, T: [totals.join('')] })) {
@@ -50,32 +49,11 @@ export function* igesLines(model: Model, warn: Warn): Generator<string> {
   }
 }
 
-function onFullGrid(source: Surface): Surface {
-  const { degree, knots, lines } = source.blending.mesh;
-  const used = perAxis((axis) => knots[axis].filter((_, line) => !lines[axis].isEmpty(line)));
-  const { surface } = transferSurface(source, new Blending(gridMesh(degree, used)));
-  if (surface) return surface;
-  throw new HastsError(
-    'As one NURBS this surface would have a weight of 0. Repair the mesh first.',
-  );
-}
-
-function inIgesUnit(surface: Surface, own: Unit, warn: Warn): { surface: Surface; unit: Unit } {
-  const unit = STAND_INS[own];
-  if (!unit) return { surface, unit: own };
-  const factor = Number(formatNumber(METRES_PER_UNIT[own] / METRES_PER_UNIT[unit]));
-  warn(
-    `IGES has no unit "${own}", so the file is in ${unit}: its coordinates are multiplied by ${factor}.`,
-  );
-  const points = surface.points.map((value, at) => (at % 4 === 3 ? value : factor * value));
-  return { surface: { ...surface, points }, unit };
-}
-
-function globalFields(title: string, surface: Surface, unit: Unit): string[] {
-  const [flag, unitName] = IGES_UNITS[unit]!;
+function globalFields(title: string, largest: number, unit: Unit): string[] {
+  const [, flag] = IGES_UNITS.find(([own]) => own === unit)!;
+  const unitName = unit === 'in' ? 'INCH' : unit.toUpperCase();
   const name = text(title || 'surface');
   const time = text(new Date().toISOString().replace(/[-:]/g, '').replace('T', '.').slice(0, 15));
-  const largest = Math.max(...surfaceBounds(surface).flat().map(Math.abs));
   const origin = [text(','), text(';'), name, name, text(PROGRAM), text(PROGRAM)];
   const numberRanges = [32, 38, 6, 308, 15];
   const scaleAndUnits = [real(1), flag, text(unitName), 1, real(1)];
@@ -92,56 +70,27 @@ function globalFields(title: string, surface: Surface, unit: Unit): string[] {
   return [...fields, '', '', IGES_5_3, 0, time].map(String);
 }
 
-function surfaceFields(surface: Surface): string[] {
-  const { blending, points } = surface;
-  const { degree, knots } = blending.mesh;
-  const net = cartesian(points);
-  const isPolynomial = net.every((point) => point[3] === net[0][3]);
-  const lastPoints = perAxis((axis) => knots[axis].length - degree[axis] - 2);
-  const closed = perAxis((axis) =>
-    Number(isClosed(net, lastPoints, axis, roundingGap(surfaceBounds(surface)))),
-  );
-  const header = [
-    B_SPLINE_SURFACE,
-    ...lastPoints,
-    ...degree,
-    ...closed,
-    Number(isPolynomial),
-    0,
-    0,
-  ];
+function surfaceFields(surface: TensorSurface, factor: number, gap: number): string[] {
+  const { degree, knots, counts, points } = surface;
+  const flags = [...closedAxes(surface, gap), !isRational(surface), false, false].map(Number);
+  const header = [B_SPLINE_SURFACE, counts[0] - 1, counts[1] - 1, ...degree, ...flags];
   const values = [
-    ...knots[0],
-    ...knots[1],
-    ...net.map((point) => point[3]),
-    ...net.flatMap((point) => point.slice(0, 3)),
-    ...[0, 1, 0, 1],
+    ...knots.flat(),
+    ...points.map((point) => point[3]),
+    ...points.flatMap(([x, y, z]) => [factor * x, factor * y, factor * z]),
+    ...knots.flatMap((own) => [own[0], own.at(-1)!]),
   ];
   return [...header.map(String), ...values.map(real)];
 }
 
-/** The two sides across an axis are one curve if they have the same points, and weights in proportion. */
-function isClosed(net: ControlPoint[], lastPoints: Pair<number>, axis: Axis, gap: number): boolean {
-  const steps = [1, lastPoints[0] + 1];
-  const far = lastPoints[axis] * steps[axis];
-  for (let k = 0; k <= lastPoints[across(axis)]; k++) {
-    const [a, b] = [0, far].map((side) => net[side + k * steps[across(axis)]]);
-    if (Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) > gap) return false;
-    if (Math.abs((a[3] * net[far][3]) / (b[3] * net[0][3]) - 1) > 1e-9) return false;
-  }
-  return true;
+/** Columns count bytes, so only ASCII will do. */
+function ascii(value: string, length: number): string {
+  return value.slice(0, length).replace(/[^ -~]/g, '?');
 }
 
-/** Columns count bytes, so only ASCII will do; and a field should fit on one line. */
+/** A field should fit on one line. */
 function text(value: string): string {
-  const ascii = value.slice(0, 60).replace(/[^ -~]/g, '?');
-  return `${ascii.length}H${ascii}`;
-}
-
-/** Without a point a number would be an integer. */
-function real(value: number): string {
-  const [digits, exponent] = String(value).split('e');
-  return `${digits}${digits.includes('.') ? '' : '.0'}${exponent ? `E${exponent}` : ''}`;
+  return `${ascii(value, 60).length}H${ascii(value, 60)}`;
 }
 
 function wrap(fields: readonly string[], width: number): string[] {

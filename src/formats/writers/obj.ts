@@ -3,7 +3,7 @@ import { unitOf, type Subject, type Warn } from './subject';
 
 /** Texture coordinates are (s, t). Each element keeps its own normals, so creases stay sharp. */
 export function* objLines(subject: Subject, warn: Warn): Generator<string> {
-  const { triangles, points, places } = facetsOf(subject);
+  const { triangles, points, places } = facetsOf(subject, warn);
   const { positions, parameters, normals, indices } = triangles;
   const unit = unitOf(subject, warn);
   if (unit) yield `# units: ${unit}`;

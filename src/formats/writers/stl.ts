@@ -13,7 +13,7 @@ const IN_FULL = 'write OBJ or VTU, which keep every digit';
 
 /** Binary STL. It has no shared vertices, so neighbours repeat the very same numbers. */
 export function* stlChunks(subject: Subject, warn: Warn): Generator<Uint8Array> {
-  const { triangles } = facetsOf(subject);
+  const { triangles } = facetsOf(subject, warn);
   const indices = survivingRounding(triangles, distance(...subject.bounds), warn);
   const total = indices.length / 3;
   const unit = unitOf(subject, warn);

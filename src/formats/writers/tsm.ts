@@ -1,38 +1,25 @@
 import { perAxis, type Pair } from '../../kernel/common/axis';
-import { METRES_PER_UNIT, type Unit } from '../../kernel/common/units';
+import { METRES_PER_UNIT } from '../../kernel/common/units';
 import type { Model } from '../../kernel/document/model';
 import type { Surface } from '../../kernel/space/surface';
 import { sideIndices } from '../../kernel/tmesh/mesh';
 import { DIRECTION_NAMES, DIRECTION_STEPS, turned } from '../tsmDirections';
+import { UNIT_NAMES } from '../unitNames';
 import { halfEdgeMesh, type Vertex } from './tsmMesh';
 import { storableSurface } from './tsmSurface';
 import { unitOf, type Warn } from './subject';
 
-const UNIT_NAMES: Record<Unit, string> = {
-  nm: 'nanometers',
-  uin: 'microinches',
-  um: 'microns',
-  mil: 'mils',
-  mm: 'millimeters',
-  cm: 'centimeters',
-  in: 'inches',
-  dm: 'decimeters',
-  ft: 'feet',
-  yd: 'yards',
-  m: 'meters',
-  km: 'kilometers',
-  mi: 'miles',
-};
-
 /** Rhino's dialect. Every vertex gets the global frame. */
 export function* tsmLines(model: Model, warn: Warn): Generator<string> {
   const surface = storableSurface(model);
+  if (model.joins.seams.length > 0)
+    warn('The file does not say that sides of the patch are joined.');
   const { mesh } = surface.blending;
   const { vertices, links, faces } = halfEdgeMesh(mesh);
   const unit = unitOf(model.document, warn) ?? 'mm';
 
   yield* ['#TS0200', '', 'degree 3', 'cap-type 1', 'star-smoothness 0'];
-  yield `units ${METRES_PER_UNIT[unit]} ${UNIT_NAMES[unit]}`;
+  yield `units ${METRES_PER_UNIT[unit]} ${UNIT_NAMES[unit].toLowerCase()}`;
   yield 'force-bezier-end-conditions 1';
   for (const { id } of faces) yield `f ${id} 0`;
   for (let id = 0; id < links.length; id += 2) {

@@ -1,6 +1,7 @@
 // A .tsm file has no indices, so some meshes would be read back as others. Those are completed first.
 import { across } from '../../kernel/common/axis';
 import { HastsError } from '../../kernel/common/errors';
+import { formatCount } from '../../kernel/common/words';
 import type { Model } from '../../kernel/document/model';
 import { Blending } from '../../kernel/space/blending';
 import { holdShape } from '../../kernel/space/holdShape';
@@ -14,22 +15,29 @@ import {
   type Segment,
   type TMesh,
 } from '../../kernel/tmesh/mesh';
+import { isRefined } from './nurbs';
 
 /** The model's surface, on a mesh that the format holds without doubt. */
 export function storableSurface(model: Model): Surface {
-  const { degree, controlPoints, keptShape, refined } = model.onlyPatch.fields;
+  if (model.patches.length > 1) {
+    throw new HastsError(
+      `A .tsm file holds only one patch, and this model has ${formatCount(model.patches.length)}. Take one out, or write STEP or IGES for them all.`,
+    );
+  }
+  const [patch] = model.patches;
+  const { degree, controlPoints, keptShape } = patch.fields;
   if (degree[0] !== 3 || degree[1] !== 3) {
     throw new HastsError(
       `A .tsm file holds only bicubic meshes, and this one has degrees ${degree.join(' and ')}. IGES holds any degree.`,
     );
   }
   if (!controlPoints || keptShape) model.checkSuitable('cannot carry its surface into a .tsm file');
-  if (model.isSuitable ? model.hierarchy.levels.length > 1 : refined?.[0]?.length) {
+  if (isRefined(patch)) {
     throw new HastsError(
       'A .tsm file holds only one level, and this document is refined. Coarsen it first, or write IGES for the surface alone.',
     );
   }
-  return completed(model.net);
+  return completed(patch.net);
 }
 
 function completed(source: Surface): Surface {

@@ -7,7 +7,7 @@ const VTK_TRIANGLE = 5;
 /** A VTK unstructured grid of triangles. Each carries the level and the estimate of its element. */
 export function* vtuLines(subject: Subject, warn: Warn): Generator<string> {
   const { mesh, solution, hasPatches } = subject;
-  const { drawn, triangles, points } = facetsOf(subject);
+  const { drawn, triangles, points } = facetsOf(subject, warn);
   const { groupOf, kept } = points;
   const { positions, parameters, values, elementOf, indices } = triangles;
   const cells = indices.length / 3;

@@ -14,11 +14,14 @@ function positionOf({ positions }: Triangles, vertex: number): Point3 {
   return [positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]];
 }
 
+export function isOnBorder({ parameters }: Triangles, vertex: number): boolean {
+  return parameters[2 * vertex] % 1 === 0 || parameters[2 * vertex + 1] % 1 === 0;
+}
+
 /** For each vertex, one that leads all in its place: within `gap`, or `borderGap` if both are on a border. */
 export function leadersOf(triangles: Triangles, gap: number, borderGap: number): Uint32Array {
-  const { parameters, elementOf } = triangles;
-  const reachOf = (vertex: number): number =>
-    parameters[2 * vertex] % 1 === 0 || parameters[2 * vertex + 1] % 1 === 0 ? borderGap : gap;
+  const { elementOf } = triangles;
+  const reachOf = (vertex: number): number => (isOnBorder(triangles, vertex) ? borderGap : gap);
   const isSame = (a: number, b: number): boolean =>
     distance(positionOf(triangles, a), positionOf(triangles, b)) <=
     Math.min(reachOf(a), reachOf(b));

@@ -143,14 +143,16 @@ function parseParts(
 /** Undoes the doubled apostrophe and the escapes for characters beyond ASCII. */
 function stringOf(token: string): string {
   const characters = (hex: string, width: number): string =>
-    hex.replace(new RegExp(`.{${width}}`, 'g'), (code) => String.fromCharCode(parseInt(code, 16)));
+    hex.replace(new RegExp(`.{${width}}`, 'g'), (code) =>
+      String.fromCodePoint(Math.min(0x10ffff, parseInt(code, 16))),
+    );
   return token
     .slice(1, -1)
     .replaceAll('\n', '')
     .replaceAll("''", "'")
     .replace(
-      /\\X2\\((?:[\dA-F]{4})+)\\X0\\|\\X\\([\dA-F]{2})|\\\\/gi,
-      (_, wide?: string, narrow?: string) =>
-        wide ? characters(wide, 4) : narrow ? characters(narrow, 2) : '\\',
+      /\\X([24])\\((?:[\dA-F]{4})+)\\X0\\|\\X\\([\dA-F]{2})|\\\\/gi,
+      (_, bytes?: string, wide?: string, narrow?: string) =>
+        wide ? characters(wide, 2 * Number(bytes)) : narrow ? characters(narrow, 2) : '\\',
     );
 }
