@@ -30,7 +30,9 @@ function setUp() {
 
 it('info gives the known counts, as JSON and as a table', async () => {
   const { hasts, counts } = setUp();
-  const summary = await counts('levels.json');
+  const { patches, joinedSides, freeSides, details, area, ...summary } =
+    await counts('levels.json');
+  expect([patches, joinedSides, freeSides, details, area > 0]).toEqual([1, 0, 4, 0, true]);
   expect(Object.keys(summary)).toHaveLength(8);
   expect(readCaseFile('expected.json')['p23-uneven']).toMatchObject(summary);
   expect((await hasts('info crossed.json')).stdout).toMatch(/^Analysis-suitable +no$/m);
