@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { openModel } from '../../src/formats/open';
+import { readSurfaces } from '../../src/formats/read';
 import { assertNear } from '../support/checks';
 import { plainBSpline } from '../support/plainSplines';
 import { Random } from '../support/random';
@@ -8,7 +10,7 @@ const halve = (knots: number[]) =>
   knots.flatMap((knot, k) => (knots[k + 1] > knot ? [knot, (knot + knots[k + 1]) / 2] : [knot]));
 
 /** A random hierarchy with its active functions, found by looking at every finest cell. */
-function randomHierarchy(random: Random) {
+function randomHierarchy(random: Random, corner?: number[]) {
   const degree = [random.integer(1, 3), random.integer(1, 3)];
   const first = degree.map((p) => [
     ...Array(p + 1).fill(0),
@@ -18,7 +20,7 @@ function randomHierarchy(random: Random) {
     ...Array(p + 1).fill(1),
   ]);
   const boxes = [1, 2, random.integer(1, 2)].map((level) => {
-    const [i, j] = [0, 1].map(() => random.integer(0, 2 << level));
+    const [i, j] = corner ?? [0, 1].map(() => random.integer(0, 2 << level));
     return { level, corners: [i, j, i + random.integer(2, 9), j + random.integer(2, 9)] };
   });
   const depthAt = (x: number, y: number) =>
@@ -95,6 +97,34 @@ it.each(SEEDS)('a THB surface that level 1 can hold needs no details (%i)', (see
     .pointAt([0.4, 0.7])
     .forEach((value, k) => assertNear(value, [0.4, 0.7, 0.28][k]));
 });
+
+it.each([1, 2, 3])(
+  'two surfaces that meet along a refined side are joined with their levels (%i)',
+  (seed) => {
+    const random = new Random(seed);
+    const { active, file } = randomHierarchy(random, [0, 0]);
+    const points = active.map(([s, t]) => [
+      t[1] + t.at(-2),
+      s.at(-2) > 0 ? random.between(1, 2) : 0,
+      random.between(0, 1),
+    ]);
+    const halves = [1, -1].map((sign) =>
+      file(
+        'THB',
+        points.map(([x, y, z]) => [x, sign * y, z]),
+      ),
+    );
+    const { model, warnings } = openModel(
+      readSurfaces(Buffer.from(halves.join('').replace('</xml><xml>', ''))),
+      'all',
+    );
+    expect(model.joins.sideCount).toBe(2);
+    expect(model.patches.map(({ fields }) => fields.details?.length)).toEqual(
+      halves.map((half) => open(half).patches[0].fields.details!.length),
+    );
+    expect(warnings.join()).not.toMatch(/details/);
+  },
+);
 
 const bilinear = (
   box: string,

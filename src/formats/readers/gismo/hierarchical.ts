@@ -79,7 +79,7 @@ export function hierarchicalDocument(
   for (const domain of domains) nets.push(new LevelNet(domain, nets.at(-1)));
 
   placePoints(nets, points, isTruncated);
-  for (const net of nets.slice(1).reverse()) fitReplaced(net);
+  for (const net of nets.slice(1).reverse()) for (const sides of [2, 1, 0]) fitReplaced(net, sides);
   const largest = points.reduce((most, [x, y, z]) => Math.max(most, Math.hypot(x, y, z)), 0);
   const details = nets.slice(1).flatMap((net, k) =>
     net.within.flatMap((id): Detail[] => {
@@ -126,13 +126,17 @@ function placePoints(
 
 /**
  * The file has no point for a function that finer ones replace, and any would give the same surface.
- * Those that leave the smallest details make the coarser net a fair picture of it.
+ * Those that leave the smallest details make the coarser net a fair picture of it. This fits the
+ * functions that lie on so many sides: a side's points must follow from that side alone, to match
+ * those of a patch that meets it.
  */
-function fitReplaced(fine: LevelNet): void {
+function fitReplaced(fine: LevelNet, sideCount: number): void {
   const coarse = fine.coarser!;
-  const unknownOf = new Map(Array.from(coarse.replaced, (id, k) => [id, k]));
+  const chosen = ({ domain }: LevelNet, ids: Iterable<number>): number[] =>
+    [...ids].filter((id) => domain.grid.sideCountOf(id) === sideCount);
+  const unknownOf = new Map(chosen(coarse, coarse.replaced).map((id, k) => [id, k]));
   if (unknownOf.size === 0) return;
-  const rows = fine.within.map((id) => ({
+  const rows = chosen(fine, fine.within).map((id) => ({
     id,
     terms: fine.domain.grid
       .parentsOf(id)

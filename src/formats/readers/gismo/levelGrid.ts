@@ -45,6 +45,11 @@ export class LevelGrid {
     return { s, t };
   }
 
+  /** On how many sides the function is not zero. */
+  sideCountOf(id: number): number {
+    return this.placeOf(id).filter((at, axis) => at === 0 || at === this.counts[axis] - 1).length;
+  }
+
   /** The functions whose support is made of these cells, in order. */
   functionsWithin(cells: ReadonlySet<number>): number[] {
     const found: number[] = [];
