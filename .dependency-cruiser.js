@@ -27,11 +27,11 @@ const APP_ORDER = [
 /** The small pure helpers that the page may run itself. Of the rest it imports types alone. */
 const PAGE_HELPERS = [
   'kernel/common/',
-  'kernel/document/document',
+  'kernel/document/(document|patches)',
   'analysis/(settings|formula/parse)',
   'formats/(catalogue|documentText|figure/figure)',
   'examples/(catalogue|hullStudy)',
-  'worker/(boundsTree|treeTexture)',
+  'worker/(boundsTree|documentDelta|treeTexture)',
 ];
 
 export default {

@@ -12,6 +12,7 @@ export interface Palette {
   readonly violation: Colour;
   readonly accent: Colour;
   readonly selection: Colour;
+  readonly freeSide: Colour;
   /** Steadily darker or lighter, so that the order of levels needs no colour vision. */
   readonly levels: readonly Colour[];
 }
@@ -28,6 +29,7 @@ export const LIGHT: Palette = {
   violation: 0xdc1f2eff,
   accent: 0x1463e6ff,
   selection: 0xf2b705ff,
+  freeSide: 0xe0218aff,
   levels: [0xebf1f8ff, 0xbfdcf0ff, 0x8ab6e6ff, 0x7c88d9ff, 0x8a5cbfff, 0x86348fff, 0x5e1a55ff],
 };
 
@@ -43,6 +45,7 @@ export const DARK: Palette = {
   violation: 0xff5560ff,
   accent: 0x62b0ffff,
   selection: 0xffd23fff,
+  freeSide: 0xff6fb5ff,
   levels: [0x3f506aff, 0x3b6aa0ff, 0x5483cfff, 0x8a8ee2ff, 0xbb9de6ff, 0xe2b4e6ff, 0xfadaeaff],
 };
 

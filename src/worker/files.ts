@@ -2,7 +2,7 @@
 import type { ExampleId } from '../examples/catalogue';
 import type { Imported } from '../formats/read';
 import type { Pair } from '../kernel/common/axis';
-import type { HastsDocument } from '../kernel/document/document';
+import type { AnyDocument } from '../kernel/document/document';
 import { gridDocument } from '../kernel/document/meshFields';
 import { Model } from '../kernel/document/model';
 import { sketchOf } from './sketch';
@@ -15,7 +15,7 @@ export interface OfferedFile {
 }
 
 interface Opened {
-  readonly document: HastsDocument;
+  readonly document: AnyDocument;
   readonly warnings: string[];
 }
 
@@ -28,7 +28,7 @@ export class Sources {
     return {
       document: admitDocument(value, (warning) => warnings.push(warning)),
       warnings,
-    } as Opened;
+    };
   }
 
   async surfaceNames(file: OfferedFile): Promise<string[]> {
@@ -36,29 +36,29 @@ export class Sources {
   }
 
   async loadSurface(file: OfferedFile, number: number): Promise<Opened> {
-    return (await this.read(file)).surfaces[number].load() as Opened;
+    return (await this.read(file)).surfaces[number].load();
   }
 
   async sketchSurface(file: OfferedFile, number: number): Promise<Float32Array> {
     return sketchOf(new Model((await this.loadSurface(file, number)).document));
   }
 
-  async example(id: ExampleId): Promise<HastsDocument> {
+  async example(id: ExampleId): Promise<AnyDocument> {
     return (await import('../examples/build')).exampleDocument(id);
   }
 
-  async grid(degree: Pair<number>, size: Pair<number>): Promise<HastsDocument> {
+  async grid(degree: Pair<number>, size: Pair<number>): Promise<AnyDocument> {
     return (await this.admit(gridDocument(degree, size))).document;
   }
 
-  async packLink(document: HastsDocument, view: unknown): Promise<string> {
+  async packLink(document: AnyDocument, view: unknown): Promise<string> {
     return (await import('../formats/shareLink')).packLink({ document, view });
   }
 
   async unpackLink(text: string): Promise<Opened & { view?: unknown }> {
     const { unpackLink } = await import('../formats/shareLink');
     const warnings: string[] = [];
-    return { ...unpackLink(text, (warning) => warnings.push(warning)), warnings } as Opened;
+    return { ...unpackLink(text, (warning) => warnings.push(warning)), warnings };
   }
 
   private async read({ id, contents }: OfferedFile): Promise<Imported> {

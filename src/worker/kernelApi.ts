@@ -1,4 +1,4 @@
-import type { HastsDocument } from '../kernel/document/document';
+import type { AnyDocument } from '../kernel/document/document';
 import type { Model } from '../kernel/document/model';
 import { Sources } from './files';
 import { holdLifeline } from './lifeline';
@@ -17,7 +17,7 @@ export class KernelApi extends Sources {
     name: keyof Questions,
     token: number,
     args: unknown[],
-    document?: HastsDocument,
+    document?: AnyDocument,
   ): Promise<{ answer: unknown } | undefined> {
     const model = this.models.find(token, document);
     const question = this.questions[name] as (model: Model, ...args: unknown[]) => unknown;

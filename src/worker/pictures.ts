@@ -1,105 +1,147 @@
-import type { Pair } from '../kernel/common/axis';
+import { SIDES } from '../kernel/common/sides';
 import type { Model } from '../kernel/document/model';
+import type { Patch } from '../kernel/document/patch';
 import { summarize, type Summary } from '../kernel/document/summary';
-import { distance, surfaceBounds, type Point3 } from '../kernel/space/surface';
-import { parameterBoxes } from '../kernel/tmesh/cells';
+import type { Point3 } from '../kernel/space/surface';
+import type { SeamSide } from '../kernel/tmesh/joins';
 import { elementPicture, type ElementPicture } from '../pictures/elementPicture';
 import { functionPicture, type FunctionPicture } from '../pictures/functionPicture';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
 import { netEdges } from '../pictures/netEdges';
-import { patchTriangles } from './patchDrawing';
-import { finenessFor, shade, type Shading } from './shading';
-import { treeTexture } from './treeTexture';
+import {
+  batchesOf,
+  placementOf,
+  shadeSurface,
+  sourcesOfShading,
+  treeOf,
+  type Batch,
+} from './scene';
 
 /** Equal keys mean equal contents. */
-interface Keyed {
+export interface Keyed {
   readonly key: string;
 }
 
-/** What the views draw of a document, in parts that change independently. */
-export interface PictureParts {
+/** What the views draw of one patch, in parts that change independently. */
+export interface PatchParts {
   readonly mesh: Keyed & MeshPicture;
   readonly net: Keyed & { readonly edges: Uint32Array };
-  readonly elements: Keyed & ElementPicture & { readonly texture: Float32Array };
+  readonly elements: Keyed & ElementPicture;
   readonly functions: Keyed & FunctionPicture;
-  readonly surface: Keyed & Shading & { readonly controlPoints: Float32Array };
+  /** Relative to the origin. */
+  readonly controlPoints: Keyed & { readonly origin: Point3; readonly points: Float32Array };
+}
+
+export type BatchParts = { readonly [Name in keyof Batch]: Keyed & Batch[Name] };
+
+export interface PictureFacts {
+  /** The patch that the mesh view shows. */
+  readonly patch: number;
+  /** For each of its sides, those that it is joined to. */
+  readonly neighbours: readonly (readonly SeamSide[])[];
+  /** The patches that have violations, and how many. */
+  readonly faulty: readonly { readonly patch: number; readonly violations: number }[];
+  readonly summary: Summary;
 }
 
 /** What a preview may do without. Finding the functions of every level is most of the work. */
 export type Optional = 'functions' | 'summary' | 'net';
 
 export interface PictureRequest {
+  /** Past the last patch, it is the last. */
+  readonly patch: number;
   /** The parts that the page has already. They are named in the answer, not made again. */
   readonly have: readonly string[];
   /** How many pixels the surface takes on screen. */
   readonly detail: number;
-
   readonly omitted?: readonly Optional[];
 }
 
-export type PictureAnswer = {
-  readonly [Name in keyof PictureParts]?: PictureParts[Name] | string;
-} & { readonly summary?: Summary };
+export type Sent<Parts> = { readonly [Name in keyof Parts]?: Parts[Name] | string };
 
-type KeyOf = (name: string, source: object) => string;
+export interface PictureAnswer {
+  readonly facts: Omit<PictureFacts, Optional> & Partial<PictureFacts>;
+  readonly parts: Sent<PatchParts>;
+  readonly scene: readonly Sent<BatchParts>[];
+}
 
-/** Gives a part the same key for as long as it is made from the same source. */
+type KeyOf = (name: string, sources: readonly object[]) => string;
+
+/** Gives a part the same key for as long as it is made from the same sources. */
 export function keyMaker(): KeyOf {
   // Keeps a restarted worker's keys apart from the old one's.
   const life = Math.random().toString(36).slice(2);
   const serials = new WeakMap<object, number>();
   let nextSerial = 0;
-  return (name, source) => {
-    if (!serials.has(source)) serials.set(source, nextSerial++);
-    return `${name} ${life} ${serials.get(source)}`;
+  const serialOf = (source: object): number =>
+    serials.get(source) ?? serials.set(source, nextSerial++).get(source)!;
+  return (name, sources) => `${name} ${life} ${sources.map(serialOf)}`;
+}
+
+function sourceOfElements(patch: Patch): object {
+  return patch.hasLevels ? patch.hierarchyAlone() : patch.topology;
+}
+
+export function pictureOf(model: Model, request: PictureRequest, keyOf: KeyOf): PictureAnswer {
+  const { detail, omitted = [] } = request;
+  const have = new Set(request.have);
+  const part = <T>(name: string, sources: object[], make: () => T): string | (T & Keyed) => {
+    const key = keyOf(name, sources);
+    return have.has(key) ? key : { ...make(), key };
   };
-}
-
-export function centreOfExtent([low, high]: Pair<Point3>): Point3 {
-  return [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, (low[2] + high[2]) / 2];
-}
-
-export function pictureOf(
-  model: Model,
-  { have, detail, omitted = [] }: PictureRequest,
-  keyOf: KeyOf,
-): PictureAnswer {
-  const { topology } = model;
-  const levels = model.isSuitable ? model.hierarchy : topology;
-  const part = <T>(key: string, make: () => T): string | (T & Keyed) =>
-    have.includes(key) ? key : { ...make(), key };
+  const optional = <T>(
+    name: Optional,
+    source: () => object,
+    make: () => T,
+  ): string | (T & Keyed) | undefined =>
+    omitted.includes(name) ? undefined : part(name, [source()], make);
+  const patch = model.patches[Math.min(request.patch, model.patches.length - 1)];
+  const { topology, index, net } = patch;
+  const placement = placementOf(model);
+  const { origin, size } = placement;
   return {
-    summary: omitted.includes('summary') ? undefined : summarize(model),
-    mesh: part(keyOf('mesh', topology), () =>
-      meshPicture(topology.mesh, 0, topology.blending.anchors, topology),
-    ),
-    net: omitted.includes('net')
-      ? undefined
-      : part(keyOf('net', topology), () => ({ edges: netEdges(topology.blending) })),
-    elements: part(keyOf('elements', levels), () => {
-      const elements = elementPicture(model.onlyPatch);
-      return { ...elements, texture: treeTexture(elements) };
-    }),
-    functions: omitted.includes('functions')
-      ? undefined
-      : part(keyOf('functions', levels), () => functionPicture(model.onlyPatch)),
-    surface: part(keyOf(`surface ${detail}`, model.net), () => surfacePart(model, detail)),
-  };
-}
-
-function surfacePart(model: Model, detail: number): Omit<PictureParts['surface'], 'key'> {
-  const { mesh, cells } = model.topology;
-  const { points } = model.net;
-  const extent = surfaceBounds(model.net);
-  const origin = centreOfExtent(extent);
-  const controlPoints = new Float32Array((3 * points.length) / 4);
-  for (let id = 0; id < points.length / 4; id++) {
-    for (let k = 0; k < 3; k++)
-      controlPoints[3 * id + k] = points[4 * id + k] / points[4 * id + 3] - origin[k];
-  }
-  const triangles = patchTriangles(model.onlyPatch, () => finenessFor(distance(...extent), detail));
-  return {
-    ...shade(triangles, origin, model.onlyPatch.pieces.cellOf, parameterBoxes(mesh, cells)),
-    controlPoints,
+    facts: {
+      patch: index,
+      neighbours: SIDES.map((side) => model.joins.neighbours(index, side)),
+      faulty: model.patches
+        .filter((own) => own.topology.violations.length > 0)
+        .map((own) => ({ patch: own.index, violations: own.topology.violations.length })),
+      summary: omitted.includes('summary') ? undefined : summarize(model),
+    },
+    parts: {
+      mesh: part(`mesh ${index}`, [topology], () =>
+        meshPicture(topology.mesh, 0, topology.blending.anchors, topology),
+      ),
+      net: optional(
+        'net',
+        () => topology,
+        () => ({ edges: netEdges(topology.blending) }),
+      ),
+      elements: part('elements', [sourceOfElements(patch)], () => elementPicture(patch)),
+      functions: optional(
+        'functions',
+        () => (patch.hasLevels ? patch.hierarchy : topology),
+        () => functionPicture(patch),
+      ),
+      controlPoints: part(`points ${origin}`, [net], () => ({
+        origin,
+        points: new Float32Array((3 * net.points.length) / 4).map((_, at) => {
+          const [id, k] = [Math.floor(at / 3), at % 3];
+          return net.points[4 * id + k] / net.points[4 * id + 3] - origin[k];
+        }),
+      })),
+    },
+    scene: batchesOf(model).map((patches) => ({
+      shading: part(
+        `shading ${detail} ${size} ${origin} ${model.patches.length}`,
+        patches.flatMap(sourcesOfShading),
+        () => shadeSurface(patches, placement, detail),
+      ),
+      tree: part(
+        `tree ${patches.map((own) => own.index)}`,
+        [model.joins, ...patches.map(sourceOfElements)],
+        () => treeOf(patches),
+      ),
+    })),
   };
 }

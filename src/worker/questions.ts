@@ -3,7 +3,7 @@ import { compareMethods, type Outcome } from '../kernel/changes/compare';
 import type { RefineSettings } from '../kernel/changes/refine';
 import type { Box } from '../kernel/common/box';
 import { sameJson } from '../kernel/common/sameJson';
-import type { AnyDocument, HastsDocument } from '../kernel/document/document';
+import type { AnyDocument } from '../kernel/document/document';
 import { Model } from '../kernel/document/model';
 import type { Patch } from '../kernel/document/patch';
 import type { Region } from '../kernel/hierarchy/marking';
@@ -15,30 +15,24 @@ import { recordSteps, type Procedure, type RecordedStep } from '../kernel/inspec
 import type { Check } from '../kernel/inspect/verify';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
 import { stepPicture, type StepPicture } from '../pictures/stepPicture';
-import { shadeField, shadeSolution, solutionAt, type Solution } from './fields';
+import { deltaOf, type DocumentDelta } from './documentDelta';
+import { shadeSolution, solutionAt, type Solution } from './fields';
+import { shadeFunctions } from './functionShading';
 import type { Models } from './models';
 import { keyMaker, pictureOf, type PictureAnswer, type PictureRequest } from './pictures';
 
 interface ChangeAnswer {
-  readonly fields: Partial<HastsDocument>;
+  readonly delta: DocumentDelta;
   readonly report: ChangeReport;
   readonly picture: PictureAnswer;
 }
 
-export type MethodOutcome = Omit<Outcome, 'model'> & { readonly document: HastsDocument };
+export type MethodOutcome = Omit<Outcome, 'model'> & { readonly document: AnyDocument };
 
 function onPatch<Rest extends unknown[], Answer>(
   question: (patch: Patch, ...rest: Rest) => Answer,
-): (model: Model, ...rest: Rest) => Answer {
-  return (model, ...rest) => question(model.onlyPatch, ...rest);
-}
-
-/** The fields that differ. The page shares the others between its versions. */
-function changedFields(before: AnyDocument, after: AnyDocument): Partial<HastsDocument> {
-  const names = Object.keys({ ...before, ...after }) as (keyof AnyDocument)[];
-  return Object.fromEntries(
-    names.filter((name) => !sameJson(before[name], after[name])).map((name) => [name, after[name]]),
-  );
+): (model: Model, patch: number, ...rest: Rest) => Answer {
+  return (model, patch, ...rest) => question(model.patch(patch), ...rest);
 }
 
 /** Everything that the page can ask about a document. */
@@ -46,11 +40,11 @@ export class Questions {
   readonly functionReport = onPatch(functionReport);
   readonly elementReport = onPatch(elementReport);
   readonly cutCurves = onPatch(cutCurves);
-  readonly shadeField = shadeField;
+  readonly shadeFunctions = onPatch(shadeFunctions);
   readonly shadeSolution = shadeSolution;
   readonly solutionAt = solutionAt;
   private readonly keyOf = keyMaker();
-  private recording?: { model: Model; procedure: Procedure; steps: RecordedStep[] };
+  private recording?: { model: Model; asked: unknown; steps: RecordedStep[] };
 
   constructor(private readonly models: Models) {}
 
@@ -63,20 +57,26 @@ export class Questions {
     const { model, report } = applyChange(start, change);
     const picture = this.picture(model, request);
     this.models.keep(token, model);
-    return { fields: changedFields(start.document, model.document), report, picture };
+    return { delta: deltaOf(start.document, model.document), report, picture };
   }
 
-  levelMesh(model: Model, level: number): MeshPicture {
-    return meshPicture(model.hierarchy.sequence.level(level).mesh, level);
+  levelMesh(model: Model, patch: number, level: number): MeshPicture {
+    return meshPicture(model.patch(patch).hierarchy.sequence.level(level).mesh, level);
   }
 
-  levelFunctions(model: Model, level: number, window: Box): MarkedFunction[] | undefined {
-    return functionsInWindow(model.hierarchy, level, window);
+  levelFunctions(
+    model: Model,
+    patch: number,
+    level: number,
+    window: Box,
+  ): MarkedFunction[] | undefined {
+    return functionsInWindow(model.patch(patch).hierarchy, level, window);
   }
 
-  step(model: Model, procedure: Procedure, number: number): StepPicture {
-    if (this.recording?.model !== model || !sameJson(this.recording.procedure, procedure)) {
-      this.recording = { model, procedure, steps: recordSteps(model, procedure) };
+  step(model: Model, patch: number, procedure: Procedure, number: number): StepPicture {
+    const asked = [patch, procedure];
+    if (this.recording?.model !== model || !sameJson(this.recording.asked, asked)) {
+      this.recording = { model, asked, steps: recordSteps(model, procedure, patch) };
     }
     return stepPicture(this.recording.steps, number);
   }
@@ -86,15 +86,17 @@ export class Questions {
     other: AnyDocument,
     region: Region,
     settings: RefineSettings,
+    patch: number,
   ): MethodOutcome[] {
     const both = compareMethods(
       { hierarchical, singleLevel: new Model(other, hierarchical) },
       region,
       settings,
+      patch,
     );
     return [both.hierarchical, both.singleLevel].map(({ model, ...counts }) => ({
       ...counts,
-      document: model.document as HastsDocument,
+      document: model.document,
     }));
   }
 

@@ -1,9 +1,13 @@
 import type { Pair } from '../kernel/common/axis';
+import type { Box } from '../kernel/common/box';
 import type { Point3 } from '../kernel/space/surface';
-import type { Fineness } from '../kernel/tessellation/density';
-import type { Triangles } from '../kernel/tessellation/tessellate';
+import { segmentCounts, type Fineness } from '../kernel/tessellation/density';
+import type { Drawable } from '../kernel/tessellation/drawable';
+import { tessellate, type Triangles } from '../kernel/tessellation/tessellate';
 import { boundsTree } from './boundsTree';
 
+/** The height of the value 1 in a graph, and of a solution's range, beside the width. */
+export const GRAPH_HEIGHT = 0.4;
 const MAX_TRIANGLES = 160_000;
 /** How far, in pixels, a triangle may be from the surface. */
 const CHORD_PIXELS = 0.7;
@@ -32,39 +36,50 @@ export function finenessFor(size: number, detail: number, valueTolerance?: numbe
   };
 }
 
-/** `nodes` has the tree node of each element, and `nodeBoxes` the box of each node. */
-export function shade(
-  triangles: Triangles,
-  origin: Point3,
-  nodes: ArrayLike<number>,
-  nodeBoxes: Float64Array,
-): Shading {
-  const { parameters, elementOf, values, normals, indices } = triangles;
-  const [positions, samples, cells] = [0, 1, 2].map(() => new Float32Array(3 * elementOf.length));
+export function trianglesOf(drawn: Drawable, fineness: Fineness): Triangles {
+  return tessellate(drawn, segmentCounts(drawn, fineness));
+}
+
+interface Part {
+  readonly triangles: Triangles;
+  /** For each of the triangles' elements, its node in the tree and that node's box. */
+  nodeOf(element: number): number;
+  boxOf(element: number): Box;
+}
+
+export function shade(parts: readonly Part[], origin: Point3): Shading {
+  const total = (name: 'normals' | 'indices'): number =>
+    parts.reduce((sum, { triangles }) => sum + triangles[name].length, 0);
+  const [positions, normals, samples, cells] = [0, 1, 2, 3].map(
+    () => new Float32Array(total('normals')),
+  );
+  const indices = new Uint32Array(total('indices'));
   let [least, most] = [Infinity, -Infinity];
-  for (let vertex = 0, at = 0; vertex < elementOf.length; vertex++, at += 3) {
-    const node = nodes[elementOf[vertex]];
-    for (let k = 0; k < 3; k++) positions[at + k] = triangles.positions[at + k] - origin[k];
-    cells[at] = node;
-    for (let axis = 0; axis < 2; axis++) {
-      const x = parameters[2 * vertex + axis];
-      const low = nodeBoxes[4 * node + 2 * axis];
-      samples[at + axis] = x;
-      cells[at + 1 + axis] = (x - low) / (nodeBoxes[4 * node + 2 * axis + 1] - low);
+  let [at, index] = [0, 0];
+  for (const { triangles, nodeOf, boxOf } of parts) {
+    const { parameters, elementOf, values, indices: own } = triangles;
+    normals.set(triangles.normals, at);
+    for (let k = 0, first = at / 3; k < own.length; k++) indices[index++] = first + own[k];
+    for (let vertex = 0; vertex < elementOf.length;) {
+      const element = elementOf[vertex];
+      const node = nodeOf(element);
+      const box = boxOf(element);
+      for (; elementOf[vertex] === element; vertex++, at += 3) {
+        for (let k = 0; k < 3; k++)
+          positions[at + k] = triangles.positions[3 * vertex + k] - origin[k];
+        cells[at] = node;
+        for (let axis = 0; axis < 2; axis++) {
+          const x = parameters[2 * vertex + axis];
+          samples[at + axis] = x;
+          cells[at + 1 + axis] = (x - box[2 * axis]) / (box[2 * axis + 1] - box[2 * axis]);
+        }
+        if (values.length === 0) continue;
+        samples[at + 2] = values[vertex];
+        least = Math.min(least, values[vertex]);
+        most = Math.max(most, values[vertex]);
+      }
     }
-    if (values.length === 0) continue;
-    samples[at + 2] = values[vertex];
-    least = Math.min(least, values[vertex]);
-    most = Math.max(most, values[vertex]);
   }
-  return {
-    origin,
-    positions,
-    normals,
-    samples,
-    cells,
-    indices,
-    bounds: boundsTree(positions, indices),
-    valueRange: [least, most],
-  };
+  const bounds = boundsTree(positions, indices);
+  return { origin, positions, normals, samples, cells, indices, bounds, valueRange: [least, most] };
 }

@@ -2,7 +2,7 @@
 import { expose } from 'comlink';
 import { adaptiveRun, startingDocument, type SolvedStep } from '../analysis/adaptiveRun';
 import type { ProblemName, RunSettings, StepSummary } from '../analysis/settings';
-import type { HastsDocument } from '../kernel/document/document';
+import type { AnyDocument } from '../kernel/document/document';
 import { Model } from '../kernel/document/model';
 import type { Solution } from './fields';
 import { holdLifeline } from './lifeline';
@@ -10,13 +10,13 @@ import { holdLifeline } from './lifeline';
 export interface RunRequest {
   readonly problem: ProblemName;
   /** A document, or the degree for the problem's own mesh. */
-  readonly start: HastsDocument | number;
+  readonly start: AnyDocument | number;
   readonly settings: RunSettings;
 }
 
 export interface StepRecord {
   readonly summary: StepSummary;
-  readonly document: HastsDocument;
+  readonly document: AnyDocument;
   readonly solution: Solution;
   /** The boxes of the elements that the next step refines. */
   readonly marked: Float64Array;
@@ -43,7 +43,7 @@ const api = {
 
     return {
       summary,
-      document: model.document as HastsDocument,
+      document: model.document,
       solution: { basis, coefficients, estimates },
       marked: model.topology.sequence.boxesOf(marked),
     };

@@ -9,7 +9,7 @@ export function moved<T>(answer: T): T {
       typeof value === 'object' &&
       value &&
       depth > 0 &&
-      !(Array.isArray(value) && value.length > 16)
+      !(Array.isArray(value) && value.length > 64)
     ) {
       for (const part of Object.values(value)) collect(part, depth - 1);
     }

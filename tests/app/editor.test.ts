@@ -1,5 +1,6 @@
 import { expect, it, vi } from 'vitest';
-import { GENERAL, WORK } from '../../src/app/commands/commands';
+import { GENERAL } from '../../src/app/commands/general';
+import { REFINE } from '../../src/app/commands/refine';
 import { closeLesson, openLesson } from '../../src/app/lessons/progress';
 import '../../src/worker/solver.worker';
 import { openEditor } from './testEditor';
@@ -37,7 +38,7 @@ it('two editors do not touch each other', async () => {
 it('commands say when they apply, and why not', async () => {
   const user = await openEditor([2, 2]);
   const applying = () =>
-    [GENERAL.undo, GENERAL.redo, WORK.unrefine].map(({ applies }) => applies(user.editor.state));
+    [GENERAL.undo, GENERAL.redo, REFINE.unrefine].map(({ applies }) => applies(user.editor.state));
   expect(applying()).toEqual([false, false, false]);
   await user.ask('A');
   expect(applying()).toEqual([true, false, true]);

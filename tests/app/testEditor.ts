@@ -22,7 +22,7 @@ function inProcess(makeApi) {
 }
 
 /**
- * An editor with a mesh view that draws nothing. It opens an example, or a grid [degree, size].
+ * An editor with a mesh view that draws nothing. It opens a document, an example, or a grid [degree, size].
  * Places are indices from 1, as the rulers show them.
  */
 export async function openEditor(start, solverApi?) {
@@ -31,7 +31,9 @@ export async function openEditor(start, solverApi?) {
   const document = await editor.kernel.call((kernel) =>
     typeof start === 'string'
       ? kernel.example(start)
-      : kernel.grid([start[0], start[0]], [start[1], start[1]]),
+      : 'format' in start
+        ? kernel.admit(start).then(({ document }) => document)
+        : kernel.grid([start[0], start[0]], [start[1], start[1]]),
   );
   await editor.history.open(document);
 

@@ -38,10 +38,13 @@ export function showViolation(editor: Editor, number: number): void {
   editor.meshCamera.zoomTo(boxes.reduce(enclosing), 'indices');
 }
 
-export function showNextViolation(editor: Editor): void {
-  const { picture, selection } = editor.state;
+export async function showNextViolation(editor: Editor): Promise<void> {
+  const { selection, picture } = editor.state;
+  const { mesh, faulty, patch } = picture!;
   const next = selection?.kind === 'violation' ? selection.number + 1 : 0;
-  showViolation(editor, next % picture!.summary.violations);
+  if (2 * next < mesh.violations.length) return showViolation(editor, next);
+  await editor.view.showPatch((faulty.find((other) => other.patch > patch) ?? faulty[0]).patch);
+  if (editor.state.picture!.mesh.violations.length > 0) showViolation(editor, 0);
 }
 
 /** What undo (-1) or redo (1) would take. They go through a comparison's markings first. */

@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { Editor } from '../editor/editor';
+import type { Mode } from '../editor/modes';
 import type { EditorState } from '../editor/state';
-import type { Mode } from '../editor/view';
 
 export interface Command {
   readonly label: string;
@@ -16,6 +16,10 @@ export interface Command {
   /** What is said to someone who asks for it all the same. */
   readonly otherwise?: string;
   readonly run: (editor: Editor) => unknown;
+}
+
+export function sets(fields: Partial<EditorState>): Command['run'] {
+  return ({ set }) => set(fields);
 }
 
 /** Buttons, menus, keys and the palette all go through here. */

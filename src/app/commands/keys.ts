@@ -1,8 +1,10 @@
 import type { Editor } from '../editor/editor';
 import type { EditorState } from '../editor/state';
 import { perform, type Command } from './command';
-import { COMMAND_GROUPS, GENERAL, TOOL_COMMANDS, VIEW } from './commands';
+import { COMMAND_GROUPS, TOOL_COMMANDS } from './commands';
+import { GENERAL } from './general';
 import { shortcutOf } from './shortcut';
+import { VIEW } from './view';
 
 /** These also work while a field has the focus. */
 const EVERYWHERE = ['Ctrl+S', 'Ctrl+O', 'Ctrl+K', 'Ctrl+Enter'];

@@ -1,7 +1,8 @@
 import { Command as Finder } from 'cmdk';
 import type { ReactNode } from 'react';
 import { perform, type Command } from '../commands/command';
-import { COMMAND_GROUPS, GENERAL } from '../commands/commands';
+import { COMMAND_GROUPS } from '../commands/commands';
+import { GENERAL } from '../commands/general';
 import { Modal } from '../controls/Modal';
 import { useEditor } from '../editor/context';
 import type { Editor } from '../editor/editor';

@@ -34,16 +34,16 @@ export class Comparison {
     const { editor } = this;
     const { present: aimedAt } = editor.state;
     editor.preview.clear();
-    return editor.history.inTurn(async ({ rounds, shownRound, present, method }) => {
+    return editor.history.inTurn(async ({ rounds, shownRound, present, method, patch }) => {
       if (present!.work !== aimedAt!.work || method !== 'compare') return false;
       const [left, right] = (rounds[shownRound]?.sides ?? [present!, present!]).map(
         ({ document }) => document,
       );
-      const outcomes = await editor.kernel.ask('compare', left, right, region, { rings });
+      const outcomes = await editor.kernel.ask('compare', left, right, region, { rings }, patch);
       const sides = await Promise.all(
         outcomes.map(async (own) => ({
           ...own,
-          picture: await editor.kernel.picture(own.document),
+          picture: await editor.kernel.picture(own.document, patch),
         })),
       );
       if (editor.state.rounds !== rounds) return false;

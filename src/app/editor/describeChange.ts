@@ -1,8 +1,7 @@
 import type { Change, ChangeReport } from '../../kernel/changes/change';
 import { counted, formatCount, formatNumber } from '../../kernel/common/words';
 import type { MeshEdit } from '../../kernel/tmesh/edits';
-import type { MeshPicture } from '../../pictures/meshPicture';
-import type { ChangeResult, PreviewPicture } from '../workers/picture';
+import type { ChangeResult, Picture, PreviewPicture } from '../workers/picture';
 
 const EDIT_LABELS: Record<MeshEdit['kind'], string> = {
   draw: 'Draw a segment',
@@ -55,7 +54,7 @@ export function effectsOf({
   if (report.marked?.length === 0) {
     return [change.kind === 'coarsen' ? 'Nothing here can be merged' : 'No element is marked'];
   }
-  if (!report.marked) return editEffects(before.mesh, picture.mesh, report);
+  if (!report.marked) return editEffects(before, picture, report);
   const [old, now] = [before.summary, picture.summary!];
   const growth = `${gained(now.elements - old.elements, 'element')}, ${gained(now.functions - old.functions, 'function')}`;
   if (change.kind === 'singleLevel') {
@@ -69,9 +68,9 @@ export function effectsOf({
     : [growth];
 }
 
-function editEffects(before: MeshPicture, after: MeshPicture, report: ChangeReport): string[] {
-  const violations = after.violations.length / 2;
-  const added = (after.anchors.length - before.anchors.length) / 4;
+function editEffects(before: Picture, after: PreviewPicture, report: ChangeReport): string[] {
+  const violations = after.faulty.reduce((sum, own) => sum + own.violations, 0);
+  const added = (after.mesh.anchors.length - before.mesh.anchors.length) / 4;
   return [
     violations > 0 ? counted(violations, 'violation') : 'Analysis-suitable',
     added !== 0 && gained(added, 'control point'),
@@ -81,7 +80,11 @@ function editEffects(before: MeshPicture, after: MeshPicture, report: ChangeRepo
 }
 
 /** What the user should hear of a change that has been made, if anything. */
-export function remarkOn({ before, change, picture, report }: ChangeResult): string | undefined {
+export function remarkOn(result: ChangeResult): string {
+  return [mainRemark(result) ?? [], result.report.notes ?? []].flat().join(' ');
+}
+
+function mainRemark({ before, change, picture, report }: ChangeResult): string | undefined {
   if (report.deviation) {
     return `The new mesh cannot hold the old surface. The nearest fit is off by up to ${describeDeviation(report.deviation)}.`;
   }

@@ -1,6 +1,7 @@
 import { FITTED } from '../../drawing/viewport';
 import type { Change } from '../../kernel/changes/change';
-import type { HastsDocument } from '../../kernel/document/document';
+import type { AnyDocument, DocumentFields, PatchFields } from '../../kernel/document/document';
+import { patchesOf } from '../../kernel/document/patches';
 import { uniqueId } from '../common/uniqueId';
 import type { ChangeResult, Picture } from '../workers/picture';
 import { labelOf, remarkOn } from './describeChange';
@@ -15,7 +16,7 @@ const DROPPED = 'That edit was dropped: the edit before it changed what it point
 interface Work {
   readonly id: string;
   /** The document as it was opened. */
-  readonly opened: HastsDocument;
+  readonly opened: AnyDocument;
   /** True for examples and grids, which are worth keeping only once they are changed. */
   readonly isStock?: boolean;
   /** The autosave that it came from. */
@@ -23,10 +24,12 @@ interface Work {
 }
 
 export interface Version {
-  readonly document: HastsDocument;
+  readonly document: AnyDocument;
   readonly work: Work;
   /** What led to it. */
   readonly label: string;
+  /** The patch on which that was done, to which undo and redo lead. */
+  readonly patch?: number;
 }
 
 export interface HistoryState {
@@ -43,6 +46,12 @@ type Versions = HistoryState & { readonly present: Version };
 function following({ past, present }: HistoryState, next: Version): Versions {
   const kept = present ? [...past.slice(1 - UNDO_STEPS), present] : [];
   return { past: kept, present: next, future: [] };
+}
+
+function isSamePatch(old: Picture, now: Picture): boolean {
+  return (
+    old.patch === now.patch && patchesOf(old.document).length === patchesOf(now.document).length
+  );
 }
 
 /** Indices mean other things on another mesh; only a knot that is being edited stays selected. */
@@ -67,7 +76,7 @@ export class History {
   }
 
   /** The document, once all that has been asked for so far is done. */
-  settled(): Promise<HastsDocument> {
+  settled(): Promise<AnyDocument> {
     return this.inTurn(({ present }) => present!.document);
   }
 
@@ -77,15 +86,16 @@ export class History {
    */
   async commit(make: (now: Picture) => Change | undefined, label?: string): Promise<void> {
     const { editor } = this;
-    const { work } = editor.state.present!;
+    const [{ work }, aimedAt] = [editor.state.present!, editor.state.picture!];
     editor.preview.clear({ keepShown: true });
     editor.set({ waitingEdits: editor.state.waitingEdits + 1 });
     const apply = async (desk: Desk): Promise<void> => {
-      const change = desk.present!.work === work && make(desk.picture!);
+      const change =
+        desk.present!.work === work && isSamePatch(aimedAt, desk.picture!) && make(desk.picture!);
       if (!change) return editor.notices.say(DROPPED, 'warning');
       const result = await editor.kernel.change(desk.picture!, change);
       const { document } = result.picture;
-      const version = { work, document, label: label ?? labelOf(change) };
+      const version = { work, document, label: label ?? labelOf(change), patch: aimedAt.patch };
       if (document !== desk.present!.document)
         this.show(following(desk, version), result.picture, result);
       const remark = remarkOn(result);
@@ -96,18 +106,23 @@ export class History {
     editor.set({ waitingEdits: editor.state.waitingEdits - 1 });
   }
 
-  setFields(make: (now: HastsDocument) => Partial<HastsDocument>, label: string): Promise<void> {
+  setFields(
+    make: (now: AnyDocument) => Partial<DocumentFields & PatchFields>,
+    label: string,
+  ): Promise<void> {
     return this.commit(({ document }) => ({ kind: 'fields', fields: make(document) }), label);
   }
 
   /** Puts another document in the place of the present one, within the same work. */
-  replace(document: HastsDocument, label: string): Promise<void> {
-    return this.inTurn((desk) => this.goTo(following(desk, { ...desk.present!, document, label })));
+  replace(document: AnyDocument, label: string): Promise<void> {
+    return this.inTurn((desk) =>
+      this.goTo(following(desk, { work: desk.present!.work, document, label })),
+    );
   }
 
   /** Starts another work. Undo leads back to the one before. It ends a sandbox, unless told to stay. */
   open(
-    document: HastsDocument,
+    document: AnyDocument,
     { staysInSandbox, ...origin }: Partial<Work> & { staysInSandbox?: boolean } = {},
   ): Promise<void> {
     return this.inTurn(async ({ setAside }) => {
@@ -121,31 +136,37 @@ export class History {
 
   undo(): Promise<void> {
     return this.inTurn(({ past, present, future }) => {
-      const [last] = past.slice(-1);
-      return (
-        last && this.goTo({ past: past.slice(0, -1), present: last, future: [present!, ...future] })
-      );
+      if (past.length === 0) return;
+      const versions = {
+        past: past.slice(0, -1),
+        present: past.at(-1)!,
+        future: [present!, ...future],
+      };
+      return this.goTo(versions, present!.patch);
     });
   }
 
   redo(): Promise<void> {
     return this.inTurn(
       ({ past, present, future: [next, ...future] }) =>
-        next && this.goTo({ past: [...past, present!], present: next, future }),
+        next && this.goTo({ past: [...past, present!], present: next, future }, next.patch),
     );
   }
 
-  /** Draws the surface again, for another size on screen. */
-  setDetail(detail: number): Promise<void> {
-    const { editor } = this;
-    editor.set({ detail });
-    return this.inTurn(async ({ picture }) =>
-      editor.set({ picture: await editor.kernel.picture(picture!.document, picture) }),
+  /** Changes the view together with the picture: for another patch, or another size on screen. */
+  redraw(view: Partial<Desk>): Promise<void> {
+    const { kernel, notices, preview, set } = this.editor;
+    return this.inTurn(({ picture, patch }) =>
+      notices.attempt(async () => {
+        const drawn = await kernel.picture(picture!.document, view.patch ?? patch, picture);
+        if (drawn.patch !== picture!.patch) preview.clear();
+        set({ ...view, picture: drawn });
+      }),
     );
   }
 
   /** Opens a document on a fresh desk, and sets the user's aside until `leaveSandbox`. */
-  enterSandbox(load: () => Promise<HastsDocument>, arrange: () => void): Promise<void> {
+  enterSandbox(load: () => Promise<AnyDocument>, arrange: () => void): Promise<void> {
     const { editor } = this;
     return this.inTurn(async () => {
       const document = await load();
@@ -177,9 +198,11 @@ export class History {
     editor.preview.clear();
   }
 
-  private async goTo(versions: Versions): Promise<void> {
+  private async goTo(versions: Versions, patch = this.editor.state.patch): Promise<void> {
     const { kernel, state } = this.editor;
-    this.show(versions, await kernel.picture(versions.present.document, state.picture));
+    const { document, work } = versions.present;
+    const shown = work === state.present!.work ? patch : versions.present.patch;
+    this.show(versions, await kernel.picture(document, shown, state.picture));
   }
 
   /** All that follows from another document stands here. */
@@ -192,10 +215,17 @@ export class History {
     editor.preview.clear();
     editor.preview.dropProposal();
     editor.comparison.close();
-    editor.set({ ...versions, picture, latest, player: undefined, checks: undefined });
+    editor.set({
+      ...versions,
+      picture,
+      latest,
+      patch: picture.patch,
+      player: undefined,
+      checks: undefined,
+    });
     if (isOtherWork || picture.mesh !== before.picture?.mesh)
       editor.set({ selection: selectionAfter(before, latest), hover: undefined });
-    if (isOtherWork) editor.set({ camera: FITTED });
+    if (isOtherWork || picture.patch !== before.patch) editor.set({ camera: FITTED });
     if (isOtherWork || !picture.summary.analysisSuitable) editor.set({ browsedLevel: undefined });
     editor.solver.follow(versions.present.document, isOtherWork);
   }

@@ -1,4 +1,4 @@
-import type { HastsDocument } from '../../kernel/document/document';
+import type { AnyDocument } from '../../kernel/document/document';
 import type { CutLine } from '../../kernel/inspect/cut';
 import type { Procedure } from '../../kernel/inspect/steps';
 import type { Check } from '../../kernel/inspect/verify';
@@ -6,7 +6,7 @@ import type { Editor } from './editor';
 
 export interface InstrumentState {
   readonly browsedLevel?: number;
-  readonly player?: { document: HastsDocument; procedure: Procedure; step: number };
+  readonly player?: { document: AnyDocument; procedure: Procedure; step: number };
   readonly cut?: CutLine;
   readonly checks?: readonly Check[];
 }
@@ -15,7 +15,7 @@ export interface InstrumentState {
 export class Instruments {
   constructor(private readonly editor: Editor) {}
 
-  async play(procedure: Procedure, other?: HastsDocument): Promise<void> {
+  async play(procedure: Procedure, other?: AnyDocument): Promise<void> {
     const player = { document: other ?? (await this.editor.history.settled()), procedure, step: 0 };
     this.editor.set({ player, selection: undefined, hover: undefined, proposal: undefined });
   }

@@ -1,5 +1,5 @@
 import type { ChangeReport } from '../../kernel/changes/change';
-import type { HastsDocument } from '../../kernel/document/document';
+import type { AnyDocument } from '../../kernel/document/document';
 import type { ElementReport } from '../../kernel/inspect/elementReport';
 import type { FunctionReport } from '../../kernel/inspect/functionReport';
 import type { MeshPicture } from '../../pictures/meshPicture';
@@ -10,7 +10,7 @@ import type { Method } from './view';
 
 export interface Reports {
   /** The one that they are about. */
-  readonly document?: HastsDocument;
+  readonly document?: AnyDocument;
   readonly function?: FunctionReport;
   readonly element?: ElementReport;
 }

@@ -2,11 +2,11 @@ import { proxy } from 'comlink';
 import {
   DEFAULT_SETTINGS,
   PROBLEMS,
-  type ProblemName,
   type CompleteSettings,
+  type ProblemName,
   type StepSummary,
 } from '../../analysis/settings';
-import type { HastsDocument, ProblemFormulas } from '../../kernel/document/document';
+import type { AnyDocument, ProblemFormulas } from '../../kernel/document/document';
 import type { SolutionLook } from '../../worker/fields';
 import type { RunRequest, SolverApi, StepRecord } from '../../worker/solver.worker';
 import { WorkerEnded, WorkerLink, type Connect } from '../workers/workerLink';
@@ -75,7 +75,7 @@ export function stepTitle({ problem, shown }: SolveState): string {
 export class Solver {
   private readonly link: WorkerLink<SolverApi>;
   /** The mesh of a step, which becomes the document without ending the results. */
-  private adopted?: HastsDocument;
+  private adopted?: AnyDocument;
 
   constructor(
     private readonly editor: Editor,
@@ -157,7 +157,7 @@ export class Solver {
   }
 
   /** Results go when the document that they were solved on does. */
-  follow(document: HastsDocument, isOtherWork: boolean): void {
+  follow(document: AnyDocument, isOtherWork: boolean): void {
     if (document === this.adopted) return;
     if (isOtherWork || typeof this.state.request?.start === 'object') this.clear();
     if (isOtherWork && document.problem) this.setUp({ problem: 'document' });
@@ -182,7 +182,7 @@ export class Solver {
   }
 
   private nextStep(): Promise<StepRecord | string> {
-    return this.link.call<StepRecord | string>((remote) => remote.next());
+    return this.link.call((remote) => remote.next());
   }
 
   private async runUniform(request: RunRequest, steps: number): Promise<void> {

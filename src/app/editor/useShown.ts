@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import type { AnyDocument } from '../../kernel/document/document';
 import type { MeshPicture } from '../../pictures/meshPicture';
 import type { StepPicture } from '../../pictures/stepPicture';
 import type { Picture } from '../workers/picture';
@@ -21,68 +22,78 @@ function closing(
   };
 }
 
-function usePlayed(): StepPicture | undefined {
+function usePlayed({ patch }: Picture): StepPicture | undefined {
   const [editor, { player }] = [useEditor(), useEditorState('player')];
   const request = useMemo(() => {
     if (!player) return undefined;
     const { document, procedure, step } = player;
     return () =>
-      editor.kernel.ask('step', document, procedure, step).catch(closing(editor, 'player'));
-  }, [editor, player]);
+      editor.kernel.ask('step', document, patch, procedure, step).catch(closing(editor, 'player'));
+  }, [editor, patch, player]);
   return useAnswer(request).value;
 }
 
-function useBrowsed({ document }: Picture): MeshPicture | undefined {
+function useBrowsed({ document, patch }: Picture): MeshPicture | undefined {
   const [editor, { browsedLevel: level }] = [useEditor(), useEditorState('browsedLevel')];
   const request = useMemo(() => {
     if (level === undefined) return undefined;
     return () =>
-      editor.kernel.ask('levelMesh', document, level).catch(closing(editor, 'browsedLevel'));
-  }, [editor, document, level]);
+      editor.kernel.ask('levelMesh', document, patch, level).catch(closing(editor, 'browsedLevel'));
+  }, [editor, document, patch, level]);
   return useAnswer(request).value;
 }
 
-function useSolved(): Pick<Shown, 'picture' | 'solved'> | undefined {
-  const [{ kernel }, solved] = [useEditor(), useDerived(shownStep)];
-  const request = useMemo(
-    () => solved && (async () => ({ solved, picture: await kernel.picture(solved.document) })),
-    [kernel, solved],
-  );
+/** A picture of a document other than the present one, which follows the choice of patch. */
+export function usePictureOf<Owner extends { document: AnyDocument; picture?: Picture }>(
+  owner?: Owner,
+): { owner: Owner; picture: Picture } | undefined {
+  const [{ kernel }, { patch }] = [useEditor(), useEditorState('patch')];
+  const request = useMemo(() => {
+    if (!owner || owner.picture?.patch === patch) return undefined;
+    return async () => ({
+      owner,
+      picture: await kernel.picture(owner.document, patch, owner.picture),
+    });
+  }, [kernel, owner, patch]);
   return useAnswer(request).value;
 }
 
 const NO_REPORTS: Reports = {};
 
-export function useReports({ document }: Picture): Reports {
+export function useReports({ document, patch }: Picture): Reports {
   const [{ kernel }, { selection }] = [useEditor(), useEditorState('selection')];
   const request = useMemo((): (() => Promise<Reports>) | undefined => {
     if (selection?.kind === 'function')
       return async () => ({
         document,
-        function: await kernel.ask('functionReport', document, selection),
+        function: await kernel.ask('functionReport', document, patch, selection),
       });
     if (selection?.kind === 'element')
       return async () => ({
         document,
-        element: await kernel.ask('elementReport', document, selection),
+        element: await kernel.ask('elementReport', document, patch, selection),
       });
     return undefined;
-  }, [kernel, document, selection]);
+  }, [kernel, document, patch, selection]);
   return useAnswer(request).value ?? NO_REPORTS;
 }
 
 /** The document, unless a solve, the step player or the level browser has something to show in its place. */
 export function useShown(): Shown {
   const own = usePicture();
-  const step = useSolved();
+  const step = usePictureOf(useDerived(shownStep));
   const picture = step?.picture ?? own;
-  const solved = step?.solved;
+  const solved = step?.owner;
   const preview = useDerived(({ proposal, preview: latest }) => {
     const changed = proposal?.result ?? latest;
-    return changed?.before.document === picture.document ? changed : undefined;
+    return changed?.before.document === picture.document && changed.before.patch === picture.patch
+      ? changed
+      : undefined;
   });
-  const newPoints = useDerived(({ latest }) => (solved ? undefined : latest?.report));
-  const [played, browsed, reports] = [usePlayed(), useBrowsed(own), useReports(picture)];
+  const newPoints = useDerived(({ latest }) =>
+    !solved && latest?.before.patch === picture.patch ? latest.report : undefined,
+  );
+  const [played, browsed, reports] = [usePlayed(own), useBrowsed(own), useReports(picture)];
   return useMemo(
     () => ({ picture, preview, reports, newPoints, solved, played, browsed }),
     [picture, preview, reports, newPoints, solved, played, browsed],

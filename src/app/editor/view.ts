@@ -1,14 +1,12 @@
 // How the document is looked at and which tool is in hand. None of it is part of the document.
-import { USUAL_LAYERS, type Layers } from '../../drawing/layers';
+import type { Layers } from '../../drawing/layers';
 import type { Space } from '../../drawing/layout';
 import { FITTED, type PlaneCamera } from '../../drawing/viewport';
 import type { Axis } from '../../kernel/common/axis';
 import { sameJson } from '../../kernel/common/sameJson';
 import type { ElementRef, FunctionRef } from '../../kernel/inspect/references';
 import type { Editor } from './editor';
-
-export const MODES = ['mesh', 'basis', 'refine', 'solve'] as const;
-export type Mode = (typeof MODES)[number];
+import { MODES, startingLayers, type Mode } from './modes';
 
 export type ToolName =
   | 'select'
@@ -22,7 +20,9 @@ export type ToolName =
   | 'rectangle'
   | 'curve';
 
+/** On the mesh view's patch. Another patch can only be pointed at whole. */
 export type Selection =
+  | { readonly kind: 'patch'; readonly patch: number }
   | ({ readonly kind: 'function' } & FunctionRef)
   | ({ readonly kind: 'element' } & ElementRef)
   | { readonly kind: 'knot'; readonly axis: Axis; readonly index: number }
@@ -41,6 +41,8 @@ export interface ViewState {
   /** Solutions are best read in parameter space, so Solve mode has a choice of its own. */
   readonly spaces: { readonly design: Space; readonly solve: Space };
   readonly layers: Readonly<Record<Mode, Layers>>;
+  /** The one that the mesh view is to show. A picture of a model with fewer has its last. */
+  readonly patch: number;
   readonly camera: PlaneCamera;
   readonly selection?: Selection;
   readonly hover?: Selection;
@@ -68,12 +70,8 @@ export const STARTING_VIEW: ViewState = {
   mode: 'mesh',
   tool: 'draw',
   spaces: { design: 'index', solve: 'parameter' },
-  layers: {
-    mesh: USUAL_LAYERS,
-    basis: { ...USUAL_LAYERS, anchors: true },
-    refine: USUAL_LAYERS,
-    solve: { ...USUAL_LAYERS, mesh: false, extensions: false, junctions: false, greville: true },
-  },
+  layers: startingLayers(),
+  patch: 0,
   camera: FITTED,
   scene: 'surface',
   showsNet: false,
@@ -88,13 +86,6 @@ export const STARTING_VIEW: ViewState = {
   brushSize: 36,
 };
 
-const FIRST_TOOL: Record<Mode, ToolName> = {
-  mesh: 'draw',
-  basis: 'select',
-  refine: 'brush',
-  solve: 'select',
-};
-
 export function spaceOf({ mode, spaces }: ViewState): Space {
   return mode === 'solve' ? spaces.solve : spaces.design;
 }
@@ -106,7 +97,7 @@ export function layersOf({ mode, layers }: ViewState): Layers {
 export class View {
   constructor(private readonly editor: Editor) {}
 
-  setMode(mode: Mode, tool = FIRST_TOOL[mode]): void {
+  setMode(mode: Mode, tool: ToolName = MODES[mode].firstTool): void {
     const { mode: before, scene: kept } = this.editor.state;
     const crossesBasis = (mode === 'basis') !== (before === 'basis');
     const scene = !crossesBasis ? kept : mode === 'basis' ? 'graph' : 'surface';
@@ -126,6 +117,21 @@ export class View {
 
   select(selection?: Selection): void {
     this.editor.set({ selection, ...(selection?.kind === 'function' && { field: 'selected' }) });
+  }
+
+  /** Makes a patch the mesh view's, in its turn among the edits, and selects something on it. */
+  async showPatch(patch: number, selection?: Selection): Promise<void> {
+    const { editor } = this;
+    if (patch !== editor.state.patch)
+      await editor.history.redraw({
+        patch,
+        camera: FITTED,
+        hover: undefined,
+        selection: undefined,
+        player: undefined,
+        proposal: undefined,
+      });
+    this.select(selection);
   }
 
   closeDialog(): void {

@@ -9,7 +9,8 @@ import type { FunctionReport } from '../../kernel/inspect/functionReport';
 import type { SolutionLook } from '../../worker/fields';
 import type { Round } from '../editor/comparison';
 import type { Editor } from '../editor/editor';
-import type { Mode, ToolName, ViewState } from '../editor/view';
+import type { Mode } from '../editor/modes';
+import type { ToolName, ViewState } from '../editor/view';
 import type { Picture } from '../workers/picture';
 
 /** Where a step starts. What is absent is as in a fresh studio. */

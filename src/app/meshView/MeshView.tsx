@@ -16,6 +16,7 @@ import { useAnswer } from '../editor/useAnswer';
 import { layersOf, spaceOf } from '../editor/view';
 import type { Feedback } from '../tools/gesture';
 import { MeshInput } from './input';
+import { Neighbours } from './Neighbours';
 import { paintPointer } from './paintPointer';
 import { paintHover } from './paintSelection';
 import { paintShown } from './paintShown';
@@ -40,9 +41,15 @@ function useBrowsedFunctions(
     );
     return async () => ({
       browsed,
-      functions: await kernel.ask('levelFunctions', picture.document, browsed.level, window),
+      functions: await kernel.ask(
+        'levelFunctions',
+        picture.document,
+        picture.patch,
+        browsed.level,
+        window,
+      ),
     });
-  }, [kernel, browsed, picture.document, layout, viewport]);
+  }, [kernel, browsed, picture, layout, viewport]);
   const { value } = useAnswer(request);
   return value && value.browsed === browsed ? (value.functions ?? null) : undefined;
 }
@@ -88,7 +95,7 @@ export function MeshView({
     input.setStage({ picture, layout: baseLayout, viewport, allows, method, browsed: functions }),
   );
   useEffect(() => (element ? input.listen(element) : undefined), [input, element]);
-  useEffect(() => input.cancel(), [input, tool, allows]);
+  useEffect(() => input.cancel(), [input, tool, allows, picture.patch]);
   useEffect(() => () => [still, moving].forEach((batch) => batch.dispose()), [still, moving]);
 
   const paint = useCallback(
@@ -153,6 +160,7 @@ export function MeshView({
         {batches}
       </GlCanvas>
       <Rulers layout={layout} viewport={viewport} />
+      {!played && <Neighbours picture={picture} viewport={viewport} />}
       {marked === null && !played && (
         <p className="view-remark">Zoom in to see this level&apos;s functions.</p>
       )}

@@ -16,6 +16,10 @@ const ARROWS: Record<string, readonly [Axis, number]> = {
 /** The keyboard's cursor takes smaller steps than this many pixels, however far the view is zoomed in. */
 const LONGEST_STEP = 60;
 
+function isOnButton({ target }: Event): boolean {
+  return (target as Element).tagName === 'BUTTON';
+}
+
 type MeshStage = Stage & { readonly viewport: Viewport };
 
 /** The mesh view's mouse, pen, touch and keyboard. The keyboard moves a cursor that acts as one more pointer. */
@@ -56,13 +60,15 @@ export class MeshInput {
       return [clientX - left, clientY - top];
     };
     on('pointerdown', (event) => {
+      if (isOnButton(event)) return;
       if (this.cursor) this.dropCursor();
       element.setPointerCapture(event.pointerId);
       gesture.press(event.pointerId, pixelOf(event), event.button !== 0 || event.shiftKey);
     });
     on('pointermove', (event) => {
       markInput();
-      gesture.move(event.pointerId, pixelOf(event));
+      if (isOnButton(event)) gesture.leave();
+      else gesture.move(event.pointerId, pixelOf(event));
     });
     on('pointerup', (event) => {
       markInput();
@@ -84,7 +90,8 @@ export class MeshInput {
     });
     on('blur', () => this.dropCursor());
     on('keydown', (event) => {
-      if (event.ctrlKey || event.metaKey || event.altKey || !this.onKey(event)) return;
+      if (event.ctrlKey || event.metaKey || event.altKey || isOnButton(event) || !this.onKey(event))
+        return;
       event.preventDefault();
       event.stopPropagation();
     });

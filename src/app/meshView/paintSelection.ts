@@ -4,8 +4,7 @@ import { paintExtensions, paintViolation } from '../../drawing/paintMesh';
 import type { Sheet } from '../../drawing/sheet';
 import { across, AXES, oriented, perAxis, type Axis } from '../../kernel/common/axis';
 import { boxAt, boxOf, type Box } from '../../kernel/common/box';
-import type { FunctionReport } from '../../kernel/inspect/functionReport';
-import type { FunctionRef } from '../../kernel/inspect/references';
+import type { FunctionFacts, FunctionRef } from '../../kernel/inspect/references';
 import type { FunctionPicture } from '../../pictures/functionPicture';
 import type { Reports } from '../editor/shown';
 import type { Selection } from '../editor/view';
@@ -13,7 +12,7 @@ import { anchorNumber, elementAt } from '../tools/picking';
 import type { Picture } from '../workers/picture';
 
 /** On the mesh of its own level a function is placed by indices, and on any other by knots. */
-function knotPixels(sheet: Sheet, report: FunctionReport, axis: Axis): number[] {
+function knotPixels(sheet: Sheet, report: FunctionFacts, axis: Axis): number[] {
   if (sheet.layout.mesh.level === report.level)
     return report.indices[axis].map((index) => sheet.pixelOfIndex(axis, index));
   return report.knots[axis].map((knot, k) =>
@@ -21,7 +20,7 @@ function knotPixels(sheet: Sheet, report: FunctionReport, axis: Axis): number[] 
   );
 }
 
-function supportPixels(sheet: Sheet, report: FunctionReport): Box {
+function supportPixels(sheet: Sheet, report: FunctionFacts): Box {
   return boxOf(
     perAxis((axis) => {
       const pixels = knotPixels(sheet, report, axis);
@@ -35,13 +34,14 @@ export function paintSelectedArea(sheet: Sheet, reports: Reports): void {
   const tint = withOpacity(sheet.palette.selection, 0.2);
   if (reports.element) sheet.fill(sheet.pixelsOf(reports.element.box), withOpacity(tint, 0.5));
   if (!reports.function) return;
-  sheet.fill(supportPixels(sheet, reports.function), tint);
+  const { patch, parts, blockers } = reports.function;
+  for (const part of parts) if (part.patch === patch) sheet.fill(supportPixels(sheet, part), tint);
   if (reports.function.status !== 'unsupported') return;
-  for (const { box } of reports.function.blockers)
+  for (const { box } of blockers.filter((own) => own.patch === patch))
     sheet.fill(sheet.pixelsOf(box), withOpacity(sheet.palette.violation, 0.18));
 }
 
-function paintRays(sheet: Sheet, report: FunctionReport): void {
+function paintRays(sheet: Sheet, report: FunctionFacts): void {
   const { palette } = sheet;
   const pixels = perAxis((axis) => knotPixels(sheet, report, axis));
   const middle = pixels.map((list) => (list[(list.length - 1) >> 1] + list[list.length >> 1]) / 2);

@@ -60,10 +60,10 @@ export function paintShown(sheet: Sheet, shown: Shown, look: Look): void {
 /** The domain of a browsed level; or, faintly, the refinement that waits for the mesh to be repaired. */
 function paintRefinement(
   sheet: Sheet,
-  { document, elements, mesh }: PreviewPicture,
+  { fields, elements, faulty }: PreviewPicture,
   browsed?: number,
 ): void {
-  const refined = document.refined ?? [];
+  const refined = fields.refined ?? [];
   const colours = levelColours(sheet.palette, refined.length + 1);
   if (browsed !== undefined) {
     const { firstNodes, boxes } = elements;
@@ -72,7 +72,7 @@ function paintRefinement(
         sheet.fill(sheet.pixelsOf(boxAt(boxes, node)), domainTint(colours[level], level > browsed));
       }
     }
-  } else if (mesh.violations.length > 0) {
+  } else if (faulty.length > 0) {
     refined.forEach((boxes, level) => {
       for (const box of boxes)
         sheet.fill(sheet.pixelsOf(box), withOpacity(colours[level + 1], 0.4));

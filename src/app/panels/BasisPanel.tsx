@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { AXIS_NAMES, type Axis } from '../../kernel/common/axis';
 import { boxAt, enclosing } from '../../kernel/common/box';
 import type { ElementPicture } from '../../pictures/elementPicture';
+import { BASIS } from '../commands/basis';
 import { CommandButton } from '../commands/CommandButton';
-import { WORK } from '../commands/commands';
 import { Segmented, Select, wholeNumbers, type Options } from '../controls/choices';
 import { NumberField } from '../controls/NumberField';
 import { Section } from '../controls/Section';
@@ -46,7 +46,7 @@ function LevelSection(): ReactNode {
         options={options}
         onChange={(level) => editor.instruments.browse(level)}
       />
-      {browsed !== undefined && browsed > 0 && browsed < summary.levels.length && (
+      {browsed !== undefined && browsed > 0 && browsed < elements.firstNodes.length - 1 && (
         <div className="buttons">
           <button type="button" onClick={() => zoomToDomain(editor, elements, browsed)}>
             Zoom to its domain
@@ -56,7 +56,7 @@ function LevelSection(): ReactNode {
       <LevelTable />
       <div className="buttons">
         <CommandButton
-          command={WORK.playLevel}
+          command={BASIS.playLevel}
           text={`Step through making level ${(browsed || 1) + 1}`}
         />
       </div>
@@ -117,7 +117,7 @@ function VerifySection(): ReactNode {
   const editor = useEditor();
   const { checks } = useEditorState('checks');
   return (
-    <Section title="Checks" action={<CommandButton command={WORK.verify} text="Verify" />}>
+    <Section title="Checks" action={<CommandButton command={BASIS.verify} text="Verify" />}>
       {!checks && (
         <p className="note">
           Tests the sum, the ranks, the nesting, the continuity and the surface, in numbers.

@@ -35,13 +35,13 @@ export default function CutDock({ cut, picture }: { cut: CutLine; picture: Pictu
   const [element, setElement] = useState<HTMLElement | null>(null);
   const [width] = useSize(element);
   const range = useRange(picture, cut);
-  const { document } = picture;
+  const { document, patch } = picture;
   const request = useMemo(
     () => async () => ({
       range,
-      curves: await editor.kernel.ask('cutCurves', document, cut, range),
+      curves: await editor.kernel.ask('cutCurves', document, patch, cut, range),
     }),
-    [editor, document, cut, range],
+    [editor, document, patch, cut, range],
   );
   const { value, error } = useAnswer(request);
   const styles = Object.entries(STYLES)

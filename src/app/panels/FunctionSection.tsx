@@ -27,7 +27,7 @@ function ControlPointFields({ id, point }: { id: number; point: ControlPoint }):
   const set = (k: number, value: number): Promise<void> =>
     editor.history.commit(
       (now) => {
-        const [x, y, z, w] = (now.document.controlPoints?.[id] ?? point).with(k, value);
+        const [x, y, z, w] = (now.fields.controlPoints?.[id] ?? point).with(k, value);
         return now.mesh === mesh ? { kind: 'point', id, point: [x, y, z, w] } : undefined;
       },
       k === 3 ? 'Change a weight' : undefined,
@@ -48,7 +48,7 @@ function ControlPointFields({ id, point }: { id: number; point: ControlPoint }):
 }
 
 function Blockers({
-  report: { blockers, status },
+  report: { blockers, status, patch: own },
   isReadOnly,
 }: {
   report: FunctionReport;
@@ -58,7 +58,10 @@ function Blockers({
   const refine = (): Promise<void> =>
     editor.history.commit(() => ({
       kind: 'refine',
-      region: { kind: 'brush', boxes: blockers.map(({ box }) => box) },
+      region: {
+        kind: 'several',
+        regions: blockers.map(({ patch, box }) => ({ kind: 'brush', patch, boxes: [box] })),
+      },
       settings: {},
     }));
   return (
@@ -66,13 +69,17 @@ function Blockers({
       title={`Refining ${counted(blockers.length, 'element')} would ${status === 'active' ? 'replace' : 'support'} it`}
     >
       <ul className="list">
-        {blockers.slice(0, MOST_BLOCKERS_LISTED).map(({ level, box }, k) => (
+        {blockers.slice(0, MOST_BLOCKERS_LISTED).map(({ patch, level, box }, k) => (
           <li key={k}>
             <button
               type="button"
-              onClick={() => editor.view.select({ kind: 'element', level, at: centreOf(box) })}
+              onClick={() =>
+                editor.view.showPatch(patch, { kind: 'element', level, at: centreOf(box) })
+              }
             >
-              <span>Level {level + 1}</span>
+              <span>
+                {patch === own ? 'Level' : `Patch ${patch + 1}, level`} {level + 1}
+              </span>
               <small>{formatBox(box, level - 3)}</small>
             </button>
           </li>
@@ -157,6 +164,24 @@ function Children({
   );
 }
 
+function OtherParts({ parts }: Pick<FunctionReport, 'parts'>): ReactNode {
+  const { view } = useEditor();
+  return (
+    <span className="links">
+      {parts.slice(1).map(({ patch, level, corner }, k) => (
+        <button
+          key={k}
+          type="button"
+          className="link"
+          onClick={() => view.showPatch(patch, { kind: 'function', level, corner })}
+        >
+          patch {patch + 1} {formatIndices(corner)}
+        </button>
+      ))}
+    </span>
+  );
+}
+
 export function FunctionSection({
   report,
   picture,
@@ -171,7 +196,8 @@ export function FunctionSection({
     level,
     corner,
     status,
-    position,
+    number,
+    parts,
     indices,
     knots,
     support,
@@ -218,7 +244,8 @@ export function FunctionSection({
           ),
           [<Term name="support">Support</Term>, formatBox(support, level)],
           [<Term name="greville">Greville point</Term>, `(${formatList(greville, digits)})`],
-          ['In the extraction', position < 0 ? 'absent' : `functions[${position}]`],
+          ['In the extraction', number < 0 ? 'absent' : `functions[${number}]`],
+          ...(parts.length > 1 ? [['Across joins', <OtherParts parts={parts} />] as const] : []),
         ]}
       />
       {point}
@@ -232,10 +259,11 @@ export function FunctionSection({
           <HeatMap
             label="Rows of the function"
             degree={picture.mesh.degree}
-            rows={rows.map(({ level: own, box, row }) => ({
-              name: `L${own + 1} at ${formatList([box[0], box[2]], digitsFor(own) - 2)}`,
+            rows={rows.map(({ patch, level: own, box, row }) => ({
+              name: `${patch === report.patch ? '' : `P${patch + 1} `}L${own + 1} at ${formatList([box[0], box[2]], digitsFor(own) - 2)}`,
               values: row,
-              onPick: () => editor.view.select({ kind: 'element', level: own, at: centreOf(box) }),
+              onPick: () =>
+                editor.view.showPatch(patch, { kind: 'element', level: own, at: centreOf(box) }),
             }))}
           />
         </Fold>

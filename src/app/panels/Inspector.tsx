@@ -1,22 +1,11 @@
 import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { useDerived, useEditorState } from '../editor/context';
 import type { Shown } from '../editor/shown';
-import type { Mode } from '../editor/view';
-import { BasisPanel } from './BasisPanel';
+import { PANELS } from './catalogue';
 import { ElementSection } from './ElementSection';
 import { FunctionSection } from './FunctionSection';
 import { KnotSection } from './KnotSection';
-import { MeshPanel } from './MeshPanel';
-import { RefinePanel } from './RefinePanel';
-import { SolvePanel } from './SolvePanel';
 import { SuitabilitySection } from './SuitabilitySection';
-
-const PANELS: Record<Mode, () => ReactNode> = {
-  mesh: MeshPanel,
-  basis: BasisPanel,
-  refine: RefinePanel,
-  solve: SolvePanel,
-};
 
 const Sections = memo(function Sections({
   picture,

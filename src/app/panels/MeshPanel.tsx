@@ -49,7 +49,7 @@ function KnotList({ axis }: { axis: Axis }): ReactNode {
 
 export function MeshPanel(): ReactNode {
   const editor = useEditor();
-  const { document } = usePicture();
+  const { document, fields } = usePicture();
   const { lengthens, splitAxes } = useEditorState('lengthens', 'splitAxes');
   const setDegree = (axis: Axis, value: number): Promise<void> =>
     editor.history.commit(({ mesh }) => {
@@ -73,7 +73,7 @@ export function MeshPanel(): ReactNode {
           <Select
             key={axis}
             label={<Term name="degree">Degree in {AXIS_NAMES[axis]}</Term>}
-            value={document.degree[axis]}
+            value={fields.degree[axis]}
             options={wholeNumbers(1, LIMITS.degree)}
             onChange={(value) => setDegree(axis, value)}
           />

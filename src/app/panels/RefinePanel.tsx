@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../kernel/common/words';
 import { CommandButton } from '../commands/CommandButton';
-import { WORK } from '../commands/commands';
+import { REFINE } from '../commands/refine';
 import { Select, Toggle, wholeNumbers, type Options } from '../controls/choices';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
@@ -72,7 +72,7 @@ function MarkingSection(): ReactNode {
         </Toggle>
       )}
       <div className="buttons">
-        <CommandButton command={WORK.everywhere} />
+        <CommandButton command={REFINE.everywhere} />
       </div>
     </Section>
   );
@@ -112,7 +112,7 @@ export function RefinePanel(): ReactNode {
           <LevelTable />
           {levels.length > 1 && (
             <div className="buttons">
-              <CommandButton command={WORK.unrefine} />
+              <CommandButton command={REFINE.unrefine} />
             </div>
           )}
         </Section>
@@ -123,7 +123,7 @@ export function RefinePanel(): ReactNode {
           methods.
         </p>
         <div className="buttons">
-          <CommandButton command={WORK.hullStudy} />
+          <CommandButton command={REFINE.hullStudy} />
         </div>
       </Section>
     </>

@@ -8,7 +8,7 @@ import {
 } from '../../analysis/settings';
 import { LIMITS } from '../../kernel/common/limits';
 import { perform } from '../commands/command';
-import { WORK } from '../commands/commands';
+import { SOLVE } from '../commands/solve';
 import { Select, Toggle, wholeNumbers } from '../controls/choices';
 import { NumberField } from '../controls/NumberField';
 import { Section } from '../controls/Section';
@@ -27,17 +27,17 @@ function RunControls(): ReactNode {
           type="button"
           className="primary"
           aria-disabled={isRunning}
-          onClick={() => perform(editor, WORK.run)}
+          onClick={() => perform(editor, SOLVE.run)}
         >
           <Play size={14} /> {status === 'paused' ? 'Continue' : 'Run'}
         </button>
-        <button type="button" aria-disabled={isRunning} onClick={() => perform(editor, WORK.step)}>
+        <button type="button" aria-disabled={isRunning} onClick={() => perform(editor, SOLVE.step)}>
           <StepForward size={14} /> One step
         </button>
         <button
           type="button"
           aria-disabled={status === 'idle'}
-          onClick={() => perform(editor, WORK.cancel)}
+          onClick={() => perform(editor, SOLVE.cancel)}
         >
           <Square size={13} /> Cancel
         </button>

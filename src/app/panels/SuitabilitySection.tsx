@@ -2,24 +2,27 @@ import { CircleCheck, CircleX } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { violationAt } from '../../drawing/junctions';
 import { counted, formatCount } from '../../kernel/common/words';
+import { patchesOf } from '../../kernel/document/patches';
 import { showViolation } from '../commands/actions';
 import { CommandButton } from '../commands/CommandButton';
-import { WORK } from '../commands/commands';
+import { MESH } from '../commands/mesh';
 import { Segmented } from '../controls/choices';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
 import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
 import { describeDeviation } from '../editor/describeChange';
+import { patchName } from '../editor/patchNames';
 import type { Proposal } from '../editor/preview';
 import { formatIndices } from './formatting';
 
 const PAGE = 100;
 /** Repairs without leaving the mode. */
-const APPLY = { ...WORK.repair, mode: undefined };
+const APPLY = { ...MESH.repair, mode: undefined };
 
 function ViolationList(): ReactNode {
   const editor = useEditor();
-  const { mesh, summary } = usePicture();
+  const { mesh, faulty, patch, document } = usePicture();
+  const violations = mesh.violations.length / 2;
   const [count, setCount] = useState(PAGE);
   const selected = useDerived(({ selection }) =>
     selection?.kind === 'violation' ? selection.number : -1,
@@ -30,7 +33,7 @@ function ViolationList(): ReactNode {
       aria-label="Violations"
       onPointerLeave={() => editor.set({ hover: undefined })}
     >
-      {Array.from({ length: Math.min(count, summary.violations) }, (_, number) => {
+      {Array.from({ length: Math.min(count, violations) }, (_, number) => {
         const [vertical, horizontal] = violationAt(mesh, number);
         return (
           <li key={number}>
@@ -49,13 +52,24 @@ function ViolationList(): ReactNode {
           </li>
         );
       })}
-      {summary.violations > count && (
+      {violations > count && (
         <li>
           <button type="button" onClick={() => setCount(count + PAGE)}>
-            {formatCount(summary.violations - count)} more
+            {formatCount(violations - count)} more
           </button>
         </li>
       )}
+      {faulty
+        .filter((other) => other.patch !== patch)
+        .slice(0, PAGE)
+        .map((other) => (
+          <li key={`patch ${other.patch}`}>
+            <button type="button" onClick={() => editor.view.showPatch(other.patch)}>
+              <span>{patchName(document, other.patch)}</span>
+              <small>{counted(other.violations, 'violation')}</small>
+            </button>
+          </li>
+        ))}
     </ul>
   );
 }
@@ -67,7 +81,8 @@ function RepairChoice({ change, result }: Required<Proposal>): ReactNode {
   return (
     <>
       <p aria-busy={result.change !== change}>
-        The repair lengthens {counted(report.lengthened!.length, 'segment')}, shown dashed, and adds{' '}
+        The repair lengthens {counted(report.lengthened!.length, 'segment')}
+        {patchesOf(picture.document).length > 1 && ' in this patch'}, shown dashed, and adds{' '}
         {counted(picture.summary.controlPoints - before.summary.controlPoints, 'control point')}.{' '}
         {report.deviation
           ? `The surface moves by up to ${describeDeviation(report.deviation)}.`
@@ -97,6 +112,7 @@ function RepairChoice({ change, result }: Required<Proposal>): ReactNode {
 
 export function SuitabilitySection(): ReactNode {
   const { summary, document } = usePicture();
+  const patches = patchesOf(document);
   const { proposal } = useEditorState('proposal');
   if (summary.analysisSuitable) {
     const title = (
@@ -128,9 +144,11 @@ export function SuitabilitySection(): ReactNode {
         <>
           <p className="note">
             Extensions meet, so the mesh is not <Term name="suitable">analysis-suitable</Term>.{' '}
-            {document.refined
+            {patches.some(({ refined }) => refined)
               ? 'Its finer levels are kept, and return when it is repaired.'
               : 'Refining and solving wait until it is repaired.'}
+            {patches.some(({ details }) => details?.length) &&
+              ' Its details are kept too, but are not shown meanwhile.'}
           </p>
           <ViolationList />
         </>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { hexOf } from '../../drawing/painter';
 import { formatNumber } from '../../kernel/common/words';
-import type { SceneContent } from './content';
+import type { SceneContent } from './contents/content';
 
 /** Shows only the part of the ramp that is in use. */
 export function ColourScale({

@@ -15,13 +15,15 @@ import { markInput } from '../canvas/latency';
 import { PointerNote } from '../canvas/PointerNote';
 import { useSize } from '../controls/useSize';
 import { useEditor, useEditorState } from '../editor/context';
+import { patchName } from '../editor/patchNames';
 import type { Shown } from '../editor/shown';
 import { useAnswer } from '../editor/useAnswer';
 import type { Selection } from '../editor/view';
 import { anchorRef, elementAt } from '../tools/picking';
 import type { CameraRig } from './cameraRig';
 import { ColourScale } from './ColourScale';
-import { useSceneContent, type SceneContent } from './content';
+import type { SceneContent } from './contents/content';
+import { useSceneContent } from './contents/useSceneContent';
 import { SceneObjects } from './SceneObjects';
 import { pickControlPoint, pickSurface, type Hit } from './scenePicking';
 import { useRig } from './useRig';
@@ -43,15 +45,17 @@ interface Probe {
   readonly selection?: Selection;
 }
 
-function useValueLines({ kind }: SceneContent, { solved }: Shown, hit?: Hit): string[] {
+function useValueLines({ kind, picture }: SceneContent, { solved }: Shown, hit?: Hit): string[] {
   const { kernel } = useEditor();
   const request = useMemo(() => {
     if (!hit || !solved || kind === 'estimator') return undefined;
     const { basis, coefficients } = solved.solution;
-    return () => kernel.ask('solutionAt', solved.document, { basis, coefficients }, hit.at);
+    return () =>
+      kernel.ask('solutionAt', solved.document, { basis, coefficients }, hit.at, hit.patch);
   }, [kernel, hit, solved, kind]);
   const { value } = useAnswer(request);
-  if (!hit || kind === 'surface') return [];
+  if (!hit) return [];
+  if (kind === 'surface') return [patchName(picture.document, hit.patch)];
   if (!solved)
     return [
       `About ${hit.value.toFixed(3)}`,
@@ -76,9 +80,7 @@ export function SceneView({
   const [probe, setProbe] = useState<Probe>();
   const pressedAt = useRef<Pair<number>>(undefined);
   const size = useSize(element);
-  const hasNet =
-    useEditorState('showsNet').showsNet &&
-    (content.kind === 'surface' || content.kind === 'colour');
+  const hasNet = useEditorState('showsNet').showsNet && content.isOnSurface;
   const lines = useValueLines(content, shown, probe?.hit);
 
   useEffect(() => {
@@ -95,13 +97,15 @@ export function SceneView({
     const pixel: Pair<number> = [clientX - left, clientY - top];
     if (!rig || rig.gizmo.isInUse) return { pixel };
     const pointer: Pair<number> = [(2 * pixel[0]) / size[0] - 1, 1 - (2 * pixel[1]) / size[1]];
-    const { picture, shading, isMirrored } = content;
+    const { picture, batches, isMirrored } = content;
     const id = hasNet
-      ? pickControlPoint(picture.surface, rig.root.camera, pointer, size)
+      ? pickControlPoint(picture.controlPoints, rig.root.camera, pointer, size)
       : undefined;
     if (id !== undefined)
       return { pixel, selection: { kind: 'function', ...anchorRef(picture.mesh, id) } };
-    const hit = pickSurface(shading, isMirrored, rig.root.camera, pointer);
+    const hit = pickSurface(batches, isMirrored, rig.root.camera, pointer);
+    if (hit && hit.patch !== picture.patch)
+      return { pixel, hit, selection: { kind: 'patch', patch: hit.patch } };
     const found = hit && elementAt(picture.elements, hit.at);
     return {
       pixel,
@@ -110,7 +114,7 @@ export function SceneView({
     };
   };
   const hoverOver = (next?: Probe): void => {
-    setProbe(content.kind === 'surface' ? undefined : next);
+    setProbe(content.kind === 'surface' && next?.selection?.kind !== 'patch' ? undefined : next);
     view.hoverOver(next?.selection);
   };
   const onPointerUp = (event: PointerEvent): void => {
@@ -120,7 +124,8 @@ export function SceneView({
       return;
     const found = probeAt(event);
     hoverOver(found);
-    view.select(found.selection);
+    if (found.selection?.kind === 'patch') void view.showPatch(found.selection.patch);
+    else view.select(found.selection);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!rig || !(event.key in KEY_MOVES) || event.ctrlKey || event.metaKey) return;
@@ -149,7 +154,7 @@ export function SceneView({
         onPointerLeave={(event) => event.pointerType !== 'touch' && hoverOver()}
       >
         <GlCanvas onRoot={onRoot} isSolid size={size}>
-          <SceneObjects content={content} shown={shown} hasNet={hasNet} />
+          <SceneObjects content={content} shown={shown} />
         </GlCanvas>
         {(error ?? content.caption) && <p className="view-remark">{error ?? content.caption}</p>}
         {probe && <PointerNote at={probe.pixel} size={size} lines={lines} />}{' '}

@@ -1,10 +1,11 @@
 import { useThree } from '@react-three/fiber';
 import { useLayoutEffect, useMemo, type ReactNode } from 'react';
 import { BufferAttribute, BufferGeometry, DataTexture, FloatType, RGBAFormat, Sphere } from 'three';
+import type { Batch } from '../../worker/scene';
 import type { Shading } from '../../worker/shading';
 import { TREE_TEXTURE_WIDTH } from '../../worker/treeTexture';
 import { markGeometry } from '../canvas/latency';
-import type { SceneContent } from './content';
+import type { SceneContent } from './contents/content';
 import { SurfaceMaterial, type Highlights } from './surfaceMaterial';
 import { useDisposable } from './useDisposable';
 
@@ -31,16 +32,18 @@ function textureOf(texels: Float32Array): DataTexture {
 }
 
 export function SurfaceMesh({
+  batch,
   content,
   highlights,
 }: {
+  batch: Batch;
   content: SceneContent;
   highlights: Highlights;
 }): ReactNode {
-  const { shading, texture, look, isMirrored } = content;
+  const [{ shading }, { texels }, { look, isMirrored }] = [batch, batch.tree, content];
   const invalidate = useThree((root) => root.invalidate);
   const geometry = useDisposable(useMemo(() => geometryOf(shading), [shading]));
-  const tree = useDisposable(useMemo(() => textureOf(texture), [texture]));
+  const tree = useDisposable(useMemo(() => textureOf(texels), [texels]));
   const material = useDisposable(useMemo(() => new SurfaceMaterial(), []));
   useLayoutEffect(() => {
     material.show(tree, look, highlights);

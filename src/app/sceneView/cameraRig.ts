@@ -152,9 +152,9 @@ export class CameraRig implements PosedCamera {
         (size * this.root.get().size.height) /
         (2 * distance * Math.tan(MathUtils.degToRad(camera.fov / 2)));
       const detail = 2 ** MathUtils.clamp(Math.round(Math.log2(pixels)), 8, 16);
-      const { state, history, notices } = this.editor;
-      if (detail > 0 && detail !== state.detail)
-        void notices.attempt(() => history.setDetail(detail));
+      if (!(detail > 0) || detail === this.editor.state.detail) return;
+      this.editor.set({ detail });
+      void this.editor.history.redraw({});
     }, SETTLE_MILLISECONDS);
   }
 }

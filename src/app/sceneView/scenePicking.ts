@@ -1,10 +1,12 @@
 import { Box3, Ray, Triangle, Vector3, type Camera } from 'three';
 import type { Pair } from '../../kernel/common/axis';
 import { FAN_OUT, LEAF_TRIANGLES } from '../../worker/boundsTree';
-import type { Shading } from '../../worker/shading';
+import type { Batch } from '../../worker/scene';
+import { patchOfNode } from '../../worker/treeTexture';
 import type { Picture } from '../workers/picture';
 
 export interface Hit {
+  readonly patch: number;
   readonly at: Pair<number>;
   /** Interpolated over the triangle. */
   readonly value: number;
@@ -13,10 +15,8 @@ export interface Hit {
 }
 
 /** The nearest triangle on a ray, through the tree of boxes. */
-function hitOf(
-  { origin, positions, samples, indices, bounds }: Shading,
-  worldRay: Ray,
-): Hit | undefined {
+function hitOf({ shading, tree }: Batch, worldRay: Ray): Hit | undefined {
+  const { origin, positions, samples, cells, indices, bounds } = shading;
   const offset = new Vector3(...origin);
   const ray = new Ray(worldRay.origin.clone().sub(offset), worldRay.direction);
   const [box, triangle, point, shares] = [new Box3(), new Triangle(), new Vector3(), new Vector3()];
@@ -33,7 +33,14 @@ function hitOf(
         .reduce((sum, share, k) => sum + share * samples[3 * indices[at + k] + part], 0),
     );
     const clamped = (x: number): number => Math.min(1, Math.max(0, x));
-    best = { at: [clamped(s), clamped(t)], value, point: point.clone().add(offset), distance };
+    const patch = patchOfNode(tree.texels, cells[3 * indices[at]]);
+    best = {
+      patch,
+      at: [clamped(s), clamped(t)],
+      value,
+      point: point.clone().add(offset),
+      distance,
+    };
   };
   const descend = (layer: number, node: number): void => {
     if (6 * node >= bounds[layer].length) return;
@@ -50,18 +57,16 @@ function hitOf(
 
 /** `pointer` runs from -1 to 1 each way, upward. */
 export function pickSurface(
-  shading: Shading,
+  batches: readonly Batch[],
   isMirrored: boolean,
   camera: Camera,
   pointer: Pair<number>,
 ): Hit | undefined {
   const direction = new Vector3(...pointer, 0.5).unproject(camera).sub(camera.position).normalize();
-  const hits = (isMirrored ? [1, -1] : [1]).map((side) => {
+  const hits = (isMirrored ? [1, -1] : [1]).flatMap((side) => {
     const flip = new Vector3(1, side, 1);
-    return hitOf(
-      shading,
-      new Ray(camera.position.clone().multiply(flip), direction.clone().multiply(flip)),
-    );
+    const ray = new Ray(camera.position.clone().multiply(flip), direction.clone().multiply(flip));
+    return batches.map((batch) => hitOf(batch, ray));
   });
   return hits.filter((hit) => hit !== undefined).sort((a, b) => a.distance - b.distance)[0];
 }
@@ -69,7 +74,7 @@ export function pickSurface(
 const POINT_REACH = 10;
 
 export function pickControlPoint(
-  { origin, controlPoints }: Picture['surface'],
+  { origin, points: controlPoints }: Picture['controlPoints'],
   camera: Camera,
   pointer: Pair<number>,
   size: Pair<number>,

@@ -1,10 +1,13 @@
-import { DoubleSide, ShaderMaterial, Vector2, Vector3, Vector4, type Texture } from 'three';
+import { DoubleSide, ShaderMaterial, Vector2, Vector3, type Texture } from 'three';
 import { channelsOf, type Colour } from '../../drawing/painter';
+import type { Palette } from '../../drawing/palette';
 import type { Pair } from '../../kernel/common/axis';
 import type { Box } from '../../kernel/common/box';
 import { LIMITS } from '../../kernel/common/limits';
 
 const STOPS = 7;
+/** Enough for the parts of a function round any usual corner. */
+const MOST_SELECTED = 12;
 
 const VERTEX = /* glsl */ `
   attribute vec3 sampled;
@@ -33,7 +36,12 @@ const FRAGMENT = /* glsl */ `
   uniform bool byValue;
   uniform bool isLit;
   uniform float edgeStrength;
-  uniform vec4 selected;
+  uniform vec4 selected[${MOST_SELECTED}];
+  uniform int selectedPatches[${MOST_SELECTED}];
+  uniform int selectedCount;
+  uniform int hoveredPatch;
+  uniform int currentPatch;
+  uniform vec3 freeColour;
   uniform vec4 hovered;
   uniform vec3 selectionColour;
   uniform vec3 hoverColour;
@@ -66,6 +74,8 @@ const FRAGMENT = /* glsl */ `
     vec2 parameterPixel = perPixel(vSampled.xy);
     vec2 local = clamp(vLocal, 0.0, 1.0);
     vec4 node = texel(2 * vNode);
+    int place = int(node.w);
+    int onPatch = place >> 4;
     // Down the element tree, until a leaf or until elements are too small to see.
     for (int level = 0; level < ${LIMITS.levels} && node.y > 0.0 && min(pixel.x, pixel.y) < 0.3; level++) {
       int child = int(node.x);
@@ -84,8 +94,16 @@ const FRAGMENT = /* glsl */ `
     vec2 lines = clamp(1.0 - min(local, 1.0 - local) / pixel, 0.0, 1.0) * clamp(1.15 - 4.0 * pixel, 0.0, 1.0);
     vec3 ink = dot(colour, vec3(0.3, 0.6, 0.1)) > 0.42 ? vec3(0.05, 0.08, 0.16) : vec3(0.82, 0.88, 1.0);
     colour = mix(colour, ink, edgeStrength * max(lines.x, lines.y));
-    colour = highlight(colour, selected, parameterPixel, selectionColour, byValue ? 0.0 : 0.28);
-    colour = highlight(colour, hovered, parameterPixel, hoverColour, 0.0);
+    vec4 toSides = vec4(vSampled.x, 1.0 - vSampled.x, vSampled.y, 1.0 - vSampled.y) / parameterPixel.xxyy;
+    vec4 freeRims = clamp(2.8 - toSides, 0.0, 1.0) * vec4(notEqual(ivec4(place) & ivec4(1, 2, 4, 8), ivec4(0)));
+    float toRim = min(min(toSides.x, toSides.y), min(toSides.z, toSides.w));
+    if (currentPatch >= 0) colour = mix(colour, ink, clamp(1.5 - toRim, 0.0, 1.0) * edgeStrength);
+    if (onPatch == currentPatch) colour = mix(colour, hoverColour, clamp(5.0 - toRim, 0.0, 1.0));
+    colour = mix(colour, freeColour, max(max(freeRims.x, freeRims.y), max(freeRims.z, freeRims.w)));
+    for (int k = 0; k < selectedCount; k++) {
+      if (onPatch == selectedPatches[k]) colour = highlight(colour, selected[k], parameterPixel, selectionColour, byValue ? 0.0 : 0.28);
+    }
+    if (onPatch == hoveredPatch) colour = highlight(colour, hovered, parameterPixel, hoverColour, 0.0);
 
     if (isLit) {
       vec3 toEye = normalize(vToEye);
@@ -108,14 +126,20 @@ export interface SurfaceLook {
   readonly edgeStrength: number;
 }
 
-export interface Highlights {
-  readonly selected?: Box;
-  readonly hovered?: Box;
-  readonly selectionColour: Colour;
-  readonly hoverColour: Colour;
+interface PatchBox {
+  readonly patch: number;
+  readonly box: Box;
 }
 
-const NOWHERE: Box = [-9, -8, -9, -8];
+export interface Highlights {
+  readonly selected: readonly PatchBox[];
+  readonly hovered?: PatchBox;
+  /** The patch to mark as the mesh view's, or -1. */
+  readonly current: number;
+  readonly palette: Palette;
+}
+
+const NOWHERE: PatchBox = { patch: -1, box: [0, 0, 0, 0] };
 
 function vectorOf(colour: Colour): Vector3 {
   return new Vector3(...channelsOf(colour)).divideScalar(255);
@@ -135,15 +159,25 @@ export class SurfaceMaterial extends ShaderMaterial {
   }
 
   show(tree: Texture, look: SurfaceLook, highlights: Highlights): void {
+    const { hovered = NOWHERE, current, palette } = highlights;
+    const selected = Array.from(
+      { length: MOST_SELECTED },
+      (_, k) => highlights.selected[k] ?? NOWHERE,
+    );
     const values = {
       ...look,
       tree,
       ramp: look.ramp.map(vectorOf),
       range: new Vector2(...look.range),
-      selected: new Vector4(...(highlights.selected ?? NOWHERE)),
-      hovered: new Vector4(...(highlights.hovered ?? NOWHERE)),
-      selectionColour: vectorOf(highlights.selectionColour),
-      hoverColour: vectorOf(highlights.hoverColour),
+      selected: selected.flatMap(({ box }) => box),
+      selectedPatches: selected.map(({ patch }) => patch),
+      selectedCount: Math.min(MOST_SELECTED, highlights.selected.length),
+      hovered: hovered.box,
+      hoveredPatch: hovered.patch,
+      currentPatch: current,
+      selectionColour: vectorOf(palette.selection),
+      hoverColour: vectorOf(palette.accent),
+      freeColour: vectorOf(palette.freeSide),
     };
     for (const [name, value] of Object.entries(values))
       (this.uniforms[name] ??= { value }).value = value;

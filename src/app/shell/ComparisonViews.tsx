@@ -1,20 +1,22 @@
 import { useMemo, type ReactNode } from 'react';
 import { counted } from '../../kernel/common/words';
 import { CommandButton } from '../commands/CommandButton';
-import { VIEW } from '../commands/commands';
+import { VIEW } from '../commands/view';
 import { METHOD_NAMES, type Round } from '../editor/comparison';
 import { useDerived, useEditor } from '../editor/context';
 import type { Shown } from '../editor/shown';
+import { usePictureOf } from '../editor/useShown';
 import { MeshView } from '../meshView/MeshView';
 import { SceneView } from '../sceneView/SceneView';
-import { LevelLegend, MeshLegend } from './Legend';
+import { MeshLegend, SceneLegend } from './Legend';
 import { MeshControls } from './MeshPane';
 import { NetButton } from './ScenePane';
 
 function Side({ round, side }: { round: Round; side: number }): ReactNode {
   const editor = useEditor();
   const outcome = round.sides[side];
-  const { picture, elements, functions } = outcome;
+  const { elements, functions } = outcome;
+  const picture = usePictureOf(outcome)?.picture ?? outcome.picture;
   const preview = useDerived((studio) =>
     studio.preview?.before === picture ? studio.preview : undefined,
   );
@@ -23,7 +25,7 @@ function Side({ round, side }: { round: Round; side: number }): ReactNode {
       picture,
       preview,
       reports: {},
-      newPoints: outcome,
+      newPoints: picture === outcome.picture ? outcome : undefined,
       method: side === 0 ? 'hierarchical' : 'singleLevel',
     }),
     [picture, preview, outcome, side],
@@ -46,13 +48,7 @@ function Side({ round, side }: { round: Round; side: number }): ReactNode {
       </div>
       <SceneView shown={shown} label={`${name} scene view`} />
       <MeshView shown={shown} label={`${name} mesh view`} />
-      {side === 0 ? (
-        <ul className="legend" aria-label="Levels">
-          <LevelLegend count={picture.summary.levels.length} />
-        </ul>
-      ) : (
-        <MeshLegend shown={shown} />
-      )}
+      {side === 0 ? <SceneLegend picture={picture} /> : <MeshLegend shown={shown} />}
     </div>
   );
 }
@@ -61,7 +57,7 @@ export function ComparisonViews({ round }: { round: Round }): ReactNode {
   return (
     <>
       <div className="pane-head">
-        <MeshControls />
+        <MeshControls document={round.sides[0].document} />
         <span className="divider" />
         <NetButton />
         <CommandButton command={VIEW.fitScene} />

@@ -4,11 +4,12 @@ import type { ReactNode } from 'react';
 import { labelOfMove } from '../commands/actions';
 import { perform } from '../commands/command';
 import { CommandButton } from '../commands/CommandButton';
-import { EXPORTS, FILE, GENERAL, MODE_NAMES } from '../commands/commands';
+import { EXPORTS, FILE } from '../commands/file';
+import { GENERAL } from '../commands/general';
 import { Segmented } from '../controls/choices';
 import { Menu } from '../controls/Menu';
 import { useDerived, useEditor, useEditorState } from '../editor/context';
-import { MODES } from '../editor/view';
+import { MODE_NAMES, MODES } from '../editor/modes';
 
 function ExportMenu(): ReactNode {
   const editor = useEditor();
@@ -57,7 +58,7 @@ export function Header(): ReactNode {
       <Segmented
         label="Mode"
         value={mode}
-        options={MODES.map((name) => [name, MODE_NAMES[name]])}
+        options={MODE_NAMES.map((name) => [name, MODES[name].label])}
         onChange={(name) => editor.view.setMode(name)}
       />
       <div className="header-side end">

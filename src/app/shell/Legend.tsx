@@ -2,10 +2,13 @@ import { memo, type ReactNode } from 'react';
 import { CLEAR, hexOf, type Colour, type Marker } from '../../drawing/painter';
 import { levelColours } from '../../drawing/palette';
 import { markerCorners } from '../../formats/figure/figurePainter';
+import { patchesOf } from '../../kernel/document/patches';
 import { useDerived, usePalette } from '../editor/context';
+import { isWhole } from '../editor/patchNames';
 import type { Shown } from '../editor/shown';
 import { layersOf } from '../editor/view';
 import { domainTint, newPointMarkers, statusMarkers } from '../meshView/markers';
+import type { Picture } from '../workers/picture';
 
 function css(colour: Colour): string {
   return `#${colour.toString(16).padStart(8, '0')}`;
@@ -37,7 +40,7 @@ function Key({
   );
 }
 
-export const LevelLegend = memo(function LevelLegend({ count }: { count: number }): ReactNode {
+const LevelLegend = memo(function LevelLegend({ count }: { count: number }): ReactNode {
   const colours = levelColours(usePalette(), count);
   return (
     <li className="level-legend">
@@ -52,6 +55,17 @@ export const LevelLegend = memo(function LevelLegend({ count }: { count: number 
     </li>
   );
 });
+
+export function SceneLegend({ picture: { summary, document } }: { picture: Picture }): ReactNode {
+  const palette = usePalette();
+  return (
+    <ul className="legend" aria-label="Levels">
+      <LevelLegend count={summary.levels.length} />
+      {isWhole(document) && <Key line={palette.freeSide}>Free side</Key>}
+      {patchesOf(document).length > 1 && <Key line={palette.accent}>In the mesh view</Key>}
+    </ul>
+  );
+}
 
 /** Explains what is in the mesh view now, and nothing else. */
 export function MeshLegend({

@@ -2,11 +2,14 @@ import { Check, Layers } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import { memo, type ReactNode } from 'react';
 import { LAYER_NAMES, type Layer } from '../../drawing/layers';
+import type { AnyDocument } from '../../kernel/document/document';
+import { patchesOf } from '../../kernel/document/patches';
 import { CommandButton } from '../commands/CommandButton';
-import { VIEW } from '../commands/commands';
-import { Segmented } from '../controls/choices';
+import { VIEW } from '../commands/view';
+import { Segmented, Select } from '../controls/choices';
 import { Menu } from '../controls/Menu';
-import { useDerived, useEditor } from '../editor/context';
+import { useDerived, useEditor, useEditorState } from '../editor/context';
+import { patchName } from '../editor/patchNames';
 import type { Shown } from '../editor/shown';
 import { layersOf, spaceOf } from '../editor/view';
 import { MeshView } from '../meshView/MeshView';
@@ -40,7 +43,29 @@ function LayerMenu(): ReactNode {
   );
 }
 
-export const MeshControls = memo(function MeshControls(): ReactNode {
+const PatchChoice = memo(function PatchChoice({ document }: { document: AnyDocument }): ReactNode {
+  const [{ view }, { patch }] = [useEditor(), useEditorState('patch')];
+  const patches = patchesOf(document);
+  if (patches.length === 1) return null;
+  return (
+    <Select
+      label="Patch in the mesh view"
+      hidesLabel
+      value={Math.min(patch, patches.length - 1)}
+      options={patches.map(({ hidden }, k) => [
+        k,
+        patchName(document, k) + (hidden ? ' (hidden)' : ''),
+      ])}
+      onChange={(chosen) => view.showPatch(chosen)}
+    />
+  );
+});
+
+export const MeshControls = memo(function MeshControls({
+  document,
+}: {
+  document: AnyDocument;
+}): ReactNode {
   const editor = useEditor();
   const space = useDerived(spaceOf);
   return (
@@ -54,6 +79,7 @@ export const MeshControls = memo(function MeshControls(): ReactNode {
         ]}
         onChange={(value) => editor.view.setSpace(value)}
       />
+      <PatchChoice document={document} />
       <span className="gap" />
       <LayerMenu />
       <CommandButton command={VIEW.fitMesh} />
@@ -78,7 +104,7 @@ export function MeshPane({ shown }: { shown: Shown }): ReactNode {
   return (
     <div className="pane">
       <div className="pane-head">
-        <MeshControls />
+        <MeshControls document={shown.picture.document} />
       </div>
       <p className="hint">{hintOf(shown, toolHint)}</p>
       <MeshView shown={shown} />

@@ -1,12 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import { CommandButton } from '../commands/CommandButton';
-import { VIEW } from '../commands/commands';
+import { VIEW } from '../commands/view';
 import { Segmented, Select, wholeNumbers, type Options } from '../controls/choices';
 import { useDerived, useEditor, useEditorState } from '../editor/context';
 import type { Shown } from '../editor/shown';
 import type { ViewState } from '../editor/view';
 import { SceneView } from '../sceneView/SceneView';
-import { LevelLegend } from './Legend';
+import { SceneLegend } from './Legend';
 
 function FunctionChoice({ levelCount }: { levelCount: number }): ReactNode {
   const editor = useEditor();
@@ -82,9 +82,7 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
         )}
       </div>
       <SceneView shown={shown} />
-      <ul className="legend" aria-label="Levels">
-        <LevelLegend count={levelCount} />
-      </ul>
+      <SceneLegend picture={shown.picture} />
     </div>
   );
 }

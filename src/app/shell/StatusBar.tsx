@@ -1,7 +1,8 @@
 import { CircleCheck, CircleX, LoaderCircle } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { PROBLEMS } from '../../analysis/settings';
-import { counted } from '../../kernel/common/words';
+import { counted, formatCount } from '../../kernel/common/words';
+import { patchesOf } from '../../kernel/document/patches';
 import type { StepRecord } from '../../worker/solver.worker';
 import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
 import { shownStep } from '../editor/solve';
@@ -35,17 +36,10 @@ function KernelActivity(): ReactNode {
 
 function DocumentCounts(): ReactNode {
   const editor = useEditor();
-  const { summary, document } = usePicture();
-  const {
-    analysisSuitable,
-    violations,
-    degree,
-    tJunctions,
-    controlPoints,
-    elements,
-    functions,
-    levels,
-  } = summary;
+  const { summary, document, mesh } = usePicture();
+  const patches = patchesOf(document).length;
+  const { analysisSuitable, violations, tJunctions, controlPoints, elements, functions, levels } =
+    summary;
   return (
     <>
       <strong className="minor title">{document.title ?? 'Untitled'}</strong>
@@ -59,8 +53,9 @@ function DocumentCounts(): ReactNode {
         </button>
       )}
       <span>
-        p {degree[0]}, q {degree[1]}
+        p {mesh.degree[0]}, q {mesh.degree[1]}
       </span>
+      {patches > 1 && <span>{formatCount(patches)} patches</span>}
       <span className="minor">{counted(tJunctions, 'T-junction')}</span>
       <span>{counted(controlPoints, 'control point')}</span>
       <span>{counted(levels.length, 'level')}</span>
@@ -72,12 +67,13 @@ function DocumentCounts(): ReactNode {
 
 function StepCounts({ step: { summary, document } }: { step: StepRecord }): ReactNode {
   const { problem, shown } = useEditorState('solve').solve;
+  const [{ degree }] = patchesOf(document);
   return (
     <>
       <strong className="title">{PROBLEMS[problem].title}</strong>
       <span>Step {shown}</span>
       <span>
-        p {document.degree[0]}, q {document.degree[1]}
+        p {degree[0]}, q {degree[1]}
       </span>
       <span>{counted(summary.levels, 'level')}</span>
       <span>{counted(summary.elements, 'element')}</span>

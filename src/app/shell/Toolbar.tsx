@@ -8,7 +8,7 @@ export const Toolbar = memo(function Toolbar(): ReactNode {
   const { tool } = useEditorState('tool');
   return (
     <div className="toolbar" role="group" aria-label="Tools">
-      {[undefined, 'mesh', 'refine'].map((group) => (
+      {[...new Set(TOOL_COMMANDS.map(({ mode }) => mode))].map((group) => (
         <div key={group ?? 'all'} className="tool-group">
           {group && <span>{group}</span>}
           {TOOL_COMMANDS.filter(({ mode }) => mode === group).map((command) => (

@@ -1,7 +1,7 @@
 // What the page's address asks for: #doc=, #example= or #lesson=, and ?open=.
 import { EXAMPLES } from '../../examples/catalogue';
 import { HastsError } from '../../kernel/common/errors';
-import type { HastsDocument } from '../../kernel/document/document';
+import type { AnyDocument } from '../../kernel/document/document';
 import type { Editor } from '../editor/editor';
 import { openLastWork } from '../storage/autosave';
 import { openFile } from '../storage/files';
@@ -11,7 +11,7 @@ function setFragment(fragment: string): void {
   history.replaceState(null, '', location.pathname + location.search + fragment);
 }
 
-async function open(editor: Editor, document: HastsDocument, isStock: boolean): Promise<void> {
+async function open(editor: Editor, document: AnyDocument, isStock: boolean): Promise<void> {
   if (editor.state.isEmbedded)
     return editor.history.enterSandbox(
       async () => document,
@@ -29,7 +29,7 @@ async function followFragment(editor: Editor, fragment: string): Promise<void> {
   } else if (key === 'doc') {
     const link = await editor.kernel.call((kernel) => kernel.unpackLink(value));
     await open(editor, link.document, false);
-    applySharedView(editor, link.view);
+    await applySharedView(editor, link.view);
     editor.notices.warn(link.warnings);
   } else if (key === 'example') {
     const example = EXAMPLES.find(({ id }) => id === value);

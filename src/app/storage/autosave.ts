@@ -1,5 +1,6 @@
 import { sameJson } from '../../kernel/common/sameJson';
-import type { HastsDocument } from '../../kernel/document/document';
+import type { AnyDocument } from '../../kernel/document/document';
+import { patchesOf } from '../../kernel/document/patches';
 import { uniqueId } from '../common/uniqueId';
 import type { Editor } from '../editor/editor';
 import type { Version } from '../editor/history';
@@ -12,7 +13,7 @@ const TAB_KEY = 'hasts-record';
 interface Claim {
   id: string;
   revision?: string;
-  document?: HastsDocument;
+  document?: AnyDocument;
 }
 
 function reportFailure({ state, notices, set }: Editor, error: unknown): void {
@@ -87,7 +88,8 @@ export async function openRecord(editor: Editor, saved: SavedRecord): Promise<vo
   const record = { id: saved.id, revision: saved.revision };
   await editor.history.open(document, { record, isStock: saved.isUntouched });
   // The rest was said when the document was first opened.
-  if (!sameJson(document.knots, (saved.document as HastsDocument).knots))
+  const knotsOf = (own: AnyDocument): unknown => patchesOf(own).map(({ knots }) => knots);
+  if (!sameJson(knotsOf(document), knotsOf(saved.document as AnyDocument)))
     editor.notices.warn(warnings);
 }
 

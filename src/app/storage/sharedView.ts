@@ -1,19 +1,32 @@
 // The view in a share link. Later releases must go on reading it, and anyone may have written it.
 import { LAYER_NAMES } from '../../drawing/layers';
 import type { Pair } from '../../kernel/common/axis';
+import { patchesOf } from '../../kernel/document/patches';
 import type { Point3 } from '../../kernel/space/surface';
 import type { Editor } from '../editor/editor';
 import { clampedZoom } from '../editor/meshCamera';
+import { MODE_NAMES } from '../editor/modes';
 import type { Pose } from '../editor/poses';
-import { layersOf, MODES, SCENE_KINDS, spaceOf, type Selection } from '../editor/view';
+import { layersOf, SCENE_KINDS, spaceOf, type Selection } from '../editor/view';
 
 export async function packLink(editor: Editor): Promise<string> {
   const document = await editor.history.settled();
-  const { mode, camera, selection, scene, showsNet, field } = editor.state;
+  const { mode, patch, camera, selection, scene, showsNet, field } = editor.state;
   const [space, layers] = [spaceOf(editor.state), layersOf(editor.state)];
   const seen = editor.poses.first?.pose;
   const pose = seen?.isFitted ? undefined : seen;
-  const view = { mode, space, layers, camera, selection, scene, showsNet, field, pose };
+  const view = {
+    mode,
+    space,
+    layers,
+    camera,
+    selection,
+    scene,
+    showsNet,
+    field,
+    pose,
+    patch: patch || undefined,
+  };
   return editor.kernel.call((kernel) => kernel.packLink(document, view));
 }
 
@@ -48,9 +61,13 @@ function poseOf({ eye, target }: Loose): Pose | undefined {
 }
 
 /** Whatever is missing or makes no sense stays as it is. */
-export function applySharedView(editor: Editor, value: unknown): void {
+export async function applySharedView(editor: Editor, value: unknown): Promise<void> {
   const shared = fieldsOf(value);
-  const mode = MODES.find((name) => name === shared.mode) ?? 'mesh';
+  const { patch } = shared;
+  editor.poses.requested = poseOf(fieldsOf(shared.pose));
+  if (typeof patch === 'number' && patchesOf(editor.state.present!.document)[patch])
+    await editor.view.showPatch(patch);
+  const mode = MODE_NAMES.find((name) => name === shared.mode) ?? 'mesh';
   editor.view.setMode(mode, 'select');
   if (shared.space === 'index' || shared.space === 'parameter') editor.view.setSpace(shared.space);
   const flags = (given: Loose, names: string[]): object =>
@@ -69,5 +86,4 @@ export function applySharedView(editor: Editor, value: unknown): void {
     field: shared.field === 'sum' || isLevel(editor, shared.field) ? shared.field : 'selected',
     selection: selectionOf(editor, fieldsOf(shared.selection)),
   });
-  editor.poses.requested = poseOf(fieldsOf(shared.pose));
 }

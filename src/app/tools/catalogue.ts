@@ -11,7 +11,8 @@ import {
   SquareDashed,
   type LucideIcon,
 } from 'lucide-react';
-import type { Mode, ToolName } from '../editor/view';
+import type { Mode } from '../editor/modes';
+import type { ToolName } from '../editor/view';
 import { drawTool } from './draw';
 import { eraseTool } from './erase';
 import { knotTool } from './knot';

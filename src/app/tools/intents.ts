@@ -8,15 +8,21 @@ import type { Method, ViewState } from '../editor/view';
 import type { Picture } from '../workers/picture';
 import type { Intent, Tool, ToolContext } from './tool';
 
+/** A shape that names no patch lies on the mesh view's; `all` is every patch. */
+function onPatch(region: Region, patch: number): Region {
+  return region.kind === 'all' || region.kind === 'several' ? region : { patch, ...region };
+}
+
 function changeOf(
   view: ViewState,
-  { edit, region }: Intent,
+  { edit, region: shape }: Intent,
   method = view.method,
 ): Change | undefined {
   const { lengthens, widens, rings } = view;
   const graded = view.graded || undefined;
   if (edit) return { kind: 'edit', edit, lengthen: lengthens };
-  if (!region) return undefined;
+  if (!shape) return undefined;
+  const region = onPatch(shape, view.patch);
   if (method === 'coarsen') return { kind: 'coarsen', region, graded };
   if (method === 'singleLevel') return { kind: 'singleLevel', region, rings };
   // A comparison is fair only if both methods get the very same marking.
@@ -39,7 +45,7 @@ export function showIntent(
 
 export function mark({ state, comparison, history, notices }: Editor, region: Region): unknown {
   return state.method === 'compare'
-    ? notices.attempt(() => comparison.addRound(region, state.rings))
+    ? notices.attempt(() => comparison.addRound(onPatch(region, state.patch), state.rings))
     : history.commit(() => changeOf(state, { region }));
 }
 

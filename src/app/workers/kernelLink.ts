@@ -1,25 +1,57 @@
-import type { Remote } from 'comlink';
 import type { Change } from '../../kernel/changes/change';
-import { withFields, type HastsDocument } from '../../kernel/document/document';
+import type { AnyDocument } from '../../kernel/document/document';
+import { patchesOf } from '../../kernel/document/patches';
+import { withDelta } from '../../worker/documentDelta';
 import type { KernelApi } from '../../worker/kernelApi';
-import type { Optional, PictureAnswer, PictureRequest } from '../../worker/pictures';
+import type {
+  BatchParts,
+  Keyed,
+  Optional,
+  PatchParts,
+  PictureAnswer,
+  Sent,
+} from '../../worker/pictures';
 import type { AnswerOf, ArgumentsOf, Questions } from '../../worker/questions';
 import type { ChangeResult, Picture } from './picture';
-import { WorkerEnded, WorkerLink, type Connect } from './workerLink';
+import { WorkerEnded, WorkerLink, type Connect, type Remote } from './workerLink';
 
-const PART_NAMES = ['mesh', 'net', 'elements', 'functions', 'surface'] as const;
+const PART_NAMES = ['mesh', 'net', 'elements', 'functions', 'controlPoints'] as const;
 
-function assemble(document: HastsDocument, answer: PictureAnswer, known?: Picture): Picture {
-  const parts = PART_NAMES.map((name) => [
-    name,
-    typeof answer[name] === 'string' ? known![name] : answer[name],
-  ]);
-  return { ...Object.fromEntries(parts), document, summary: answer.summary };
+function partsByKey(known?: Picture): Map<string, Keyed> {
+  const parts = known
+    ? [
+        ...PART_NAMES.map((name) => known[name]),
+        ...known.scene.flatMap((batch) => Object.values(batch)),
+      ]
+    : [];
+  return new Map(parts.map((part) => [part.key, part]));
+}
+
+function assemble(
+  document: AnyDocument,
+  { facts, parts, scene }: PictureAnswer,
+  known: Map<string, Keyed>,
+): Picture {
+  const filled = <Parts>(sent: Sent<Parts>): Parts =>
+    Object.fromEntries(
+      Object.entries(sent).map(([name, part]) => [
+        name,
+        typeof part === 'string' ? known.get(part) : part,
+      ]),
+    ) as Parts;
+  const fields = patchesOf(document)[facts.patch];
+  return {
+    ...facts,
+    ...filled<PatchParts>(parts),
+    scene: scene.map(filled<BatchParts>),
+    document,
+    fields,
+  } as Picture;
 }
 
 /** The page's end of the kernel's worker. It sends each document once, and then names it by a token. */
 export class KernelLink extends WorkerLink<KernelApi> {
-  private readonly tokens = new WeakMap<HastsDocument, number>();
+  private readonly tokens = new WeakMap<AnyDocument, number>();
   private lastToken = 0;
 
   constructor(
@@ -45,7 +77,7 @@ export class KernelLink extends WorkerLink<KernelApi> {
 
   ask<Name extends keyof Questions>(
     name: Name,
-    document: HastsDocument,
+    document: AnyDocument,
     ...args: ArgumentsOf<Name>
   ): Promise<AnswerOf<Name>> {
     const isNew = !this.tokens.has(document);
@@ -60,23 +92,21 @@ export class KernelLink extends WorkerLink<KernelApi> {
   }
 
   /** The parts that `known` shares with the result are neither made nor sent again. */
-  async picture(document: HastsDocument, known?: Picture): Promise<Picture> {
-    return assemble(document, await this.ask('picture', document, this.requestFor(known)), known);
+  async picture(document: AnyDocument, patch = 0, known?: Picture): Promise<Picture> {
+    const parts = partsByKey(known);
+    const request = { patch, have: [...parts.keys()], detail: this.detail() };
+    return assemble(document, await this.ask('picture', document, request), parts);
   }
 
-  /** A change that alters nothing gives back the very same document. */
+  /** It acts on the picture's patch unless it names another. One that alters nothing gives back the very same document. */
   async change(before: Picture, change: Change, omitted?: Optional[]): Promise<ChangeResult> {
-    const token = ++this.lastToken;
-    const request = { ...this.requestFor(before), omitted };
-    const answer = await this.ask('change', before.document, change, token, request);
-    const { fields, report, picture } = answer;
-    if (Object.keys(fields).length === 0) return { before, change, report, picture: before };
-    const document = withFields(before.document, fields);
+    const [token, parts, { patch }] = [++this.lastToken, partsByKey(before), before];
+    const request = { patch, have: [...parts.keys()], detail: this.detail(), omitted };
+    const answer = await this.ask('change', before.document, { patch, ...change }, token, request);
+    const { delta, report, picture } = answer;
+    if (Object.keys(delta).length === 0) return { before, change, report, picture: before };
+    const document = withDelta(before.document, delta);
     this.tokens.set(document, token);
-    return { before, change, report, picture: assemble(document, picture, before) };
-  }
-
-  private requestFor(known?: Picture): PictureRequest {
-    return { have: known ? PART_NAMES.map((name) => known[name].key) : [], detail: this.detail() };
+    return { before, change, report, picture: assemble(document, picture, parts) };
   }
 }

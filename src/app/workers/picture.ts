@@ -1,12 +1,13 @@
 import type { Change, ChangeReport } from '../../kernel/changes/change';
-import type { HastsDocument } from '../../kernel/document/document';
-import type { Summary } from '../../kernel/document/summary';
-import type { Optional, PictureParts } from '../../worker/pictures';
+import type { AnyDocument, PatchFields } from '../../kernel/document/document';
+import type { BatchParts, Optional, PatchParts, PictureFacts } from '../../worker/pictures';
 
-/** A document with all that the views draw of it. */
-export interface Picture extends PictureParts {
-  readonly document: HastsDocument;
-  readonly summary: Summary;
+/** A document with all that the views draw of it: one patch in the mesh view, and all in the scene. */
+export interface Picture extends PatchParts, PictureFacts {
+  readonly document: AnyDocument;
+  /** Those of the mesh view's patch. */
+  readonly fields: PatchFields;
+  readonly scene: readonly BatchParts[];
 }
 
 /** It may lack what a preview does not show. */

@@ -1,13 +1,13 @@
-import { wrap, type Remote } from 'comlink';
+import { wrap } from 'comlink';
 import type { KernelApi } from '../../worker/kernelApi';
 import type { SolverApi } from '../../worker/solver.worker';
 import { uniqueId } from '../common/uniqueId';
-import type { Connect } from './workerLink';
+import type { Connect, Remote } from './workerLink';
 
 function connectTo<Api extends Pick<KernelApi, 'holdLifeline'>>(start: () => Worker): Connect<Api> {
   return (onDeath) => {
     const worker = start();
-    const remote = wrap<Api>(worker);
+    const remote = wrap(worker) as Remote<Api>;
     worker.addEventListener('error', (event) => {
       event.preventDefault();
       onDeath();

@@ -1,4 +1,9 @@
-import type { Remote } from 'comlink';
+/** An API as it is called from another thread. */
+export type Remote<Api> = {
+  [Name in keyof Api]: Api[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Promise<Awaited<Result>>
+    : never;
+};
 
 export class WorkerEnded extends Error {
   constructor(readonly wasCancelled: boolean) {

@@ -1,4 +1,4 @@
-import { boxFaces } from '../bezier/boxFaces';
+import { boxFaces, seamFaces, type Tiling } from '../bezier/boxFaces';
 import { Restriction, rowLength } from '../bspline/bernstein';
 import { perAxis, type Pair } from '../common/axis';
 import { boxOf, enclosing, rangeOf, UNIT_BOX, type Box } from '../common/box';
@@ -7,7 +7,7 @@ import type { Patch } from '../document/patch';
 import type { Drawable, DrawableElement } from '../tessellation/drawable';
 import { Joins } from '../tmesh/joins';
 import { piecesOf, rowOver, type Piece } from './pieces';
-import { functionFacts, type FunctionRef } from './references';
+import { functionParts, type FunctionFacts, type FunctionRef } from './references';
 
 /** Past this many functions a level's graph shows their sum. */
 const MOST_SEPARATE = 1500;
@@ -20,7 +20,7 @@ export type FunctionChoice =
 export interface FunctionPiece extends DrawableElement {
   readonly box: Box;
   readonly values: Float64Array;
-  /** The position of the element under it. */
+  /** The position of the element under it, counted through the patches that are drawn. */
   readonly element: number;
 }
 
@@ -32,49 +32,71 @@ export interface DrawnFunctions extends Drawable {
   readonly isSeparate: boolean;
 }
 
-/** For a graph, functions that are small beside the domain get a window around them. */
+/**
+ * `choice` names a function by its part on `patch`; what is drawn is all that lies on `patches`.
+ * For a graph, functions that are small beside the domain get a window around them.
+ */
 export function drawnFunctions(
   patch: Patch,
-  field: FunctionChoice,
+  choice: FunctionChoice,
   asGraph: boolean,
+  patches: readonly Patch[] = [patch],
 ): DrawnFunctions {
-  const { degree } = patch.mesh;
-  const size = rowLength(degree);
-  const { first, end, support, knots } = chosenFunctions(patch, field);
-  const window = asGraph && support ? windowAround(support) : UNIT_BOX;
-  const isSeparate = asGraph && field.kind === 'level' && end - first <= MOST_SEPARATE;
-  const restriction = new Restriction(degree);
+  const parts = choice.kind === 'function' ? functionParts(patch, choice) : [];
+  const { count, support } = chosenOn(patch, choice, parts);
+  const window = asGraph && support ? windowAround(support()) : UNIT_BOX;
+  const isSeparate = asGraph && choice.kind === 'level' && count <= MOST_SEPARATE;
   const pieces: FunctionPiece[] = [];
   /** For each box, the positions of the pieces on it. */
   const stacks: number[][] = [];
+  const tilings: Tiling[] = [];
 
-  for (const piece of piecesOf(patch, window)) {
-    const rows = rowsOn(piece, size, first, end, isSeparate);
-    for (const box of partsOf(piece.box, window, knots)) {
-      restriction.aim(piece.box, box);
-      const rowsAfter = new Float64Array((4 + rows.length) * size);
-      const net = rowsAfter.subarray(0, 4 * size);
-      restriction.apply(piece.net, 4, net);
-      const stack = rows.map((row, k) => {
-        const values = knots
-          ? rowOver(knots, box)
-          : rowsAfter.subarray((4 + k) * size, (5 + k) * size);
-        if (!knots) restriction.apply(row, 1, values);
-        return pieces.push({ degree, box, net, values, element: piece.element }) - 1;
-      });
-      stacks.push(stack);
+  let before = 0;
+  for (const own of patches) {
+    const { degree } = own.mesh;
+    const size = rowLength(degree);
+    const { has, absent } = chosenOn(own, choice, parts);
+    const cuts = absent && perAxis((axis) => absent.flatMap(({ knots }) => knots[axis]));
+    const restriction = new Restriction(degree);
+    const boxes: number[] = [];
+    for (const piece of piecesOf(own, window)) {
+      const rows = rowsOn(piece, size, has, isSeparate);
+      for (const box of partsOf(piece.box, window, cuts)) {
+        restriction.aim(piece.box, box);
+        const rowsAfter = new Float64Array((4 + rows.length) * size);
+        const net = rowsAfter.subarray(0, 4 * size);
+        restriction.apply(piece.net, 4, net);
+        const stack = rows.map((row, k) => {
+          const values = rowsAfter.subarray((4 + k) * size, (5 + k) * size);
+          restriction.apply(row, 1, values);
+          for (const { knots } of absent ?? [])
+            rowOver(knots, box).forEach((value, at) => (values[at] += value));
+          return pieces.push({ degree, box, net, values, element: before + piece.element }) - 1;
+        });
+        stacks.push(stack);
+        boxes.push(...box);
+      }
     }
+    const first = stacks.length - boxes.length / 4;
+    tilings[own.index] = { mesh: own.mesh, boxes: Float64Array.from(boxes), first };
+    before += own.hasLevels ? own.hierarchy.elementCount : own.topology.cells.length / 4;
   }
   return {
     elementCount: pieces.length,
     element: (position) => pieces[position],
     *faces(kind) {
-      const boxes = new Float64Array(4 * stacks.length);
-      stacks.forEach(([first], k) => boxes.set(pieces[first].box, 4 * k));
-      const faces = boxFaces([{ mesh: patch.mesh, boxes, first: 0 }], new Joins(), kind);
-      if (!isSeparate) return yield* faces;
-      for (const face of faces)
-        yield face.flatMap((side) => stacks[side.element].map((element) => ({ ...side, element })));
+      const seams = (asGraph || kind === 'boundary' ? [] : patch.model.joins.seams)
+        .map((seam) => seam.filter((side) => tilings[side.patch]))
+        .filter((seam) => seam.length > 1)
+        .map((seam) =>
+          seam.map((side) => ({ ...side, reversed: side.reversed !== seam[0].reversed })),
+        );
+      const inner = boxFaces(tilings.flat(), new Joins(), kind);
+      for (const faces of [inner, ...seams.map((seam) => seamFaces(tilings, seam))])
+        for (const face of faces)
+          yield face.flatMap((side) =>
+            stacks[side.element].map((element) => ({ ...side, element })),
+          );
     },
     window,
     isSeparate,
@@ -82,31 +104,34 @@ export function drawnFunctions(
 }
 
 interface Chosen {
-  /** A range of positions in the basis. */
-  readonly first: number;
-  readonly end: number;
-  readonly support?: Box;
-  /** Of a function that is not in the basis, and so in no operator. */
-  readonly knots?: Pair<readonly number[]>;
+  /** Which of a patch's active functions are meant, and how many they are. */
+  readonly has: (position: number) => boolean;
+  readonly count: number;
+  readonly support?: () => Box;
+  /** The parts of a function that is not in the basis, and so in no operator. */
+  readonly absent?: readonly FunctionFacts[];
 }
 
-function chosenFunctions(patch: Patch, field: FunctionChoice): Chosen {
-  if (field.kind === 'function') {
-    const facts = functionFacts(patch, field);
-    if (!facts) return { first: 0, end: 0 };
-    const { position, support, knots } = facts;
-    return position < 0
-      ? { first: 0, end: 0, support, knots }
-      : { first: position, end: position + 1, support };
+function chosenOn(patch: Patch, choice: FunctionChoice, parts: readonly FunctionFacts[]): Chosen {
+  const none = { has: () => false, count: 0 };
+  if (choice.kind === 'function') {
+    const own = parts.filter((part) => part.patch === patch.index);
+    if (own.length === 0) return none;
+    const support = (): Box => own.map((part) => part.support).reduce(enclosing);
+    if (own[0].position < 0) return { ...none, support, absent: own };
+    return { has: (at) => own.some(({ position }) => position === at), count: 1, support };
   }
-  if (!patch.hasLevels) return { first: 0, end: patch.topology.blending.count };
-  const { hierarchy } = patch;
-  if (field.kind === 'sum') return { first: 0, end: hierarchy.functionCount };
-  const use = hierarchy.levels[field.level];
-  if (!use || use.active.length === 0) return { first: 0, end: 0 };
-  const { functions } = hierarchy.sequence.level(field.level);
-  const support = Array.from(use.active, (id) => functions.support(id)).reduce(enclosing);
-  return { first: use.firstPosition, end: use.firstPosition + use.active.length, support };
+  if (choice.kind === 'sum' || !patch.hasLevels)
+    return { has: () => true, count: patch.topology.blending.count };
+  const { levels, sequence } = patch.hierarchy;
+  if (!levels[choice.level]?.active.length) return none;
+  const { active, firstPosition } = levels[choice.level];
+  const { functions } = sequence.level(choice.level);
+  return {
+    has: (at) => firstPosition <= at && at < firstPosition + active.length,
+    count: active.length,
+    support: () => Array.from(active, (id) => functions.support(id)).reduce(enclosing),
+  };
 }
 
 function windowAround(support: Box): Box {
@@ -124,14 +149,12 @@ function windowAround(support: Box): Box {
 function rowsOn(
   { count, functions, operator }: Piece,
   size: number,
-  first: number,
-  end: number,
+  has: Chosen['has'],
   isSeparate: boolean,
 ): Float64Array[] {
   const rows: Float64Array[] = [];
   for (let row = 0; row < count; row++) {
-    if (first <= functions[row] && functions[row] < end)
-      rows.push(operator.subarray(row * size, (row + 1) * size));
+    if (has(functions[row])) rows.push(operator.subarray(row * size, (row + 1) * size));
   }
   if (isSeparate && rows.length > 0) return rows;
   const sum = new Float64Array(size);

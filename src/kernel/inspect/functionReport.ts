@@ -2,12 +2,13 @@ import { rowLength } from '../bspline/bernstein';
 import { refinementCoefficient } from '../bspline/bspline';
 import { AXES } from '../common/axis';
 import { overlaps } from '../common/box';
+import { sameJson } from '../common/sameJson';
 import { counted } from '../common/words';
 import type { Patch } from '../document/patch';
 import type { FunctionStatus, Hierarchy } from '../hierarchy/hierarchy';
 import { cartesian, type ControlPoint } from '../space/surface';
 import {
-  functionFacts,
+  functionParts,
   refOf,
   type FunctionFacts,
   type FunctionRef,
@@ -22,47 +23,84 @@ interface ChildFunction extends FunctionRef {
   readonly status: FunctionStatus;
 }
 
+export interface PatchBox extends LevelBox {
+  readonly patch: number;
+}
+
 export interface FunctionReport extends FunctionFacts {
+  /** This part first, then those across joins. */
+  readonly parts: readonly FunctionFacts[];
+  /** Its place in the model's basis, or -1. */
+  readonly number: number;
   /** Only level-1 functions have one. */
   readonly controlPoint?: ControlPoint;
   readonly reason: string;
   /** The active elements that must be refined to change its status. */
-  readonly blockers: readonly LevelBox[];
+  readonly blockers: readonly PatchBox[];
+  /** Those of this part. */
   readonly children: readonly ChildFunction[];
   /** Its rows of the first operators that it appears in, and how many of those there are. */
-  readonly rows: readonly (LevelBox & { readonly row: readonly number[] })[];
+  readonly rows: readonly (PatchBox & { readonly row: readonly number[] })[];
   readonly rowCount: number;
 }
 
 export function functionReport(patch: Patch, ref: FunctionRef): FunctionReport | undefined {
-  const facts = functionFacts(patch, ref);
-  if (!facts) return undefined;
-  const { level, id, support } = facts;
-  const controlPoint =
-    level === 0 ? cartesian(patch.net.points.subarray(4 * id, 4 * id + 4))[0] : undefined;
+  const parts = functionParts(patch, ref);
+  if (parts.length === 0) return undefined;
+  const { level, id, position, status } = parts[0];
+  const { patches, dofs } = patch.model;
+  const facts = {
+    ...parts[0],
+    parts,
+    number: position < 0 ? -1 : dofs.numberOf({ patch: patch.index, position }),
+    controlPoint:
+      level === 0 ? cartesian(patch.net.points.subarray(4 * id, 4 * id + 4))[0] : undefined,
+  };
   if (!patch.hasLevels) {
     const reason =
       'The mesh is not analysis-suitable, so there is no hierarchy: every blending function counts.';
-    return { ...facts, controlPoint, reason, blockers: [], children: [], rows: [], rowCount: 0 };
+    return { ...facts, reason, blockers: [], children: [], rows: [], rowCount: 0 };
   }
-  const { hierarchy } = patch;
-  const blockers: LevelBox[] = [];
-  const finest = facts.status === 'unsupported' ? level - 1 : level;
-  hierarchy.sequence.walk(support, (own, element, box) => {
-    if (!overlaps(box, support)) return false;
-    if (hierarchy.isRefined(own, element)) return own < finest;
-    blockers.push({ level: own, box });
-    return false;
-  });
-  const reason = explain(facts, blockers);
+  const finest = status === 'unsupported' ? level - 1 : level;
+  const found = new Map<string, PatchBox>();
+  for (const { patch: index, support } of parts) {
+    const { hierarchy } = patches[index];
+    hierarchy.sequence.walk(support, (own, element, box) => {
+      if (!overlaps(box, support)) return false;
+      if (hierarchy.isRefined(own, element)) return own < finest;
+      found.set(`${index} ${own} ${element}`, { patch: index, level: own, box });
+      return false;
+    });
+  }
+  const blockers = [...found.values()];
+  // One table holds rows of one shape.
+  const isAlike = (own: Patch): boolean => sameJson(own.mesh.degree, patch.mesh.degree);
+  const onParts = parts.map((part) => rowsOf(patches[part.patch], part));
   return {
     ...facts,
-    controlPoint,
-    reason,
+    reason: explain(facts, blockers) + acrossJoins(patch.index, blockers),
     blockers,
-    children: childrenOf(hierarchy, facts),
-    ...rowsOf(patch, facts),
+    children: childrenOf(patch.hierarchy, facts),
+    rows: onParts
+      .flatMap(({ rows }) => rows)
+      .filter((row) => isAlike(patches[row.patch]))
+      .slice(0, MOST_ROWS),
+    rowCount: onParts.reduce((sum, { rowCount }) => sum + rowCount, 0),
   };
+}
+
+/** What decides a function's status may be out of sight. */
+function acrossJoins(patch: number, blockers: readonly PatchBox[]): string {
+  const others = blockers.filter((blocker) => blocker.patch !== patch);
+  if (others.length === 0) return '';
+  const numbers = [...new Set(others.map((other) => other.patch + 1))];
+  const share =
+    others.length < blockers.length
+      ? `${others.length} of them`
+      : others.length > 1
+        ? 'They'
+        : 'It';
+  return ` ${share} ${others.length > 1 ? 'lie' : 'lies'} across a join, in ${numbers.length > 1 ? 'patches' : 'patch'} ${numbers.join(', ')}.`;
 }
 
 function explain({ level, status }: FunctionFacts, blockers: readonly LevelBox[]): string {
@@ -123,7 +161,12 @@ function rowsOf(
     const { functions, count, operator } = extraction.elementOn({ level, id });
     const row = functions.subarray(0, count).indexOf(position);
     if (row < 0 || rowCount++ >= MOST_ROWS) return;
-    rows.push({ level, box, row: Array.from(operator.subarray(row * size, (row + 1) * size)) });
+    rows.push({
+      patch: patch.index,
+      level,
+      box,
+      row: Array.from(operator.subarray(row * size, (row + 1) * size)),
+    });
   });
   return { rows, rowCount };
 }

@@ -1,6 +1,6 @@
 // Names for functions and elements that stay true when the level sequence is built again.
 import type { Pair } from '../common/axis';
-import { holdsPoint, type Box } from '../common/box';
+import { boxAt, holdsPoint, type Box } from '../common/box';
 import type { Patch } from '../document/patch';
 import type { FunctionStatus } from '../hierarchy/hierarchy';
 import type { LevelSequence, OnLevel } from '../hierarchy/levelSequence';
@@ -24,6 +24,7 @@ export interface LevelBox {
 }
 
 export interface FunctionFacts extends FunctionRef {
+  readonly patch: number;
   readonly id: number;
   readonly anchor: Box;
   readonly indices: Pair<number[]>;
@@ -31,7 +32,7 @@ export interface FunctionFacts extends FunctionRef {
   readonly support: Box;
   readonly greville: Pair<number>;
   readonly status: FunctionStatus;
-  /** Its place in the basis, or -1. */
+  /** Its place among the patch's active functions, or -1. */
   readonly position: number;
 }
 
@@ -62,6 +63,7 @@ export function functionFacts(
   const functions = own ?? blending;
   const status = hierarchy?.status(level, id) ?? 'active';
   return {
+    patch: patch.index,
     level,
     corner,
     id,
@@ -73,6 +75,29 @@ export function functionFacts(
     status,
     position: status !== 'active' ? -1 : (hierarchy?.levels[level].position[id] ?? id),
   };
+}
+
+/** The part that is named, then those that joins tie to it. None if there is no such function. */
+export function functionParts(patch: Patch, ref: FunctionRef): FunctionFacts[] {
+  const own = functionFacts(patch, ref);
+  if (!own) return [];
+  const { model, index } = patch;
+  const { level, id } = own;
+  const { controlPoints } = model;
+  const others = patch.hasLevels
+    ? model.levels.otherParts(index, level, id)
+    : controlPoints
+        .partsOf(controlPoints.numberOf({ patch: index, position: id }))
+        .filter((part) => part.patch !== index || part.position !== id)
+        .map((part) => ({ patch: part.patch, id: part.position }));
+  const factsOf = (part: { patch: number; id: number }): FunctionFacts => {
+    const other = model.patches[part.patch];
+    const [i, , j] = patch.hasLevels
+      ? other.sequence.level(level).functions.anchor(part.id)
+      : boxAt(other.topology.blending.anchors, part.id);
+    return functionFacts(other, { level, corner: [i, j] })!;
+  };
+  return [own, ...others.map(factsOf)];
 }
 
 /** The element's number on its level, whether or not the hierarchy uses it. */

@@ -79,7 +79,7 @@ export const anchors: Lesson = {
         layers: MESH_AND_ANCHORS,
       },
       task: 'Change one **Degree** in the inspector so that the anchors lie on vertical edges.',
-      isDone: ({ document: { degree } }) => degree[0] % 2 === 1 && degree[1] % 2 === 0,
+      isDone: ({ fields: { degree } }) => degree[0] % 2 === 1 && degree[1] % 2 === 0,
       outcome: tex`Odd $p$ puts them on vertical lines, and even $q$ between horizontal ones.`,
     },
   ],

@@ -40,7 +40,7 @@ export const knots: Lesson = {
       formula: tex`N_1(s) + N_2(s) + \dots + N_6(s) = 1`,
       setting: { ...WITH_CURVES, tool: 'knot', space: 'parameter', layers: { anchors: false } },
       task: tex`Drag the line $s = 0.3$ to the right, past $0.4$.`,
-      isDone: ({ document }) => document.knots.s[4] > 0.4,
+      isDone: ({ fields }) => fields.knots.s[4] > 0.4,
       outcome: 'Four of the six use that knot. The first and the last have not changed.',
     },
     {
@@ -53,7 +53,7 @@ export const knots: Lesson = {
         view: { selection: { kind: 'knot', axis: 0, index: 5 } },
       },
       task: tex`The knot $s = 0.6$ is selected. Set its **Multiplicity** to 2.`,
-      isDone: ({ document }) => document.knots.s.filter((knot) => knot === 0.6).length === 2,
+      isDone: ({ fields }) => fields.knots.s.filter((knot) => knot === 0.6).length === 2,
       outcome:
         'The functions now have a corner there, and index space has a new grey column. This is how a surface gets a crease.',
     },

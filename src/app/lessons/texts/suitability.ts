@@ -19,7 +19,7 @@ export const suitability: Lesson = {
       formula: tex`\text{face: } \lceil p/2 \rceil \qquad \text{edge: } \lfloor p/2 \rfloor`,
       setting: { example: 'near-miss', mode: 'mesh', tool: 'select' },
       task: 'Find the **Degree in s** that leaves the horizontal T-junction no edge extension.',
-      isDone: ({ document }) => document.degree[0] === 1,
+      isDone: ({ fields }) => fields.degree[0] === 1,
       outcome: tex`$\lfloor 1/2 \rfloor = 0$. The vertical T-junction has not changed: it follows the degree $q$ in $t$.`,
     },
     {

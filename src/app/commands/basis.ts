@@ -1,0 +1,31 @@
+import { sets, type Command } from './command';
+
+export const BASIS = {
+  basis: {
+    label: 'Hierarchical or truncated basis',
+    shortcut: 'T',
+    mode: 'basis',
+    run: ({ history }) =>
+      history.setFields(
+        ({ basis }) => ({ basis: basis === 'truncated' ? 'hierarchical' : 'truncated' }),
+        'Change the basis',
+      ),
+  },
+  browse: {
+    label: 'Browse the levels',
+    mode: 'basis',
+    run: (editor) => editor.instruments.browse(0),
+  },
+  playLevel: {
+    label: 'Step through the making of a level',
+    mode: 'basis',
+    run: ({ instruments, state }) =>
+      instruments.play({ kind: 'level', level: state.browsedLevel || 1 }),
+  },
+  cut: { label: 'Cut along a line', mode: 'basis', run: sets({ cut: { axis: 1, value: 0.5 } }) },
+  verify: {
+    label: 'Verify the basis',
+    mode: 'basis',
+    run: (editor) => editor.instruments.verify(),
+  },
+} satisfies Record<string, Command>;

@@ -1,0 +1,41 @@
+import { FilePlus, FolderOpen, History, Images, Link, Save } from 'lucide-react';
+import { EXPORT_FORMATS } from '../../formats/catalogue';
+import type { Editor } from '../editor/editor';
+import {
+  exportFigure,
+  exportMeshPng,
+  exportModel,
+  exportScenePng,
+  saveDocument,
+} from '../storage/exports';
+import { pickFile } from '../storage/files';
+import { sets, type Command } from './command';
+
+export const FILE = {
+  new: { label: 'New grid', icon: FilePlus, shortcut: 'N', run: sets({ dialog: 'new' }) },
+  examples: { label: 'Examples', icon: Images, shortcut: 'G', run: sets({ dialog: 'examples' }) },
+  open: { label: 'Open a file', icon: FolderOpen, shortcut: 'Ctrl+O', run: pickFile },
+  recent: { label: 'Recent documents', icon: History, run: sets({ dialog: 'recent' }) },
+  save: { label: 'Save to a file', icon: Save, shortcut: 'Ctrl+S', run: saveDocument },
+  share: { label: 'Share as a link', icon: Link, run: sets({ dialog: 'share' }) },
+} satisfies Record<string, Command>;
+
+export const EXPORTS: readonly Command[] = [
+  ...EXPORT_FORMATS.map(({ extension, label, purpose }) => ({
+    label,
+    detail: purpose,
+    run: (editor: Editor) => exportModel(editor, extension),
+  })),
+  {
+    label: 'Mesh view as SVG',
+    detail: 'For papers: the layers that are on',
+    run: (editor) => exportFigure(editor, '.svg'),
+  },
+  {
+    label: 'Mesh view as TikZ',
+    detail: 'For LaTeX: the layers that are on',
+    run: (editor) => exportFigure(editor, '.tex'),
+  },
+  { label: 'Mesh view as PNG', detail: 'For slides', run: exportMeshPng },
+  { label: 'Scene view as PNG', detail: 'For slides, on a clear background', run: exportScenePng },
+];

@@ -1,0 +1,23 @@
+import { patchesOf } from '../../kernel/document/patches';
+import { mark } from '../tools/intents';
+import type { Command } from './command';
+
+export const REFINE = {
+  everywhere: {
+    label: 'Mark all elements',
+    shortcut: 'A',
+    mode: 'refine',
+    run: (editor) => mark(editor, { kind: 'all' }),
+  },
+  unrefine: {
+    label: 'Remove all finer levels',
+    applies: ({ present }) => patchesOf(present!.document).some(({ refined }) => refined),
+    run: ({ history }) =>
+      history.setFields(() => ({ refined: undefined }), 'Remove all finer levels'),
+  },
+  hullStudy: {
+    label: 'Run the hull study',
+    applies: ({ isStudying }) => !isStudying,
+    run: ({ comparison }) => comparison.runHullStudy(),
+  },
+} satisfies Record<string, Command>;

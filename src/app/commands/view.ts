@@ -1,0 +1,57 @@
+import { Maximize, Waypoints, ZoomIn, ZoomOut } from 'lucide-react';
+import { FITTED } from '../../drawing/viewport';
+import { spaceOf } from '../editor/view';
+import { sets, type Command } from './command';
+
+export const VIEW = {
+  space: {
+    label: 'Index space or parameter space',
+    shortcut: 'I',
+    run: ({ view, state }) => view.setSpace(spaceOf(state) === 'index' ? 'parameter' : 'index'),
+  },
+  zoomIn: {
+    label: 'Zoom in',
+    icon: ZoomIn,
+    shortcut: '+',
+    run: (editor) => editor.meshCamera.zoomBy(1.6),
+  },
+  zoomOut: {
+    label: 'Zoom out',
+    icon: ZoomOut,
+    shortcut: '-',
+    run: (editor) => editor.meshCamera.zoomBy(1 / 1.6),
+  },
+  fitMesh: {
+    label: 'Fit the mesh view',
+    icon: Maximize,
+    shortcut: 'F',
+    run: sets({ camera: FITTED }),
+  },
+  fitScene: {
+    label: 'Fit the scene view',
+    icon: Maximize,
+    shortcut: 'Shift+F',
+    run: ({ poses }) => poses.first?.fit(),
+  },
+  net: {
+    label: 'Show or hide the control net',
+    icon: Waypoints,
+    shortcut: 'P',
+    run: ({ set, state }) => set({ showsNet: !state.showsNet }),
+  },
+  focusMesh: {
+    label: 'Edit the mesh with the keyboard',
+    shortcut: 'M',
+    run: () => document.querySelector<HTMLElement>('.mesh-view')?.focus(),
+  },
+  surface: { label: 'Show the surface', run: sets({ scene: 'surface' }) },
+  graph: { label: 'Show functions as a graph', run: sets({ scene: 'graph' }) },
+  colour: {
+    label: 'Show functions as colour on the surface',
+    run: sets({ scene: 'colour' }),
+  },
+  sum: {
+    label: 'Show the sum of the functions',
+    run: sets({ scene: 'graph', field: 'sum' }),
+  },
+} satisfies Record<string, Command>;

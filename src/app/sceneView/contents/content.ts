@@ -1,0 +1,29 @@
+import type { Pair } from '../../../kernel/common/axis';
+import type { Point3 } from '../../../kernel/space/surface';
+import type { SolutionLook } from '../../../worker/fields';
+import type { Batch } from '../../../worker/scene';
+import type { PreviewPicture } from '../../workers/picture';
+import type { Framing } from '../cameraRig';
+import type { SurfaceLook } from '../surfaceMaterial';
+
+export interface SceneContent {
+  readonly kind: 'surface' | 'graph' | 'colour' | SolutionLook;
+  /** The one that it was made from. */
+  readonly picture: PreviewPicture;
+  readonly batches: readonly Batch[];
+  /** True when the triangles lie where the surface does, so that nets can be drawn with them. */
+  readonly isOnSurface: boolean;
+  readonly look: SurfaceLook;
+  readonly framing: Framing;
+  readonly isMirrored: boolean;
+  /** Of a graph: the box from the value 0 to the value 1. */
+  readonly frame?: Pair<Point3>;
+  /** Where the values fill less than the look's range. */
+  readonly usedRange?: Pair<number>;
+  readonly caption?: string;
+}
+
+/** Gives the content when it has come from the worker. It must be memoised, and is absent while its kind is not shown. */
+export type ContentRequest = (() => Promise<SceneContent>) | undefined;
+
+export const FROM_A_CORNER: Point3 = [-0.55, -1, 0.85];

@@ -1,0 +1,23 @@
+import { useMemo } from 'react';
+import { useDerived, usePalette } from '../../editor/context';
+import type { Shown } from '../../editor/shown';
+import { useAnswer } from '../../editor/useAnswer';
+import type { SceneContent } from './content';
+import { useFunctionContent } from './functions';
+import { useSolutionContent } from './solution';
+import { surfaceContent } from './surface';
+
+/** The plain surface, or the first of the other contents that applies. */
+export function useSceneContent(shown: Shown): { content: SceneContent; error?: string } {
+  const picture = shown.preview?.picture ?? shown.picture;
+  const palette = usePalette();
+  const work = useDerived(({ present }) => present!.work.id);
+  const base = useMemo(() => surfaceContent(picture, work, palette), [picture, work, palette]);
+  const requests = [
+    // One line for each content.
+    useSolutionContent(base, shown),
+    useFunctionContent(base, shown),
+  ];
+  const { value, error } = useAnswer(requests.find(Boolean));
+  return { content: value ?? base, error };
+}

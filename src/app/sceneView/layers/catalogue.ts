@@ -1,0 +1,13 @@
+import type { ComponentType } from 'react';
+import type { LayerProps } from './layer';
+import { BezierNet, ControlNet, GraphFrame, NewPoints } from './NetLayers';
+import { SurfaceLayer } from './SurfaceLayer';
+
+/** All that is drawn in the scene. Each layer decides for itself whether it shows. */
+export const SCENE_LAYERS: readonly ComponentType<LayerProps>[] = [
+  SurfaceLayer,
+  GraphFrame,
+  ControlNet,
+  NewPoints,
+  BezierNet,
+];

@@ -1,0 +1,7 @@
+import type { Shown } from '../../editor/shown';
+import type { SceneContent } from '../contents/content';
+
+export interface LayerProps {
+  readonly content: SceneContent;
+  readonly shown: Shown;
+}

@@ -1,0 +1,134 @@
+// The whole model for the scene view, in batches of patches: one draw call each, and made again only when one of theirs changes.
+import type { Pair } from '../kernel/common/axis';
+import { boxAt, type Box } from '../kernel/common/box';
+import { freeSidesOf } from '../kernel/document/extent';
+import type { Model } from '../kernel/document/model';
+import type { Patch } from '../kernel/document/patch';
+import { distance, surfaceBounds, type Point3, type Surface } from '../kernel/space/surface';
+import type { Fineness } from '../kernel/tessellation/density';
+import type { Triangles } from '../kernel/tessellation/tessellate';
+import { parameterBoxes } from '../kernel/tmesh/cells';
+import { elementPicture, leavesOf } from '../pictures/elementPicture';
+import { patchTriangles } from './patchDrawing';
+import { finenessFor, shade, type Shading } from './shading';
+import { treeTexture, type PatchTree } from './treeTexture';
+
+const MOST_BATCHES = 64;
+
+export interface Tree {
+  readonly texels: Float32Array;
+  readonly levelCount: number;
+}
+
+/** What one draw call takes. */
+export interface Batch {
+  readonly shading: Shading;
+  readonly tree: Tree;
+}
+
+/** Round numbers, so that most changes of shape leave them, and with them the other batches, as they were. */
+export interface Placement {
+  readonly origin: Point3;
+  readonly size: number;
+}
+
+const knownBounds = new WeakMap<Surface, Pair<Point3>>();
+
+export function placementOf({ patches }: Model): Placement {
+  const low: [number, number, number] = [Infinity, Infinity, Infinity];
+  const high: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+  for (const { surface } of patches) {
+    if (!knownBounds.has(surface)) knownBounds.set(surface, surfaceBounds(surface));
+    const bounds = knownBounds.get(surface)!;
+    for (let k = 0; k < 3; k++) {
+      low[k] = Math.min(low[k], bounds[0][k]);
+      high[k] = Math.max(high[k], bounds[1][k]);
+    }
+  }
+  const size = 2 ** (Math.round(2 * Math.log2(distance(low, high) || 1)) / 2);
+  const [x, y, z] = low.map((own, k) => size * Math.round((own + high[k]) / 2 / size));
+  return { origin: [x, y, z], size };
+}
+
+/** The patches that are not hidden. */
+export function batchesOf({ patches }: Model): Patch[][] {
+  const length = Math.ceil(patches.length / MOST_BATCHES);
+  return Array.from({ length: Math.ceil(patches.length / length) }, (_, k) =>
+    patches.slice(k * length, (k + 1) * length).filter(({ fields }) => !fields.hidden),
+  ).filter((batch) => batch.length > 0);
+}
+
+/** All that a patch's triangles depend on, beside their fineness. */
+export function sourcesOfShading({ model, index, pieces }: Patch): object[] {
+  const near = model.joins.seamsOf(index).flat();
+  return [pieces, ...near.map(({ patch }) => model.patches[patch].pieces)];
+}
+
+export function shadeSurface(
+  patches: readonly Patch[],
+  { origin, size }: Placement,
+  detail: number,
+): Shading {
+  const whole = finenessFor(size, detail);
+  const share = 2 ** -Math.floor(Math.log2(patches[0].model.patches.length));
+  const fineness: Fineness = { ...whole, maxTriangles: share * whole.maxTriangles! };
+  let count = 0;
+  const parts = patches.map((patch) => {
+    const boxes = parameterBoxes(patch.mesh, patch.topology.cells);
+    const [{ cellOf }, first] = [patch.pieces, count];
+    count += boxes.length / 4;
+    return {
+      triangles: patchTriangles(patch, () => fineness),
+      nodeOf: (piece: number) => first + cellOf[piece],
+      boxOf: (piece: number) => boxAt(boxes, cellOf[piece]),
+    };
+  });
+  return shade(parts, origin);
+}
+
+/** A lone patch is free all round, which needs no saying. */
+function markedSides(patch: Patch): number {
+  const { model } = patch;
+  if (model.patches.length === 1 && model.joins.seams.length === 0) return 0;
+  return freeSidesOf(patch).reduce<number>((bits, side) => bits + (1 << side), 0);
+}
+
+function treesOf(patches: readonly Patch[]): PatchTree[] {
+  return patches.map((own) => ({
+    patch: own.index,
+    freeSides: markedSides(own),
+    elements: elementPicture(own),
+  }));
+}
+
+function levelCountOf(trees: readonly PatchTree[]): number {
+  return trees.reduce((most, { elements }) => Math.max(most, elements.firstNodes.length - 1), 0);
+}
+
+export function treeOf(patches: readonly Patch[]): Tree {
+  const trees = treesOf(patches);
+  return { texels: treeTexture(trees).texels, levelCount: levelCountOf(trees) };
+}
+
+/**
+ * A batch of triangles that were made on the active elements of some patches.
+ * `elementOf` gives the element under each of their pieces, counted through those patches.
+ */
+export function batchOn(
+  patches: readonly Patch[],
+  triangles: Triangles,
+  origin: Point3,
+  elementOf = (piece: number): number => piece,
+): Batch {
+  const trees = treesOf(patches);
+  const { texels, nodeOf } = treeTexture(trees);
+  const leaves = trees.flatMap(({ elements }, k) =>
+    leavesOf(elements).map((node): Pair<number> => [k, node]),
+  );
+  const boxOf = (piece: number): Box => {
+    const [k, node] = leaves[elementOf(piece)];
+    return boxAt(trees[k].elements.boxes, node);
+  };
+  const part = { triangles, boxOf, nodeOf: (piece: number) => nodeOf(...leaves[elementOf(piece)]) };
+  return { shading: shade([part], origin), tree: { texels, levelCount: levelCountOf(trees) } };
+}
