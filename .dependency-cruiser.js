@@ -4,7 +4,7 @@ const MAY_IMPORT = {
   pictures: ['kernel'],
   drawing: ['kernel', 'pictures'],
   examples: ['kernel'],
-  analysis: ['kernel'],
+  analysis: ['kernel', 'examples'],
   formats: ['kernel', 'pictures', 'drawing'],
   library: ['kernel', 'analysis', 'formats'],
   cli: ['kernel', 'analysis', 'formats', 'library'],
@@ -34,8 +34,29 @@ const PAGE_HELPERS = [
   'worker/(boundsTree|documentDelta|treeTexture)',
 ];
 
+/** The parts of src/analysis. Each may import those before it, and the files at its top may import all. */
+const ANALYSIS_ORDER = [
+  'settings',
+  'formula',
+  'element',
+  'domain',
+  'equations',
+  'system',
+  'estimation',
+  'problems',
+];
+
 export default {
   forbidden: [
+    ...ANALYSIS_ORDER.map((part, k) => ({
+      name: `analysis-${part}-imports-one-way`,
+      severity: 'error',
+      from: { path: `^src/analysis/${part}[/.]` },
+      to: {
+        path: '^src/analysis/',
+        pathNot: `^src/analysis/(${ANALYSIS_ORDER.slice(0, k + 1).join('|')})[/.]`,
+      },
+    })),
     ...Object.entries(MAY_IMPORT).map(([folder, others]) => ({
       name: `${folder}-imports-one-way`,
       severity: 'error',

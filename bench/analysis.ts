@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { adaptiveRun, startingDocument } from '../src/analysis/adaptiveRun';
-import { planarExtraction } from '../src/analysis/domain/plane';
+import { adaptiveRun } from '../src/analysis/adaptiveRun';
+import { startingDocument } from '../src/analysis/problems/startingMeshes';
 import { GaussValues } from '../src/analysis/element/gaussValues';
 import { assess } from '../src/analysis/estimation/assess';
 import { problemOn } from '../src/analysis/problems/problemOn';
@@ -48,15 +48,14 @@ function gradedSolve(
       let model = new Model(gridDocument([3, 3], [4, 4]));
       for (let k = 0; k < times; k++)
         model = refineModel(model, { kind: 'curve', points }, { rings }).model;
-      const [extraction, problem] = [planarExtraction(model), problemOn(model, 'patch')];
-      return { extraction, problem, system: assemble(extraction, problem) };
+      const [mesh, problem] = [model.bezierMesh('truncated'), problemOn(model, 'patch')];
+      return { mesh, problem, system: assemble(mesh, problem) };
     },
     run: ({ system }) => solveSparse(system),
-    check: (solution, { extraction, problem, system }) => {
+    check: (solution, { mesh, problem, system }) => {
       const { errorH1 } = assess(
-        extraction,
+        { mesh: mesh, components: 1, coefficients: system.coefficients(solution) },
         problem,
-        system.coefficients(solution),
         'paper',
       ).summary;
       assert.ok(errorH1! < 1e-9, `The patch test is off by ${errorH1}`);
@@ -71,16 +70,16 @@ export const benchmarks: Benchmark[] = [
     target: { milliseconds: 350 },
     prepare: () => diagonalDocument(3),
     run: (document) => {
-      const extraction = new Model(document).extraction();
-      const gauss = new GaussValues(extraction.degree);
+      const mesh = new Model(document).bezierMesh();
+      const gauss = new GaussValues(document.degree);
       let [rows, sum] = [0, 0];
-      for (let position = 0; position < extraction.elementCount; position++) {
-        const { operator, count } = extraction.element(position);
+      for (let position = 0; position < mesh.elementCount; position++) {
+        const { operator, count } = mesh.element(position);
         const values = gauss.evaluate(operator, count);
         for (let at = 0; at < count * gauss.stride; at++) sum += values[at];
         rows += count;
       }
-      return { rows, mean: sum / (extraction.elementCount * gauss.pointCount) };
+      return { rows, mean: sum / (mesh.elementCount * gauss.pointCount) };
     },
     check: ({ rows, mean }) => {
       assert.equal(rows, DIAGONAL_P3.operatorRows);
@@ -94,12 +93,12 @@ export const benchmarks: Benchmark[] = [
     prepare: () => diagonalDocument(3),
     run: (document) => {
       const model = new Model(document);
-      const [extraction, problem] = [planarExtraction(model), problemOn(model, 'poisson-sine')];
-      const system = assemble(extraction, problem);
-      return { extraction, problem, coefficients: system.coefficients(solveSparse(system)) };
+      const [mesh, problem] = [model.bezierMesh('truncated'), problemOn(model, 'poisson-sine')];
+      const system = assemble(mesh, problem);
+      return { mesh, problem, coefficients: system.coefficients(solveSparse(system)) };
     },
-    check: ({ extraction, problem, coefficients }) => {
-      const { summary } = assess(extraction, problem, coefficients, 'dorfler');
+    check: ({ mesh, problem, coefficients }) => {
+      const { summary } = assess({ mesh: mesh, components: 1, coefficients }, problem, 'dorfler');
       assertClose(summary.errorL2, DIAGONAL_ERRORS.errorL2, 1e-5);
       assertClose(summary.errorH1, DIAGONAL_ERRORS.errorH1, 1e-5);
     },

@@ -1,92 +1,87 @@
-import { rowLength, rowValue } from '../kernel/bspline/bernstein';
+// Reading a solution at points.
+import type { BezierMesh } from '../kernel/bezier/bezierMesh';
+import { quotientAt, writeFieldRows, type Field } from '../kernel/bezier/field';
+import { NearestSearch, type NearestPoint } from '../kernel/bezier/nearest';
+import { extentsOf, netBounds } from '../kernel/bezier/netBounds';
+import { rowLength } from '../kernel/bspline/bernstein';
 import { perAxis, type Pair } from '../kernel/common/axis';
-import { enclosing, type Box } from '../kernel/common/box';
-import { BoxIndex } from '../kernel/common/boxIndex';
 import { HastsError } from '../kernel/common/errors';
-import type { Model } from '../kernel/document/model';
-import type { Extraction } from '../kernel/extraction/extraction';
-import { planarExtraction } from './domain/plane';
-import { boxAroundNet } from './element/dataSearch';
-import { netPoint } from './element/netPoint';
-import { writeSolutionNet } from './element/solutionNet';
+import { dot, inSpace } from './domain/space';
+import { ElementMap, pointArrays } from './element/elementMap';
+import { areaRule } from './element/gaussValues';
+import { perDegree } from './element/perDegree';
+import type { Problem } from './equations/problem';
+import type { SolvedElement } from './estimation/edgeTerms';
 
 /** A point this far outside, as a share of the geometry's size, still counts as on the boundary. */
 const REACH = 1e-9;
+/** Where the map is singular, stresses are read this share of the way to the element's centre. */
+const INSET = 1e-3;
 
-/** Where Newton's method starts. On a strongly curved element the centre alone can fail. */
-const STARTS = [0.5, 0.1, 0.9].flatMap((s, _, all) => all.map((t): Pair<number> => [s, t]));
+export class Probe {
+  private readonly mesh: BezierMesh;
+  private search?: NearestSearch;
+  private held?: SolvedElement & { position: number; size: number };
+  private readonly mapOf = perDegree((degree) => new ElementMap(degree, 2, 1, areaRule([0, 0])));
+  private readonly stresses = pointArrays(4, 1);
 
-interface Locator {
-  readonly extraction: Extraction;
-  /** The physical box around each element. */
-  readonly index: BoxIndex;
-  readonly reach: number;
-}
+  constructor(
+    private readonly field: Field,
+    private readonly problem: Problem,
+  ) {
+    this.mesh = inSpace(field.mesh, problem.space);
+  }
 
-/** The page asks for a value at every move of the pointer. */
-const locators = new WeakMap<Model, Locator>();
+  /** At [x, y] of a plane, or nearest to [x, y, z]: the value, or [ux, uy, sxx, syy, sxy]. */
+  read(point: readonly number[]): number | number[] {
+    const { position, at } = this.locate(point);
+    const values = this.valuesAt(position, at);
+    return values.length === 1 ? values[0] : values.slice(0, 5);
+  }
 
-/** The solution at a physical point. */
-export function probeSolution(
-  { model, coefficients }: { readonly model: Model; readonly coefficients: Float64Array },
-  point: Pair<number>,
-): number {
-  const [x, y] = point;
-  if (!locators.has(model)) locators.set(model, locatorOf(model));
-  const { extraction, index, reach } = locators.get(model)!;
-  const net = new Float64Array(4 * rowLength(extraction.degree));
-  const near = point.every(Number.isFinite)
-    ? index.touching([x - reach, x + reach, y - reach, y + reach])
-    : [];
-  for (const start of STARTS) {
-    for (const position of near) {
-      writeSolutionNet(extraction.element(position), coefficients, net);
-      const found = approach(extraction.degree, net, point, start);
-      if (Math.hypot(found[0] - x, found[1] - y) <= reach) return found[2];
+  locate(point: readonly number[]): NearestPoint {
+    const { dimension, size, axes } = this.problem.space;
+    const name = `(${point.join(', ')})`;
+    if (point.length < dimension)
+      throw new HastsError(`The surface lies in space, so the point ${name} needs a z too.`);
+    if (point.every(Number.isFinite)) {
+      const isInPlane = point.length === 2;
+      const target = isInPlane
+        ? [...point, netBounds(this.mesh.element(0))[4]]
+        : (axes?.map((axis) => dot(axis, point)) ?? point);
+      const found = (this.search ??= new NearestSearch(this.mesh)).find(target, REACH * size);
+      const element = this.mesh.element(found.position);
+      const [x, y] = quotientAt(element, element.net, 2, found.at);
+      if (!isInPlane || Math.hypot(x - point[0], y - point[1]) <= REACH * size) return found;
     }
+    throw new HastsError(`The point ${name} is outside the domain.`);
   }
-  throw new HastsError(`The point (${x}, ${y}) is outside the domain.`);
-}
 
-function locatorOf(model: Model): Locator {
-  const extraction = planarExtraction(model);
-  const size = rowLength(extraction.degree);
-  const boxes = new Float64Array(4 * extraction.elementCount);
-  let whole: Box = [Infinity, -Infinity, Infinity, -Infinity];
-  for (let position = 0; position < extraction.elementCount; position++) {
-    const box = boxAroundNet(extraction.element(position).net, size);
-    boxes.set(box, 4 * position);
-    whole = enclosing(whole, box);
+  /** The components at a point of an element, and then any stresses. Quickest on one element after another. */
+  valuesAt(position: number, at: Pair<number>): number[] {
+    const { form } = this.problem;
+    if (this.held?.position !== position) this.hold(position);
+    const { degree, net, rows, size } = this.held!;
+    const values = quotientAt(this.held!, rows, form.components, at);
+    if (!form.stresses) return values;
+    const map = this.mapOf(degree);
+    for (const inset of [0, INSET]) {
+      map.values.moveTo(perAxis((axis) => at[axis] + inset * (0.5 - at[axis])));
+      map.load(net);
+      if (map.area() > 1e-8 * size * size) break;
+    }
+    const u = map.field(rows, form.components);
+    map.leanInward(net);
+    form.stresses(map, u, this.stresses);
+    return [...values, ...this.stresses.map(([stress]) => stress)];
   }
-  const reach = REACH * Math.hypot(whole[1] - whole[0], whole[3] - whole[2]);
-  return { extraction, index: new BoxIndex(boxes), reach };
-}
 
-/** Newton's method, kept inside the element: x, y and the height where it ends. */
-function approach(
-  degree: Pair<number>,
-  net: Float64Array,
-  target: Pair<number>,
-  start: Pair<number>,
-): number[] {
-  const size = rowLength(degree);
-  let at = start;
-  for (let iteration = 0; iteration < 50; iteration++) {
-    // The equations are wx - w X = 0 and wy - w Y = 0, which are polynomial.
-    const misfit = (order: Pair<number>): Pair<number> => {
-      const weight = rowValue(degree, net, 3 * size, at, order);
-      return perAxis((row) => rowValue(degree, net, row * size, at, order) - weight * target[row]);
-    };
-    const [value, byS, byT] = [misfit([0, 0]), misfit([1, 0]), misfit([0, 1])];
-    const step = [cross(value, byT), cross(byS, value)].map((part) => part / cross(byS, byT));
-    if (!step.every(Number.isFinite)) break;
-    const last = at;
-    at = perAxis((axis) => Math.min(1, Math.max(0, last[axis] - step[axis])));
-    if (Math.hypot(at[0] - last[0], at[1] - last[1]) < 1e-13) break;
+  private hold(position: number): void {
+    const element = this.mesh.element(position);
+    const { degree, net } = element;
+    const rows = new Float64Array(this.field.components * rowLength(degree));
+    writeFieldRows(this.field, element, rows);
+    const size = Math.hypot(...extentsOf(netBounds(element)));
+    this.held = { position, degree, net: net.slice(), rows, size };
   }
-  return netPoint(degree, net, at);
-}
-
-function cross(a: Pair<number>, b: Pair<number>): number {
-  return a[0] * b[1] - a[1] * b[0];
 }

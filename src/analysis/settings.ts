@@ -2,8 +2,9 @@
 import { HastsError } from '../kernel/common/errors';
 import { LIMITS } from '../kernel/common/limits';
 
+export type ElasticName = 'thick-ring' | 'plate-with-hole' | 'cook';
 /** `document` is the user's own problem: the formulas saved in the document. */
-export type ProblemName = 'skew' | 'poisson-sine' | 'patch' | 'l-shape' | 'document';
+export type ProblemName = 'skew' | 'poisson-sine' | 'patch' | 'l-shape' | ElasticName | 'document';
 
 export const PROBLEMS: Record<ProblemName, { title: string; description: string }> = {
   skew: {
@@ -23,9 +24,24 @@ export const PROBLEMS: Record<ProblemName, { title: string; description: string 
     title: 'L-shaped domain',
     description: "Laplace's equation, with a gradient that is infinite at the re-entrant corner.",
   },
+  'thick-ring': {
+    title: 'Thick ring under pressure',
+    description:
+      'Elasticity on a quarter of a ring of radii 1 and 2. The hoop stress inside is 5/3 of the pressure.',
+  },
+  'plate-with-hole': {
+    title: 'Plate with a hole',
+    description:
+      'Elasticity on a quarter of a plate that is pulled along x. At (0, 1) the stress is 3 times the tension.',
+  },
+  cook: {
+    title: "Cook's membrane",
+    description:
+      'A tapered panel, held on the left and sheared on the right. It rises by 23.96 at (48, 52).',
+  },
   document: {
     title: 'Your own problem',
-    description: 'Diffusivity, velocity, source and side conditions, typed as formulas in x and y.',
+    description: 'Advection, diffusion and reaction, or plane elasticity, typed as formulas.',
   },
 };
 
@@ -56,7 +72,7 @@ export interface CompleteSettings extends Required<Omit<RunSettings, 'tolerance'
   readonly relativeTolerance: number;
 }
 
-const DIFFUSIVE_DEFAULTS: CompleteSettings = {
+const USUAL: CompleteSettings = {
   steps: 4,
   uniform: false,
   marking: 'dorfler',
@@ -66,11 +82,14 @@ const DIFFUSIVE_DEFAULTS: CompleteSettings = {
 };
 
 export const DEFAULT_SETTINGS: Record<ProblemName, CompleteSettings> = {
-  skew: { ...DIFFUSIVE_DEFAULTS, steps: 5, marking: 'paper', relativeTolerance: 2e-5 },
-  'poisson-sine': DIFFUSIVE_DEFAULTS,
-  patch: { ...DIFFUSIVE_DEFAULTS, steps: 0 },
-  'l-shape': { ...DIFFUSIVE_DEFAULTS, steps: 10 },
-  document: DIFFUSIVE_DEFAULTS,
+  skew: { ...USUAL, steps: 5, marking: 'paper', relativeTolerance: 2e-5 },
+  'poisson-sine': USUAL,
+  patch: { ...USUAL, steps: 0 },
+  'l-shape': { ...USUAL, steps: 10 },
+  'thick-ring': USUAL,
+  'plate-with-hole': { ...USUAL, steps: 8 },
+  cook: { ...USUAL, steps: 8 },
+  document: USUAL,
 };
 
 /** Fills in the problem's defaults, and refuses a value that is out of range. */
@@ -107,7 +126,7 @@ export interface StepSummary {
   readonly levels: number;
   /** The root of the sum of the elements' squared estimates. */
   readonly estimate: number;
-  /** The range of the solution, sampled on a grid in each element. */
+  /** The range of the solution, or of the displacement's length, sampled on a grid in each element. */
   readonly min: number;
   readonly max: number;
   /** Absolute errors, or null where the solution is not known. `errorH1` is the seminorm. */
@@ -115,6 +134,8 @@ export interface StepSummary {
   readonly errorH1: number | null;
   /** For `skew` on the unit square: the L2 distance to the solution without diffusion. */
   readonly distance: number | null;
+  /** For elasticity: the largest von Mises stress at the corners, mid-sides and centres of the elements. */
+  readonly peakStress?: number;
 }
 
 export type Measure = 'estimate' | 'errorL2' | 'errorH1' | 'distance';

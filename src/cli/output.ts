@@ -7,6 +7,7 @@ import {
   type Solution,
 } from '../formats/write';
 import { writeForeign } from '../formats/writeForeign';
+import { solutionOn } from '../formats/writers/subject';
 import { ForeignMesh } from '../kernel/bezier/foreignMesh';
 import type { Model } from '../kernel/document/model';
 import { writeAtomically } from './atomicWrite';
@@ -27,8 +28,12 @@ export async function saveAs(
 ): Promise<void> {
   const chunks =
     source instanceof ForeignMesh
-      ? writeForeign(extension, source, warn)
+      ? writeForeign(extension, source, warn, solution && solutionOn(source, solution))
       : writeModel(extension, source, warn, solution);
+  await save(path, chunks);
+}
+
+export async function save(path: string, chunks: Chunks): Promise<void> {
   if (path === '-') return print(chunks);
   await attempt(`write ${path}`, () =>
     writeAtomically(path, showsProgress ? counting(chunks, path) : chunks),

@@ -1,7 +1,7 @@
 // Documents that show what the spaces can do.
 import { AXES, oriented, type Axis } from '../kernel/common/axis';
 import { boxOf, type Box } from '../kernel/common/box';
-import type { HastsDocument, SideCondition } from '../kernel/document/document';
+import type { HastsDocument } from '../kernel/document/document';
 import { gridDocument } from '../kernel/document/meshFields';
 import { Model } from '../kernel/document/model';
 import { refineModelSingleLevel } from '../kernel/changes/refine';
@@ -63,7 +63,7 @@ export function quarterAnnulus(): HastsDocument {
   );
   const halved = (model: Model): Model => refineModelSingleLevel(model, { kind: 'all' }).model;
   const patch = new Model({ ...gridDocument([2, 2], [1, 1]), controlPoints });
-  const zero: SideCondition = { kind: 'dirichlet', value: '0' };
+  const zero = { kind: 'dirichlet', value: '0' } as const;
   return {
     ...(halved(halved(patch)).document as HastsDocument),
     problem: {

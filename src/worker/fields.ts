@@ -1,10 +1,10 @@
 // Solutions as triangles, and their values.
-import { planarNet } from '../analysis/domain/plane';
+import { boundsOf, inSpace, spaceOf } from '../analysis/domain/space';
 import type { Solution } from '../formats/writers/subject';
 import { fieldAt, type Field } from '../kernel/bezier/field';
 import { perAxis, type Pair } from '../kernel/common/axis';
 import type { Model } from '../kernel/document/model';
-import { cartesian, surfaceBounds, type Point3 } from '../kernel/space/surface';
+import { type Point3 } from '../kernel/space/surface';
 import { drawableOf } from '../kernel/tessellation/drawable';
 import { batchOn, placementOf, type Batch } from './scene';
 import { finenessFor, GRAPH_HEIGHT, trianglesOf } from './shading';
@@ -16,7 +16,8 @@ export interface SolutionShading extends Batch {
 }
 
 function fieldOf(model: Model, { basis, coefficients }: Omit<Solution, 'estimates'>): Field {
-  return { mesh: model.bezierMesh(basis), components: 1, coefficients };
+  const mesh = model.bezierMesh(basis);
+  return { mesh, components: coefficients.length / mesh.functionCount, coefficients };
 }
 
 /** 'estimator' shows the common logarithm of each element's estimate. */
@@ -29,11 +30,11 @@ export function shadeSolution(
   look: SolutionLook,
   detail: number,
 ): SolutionShading {
-  const net = planarNet(model);
-  const flat = model.with({ controlPoints: cartesian(net.points) });
-  const field = fieldOf(flat, solution);
-  const drawn = drawableOf(field.mesh, field);
-  const [low, high] = surfaceBounds(net);
+  const field = fieldOf(model, solution);
+  const space = spaceOf(model.surfaceMesh());
+  const drawn = drawableOf(inSpace(field.mesh, space), field);
+  const bounds = boundsOf(inSpace(model.surfaceMesh(), space));
+  const [low, high] = perAxis((end) => [bounds[end], bounds[2 + end]]);
   const width = Math.max(high[0] - low[0], high[1] - low[1]);
   const scale = look === 'estimator' ? 0 : (GRAPH_HEIGHT * width) / (range[1] - range[0] || 1);
   for (let position = 0; position < drawn.elementCount; position++) {
@@ -60,7 +61,7 @@ export function shadeSolution(
     [low[0], low[1], 0],
     [high[0], high[1], look === 'height' ? GRAPH_HEIGHT * width : 0],
   ];
-  return { ...batchOn(model.patches, triangles, placementOf(flat).origin), extent };
+  return { ...batchOn(model.patches, triangles, placementOf(model).origin), extent };
 }
 
 export function solutionAt(

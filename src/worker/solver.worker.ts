@@ -1,6 +1,7 @@
 // Analysis has a worker of its own: the editor stays live, and ending this one cancels a solve at once.
 import { expose } from 'comlink';
-import { adaptiveRun, startingDocument, type SolvedStep } from '../analysis/adaptiveRun';
+import { adaptiveRun, type SolvedStep } from '../analysis/adaptiveRun';
+import { startingDocument } from '../analysis/problems/startingMeshes';
 import type { ProblemName, RunSettings, StepSummary } from '../analysis/settings';
 import type { AnyDocument } from '../kernel/document/document';
 import { Model } from '../kernel/document/model';
@@ -39,13 +40,13 @@ const api = {
   next(): StepRecord | string {
     const next = run!.next();
     if (next.done) return next.value;
-    const { summary, model, basis, coefficients, estimates, marked } = next.value;
+    const { summary, model, field, estimates, marked } = next.value;
 
     return {
       summary,
       document: model.document,
-      solution: { basis, coefficients, estimates },
-      marked: model.topology.sequence.boxesOf(marked),
+      solution: { basis: 'truncated', coefficients: field.coefficients, estimates },
+      marked: model.patches[0].sequence.boxesOf(marked.filter(({ patch }) => patch === 0)),
     };
   },
 };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { probeSolution, startingDocument } from '../../src/analysis/adaptiveRun';
+import { startingDocument } from '../../src/analysis/problems/startingMeshes';
 import { observedRate, type StepSummary } from '../../src/analysis/settings';
 import type { Pair } from '../../src/kernel/common/axis';
 import { meshFields } from '../../src/kernel/document/meshFields';
@@ -13,6 +13,7 @@ import {
   grid,
   moved,
   posed,
+  probeSolution,
   quarterAnnulus,
   refinedEverywhere,
   run,
@@ -75,8 +76,8 @@ describe('patch is exact', () => {
     'local-crease',
   ])('on %s with a curved polynomial geometry', (name) => {
     const model = moved(new Model({ ...caseDocument(name), controlPoints: undefined }), bend);
-    expect(model.topology.junctions.length).toBeGreaterThan(0);
-    expect(model.hierarchy.levels.length).toBeGreaterThan(1);
+    expect(model.patches[0].topology.junctions.length).toBeGreaterThan(0);
+    expect(model.patches[0].hierarchy.levels.length).toBeGreaterThan(1);
     expectExact(model);
   });
 

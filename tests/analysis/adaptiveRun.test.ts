@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { adaptiveRun, probeSolution, startingDocument } from '../../src/analysis/adaptiveRun';
+import { adaptiveRun } from '../../src/analysis/adaptiveRun';
+import { startingDocument } from '../../src/analysis/problems/startingMeshes';
 import { observedRate, type ProblemName, type RunSettings } from '../../src/analysis/settings';
 import { centreOf } from '../../src/kernel/common/box';
 import { HastsError } from '../../src/kernel/common/errors';
@@ -13,6 +14,7 @@ import {
   grid,
   moved,
   posed,
+  probeSolution,
   quarterAnnulus,
   refinedEverywhere,
   run,
@@ -23,7 +25,8 @@ const starting = (problem: ProblemName, degree = 2) => new Model(startingDocumen
 
 describe('skew', () => {
   test.each([1, 2, 3, 4, 5, 6, 7])('starts from a suitable T-mesh at degree %i', (degree) => {
-    const { topology, hierarchy, isSuitable } = starting('skew', degree);
+    const { patches, isSuitable } = starting('skew', degree);
+    const { topology, hierarchy } = patches[0];
     expect(isSuitable).toBe(true);
     expect(topology.junctions.length).toBeGreaterThanOrEqual(2);
     expect(hierarchy.levels).toHaveLength(1);
@@ -92,7 +95,9 @@ describe('the run', () => {
     steps.slice(1).forEach((after, k) => {
       expect(after.summary.functions).toBeGreaterThan(steps[k].summary.functions);
       expect(
-        steps[k].marked.every(({ level, id }) => after.model.hierarchy.isRefined(level, id)),
+        steps[k].marked.every(({ level, id }) =>
+          after.model.patches[0].hierarchy.isRefined(level, id),
+        ),
       ).toBe(true);
     });
   });
@@ -143,10 +148,10 @@ describe('the run', () => {
       steps: 2,
       fraction: 0.3,
     }).steps[2];
-    expect([step.basis, step.model.basis]).toEqual(['truncated', 'hierarchical']);
+    expect([step.field.mesh.basis, step.model.basis]).toEqual(['truncated', 'hierarchical']);
     const reopened = new Model(JSON.parse(JSON.stringify(step.model.document)));
-    const mesh = reopened.bezierMesh(step.basis);
-    const field = { mesh, components: 1, coefficients: step.coefficients };
+    const mesh = reopened.bezierMesh('truncated');
+    const field = { mesh, components: 1, coefficients: step.field.coefficients };
     for (let position = 0; position < mesh.elementCount; position++) {
       const [x, y] = reopened.patches[0].pointAt(centreOf(mesh.element(position).box));
       expect(probeSolution(step, [x, y])).toBeCloseTo(fieldAt(field, position, [0.5, 0.5])[0], 11);

@@ -1,13 +1,9 @@
 import { expect, test } from 'vitest';
-import { planarExtraction } from '../../src/analysis/domain/plane';
 import { problemOn } from '../../src/analysis/problems/problemOn';
 import type { SparseMatrix } from '../../src/kernel/sparse/matrix';
-import { ElementSystem } from '../../src/analysis/system/elementSystem';
-import { PartialSystem } from '../../src/analysis/system/partialSystem';
-import { TreeAssembly } from '../../src/analysis/system/treeAssembly';
+import { assemble } from '../../src/analysis/system/assemble';
 import { forRandom, randomModel } from '../support/random';
-import { moved, posed } from './fixtures';
-import { plainElementSystem } from './plainElementSystem';
+import { dirichlet, flux, moved, posed } from './fixtures';
 
 function dense({ size, starts, columns, values }: SparseMatrix) {
   const entries = new Float64Array(size * size);
@@ -39,26 +35,16 @@ test.each([0, 1])('assembly up the tree is that element by element (flow %i)', (
         diffusivity: '1 + x*y',
         velocity: speed ? ['1 + y', '-x'] : ['0', '0'],
         source: 'x - y',
+        left: dirichlet('sin(y)'),
+        bottom: flux('x'),
+        top: flux('0'),
       },
     );
-    const extraction = planarExtraction(model);
-    const local = new ElementSystem(degree, problemOn(model, 'document'), 1);
-    const known = new Float64Array(extraction.functionCount).map(() => random.share());
-    const isUnknown = (position: number) => known[position] < 0.8;
-    const byTree = new PartialSystem(known, isUnknown, speed === 0);
-    const plain = new PartialSystem(known, isUnknown, false);
-    const tree = new TreeAssembly(extraction, byTree);
-    for (let position = 0; position < extraction.elementCount; position++) {
-      const element = extraction.element(position);
-      local.integrate(element.net);
-      const { matrix, load } = plainElementSystem(element, local);
-      plain.add(element, matrix, load);
-      tree.add(extraction.nodeAt(position), local.matrix, local.load);
-    }
-
-    const [found, expected] = [byTree.finish(), plain.finish()];
-    const entries = dense(found.matrix);
-    expect(relativeGap(entries, dense(expected.matrix))).toBeLessThan(1e-12);
+    const [mesh, problem] = [model.bezierMesh('truncated'), problemOn(model, 'document')];
+    expect(mesh.tree).toBeDefined();
+    const found = assemble(mesh, problem);
+    const expected = assemble(Object.create(mesh, { tree: { value: undefined } }), problem);
+    expect(relativeGap(dense(found.matrix), dense(expected.matrix))).toBeLessThan(1e-12);
     expect(relativeGap(found.rightSide, expected.rightSide)).toBeLessThan(1e-12);
   });
 });

@@ -74,7 +74,11 @@ test('a .vtu file holds the solution', async () => {
 
 test.each<[string, number, RegExp]>([
   ['unsuitable.json --problem patch', 1, /Repair it first/],
-  ['square.json --problem patch --degree 3', 1, /degrees 2 and 2, and --degree 3 cannot/],
+  [
+    'square.json --problem patch --degree 3',
+    1,
+    /--degree 3 cannot change the mesh's degrees, 2 and 2/,
+  ],
   ['square.json --problem document', 1, /no problem of its own/],
   ['square.json --problem patch --probe 2,0', 1, /\(2, 0\) is outside/],
   ['--problem skew --tolerance -1', 2, /0 or more/],

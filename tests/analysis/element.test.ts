@@ -1,23 +1,21 @@
 import { expect, test } from 'vitest';
-import { probeSolution } from '../../src/analysis/adaptiveRun';
-import { planarExtraction } from '../../src/analysis/domain/plane';
-import { upwinding } from '../../src/analysis/element/coefficients';
-import { ElementMap, PointValues } from '../../src/analysis/element/elementMap';
+import { upwinding } from '../../src/analysis/equations/advectionDiffusion';
+import { ElementMap } from '../../src/analysis/element/elementMap';
 import { areaRule, GaussValues } from '../../src/analysis/element/gaussValues';
-import { writeSolutionNet } from '../../src/analysis/element/solutionNet';
 import { problemOn } from '../../src/analysis/problems/problemOn';
 import { ElementSystem } from '../../src/analysis/system/elementSystem';
+import { writeFieldRows } from '../../src/kernel/bezier/field';
 import { rowLength, rowValue } from '../../src/kernel/bspline/bernstein';
 import type { Pair } from '../../src/kernel/common/axis';
 import { cartesian, type ControlPoint } from '../../src/kernel/space/surface';
 import { forRandom, type Random } from '../support/random';
-import { bend, grid, moved, posed } from './fixtures';
+import { bend, grid, moved, posed, probeSolution } from './fixtures';
 import { plainElementSystem } from './plainElementSystem';
 
 /** Curved, with weights that vary both ways, and with truncated functions on the first element. */
 function warped(degree: Pair<number>, random: Random) {
   const model = moved(grid(degree, 2), bend);
-  const controlPoints = cartesian(model.net.points).map(([x, y]): ControlPoint => [
+  const controlPoints = cartesian(model.patches[0].net.points).map(([x, y]): ControlPoint => [
     x,
     y,
     0,
@@ -46,20 +44,26 @@ test('values and derivatives at the Gauss points are those of the rows, point by
 test('on a rational map, gradients and Laplacians agree with differences of probed values', () => {
   forRandom({ trials: 10, maxDegree: 4 }, ({ degree }, random) => {
     const model = warped(degree, random);
-    const extraction = planarExtraction(model);
-    const coefficients = new Float64Array(extraction.functionCount).map(() => random.share());
-    const net = new Float64Array(4 * rowLength(degree));
-    writeSolutionNet(extraction.element(random.integer(0, 6)), coefficients, net);
-    const map = new ElementMap(degree, 2);
-    const found = new PointValues(map.pointCount);
-    map.load(net);
-    map.height(found);
+    const mesh = model.bezierMesh('truncated');
+    const coefficients = new Float64Array(mesh.functionCount).map(() => random.share());
+    const [field, problem] = [{ mesh, components: 1, coefficients }, problemOn(model, 'patch')];
+    const [element, rows] = [
+      mesh.element(random.integer(0, 6)),
+      new Float64Array(rowLength(degree)),
+    ];
+    writeFieldRows(field, element, rows);
+    const map = new ElementMap(degree, 2, 2);
+    map.load(element.net);
+    const [found] = map.field(rows, 1);
     const [point, h] = [random.integer(0, map.pointCount - 1), 2e-5];
     const at = (i: number, j: number) =>
-      probeSolution({ model, coefficients }, [map.x[point] + i * h, map.y[point] + j * h]);
+      probeSolution({ field, problem }, [
+        map.points[0][point] + i * h,
+        map.points[1][point] + j * h,
+      ]);
     expect(found.value[point]).toBeCloseTo(at(0, 0), 12);
-    expect(found.dx[point]).toBeCloseTo((at(1, 0) - at(-1, 0)) / (2 * h), 5);
-    expect(found.dy[point]).toBeCloseTo((at(0, 1) - at(0, -1)) / (2 * h), 5);
+    expect(found.gradient[0][point]).toBeCloseTo((at(1, 0) - at(-1, 0)) / (2 * h), 5);
+    expect(found.gradient[1][point]).toBeCloseTo((at(0, 1) - at(0, -1)) / (2 * h), 5);
     const around = at(1, 0) + at(-1, 0) + at(0, 1) + at(0, -1);
     expect(found.laplacian[point]).toBeCloseTo((around - 4 * at(0, 0)) / h ** 2, 3);
   });
@@ -80,20 +84,20 @@ test.each([0, 1])('the element system is the weak form, term by term (flow %i)',
       velocity: speed ? ['1 + y', '-x'] : ['0', '0'],
       source: 'x - y',
     });
-    const element = planarExtraction(model).element(random.integer(0, 3));
+    const element = model.bezierMesh('truncated').element(random.integer(0, 3));
     const { count } = element;
-    const map = new ElementMap(degree, 2);
+    const map = new ElementMap(degree, 2, 2);
     map.load(element.net);
-    const polynomials = new GaussValues(degree, 2).evaluate(element.operator, count);
-    const shapes = Array.from({ length: count }, () => new PointValues(map.pointCount));
-    shapes.forEach((shape, row) => map.rational(polynomials, row, shape));
+    const shapes = map
+      .field(element.operator, count)
+      .map(({ gradient: [dx, dy], ...rest }) => ({ dx, dy, ...rest }));
 
     const [matrix, load] = [new Float64Array(count * count), new Float64Array(count)];
     map.measure.forEach((weight, k) => {
-      const [x, y] = [map.x[k], map.y[k]];
+      const [x, y] = map.pointAt(k);
       const [kappa, ux, uy] = [0.1 + 0.05 * x * y, speed * (1 + y), -speed * x];
       const norm = Math.hypot(ux, uy);
-      const rates = [ux * map.sx[k] + uy * map.sy[k], ux * map.tx[k] + uy * map.ty[k]];
+      const rates = map.gradients.map(([dx, dy]) => ux * dx[k] + uy * dy[k]);
       const length = norm / Math.max(...rates.map(Math.abs));
       const tau = speed ? (length / (2 * norm)) * upwinding((norm * length) / (2 * kappa)) : 0;
       shapes.forEach((v, i) => {
@@ -108,7 +112,7 @@ test.each([0, 1])('the element system is the weak form, term by term (flow %i)',
       });
     });
 
-    const system = new ElementSystem(degree, problemOn(model, 'document'), 1);
+    const system = new ElementSystem(degree, problemOn(model, 'document'));
     system.integrate(element.net);
     const found = plainElementSystem(element, system);
     expect(Math.max(...matrix.map((a, k) => Math.abs(a - found.matrix[k])))).toBeLessThan(1e-14);

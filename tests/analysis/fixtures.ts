@@ -1,7 +1,8 @@
-import { adaptiveRun, type SolvedStep } from '../../src/analysis/adaptiveRun';
+import { adaptiveRun, type Solved, type SolvedStep } from '../../src/analysis/adaptiveRun';
+import { Probe } from '../../src/analysis/probe';
 import type { ProblemName, RunSettings } from '../../src/analysis/settings';
 import type { Pair } from '../../src/kernel/common/axis';
-import type { ProblemFormulas, SideCondition } from '../../src/kernel/document/document';
+import type { PatchProblem, ScalarCondition } from '../../src/kernel/document/problem';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
 import { cartesian, type ControlPoint } from '../../src/kernel/space/surface';
@@ -19,6 +20,13 @@ export function solveOnce(model: Model, problem: ProblemName = 'document') {
   return run(model, problem, { steps: 0 }).steps[0];
 }
 
+export function probeSolution(
+  { field, problem }: Pick<Solved, 'field' | 'problem'>,
+  point: readonly number[],
+) {
+  return new Probe(field, problem).read(point) as number;
+}
+
 export function grid(degree: number | Pair<number>, size: number) {
   return new Model(
     gridDocument(typeof degree === 'number' ? [degree, degree] : degree, [size, size]),
@@ -27,7 +35,7 @@ export function grid(degree: number | Pair<number>, size: number) {
 
 /** The model with each control point moved. A third coordinate that is left out is 0. */
 export function moved(model: Model, map: (x: number, y: number) => number[]) {
-  const controlPoints = cartesian(model.net.points).map(([x, y, , w]): ControlPoint => {
+  const controlPoints = cartesian(model.patches[0].net.points).map(([x, y, , w]): ControlPoint => {
     const image = map(x, y);
     return [image[0], image[1], image[2] ?? 0, w];
   });
@@ -54,10 +62,10 @@ export function quarterAnnulus(degree: 2 | 3, inner: number, outer: number) {
   return grid(degree, 1).with({ controlPoints });
 }
 
-export const dirichlet = (value: string): SideCondition => ({ kind: 'dirichlet', value });
-export const flux = (value: string): SideCondition => ({ kind: 'flux', value });
+export const dirichlet = (value: string): ScalarCondition => ({ kind: 'dirichlet', value });
+export const flux = (value: string): ScalarCondition => ({ kind: 'flux', value });
 
-type Changes = Partial<Omit<ProblemFormulas, 'sides'> & ProblemFormulas['sides']>;
+type Changes = Partial<Omit<PatchProblem, 'sides'> & PatchProblem['sides'] & { reaction: string }>;
 
 /** Laplace's equation with `exact`, or else 0, on every side, but for the changes. */
 export function posed(model: Model, changes: Changes) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { differentiate } from '../../src/analysis/formula/differentiate';
-import { fieldOf } from '../../src/analysis/formula/evaluate';
+import { functionOf } from '../../src/analysis/formula/evaluate';
 import { FUNCTIONS } from '../../src/analysis/formula/operations';
 import { checkFormula, parseFormula } from '../../src/analysis/formula/parse';
 
@@ -24,11 +24,11 @@ describe('values at x = 2, y = 3', () => {
     ['if(x > y, sqrt(-x), max(x, y))', 3],
     ['atan2(y - 2, x - 2)', Math.PI / 2],
   ])('%s', (text, value) => {
-    expect(fieldOf(parseFormula(text))(2, 3)).toBeCloseTo(value, 13);
+    expect(functionOf(parseFormula(text))(2, 3, 0)).toBeCloseTo(value, 13);
   });
 
   test('an undefined operand does not vanish in a comparison', () => {
-    expect(fieldOf(parseFormula('if(sqrt(-x) > 1, 1, 0)'))(2, 3)).toBeNaN();
+    expect(functionOf(parseFormula('if(sqrt(-x) > 1, 1, 0)'))(2, 3, 0)).toBeNaN();
   });
 });
 
@@ -40,7 +40,7 @@ describe('mistakes', () => {
     ['3*(x + 1', 2, /never closed/],
     ['x + 1)', 5, /never opened/],
     ['x * / y', 4, /value should stand here/],
-    ['x + z', 4, /"z" is not known\. Use x, y/],
+    ['x + t', 4, /"t" is not known\. Use x, y/],
     ['sine(x)', 0, /"sine" is not known\. The functions are sin,/],
     ['1 + sin x', 4, /needs brackets/],
     ['atan2(x)', 0, /takes 2 arguments, not 1/],
@@ -62,7 +62,7 @@ describe('mistakes', () => {
         const text = parts.join('');
         const mistake = checkFormula(text);
         if (mistake) expect(mistake.position).toBeLessThanOrEqual(text.length);
-        else expect(fieldOf(parseFormula(text))(1, 2)).toBeTypeOf('number');
+        else expect(functionOf(parseFormula(text))(1, 2, 0)).toBeTypeOf('number');
       }),
       { seed: 1, numRuns: 2000 },
     );
@@ -84,11 +84,14 @@ describe('derivatives agree with difference quotients', () => {
   ];
   test.each([...calls, ...others])('%s', (text) => {
     const expression = parseFormula(text);
-    const value = fieldOf(expression);
+    const value = functionOf(expression);
     const [x, y, h] = [0.4, 0.7, 1e-6];
-    const quotients = [value(x + h, y) - value(x - h, y), value(x, y + h) - value(x, y - h)];
+    const quotients = [
+      value(x + h, y, 0) - value(x - h, y, 0),
+      value(x, y + h, 0) - value(x, y - h, 0),
+    ];
     for (const axis of [0, 1] as const) {
-      const slope = fieldOf(differentiate(expression, axis))(x, y);
+      const slope = functionOf(differentiate(expression, axis))(x, y, 0);
       expect(slope).toBeCloseTo(quotients[axis] / (2 * h), 7);
     }
   });

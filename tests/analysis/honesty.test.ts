@@ -1,11 +1,20 @@
 // Problems on which a plain residual estimate is small, or chases one point, while the error stays.
 import { describe, expect, test } from 'vitest';
-import { probeSolution } from '../../src/analysis/adaptiveRun';
 import type { RunSettings } from '../../src/analysis/settings';
 import type { Pair } from '../../src/kernel/common/axis';
 import type { Model } from '../../src/kernel/document/model';
 import type { ControlPoint } from '../../src/kernel/space/surface';
-import { dirichlet, flux, grid, moved, posed, quarterAnnulus, run, solveOnce } from './fixtures';
+import {
+  dirichlet,
+  flux,
+  grid,
+  moved,
+  posed,
+  probeSolution,
+  quarterAnnulus,
+  run,
+  solveOnce,
+} from './fixtures';
 
 const lastOf = (model: Model, steps: number) => run(model, 'document', { steps }).steps[steps];
 const square = grid(2, 4);

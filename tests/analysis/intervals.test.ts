@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { enclose } from '../../src/analysis/formula/enclose';
-import { fieldOf } from '../../src/analysis/formula/evaluate';
+import { functionOf } from '../../src/analysis/formula/evaluate';
 import { combine } from '../../src/analysis/formula/expression';
 import { OPERATIONS } from '../../src/analysis/formula/operations';
 import { parseFormula } from '../../src/analysis/formula/parse';
@@ -17,12 +17,12 @@ const formulas = [
 ];
 
 test.each(formulas)('the bounds of %s hold its values', (_, formula) => {
-  const field = fieldOf(formula);
+  const field = functionOf(formula);
   const three = fc.array(fc.integer({ min: -80, max: 80 }), { minLength: 3, maxLength: 3 });
   const ordered = three.map((list) => list.map((k) => k / 16).sort((a, b) => a - b));
   const holds = fc.property(ordered, ordered, ([left, x, right], [bottom, y, top]) => {
     const { low, high } = enclose(formula, { box: [left, right, bottom, top] });
-    const value = field(x, y);
+    const value = field(x, y, 0);
     const slack = 1e-12 * Math.abs(value);
     return !Number.isFinite(value) || (low - slack <= value && value <= high + slack);
   });

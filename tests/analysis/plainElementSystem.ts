@@ -1,11 +1,12 @@
 import type { ElementSystem } from '../../src/analysis/system/elementSystem';
-import type { ExtractedElement } from '../../src/kernel/extraction/extraction';
+import type { BezierElement } from '../../src/kernel/bezier/bezierMesh';
 
 /** C K C^T and C f: the matrix and load of an element's functions, from its Bernstein polynomials'. */
 export function plainElementSystem(
-  { operator, count }: ExtractedElement,
-  bernstein: ElementSystem,
+  { operator, count }: BezierElement,
+  { blocks, loads }: ElementSystem,
 ) {
+  const bernstein = { matrix: blocks[0].integrals.matrix, load: loads[0] };
   const size = bernstein.load.length;
   const times = (row: number, vector: Float64Array) =>
     vector.reduce((sum, value, k) => sum + operator[row * size + k] * value, 0);

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { startingDocument } from '../../src/analysis/adaptiveRun';
-import { planarExtraction } from '../../src/analysis/domain/plane';
+import { startingDocument } from '../../src/analysis/problems/startingMeshes';
 import { problemOn } from '../../src/analysis/problems/problemOn';
 import { assemble } from '../../src/analysis/system/assemble';
 import { Model } from '../../src/kernel/document/model';
@@ -13,12 +12,12 @@ import { grid, solveOnce } from './fixtures';
 
 test('the first system of the skew benchmark is solved as by dense elimination', () => {
   const model = new Model(startingDocument('skew', 3));
-  expectSameAsDense(assemble(planarExtraction(model), problemOn(model, 'skew')));
+  expectSameAsDense(assemble(model.bezierMesh('truncated'), problemOn(model, 'skew')));
 });
 
 test('and a symmetric system, with fronts of several panels', () => {
   const model = grid(5, 16);
-  const system = assemble(planarExtraction(model), problemOn(model, 'poisson-sine'));
+  const system = assemble(model.bezierMesh('truncated'), problemOn(model, 'poisson-sine'));
   expect(system.matrix.isSymmetric).toBe(true);
   expectSameAsDense(system);
 });
@@ -51,7 +50,7 @@ test.each<[string, Region, number]>([
 ])('grading toward %s keeps the factor sparse and the solution exact', (_, region, times) => {
   let model = grid(2, 4);
   for (let k = 0; k < times; k++) model = refineModel(model, region, { rings: 2 }).model;
-  const { matrix } = assemble(planarExtraction(model), problemOn(model, 'patch'));
+  const { matrix } = assemble(model.bezierMesh('truncated'), problemOn(model, 'patch'));
   const { entries } = new EliminationTree(matrix, minimumFill(matrix));
   expect(entries).toBeLessThan(4 * matrix.values.length);
   expect(solveOnce(model, 'patch').summary.errorH1).toBeLessThan(1e-10);

@@ -1,51 +1,47 @@
+import type { BezierMesh } from '../../kernel/bezier/bezierMesh';
 import { HastsError } from '../../kernel/common/errors';
-import type { Extraction } from '../../kernel/extraction/extraction';
 import { ElementMap } from '../element/elementMap';
 import { samplingRule } from '../element/gaussValues';
-import { pointName } from '../problems/problem';
+import { perDegree } from '../element/perDegree';
+import { pointName } from '../formula/formula';
 
-/** The sign of the Jacobian in the first element. Either will do, if it is the same everywhere. */
-export function orientationOf(extraction: Extraction): number {
-  const map = new ElementMap(extraction.degree, 1);
-  map.load(extraction.element(0).net);
-  return Math.sign(map.determinant[0]);
-}
-
-/** Refuses an element whose Jacobian has not that sign at every point of the map. */
-export function checkOrientation(map: ElementMap, orientation: number): void {
-  for (let point = 0; point < map.pointCount; point++) {
-    if (!(orientation * map.determinant[point] > 0)) throw foldNear(map.x[point], map.y[point]);
+/** Refuses an element that has no area at a point of the map, or in a plane, that turns over. */
+export function checkOrientation(map: ElementMap): void {
+  const upward = map.normal[2];
+  for (let k = 0; k < map.pointCount; k++) {
+    const isSound = map.dimension === 2 ? upward[k] * upward[0] > 0 : map.measure[k] > 0;
+    if (!isSound) throw foldNear(map.pointAt(k));
   }
 }
 
 /**
- * Looks for a fold between the Gauss points too, out to the sides of the elements. There the
+ * Looks for a fold in each patch of a plane mesh, out to the sides of the elements. There the
  * Jacobian may be zero, as it is on a side that has collapsed to a point.
  */
-export function checkUnfolded(extraction: Extraction): void {
-  const map = new ElementMap(extraction.degree, 1, samplingRule(extraction.degree));
-  let signedArea = 0;
-  // Where the Jacobian is most negative, and where most positive.
-  const extremes = [0, 1].map(() => ({ size: 0, x: 0, y: 0 }));
-  for (let position = 0; position < extraction.elementCount; position++) {
-    map.load(extraction.element(position).net);
+export function checkUnfolded(mesh: BezierMesh): void {
+  const mapOf = perDegree((degree) => new ElementMap(degree, 2, 1, samplingRule(degree)));
+  /** For each patch, where the Jacobian is most negative and where most positive. */
+  const patches: { size: number; point?: number[] }[][] = [];
+  for (let position = 0; position < mesh.elementCount; position++) {
+    const { degree, net, patch = position } = mesh.element(position);
+    const extremes = (patches[patch] ??= [{ size: 0 }, { size: 0 }]);
+    const map = mapOf(degree);
+    map.load(net);
     const rounding = 1e-7 * map.area();
-    for (let point = 0; point < map.pointCount; point++) {
-      const determinant = map.determinant[point];
-      const size = Math.abs(determinant);
-      const kind = Number(determinant > 0);
-      signedArea += determinant;
-      if (size > rounding && size > extremes[kind].size) {
-        extremes[kind] = { size, x: map.x[point], y: map.y[point] };
-      }
-    }
+    map.normal[2].forEach((determinant, k) => {
+      const [size, sign] = [Math.abs(determinant), Number(determinant > 0)];
+      if (size > rounding && size > extremes[sign].size)
+        extremes[sign] = { size, point: map.pointAt(k) };
+    });
   }
-  const { size, x, y } = extremes[Number(signedArea < 0)];
-  if (size > 0) throw foldNear(x, y);
+  patches.forEach(([negative, positive]) => {
+    const { point } = negative.size < positive.size ? negative : positive;
+    if (point) throw foldNear(point);
+  });
 }
 
-function foldNear(x: number, y: number): HastsError {
+function foldNear(point: number[]): HastsError {
   return new HastsError(
-    `The geometry is folded or has no area near ${pointName(x, y)}: its Jacobian does not keep one sign. Move the control points apart there.`,
+    `The geometry is folded or has no area near ${pointName(point)}: its Jacobian does not keep one sign. Move the control points apart there.`,
   );
 }

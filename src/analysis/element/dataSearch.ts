@@ -1,16 +1,17 @@
 // Gauss points miss what is narrow. Interval arithmetic tells where a formula may hold such a thing,
 // and halving those parts of an element finds it.
+import { quotientAt } from '../../kernel/bezier/field';
+import { extentsOf, netBounds, type Bounds } from '../../kernel/bezier/netBounds';
 import { Restriction, rowLength } from '../../kernel/bspline/bernstein';
-import type { GaussRule } from '../../kernel/bspline/gauss';
 import { across, AXES, oriented, type Axis, type Pair } from '../../kernel/common/axis';
-import { boxOf, centreOf, rangeOf, UNIT_BOX, type Box } from '../../kernel/common/box';
-import type { Side } from '../domain/sides';
+import { boxBetween, boxOf, centreOf, rangeOf, UNIT_BOX, type Box } from '../../kernel/common/box';
+import { alongOf, type Side } from '../../kernel/common/sides';
 import { enclose, type Region } from '../formula/enclose';
+import type { Formula } from '../formula/formula';
 import { largest } from '../formula/intervals';
-import type { DataField } from '../problems/problem';
-import { ElementMap } from './elementMap';
-import { samplingRule, sideRule } from './gaussValues';
-import { netPoint } from './netPoint';
+import { ElementMap, type PointArrays } from './elementMap';
+import { onSide } from './faces';
+import { samplingRule } from './gaussValues';
 
 /** A part of an element or of its edge, in the element's own coordinates. */
 interface Part {
@@ -38,29 +39,32 @@ export class DataSearch {
   constructor(private readonly degree: Pair<number>) {
     this.restriction = new Restriction(degree);
     this.partNet = new Float64Array(4 * rowLength(degree));
-    this.samples = new ElementMap(degree, 0, samplingRule([1, 1]));
+    this.samples = new ElementMap(degree, 3, 0, samplingRule([1, 1]));
   }
 
   /**
-   * The root mean square, over an element, of what its Gauss points may miss of a field. Undefined if
-   * the field can neither be bounded nor be found to vary.
+   * The root mean square, over an element, of what its Gauss points may miss of a formula. Undefined if
+   * the formula can neither be bounded nor be found to vary.
    */
-  unseen(field: DataField, net: Float64Array): number | undefined {
-    if (this.isPlain(field, net)) return 0;
+  unseen(formula: Formula, net: Float64Array): number | undefined {
+    if (this.isPlain(formula, net)) return 0;
     const inset = this.insetOf(net);
     const region = this.regionOf(net, UNIT_BOX, inset);
-    const abrupt = abruptPart(field, region);
+    const abrupt = abruptPart(formula, region);
     if (abrupt === 0) return 0;
-    const [x, y] = region.points!();
-    const seen = x.map((_, k) => field.unchecked(x[k], y[k])).filter(Number.isFinite);
+    const [x, y, z] = region.points!();
+    const seen = x.map((_, k) => formula.unchecked(x[k], y[k], z[k])).filter(Number.isFinite);
     seen.sort();
     // The points at the edges may stand beside a pole, so only a finite bound is borne out by them.
     if (abrupt <= 4 * (seen.at(-1)! - seen[0])) return abrupt / 2;
     let square = 0;
-    const parts = this.partsOf(field, net, UNIT_BOX, AXES, MOST_SPLITS.area);
+    const parts = this.partsOf(formula, net, UNIT_BOX, AXES, MOST_SPLITS.area);
     for (const part of parts) {
-      const [x, y] = netPoint(this.degree, net, centreOf(part.box));
-      const departure = Math.min(abrupt, Math.abs(field.unchecked(x, y) - seen[seen.length >> 1]));
+      const [x, y, z] = quotientAt({ degree: this.degree, net }, net, 3, centreOf(part.box));
+      const departure = Math.min(
+        abrupt,
+        Math.abs(formula.unchecked(x, y, z) - seen[seen.length >> 1]),
+      );
       const bound = part.isFirm ? part.abrupt / 2 : 0;
       square += part.share * Math.max(bound, Number.isFinite(departure) ? departure : 0) ** 2;
     }
@@ -69,23 +73,24 @@ export class DataSearch {
       : Math.sqrt(square);
   }
 
-  /** Where to cut an element's edge, from 0 to 1, so that the field is gentle between the cuts. */
-  cutsAlong(field: DataField, net: Float64Array, { axis, end }: Side): number[] {
-    if (this.isPlain(field, net)) return [0, 1];
-    const edge = boxOf(oriented<Pair<number>>(axis, [end, end], [0, 1]));
-    const parts = this.partsOf(field, net, edge, [across(axis)], MOST_SPLITS.edge);
-    return [...parts.map(({ box }) => box[2 * across(axis)]).sort((a, b) => a - b), 1];
+  /** Where to cut an element's edge, from 0 to 1, so that the formula is gentle between the cuts. */
+  cutsAlong(formula: Formula, net: Float64Array, side: Side): number[] {
+    if (this.isPlain(formula, net)) return [0, 1];
+    const edge = boxBetween(onSide(side, 0), onSide(side, 1));
+    const parts = this.partsOf(formula, net, edge, [alongOf(side)], MOST_SPLITS.edge);
+    return [...parts.map(({ box }) => box[2 * alongOf(side)]).sort((a, b) => a - b), 1];
   }
 
-  private isPlain(field: DataField, net: Float64Array): boolean {
+  private isPlain(formula: Formula, net: Float64Array): boolean {
     return (
-      typeof field.expression === 'number' || abruptPart(field, { box: this.boxAround(net) }) === 0
+      typeof formula.expression === 'number' ||
+      abruptPart(formula, { box: this.boxAround(net) }) === 0
     );
   }
 
   /** Halves, again and again, the part that may hide the most. */
   private partsOf(
-    field: DataField,
+    formula: Formula,
     net: Float64Array,
     whole: Box,
     axes: readonly Axis[],
@@ -93,7 +98,7 @@ export class DataSearch {
   ): Part[] {
     const inset = this.insetOf(net);
     const partOn = (box: Box, share: number, before: number): Part => {
-      const abrupt = abruptPart(field, this.regionOf(net, box, inset));
+      const abrupt = abruptPart(formula, this.regionOf(net, box, inset));
       return { box, share, abrupt, isFirm: abrupt < Infinity && abrupt >= before / 2 };
     };
     const stake = ({ box, share, abrupt }: Part): number =>
@@ -118,56 +123,25 @@ export class DataSearch {
     };
     restriction.aim(UNIT_BOX, boxOf([inside(0), inside(1)]));
     restriction.apply(net, 4, partNet);
-    const points = (): Pair<Float64Array> => {
+    const points = (): PointArrays => {
       samples.load(partNet);
-      return [samples.x, samples.y];
+      return samples.points;
     };
     return { box: this.boxAround(partNet), points };
   }
 
   private insetOf(net: Float64Array): number {
     const box = this.boxAround(net);
-    const size = Math.min(box[1] - box[0], box[3] - box[2]);
+    const size = extentsOf(box).sort((a, b) => a - b)[1];
     return Math.min(0.01, NARROWEST + (ROUNDING * Math.max(...box.map(Math.abs))) / size);
   }
 
-  private boxAround(net: Float64Array): Box {
-    return boxAroundNet(net, rowLength(this.degree));
+  private boxAround(net: Float64Array): Bounds {
+    return netBounds({ degree: this.degree, net });
   }
 }
 
-/** The box in x and y that holds a Bézier net with rows of this size, and so its element. */
-export function boxAroundNet(net: Float64Array, size: number): Box {
-  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (let k = 0; k < size; k++) {
-    const x = net[k] / net[3 * size + k];
-    const y = net[size + k] / net[3 * size + k];
-    left = Math.min(left, x);
-    right = Math.max(right, x);
-    bottom = Math.min(bottom, y);
-    top = Math.max(top, y);
-  }
-  return [left, right, bottom, top];
-}
-
-/** `sideRule` between each two cuts. */
-export function cutSideRule(
-  degree: Pair<number>,
-  side: Side,
-  cuts: readonly number[],
-  extra?: number,
-): Pair<GaussRule> {
-  const plain = sideRule(degree, side, extra);
-  const { points, weights } = plain[across(side.axis)];
-  const onEach = (place: (from: number, length: number) => Float64Array): Float64Array =>
-    Float64Array.from(cuts.slice(1).flatMap((to, k) => [...place(cuts[k], to - cuts[k])]));
-  return oriented(side.axis, plain[side.axis], {
-    points: onEach((from, length) => points.map((point) => from + length * point)),
-    weights: onEach((_, length) => weights.map((weight) => length * weight)),
-  });
-}
-
-function abruptPart({ expression }: DataField, region: Region): number {
+function abruptPart({ expression }: Formula, region: Region): number {
   const enclosure = enclose(expression, region);
   return enclosure.abrupt < ROUNDING * largest(enclosure) && largest(enclosure) < Infinity
     ? 0

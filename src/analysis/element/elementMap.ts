@@ -1,145 +1,240 @@
 import type { GaussRule } from '../../kernel/bspline/gauss';
 import type { Pair } from '../../kernel/common/axis';
-import type { Side } from '../domain/sides';
+import { alongOf, axisOf, endOf, type Side } from '../../kernel/common/sides';
 import { GaussValues, type Order } from './gaussValues';
+import { withRoom } from './withRoom';
 
-/** The rows of a net. The plane needs no z, so a solution's numerator may take its place. */
-const [X, Y, HEIGHT, WEIGHT] = [0, 1, 2, 3];
+/** 2 in a plane z = constant, where nothing is computed for z. */
+export type Dimension = 2 | 3;
+/** Several numbers at each point of a rule: the components of a vector, say. */
+export type PointArrays = readonly Float64Array[];
+/** Writes up to four numbers for each point of a map. */
+export type Sampler = (map: ElementMap, out: PointArrays) => void;
 
-/** A function of x and y at each point of a rule. */
-export class PointValues {
-  readonly value: Float64Array;
-  readonly dx: Float64Array;
-  readonly dy: Float64Array;
-  readonly laplacian: Float64Array;
+const WEIGHT_ROW = 3;
 
-  constructor(count: number) {
-    [this.value, this.dx, this.dy, this.laplacian] = pointArrays(4, count);
-  }
-}
-
-function pointArrays(arrays: number, count: number): Float64Array[] {
+export function pointArrays(arrays: number, count: number): Float64Array[] {
   return Array.from({ length: arrays }, () => new Float64Array(count));
 }
 
+/** A function on the surface, at each point of a rule. */
+export class PointValues {
+  readonly value: Float64Array;
+  /** From order 1. It is tangent to the surface. */
+  readonly gradient: PointArrays;
+  /** From order 2: the Laplace-Beltrami operator, and the covariant derivatives by ss, st and tt. */
+  readonly laplacian: Float64Array;
+  readonly hessian: PointArrays;
+
+  constructor(count: number) {
+    [this.value, this.laplacian] = pointArrays(2, count);
+    [this.gradient, this.hessian] = [pointArrays(3, count), pointArrays(3, count)];
+  }
+}
+
 /**
- * One element's rational map onto the plane, at the points of a rule. Here s and t are the
- * element's own coordinates. Each array has one number for each point, and `load` overwrites it.
+ * One element's rational map into space, at the points of a rule. Here s and t are the element's
+ * own coordinates. Each array has one number for each point, and `load` overwrites it.
  */
 export class ElementMap {
   readonly values: GaussValues;
   readonly pointCount: number;
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  /** From order 1: the signed Jacobian determinant, and the point's share of the element's area. */
-  readonly determinant: Float64Array;
+  readonly points: PointArrays;
+  /** From order 1: the cross product of the tangents, and each point's share of the element's area. */
+  readonly normal: PointArrays;
   readonly measure: Float64Array;
-  /** From order 1: the derivatives of s and of t by x and y. */
-  readonly sx: Float64Array;
-  readonly sy: Float64Array;
-  readonly tx: Float64Array;
-  readonly ty: Float64Array;
-  /** From order 2: the Laplacians of s and t. They vanish only where the map is affine. */
-  private readonly sLaplacian: Float64Array;
-  private readonly tLaplacian: Float64Array;
-  /** The loaded net at the points, as `GaussValues` lays it out. */
+  /** From order 1: the gradients of s and of t. */
+  readonly gradients: Pair<PointArrays>;
+  /** From order 2: their dot products, s with s, s with t, and t with t. */
+  private readonly inverseMetric: PointArrays;
+  /** Laid out as by `GaussValues`: the net, other numerators, x, y and z, and one more quotient. */
   private net: Float64Array = new Float64Array(0);
-  /** Two quotients by the weight function, laid out in the same way. */
-  private readonly first: Float64Array;
-  private readonly second: Float64Array;
+  private numerators: Float64Array = new Float64Array(0);
+  private readonly coordinates: PointArrays;
+  private readonly quotient: Float64Array;
+  private readonly components: PointValues[] = [];
+  private loads = 0;
+  private readonly samples = new Map<Sampler, { loads: number; out: PointArrays }>();
 
-  constructor(degree: Pair<number>, order: Order, rule?: Pair<GaussRule>) {
+  constructor(
+    degree: Pair<number>,
+    readonly dimension: Dimension,
+    order: Order,
+    rule?: Pair<GaussRule>,
+  ) {
     this.values = new GaussValues(degree, order, rule);
     const count = (this.pointCount = this.values.pointCount);
-    [this.x, this.y, this.determinant, this.measure] = pointArrays(4, count);
-    [this.sx, this.sy, this.tx, this.ty, this.sLaplacian, this.tLaplacian] = pointArrays(6, count);
-    [this.first, this.second] = pointArrays(2, this.values.stride);
+    [this.quotient, ...this.coordinates] = pointArrays(4, this.values.stride);
+    this.points = this.coordinates.map((all) => all.subarray(0, count));
+    [this.normal, this.inverseMetric] = [pointArrays(3, count), pointArrays(3, count)];
+    this.gradients = [pointArrays(3, count), pointArrays(3, count)];
+    this.measure = new Float64Array(count);
   }
 
-  /** Takes four Bernstein rows: wx, wy, w times a height, and w. */
+  /** Takes an element's Bézier points. */
   load(net: Float64Array): void {
-    const { values, pointCount: n, first: x, second: y } = this;
+    const { values, pointCount: n, coordinates, measure } = this;
+    this.loads++;
     this.net = values.evaluate(net, 4);
-    this.divideByWeight(this.net, X, x);
-    this.divideByWeight(this.net, Y, y);
-    for (let point = 0; point < n; point++) {
-      this.x[point] = x[point];
-      this.y[point] = y[point];
-      if (values.order === 0) continue;
-      const determinant = x[n + point] * y[2 * n + point] - x[2 * n + point] * y[n + point];
-      const scale = 1 / determinant;
-      this.determinant[point] = determinant;
-      this.measure[point] = Math.abs(determinant) * values.weights[point];
-      this.sx[point] = y[2 * n + point] * scale;
-      this.sy[point] = -x[2 * n + point] * scale;
-      this.tx[point] = -y[n + point] * scale;
-      this.ty[point] = x[n + point] * scale;
-      if (values.order === 1) continue;
-      // The Laplacians of x and of y are zero, which fixes those of s and t.
-      const ofX = this.secondOrderPart(x, point);
-      const ofY = this.secondOrderPart(y, point);
-      this.sLaplacian[point] = -(this.sx[point] * ofX + this.sy[point] * ofY);
-      this.tLaplacian[point] = -(this.tx[point] * ofX + this.ty[point] * ofY);
+    for (let row = 0; row < this.dimension; row++)
+      this.divideByWeight(this.net, row, coordinates[row]);
+    if (this.dimension === 2) this.points[2].fill(net[2 * values.size] / net[3 * values.size]);
+    if (values.order === 0) return;
+    // prettier-ignore
+    const x = coordinates[0], y = coordinates[1], z = coordinates[2],
+      normalX = this.normal[0], normalY = this.normal[1], normalZ = this.normal[2],
+      sx = this.gradients[0][0], sy = this.gradients[0][1], sz = this.gradients[0][2],
+      tx = this.gradients[1][0], ty = this.gradients[1][1], tz = this.gradients[1][2];
+    // Cross products, since inverting the metric would square its condition number.
+    // prettier-ignore
+    for (let k = 0; k < n; k++) {
+      const ax = x[n + k], ay = y[n + k], az = z[n + k];
+      const bx = x[2 * n + k], by = y[2 * n + k], bz = z[2 * n + k];
+      const nx = ay * bz - az * by, ny = az * bx - ax * bz, nz = ax * by - ay * bx;
+      const square = nx * nx + ny * ny + nz * nz, scale = 1 / square;
+      normalX[k] = nx; normalY[k] = ny; normalZ[k] = nz;
+      measure[k] = Math.sqrt(square) * values.weights[k];
+      sx[k] = (by * nz - bz * ny) * scale; sy[k] = (bz * nx - bx * nz) * scale; sz[k] = (bx * ny - by * nx) * scale;
+      tx[k] = (ny * az - nz * ay) * scale; ty[k] = (nz * ax - nx * az) * scale; tz[k] = (nx * ay - ny * ax) * scale;
     }
+    for (let pair = 0; values.order === 2 && pair < 3; pair++)
+      this.writeDots(
+        this.gradients[pair >> 1],
+        this.gradients[(pair + 1) >> 1],
+        this.inverseMetric[pair],
+      );
   }
 
-  /** The function whose numerator is the loaded net's third row. */
-  height(out: PointValues): void {
-    this.rational(this.net, HEIGHT, out);
+  /** What a sampler gives at the loaded points. It runs once for each load. */
+  sample(sampler: Sampler): PointArrays {
+    let known = this.samples.get(sampler);
+    if (!known)
+      this.samples.set(sampler, (known = { loads: -1, out: pointArrays(4, this.pointCount) }));
+    if (known.loads !== this.loads) sampler(this, known.out);
+    known.loads = this.loads;
+    return known.out;
+  }
+
+  /** The functions with these Bernstein rows as their numerators. Valid until the next call. */
+  field(rows: Float64Array, count: number): PointValues[] {
+    const { components, values } = this;
+    this.numerators = withRoom(this.numerators, count * values.stride);
+    values.evaluate(rows, count, this.numerators);
+    for (let row = 0; row < count; row++)
+      this.rational(this.numerators, row, (components[row] ??= new PointValues(this.pointCount)));
+    return components.slice(0, count);
   }
 
   /** One row of `polynomials`, laid out as by `values`, over the weight function. */
   rational(polynomials: Float64Array, row: number, out: PointValues): void {
-    const { pointCount: n, first: quotient, sx, sy, tx, ty } = this;
-    const { order } = this.values;
+    const { pointCount: n, quotient, dimension } = this;
+    const { value, laplacian } = out;
     this.divideByWeight(polynomials, row, quotient);
-    for (let point = 0; point < n; point++) {
-      out.value[point] = quotient[point];
-      if (order === 0) continue;
-      const byS = quotient[n + point];
-      const byT = quotient[2 * n + point];
-      out.dx[point] = byS * sx[point] + byT * tx[point];
-      out.dy[point] = byS * sy[point] + byT * ty[point];
-      if (order === 1) continue;
-      out.laplacian[point] =
-        this.secondOrderPart(quotient, point) +
-        byS * this.sLaplacian[point] +
-        byT * this.tLaplacian[point];
+    for (let k = 0; k < n; k++) value[k] = quotient[k];
+    if (this.values.order === 0) return;
+    for (let d = 0; d < dimension; d++) {
+      const [slope, ofS, ofT] = [out.gradient[d], this.gradients[0][d], this.gradients[1][d]];
+      for (let k = 0; k < n; k++)
+        slope[k] = quotient[n + k] * ofS[k] + quotient[2 * n + k] * ofT[k];
     }
+    if (this.values.order === 1) return;
+    // prettier-ignore
+    const dx = out.gradient[0], dy = out.gradient[1], dz = out.gradient[2],
+      x = this.coordinates[0], y = this.coordinates[1], z = this.coordinates[2],
+      ss = out.hessian[0], st = out.hessian[1], tt = out.hessian[2],
+      gss = this.inverseMetric[0], gst = this.inverseMetric[1], gtt = this.inverseMetric[2];
+    for (let k = 0, a = 3 * n, b = 4 * n, c = 5 * n; k < n; k++, a++, b++, c++) {
+      ss[k] = quotient[a] - dx[k] * x[a] - dy[k] * y[a] - dz[k] * z[a];
+      st[k] = quotient[b] - dx[k] * x[b] - dy[k] * y[b] - dz[k] * z[b];
+      tt[k] = quotient[c] - dx[k] * x[c] - dy[k] * y[c] - dz[k] * z[c];
+      laplacian[k] = gss[k] * ss[k] + 2 * gst[k] * st[k] + gtt[k] * tt[k];
+    }
+  }
+
+  /** The same for a numerator whose second derivative number `pair` is 1, and all else 0. Writes no zeros. */
+  rationalBend(pair: number, out: PointValues): void {
+    const [bend, metric] = [out.hessian[pair], this.inverseMetric[pair]];
+    for (let k = 0, at = WEIGHT_ROW * this.values.stride; k < bend.length; k++) {
+      bend[k] = 1 / this.net[at + k];
+      out.laplacian[k] = (pair === 1 ? 2 : 1) * metric[k] * bend[k];
+    }
+  }
+
+  /** A function's second derivative by two of x, y and z. */
+  secondDerivative({ hessian }: PointValues, i: number, j: number, k: number): number {
+    const s = this.gradients[0];
+    const t = this.gradients[1];
+    const mixed = s[i][k] * t[j][k] + t[i][k] * s[j][k];
+    return (
+      hessian[0][k] * s[i][k] * s[j][k] + hessian[1][k] * mixed + hessian[2][k] * t[i][k] * t[j][k]
+    );
+  }
+
+  /** The dot product of two vectors at one point, and at all. */
+  dot(a: PointArrays, b: PointArrays, k: number): number {
+    const inPlane = a[0][k] * b[0][k] + a[1][k] * b[1][k];
+    return this.dimension === 2 ? inPlane : inPlane + a[2][k] * b[2][k];
+  }
+
+  writeDots(a: PointArrays, b: PointArrays, out: Float64Array): void {
+    // prettier-ignore
+    const ax = a[0], ay = a[1], az = a[2], bx = b[0], by = b[1], bz = b[2];
+    for (let k = 0; k < out.length; k++) out[k] = ax[k] * bx[k] + ay[k] * by[k];
+    if (this.dimension === 3) for (let k = 0; k < out.length; k++) out[k] += az[k] * bz[k];
+  }
+
+  /** Takes away the part of a vector that is normal to the surface. */
+  makeTangent(vector: PointArrays): void {
+    const { normal } = this;
+    for (let k = 0; this.dimension === 3 && k < this.pointCount; k++) {
+      const share = this.dot(vector, normal, k) / this.dot(normal, normal, k);
+      for (let d = 0; d < 3; d++) vector[d][k] -= share * normal[d][k];
+    }
+  }
+
+  pointAt(k: number): number[] {
+    return this.points.map((coordinate) => coordinate[k]);
   }
 
   area(): number {
     let area = 0;
-    for (let point = 0; point < this.pointCount; point++) area += this.measure[point];
+    for (let k = 0; k < this.pointCount; k++) area += this.measure[k];
     return area;
   }
 
+  /** The mean of some values over the element. */
+  mean(values: Float64Array): number {
+    let sum = 0;
+    for (let k = 0; k < this.pointCount; k++) sum += this.measure[k] * values[k];
+    return sum / this.area();
+  }
+
   /** For a rule on a side: the point's share of the side's length. Sound where the map is singular. */
-  sideMeasure({ axis }: Side, point: number): number {
-    const { net, pointCount, values } = this;
-    const weight = WEIGHT * values.stride + point;
-    const along = (2 - axis) * pointCount;
-    const dx = net[X * values.stride + along + point] - this.x[point] * net[weight + along];
-    const dy = net[Y * values.stride + along + point] - this.y[point] * net[weight + along];
-    return (values.weights[point] * Math.sqrt(dx * dx + dy * dy)) / net[weight];
+  sideMeasure(side: Side, k: number): number {
+    const [x, y, z] = this.coordinates;
+    const at = (1 + alongOf(side)) * this.pointCount + k;
+    return this.values.weights[k] * Math.sqrt(x[at] * x[at] + y[at] * y[at] + z[at] * z[at]);
   }
 
-  /** For a rule on a side: the function's derivative along the outward unit normal. */
-  outwardSlope({ axis, end }: Side, { dx, dy }: PointValues, point: number): number {
-    const normalX = (axis === 0 ? this.sx : this.tx)[point];
-    const normalY = (axis === 0 ? this.sy : this.ty)[point];
-    const slope = dx[point] * normalX + dy[point] * normalY;
-    return ((2 * end - 1) * slope) / Math.sqrt(normalX * normalX + normalY * normalY);
+  /** For a rule on a side: one component of the unit vector that leaves the element along the surface. */
+  outward(side: Side, d: number, k: number): number {
+    const across = this.gradients[axisOf(side)];
+    return ((2 * endOf(side) - 1) * across[d][k]) / Math.sqrt(this.dot(across, across, k));
   }
 
-  /** The terms of a Laplacian that hold second derivatives by s and t. */
-  private secondOrderPart(derivatives: Float64Array, point: number): number {
-    const { pointCount: n, sx, sy, tx, ty } = this;
-    return (
-      (sx[point] * sx[point] + sy[point] * sy[point]) * derivatives[3 * n + point] +
-      2 * (sx[point] * tx[point] + sy[point] * ty[point]) * derivatives[4 * n + point] +
-      (tx[point] * tx[point] + ty[point] * ty[point]) * derivatives[5 * n + point]
-    );
+  /** Moves the points a hair toward the net's centre, so that data which jump along them are read from within. */
+  leanInward(net: Float64Array): void {
+    const { size } = this.values;
+    this.loads++;
+    for (let d = 0; d < this.dimension; d++) {
+      let [sum, weight] = [0, 0];
+      for (let k = 0; k < size; k++) {
+        sum += net[d * size + k];
+        weight += net[WEIGHT_ROW * size + k];
+      }
+      const own = this.points[d];
+      for (let k = 0; k < own.length; k++) own[k] += 1e-7 * (sum / weight - own[k]);
+    }
   }
 
   /** The quotient rule, to the order of `values`. */
@@ -148,7 +243,7 @@ export class ElementMap {
     const { order, stride } = this.values;
     for (let point = 0; point < n; point++) {
       const at = row * stride + point;
-      const w = WEIGHT * stride + point;
+      const w = WEIGHT_ROW * stride + point;
       const scale = 1 / net[w];
       const value = (out[point] = polynomials[at] * scale);
       if (order === 0) continue;

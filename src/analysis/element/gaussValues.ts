@@ -1,10 +1,9 @@
 import { bernsteinValues, rowLength, samplingMap } from '../../kernel/bspline/bernstein';
 import { gaussRule, type GaussRule } from '../../kernel/bspline/gauss';
 import type { TensorMap } from '../../kernel/bspline/tensorMap';
-import { across, oriented, perAxis, type Pair } from '../../kernel/common/axis';
+import { perAxis, type Pair } from '../../kernel/common/axis';
 import { writeProduct } from '../../kernel/common/matrixProduct';
-import type { Side } from '../domain/sides';
-import { withRoom } from '../withRoom';
+import { withRoom } from './withRoom';
 
 /** The highest order of derivative that is wanted. */
 export type Order = 0 | 1 | 2;
@@ -22,12 +21,6 @@ export const DERIVATIVES: readonly Pair<number>[] = [
 /** The Gauss rule with degree + `extra` points each way. */
 export function areaRule(degree: Pair<number>, extra = 1): Pair<GaussRule> {
   return perAxis((axis) => gaussRule(degree[axis] + extra));
-}
-
-/** The same along one side of an element. */
-export function sideRule(degree: Pair<number>, { axis, end }: Side, extra = 1): Pair<GaussRule> {
-  const onSide = { points: Float64Array.of(end), weights: Float64Array.of(1) };
-  return oriented(axis, onSide, gaussRule(degree[across(axis)] + extra));
 }
 
 /** Evenly spaced points that take in an element's sides and centre. For sampling, not for sums. */
@@ -49,15 +42,16 @@ export class GaussValues {
   readonly stride: number;
   /** They sum to 1. */
   readonly weights: Float64Array;
-  private readonly size: number;
+  readonly size: number;
   /** `stride` rows of `size` numbers: the Bernstein polynomials, for each derivative and point. */
   private readonly table: Float64Array;
   /** The same for each derivative, one axis at a time. */
   private readonly maps: TensorMap[];
+  private readonly factors: Pair<Float64Array>;
   private result: Float64Array = new Float64Array(0);
 
   constructor(
-    degree: Pair<number>,
+    private readonly degree: Pair<number>,
     readonly order: Order = 0,
     rule = areaRule(degree),
   ) {
@@ -74,30 +68,32 @@ export class GaussValues {
     this.maps = DERIVATIVES.slice(0, this.stride / this.pointCount).map((derivative) =>
       samplingMap(degree, grid, derivative),
     );
-    const factors = perAxis((axis) => new Float64Array(degree[axis] + 1));
-    for (let entry = 0, at = 0; entry < this.stride; entry++) {
-      const derivative = DERIVATIVES[Math.floor(entry / this.pointCount)];
-      const place = [entry % width, Math.floor(entry / width) % height];
-      perAxis((axis) => {
-        const point = rule[axis].points[place[axis]];
-        bernsteinValues(degree[axis], point, factors[axis], 0, derivative[axis]);
-      });
-      for (const alongT of factors[1]) {
-        for (const alongS of factors[0]) this.table[at++] = alongS * alongT;
-      }
+    this.factors = perAxis((axis) => new Float64Array(degree[axis] + 1));
+    for (let k = 0; k < this.pointCount; k++)
+      this.moveTo([grid[0][k % width], grid[1][Math.floor(k / width)]], k);
+  }
+
+  /** Puts one point elsewhere. Outside this class it is for a rule of a single point. */
+  moveTo(at: Pair<number>, point = 0): void {
+    const { degree, factors, table, size, pointCount } = this;
+    for (let k = 0; k < this.maps.length; k++) {
+      for (let axis = 0; axis < 2; axis++)
+        bernsteinValues(degree[axis], at[axis], factors[axis], 0, DERIVATIVES[k][axis]);
+      for (let j = 0, to = (k * pointCount + point) * size; j <= degree[1]; j++)
+        for (let i = 0; i <= degree[0]; i++) table[to++] = factors[0][i] * factors[1][j];
     }
   }
 
-  /** `stride` numbers for each of the first `count` rows. Valid until the next call. */
-  evaluate(rows: Float64Array, count: number): Float64Array {
+  /** `stride` numbers for each of the first `count` rows. Without `out`, valid until the next call. */
+  evaluate(rows: Float64Array, count: number, out?: Float64Array): Float64Array {
     const { maps, stride, pointCount } = this;
-    const result = (this.result = withRoom(this.result, count * stride));
+    out ??= this.result = withRoom(this.result, count * stride);
     // Without a fast path, many small products cost more than one large one.
-    if (!maps[0].isUnrolled) writeProduct(rows, this.table, count, stride, this.size, result);
+    if (!maps[0].isUnrolled) writeProduct(rows, this.table, count, stride, this.size, out);
     else
       for (let k = 0; k < maps.length; k++)
-        maps[k].apply(rows, count, result, 0, k * pointCount, stride);
-    return result;
+        maps[k].apply(rows, count, out, 0, k * pointCount, stride);
+    return out;
   }
 
   /** For each Bernstein polynomial, the sum of its values and derivatives times `factors`. */

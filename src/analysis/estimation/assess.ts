@@ -1,12 +1,11 @@
+import { writeFieldRows, type Field } from '../../kernel/bezier/field';
+import { netBounds, type Bounds } from '../../kernel/bezier/netBounds';
 import { rowLength } from '../../kernel/bspline/bernstein';
-import type { Box } from '../../kernel/common/box';
-import type { Extraction } from '../../kernel/extraction/extraction';
-import { boxAroundNet } from '../element/dataSearch';
-import { writeSolutionNet } from '../element/solutionNet';
-import type { Problem } from '../problems/problem';
-import { forEachReporting, type Progress } from '../progress';
-import type { MarkingRule, StepSummary } from '../settings';
 import { overflow } from '../../kernel/sparse/factorisation';
+import { perDegree } from '../element/perDegree';
+import { forEachReporting, type Progress } from '../element/progress';
+import type { Problem } from '../equations/problem';
+import type { MarkingRule, StepSummary } from '../settings';
 import { Estimator } from './estimator';
 import { Measurements } from './measurements';
 
@@ -24,30 +23,32 @@ export interface Assessment {
 
 /** Estimates and measures a solution, in one pass over the elements. */
 export function assess(
-  extraction: Extraction,
+  field: Field,
   problem: Problem,
-  coefficients: Float64Array,
   rule: MarkingRule,
   jumps: readonly number[][] = [],
   report?: Progress,
 ): Assessment {
-  const estimator = new Estimator(extraction, problem, rule);
-  const measurements = new Measurements(extraction.degree, problem);
-  const net = new Float64Array(4 * rowLength(extraction.degree));
-  const distances = new Float64Array(extraction.elementCount);
+  const { mesh, components } = field;
+  const estimator = new Estimator(mesh, problem, rule);
+  const measurements = new Measurements(problem);
+  const rowsOf = perDegree((degree) => new Float64Array(components * rowLength(degree)));
+  const distances = new Float64Array(mesh.elementCount);
   let levels = 0;
-  forEachReporting(extraction.elementCount, report, (position) => {
-    const element = extraction.element(position);
-    levels = Math.max(levels, element.level + 1);
-    writeSolutionNet(element, coefficients, net);
-    estimator.add(position, element.box, net);
-    measurements.add(net);
-    if (jumps.length > 0) distances[position] = reachFrom(jumps, boxAroundNet(net, net.length / 4));
+  forEachReporting(mesh.elementCount, report, (position) => {
+    const element = mesh.element(position);
+    const { degree, net, level = 0 } = element;
+    const solved = { degree, net, rows: rowsOf(degree) };
+    levels = Math.max(levels, level + 1);
+    writeFieldRows(field, element, solved.rows);
+    estimator.add(position, solved);
+    measurements.add(solved);
+    if (jumps.length > 0) distances[position] = reachFrom(jumps, netBounds(element));
   });
   const estimates = estimator.finish();
   const summary = {
-    elements: extraction.elementCount,
-    functions: extraction.functionCount,
+    elements: mesh.elementCount,
+    functions: mesh.functionCount,
     levels,
     estimate: Math.sqrt(estimates.reduce((sum, estimate) => sum + estimate * estimate, 0)),
     ...measurements.finish(),
@@ -67,13 +68,13 @@ export function assess(
 }
 
 /** The least distance from one of the points within which the whole box lies. */
-function reachFrom(points: readonly number[][], [left, right, bottom, top]: Box): number {
+function reachFrom(points: readonly number[][], box: Bounds): number {
   let least = Infinity;
-  for (const [x, y] of points) {
-    least = Math.min(
-      least,
-      Math.max(x - left, right - x) ** 2 + Math.max(y - bottom, top - y) ** 2,
-    );
+  for (const point of points) {
+    let square = 0;
+    for (let d = 0; d < 3; d++)
+      square += Math.max(point[d] - box[2 * d], box[2 * d + 1] - point[d]) ** 2;
+    least = Math.min(least, square);
   }
   return Math.sqrt(least);
 }

@@ -1,173 +1,158 @@
-import { Restriction, rowLength } from '../../kernel/bspline/bernstein';
-import { across, oriented, perAxis, type Pair } from '../../kernel/common/axis';
-import { boxOf, rangeOf, type Box } from '../../kernel/common/box';
-import type { Extraction } from '../../kernel/extraction/extraction';
-import { repeatedKnots } from '../domain/continuity';
-import { SIDES, type Side } from '../domain/sides';
-import { cutSideRule, DataSearch } from '../element/dataSearch';
-import { ElementMap, PointValues } from '../element/elementMap';
-import { sideRule } from '../element/gaussValues';
-import type { Problem } from '../problems/problem';
+import type { BezierMesh, Face, FaceSide } from '../../kernel/bezier/bezierMesh';
+import type { Pair } from '../../kernel/common/axis';
+import { alongOf, type Side } from '../../kernel/common/sides';
+import { boundaryEdges, type BoundaryEdge } from '../domain/boundary';
+import { EdgeRules } from '../element/edgeRules';
+import { pointArrays, type ElementMap, type PointArrays } from '../element/elementMap';
+import { rowsOnFace } from '../element/faces';
+import type { Problem } from '../equations/problem';
+import { sideValues } from '../equations/weakForm';
 
-/** An element, with the solution as the height of its net. */
+/** An element with the numerators of the solution on it. */
 export interface SolvedElement {
-  readonly position: number;
-  readonly box: Box;
+  readonly degree: Pair<number>;
   readonly net: Float64Array;
-  /** The root of its area. */
-  readonly size: number;
-  /** The flux that a unit step in the solution drives through it, times its size. */
-  readonly conductance: number;
-  /** What the marking rule multiplies its terms by. */
-  readonly weight: number;
+  readonly rows: Float64Array;
 }
+
+/** `weight` is what the marking rule multiplies the element's terms by. */
+type Weighed = SolvedElement & Record<'size' | 'conductance' | 'weight', number>;
 
 /** A misfit of boundary data nearly vanishes at the points where they were fitted, so it takes more. */
 const EXTRA_POINTS = 3;
 
-/** Where the diffusivity is read: this share of the way from an edge to the element's centre. */
-const INSET = 1e-7;
-
 /**
- * The edge terms of the residual estimator: size times the squared misfit of the flux, on flux
- * sides and across the lines where the basis may be only C0; and the misfit of Dirichlet data.
+ * The edge terms of the residual estimator: the misfit of the flux, on the boundary and across the
+ * lines where the basis may be only C0, and that of prescribed values.
  */
 export class EdgeTerms {
-  /** Per axis, the knots of the C0 lines. At degree 1 every line is one. */
-  private readonly creases: Pair<Set<number> | 'all'>;
-  /** Per axis and knot: the elements that begin at that line, and those that end there. */
-  private readonly lines = perAxis(() => new Map<number, Pair<SolvedElement[]>>());
-  private readonly maps: ElementMap[];
-  private readonly boundaryMaps: ElementMap[];
-  private readonly search: DataSearch;
-  private solution = new PointValues(0);
-  private readonly degree: Pair<number>;
-  private readonly restriction: Restriction;
-  private readonly part: Float64Array;
+  private readonly creases: Face[];
+  private readonly edges: BoundaryEdge[];
+  /** The elements that have one of those. */
+  private readonly beside = new Map<number, Weighed | undefined>();
+  private readonly rules: EdgeRules;
+  private readonly fluxes = new WeakMap<ElementMap, PointArrays[]>();
 
-  /** The terms are added to `squares`, which has one number for each element. */
   constructor(
-    extraction: Extraction,
+    mesh: BezierMesh,
     private readonly problem: Problem,
-    private readonly squares: Float64Array,
   ) {
-    const degree = (this.degree = extraction.degree);
-    this.creases = perAxis((axis) =>
-      degree[axis] === 1 ? 'all' : repeatedKnots(extraction, axis, degree[axis]),
-    );
-    this.maps = SIDES.map((side) => new ElementMap(degree, 1, sideRule(degree, side)));
-    this.boundaryMaps = SIDES.map((side) => this.boundaryMap(side, [0, 1]));
-    this.search = new DataSearch(degree);
-    this.restriction = new Restriction(degree);
-    this.part = new Float64Array(4 * rowLength(degree));
+    this.creases = [...mesh.faces('creases')];
+    this.edges = boundaryEdges(mesh, problem.space);
+    for (const face of [...this.creases, this.edges])
+      for (const { element } of face) this.beside.set(element, undefined);
+    this.rules = new EdgeRules(problem.space.dimension);
   }
 
-  /** Takes each element in turn. */
-  add(element: SolvedElement): void {
-    const { position, box, net, weight } = element;
-    let kept: SolvedElement | undefined;
-    for (const side of SIDES) {
-      const knot = box[2 * side.axis + side.end];
-      const creases = this.creases[side.axis];
-      if (knot === side.end) {
-        this.squares[position] += weight ** 2 * this.boundaryTerm(side, element);
-      } else if (creases === 'all' || creases.has(knot)) {
-        const lines = this.lines[side.axis];
-        if (!lines.has(knot)) lines.set(knot, [[], []]);
-        lines.get(knot)![side.end].push((kept ??= { ...element, net: net.slice() }));
-      }
-    }
-  }
-
-  /** Walks along each line with both its sides, whose elements need not match. */
-  finish(): void {
-    perAxis((axis) => {
-      const along = across(axis);
-      const sides = SIDES.filter((side) => side.axis === axis);
-      for (const rows of this.lines[axis].values()) {
-        for (const row of rows) row.sort((a, b) => a.box[2 * along] - b.box[2 * along]);
-        for (let i = 0, j = 0; i < rows[0].length && j < rows[1].length;) {
-          const pair = [rows[0][i], rows[1][j]];
-          const [a, b] = pair.map(({ box }) => rangeOf(box, along));
-          const shared = [Math.max(a[0], b[0]), Math.min(a[1], b[1])] as const;
-          if (shared[0] < shared[1]) this.addJump(sides, pair, shared);
-          if (a[1] <= b[1]) i++;
-          if (b[1] <= a[1]) j++;
-        }
-      }
-    });
-  }
-
-  private addJump(sides: Side[], pair: SolvedElement[], shared: Pair<number>): void {
-    const { axis } = sides[0];
-    const [first, second] = pair.map(({ box, net }, k) => {
-      this.restriction.aim(box, boxOf(oriented(axis, rangeOf(box, axis), shared)));
-      this.restriction.apply(net, 4, this.part);
-      return this.outwardFlux(this.maps[SIDES.indexOf(sides[k])], sides[k], this.part);
-    });
-    const map = this.maps[SIDES.indexOf(sides[0])];
-    let square = 0;
-    for (let point = 0; point < map.pointCount; point++) {
-      const term = map.sideMeasure(sides[0], point) * (first[point] + second[point]) ** 2;
-      // A flux is undefined where the map is singular, and such a point says nothing of the error.
-      if (Number.isFinite(term)) square += term;
-    }
-    for (const { position, size, weight } of pair)
-      this.squares[position] += (weight ** 2 * size * square) / 2;
-  }
-
-  private boundaryMap(side: Side, cuts: readonly number[]): ElementMap {
-    return new ElementMap(this.degree, 1, cutSideRule(this.degree, side, cuts, EXTRA_POINTS));
-  }
-
-  private boundaryTerm(side: Side, { net, size, conductance }: SolvedElement): number {
-    const data = this.problem.sides[side.name];
-    const cuts = this.search.cutsAlong(data, net, side);
-    const map =
-      cuts.length > 2 ? this.boundaryMap(side, cuts) : this.boundaryMaps[SIDES.indexOf(side)];
-    let square = 0;
-    if (data.kind === 'dirichlet') {
-      const { value } = this.solutionOn(map, net);
-      map.values.weights.forEach((share, point) => {
-        square += share * (data.value(map.x[point], map.y[point]) - value[point]) ** 2;
+  /** Takes each element once. */
+  keep(position: number, { degree, net, rows, size, conductance, weight }: Weighed): void {
+    if (this.beside.has(position))
+      this.beside.set(position, {
+        degree,
+        net: net.slice(),
+        rows: rows.slice(),
+        size,
+        conductance,
+        weight,
       });
+  }
+
+  /** `squares` has one number for each element. */
+  addTo(squares: Float64Array): void {
+    for (const edge of this.edges) {
+      const element = this.on(edge);
+      for (let component = 0; component < this.problem.form.components; component++)
+        squares[edge.element] += element.weight ** 2 * this.boundaryTerm(edge, element, component);
+    }
+    for (const face of this.creases) {
+      const elements = face.map((side) => this.on(side));
+      const share = this.squaredJump(face, elements) / face.length;
+      elements.forEach(
+        ({ weight, size }, k) => (squares[face[k].element] += weight ** 2 * size * share),
+      );
+    }
+  }
+
+  /** The strip of an element that lies along a face. */
+  private on(face: FaceSide): Weighed {
+    const element = this.beside.get(face.element)!;
+    if (face.range[0] === 0 && face.range[1] === 1) return element;
+    const { degree, net, rows } = element;
+    return {
+      ...element,
+      net: rowsOnFace(degree, net, 4, face),
+      rows: rowsOnFace(degree, rows, this.problem.form.components, face),
+    };
+  }
+
+  private squaredJump(face: Face, elements: readonly Weighed[]): number {
+    const count =
+      1 +
+      elements.reduce((most, { degree }, k) => Math.max(most, degree[alongOf(face[k].side)]), 0);
+    const sums: number[] = [];
+    let [map, square] = [this.rules.plain(elements[0], face[0].side, count), 0];
+    for (let k = 0; k < face.length; k++) {
+      if (k > 0) map = this.rules.plain(elements[k], face[k].side, count);
+      this.addOutwardFlux(map, face[k].side, elements[k], sums);
+    }
+    // A flux is undefined where the map is singular, and such a point says nothing of the error.
+    for (let at = 0; at < sums.length; at++)
+      if (Number.isFinite(sums[at]))
+        square += map.sideMeasure(face[face.length - 1].side, at % count) * sums[at] ** 2;
+    return square;
+  }
+
+  private boundaryTerm(edge: BoundaryEdge, element: Weighed, component: number): number {
+    const { side } = edge;
+    const data = this.problem.conditionOn(edge)[component];
+    if (data.kind === 'flux' && edge.isCollapsed) return 0;
+    const { map } = this.rules.following(data.formula, element, side, EXTRA_POINTS);
+    const given = sideValues(data, map, edge);
+    if (data.kind === 'value') {
+      const { value } = map.field(element.rows, component + 1)[component];
+      const mean = given.reduce(
+        (sum, wanted, k) => sum + map.values.weights[k] * (wanted - value[k]) ** 2,
+        0,
+      );
       // What the edge's polynomials cannot fit swings about degree + 1 times along it.
-      return square * (conductance * (this.degree[across(side.axis)] + 1)) ** 2;
+      return mean * (element.conductance * (element.degree[alongOf(side)] + 1)) ** 2;
     }
-    this.outwardFlux(map, side, net).forEach((flux, point) => {
-      const length = map.sideMeasure(side, point);
-      if (length < 1e-9 * size * map.values.weights[point] || !Number.isFinite(flux)) return;
-      square += length * (data.value(map.x[point], map.y[point]) - flux) ** 2;
-    });
-    return size * square;
+    const fluxes = this.addOutwardFlux(map, side, element, []).slice(component * map.pointCount);
+    return given.reduce(
+      (sum, wanted, k) =>
+        sum +
+        (Number.isFinite(fluxes[k])
+          ? element.size * map.sideMeasure(side, k) * (wanted - fluxes[k]) ** 2
+          : 0),
+      0,
+    );
   }
 
-  /** Valid until the next call. */
-  private solutionOn(map: ElementMap, net: Float64Array): PointValues {
-    if (this.solution.value.length < map.pointCount)
-      this.solution = new PointValues(map.pointCount);
-    map.load(net);
-    map.height(this.solution);
-    return this.solution;
-  }
-
-  /** At the Gauss points of one side. A diffusivity that jumps there is read from within. */
-  private outwardFlux(map: ElementMap, side: Side, net: Float64Array): number[] {
-    const solution = this.solutionOn(map, net);
-    const [centreX, centreY] = centreOfNet(net);
-    const fluxes: number[] = [];
-    for (let point = 0; point < map.pointCount; point++) {
-      const x = map.x[point] + INSET * (centreX - map.x[point]);
-      const y = map.y[point] + INSET * (centreY - map.y[point]);
-      fluxes.push(this.problem.diffusivity.value(x, y) * map.outwardSlope(side, solution, point));
+  /** For each component, then each point. A coefficient that jumps along the side is read from within. */
+  private addOutwardFlux(
+    map: ElementMap,
+    side: Side,
+    element: SolvedElement,
+    sums: number[],
+  ): number[] {
+    const { form } = this.problem;
+    const u = map.field(element.rows, form.components);
+    if (!this.fluxes.has(map))
+      this.fluxes.set(
+        map,
+        u.map(() => pointArrays(3, map.pointCount)),
+      );
+    const flux = this.fluxes.get(map)!;
+    map.leanInward(element.net);
+    form.flux(map, u, flux);
+    let at = 0;
+    for (const vector of flux) {
+      for (let k = 0; k < map.pointCount; k++) {
+        let sum = sums[at] ?? 0;
+        for (let d = 0; d < map.dimension; d++) sum += vector[d][k] * map.outward(side, d, k);
+        sums[at++] = sum;
+      }
     }
-    return fluxes;
+    return sums;
   }
-}
-
-function centreOfNet(net: Float64Array): Pair<number> {
-  const size = net.length / 4;
-  const sums = [0, 0, 0, 0];
-  for (let at = 0; at < net.length; at++) sums[Math.floor(at / size)] += net[at];
-  return [sums[0] / sums[3], sums[1] / sums[3]];
 }

@@ -1,9 +1,8 @@
-import type { Box } from '../../kernel/common/box';
-import type { Extraction } from '../../kernel/extraction/extraction';
-import { Coefficients } from '../element/coefficients';
+import type { BezierMesh } from '../../kernel/bezier/bezierMesh';
 import { DataSearch } from '../element/dataSearch';
-import { ElementMap, PointValues } from '../element/elementMap';
-import type { DataField, Problem } from '../problems/problem';
+import { ElementMap, pointArrays } from '../element/elementMap';
+import { perDegree } from '../element/perDegree';
+import type { Problem } from '../equations/problem';
 import type { MarkingRule } from '../settings';
 import { EdgeTerms, type SolvedElement } from './edgeTerms';
 
@@ -11,68 +10,77 @@ import { EdgeTerms, type SolvedElement } from './edgeTerms';
 const LEVEL_SHARE = 1e-4;
 
 /**
- * The norm of the residual on each element: times tau for the paper's rule, and for Dörfler's
- * times the element's size. To that come the terms of its edges, and a bound on the data that its Gauss
+ * The norm of the residual on each element: times tau for the paper's rule, and for Dörfler's times
+ * the element's size. To that come the terms of its edges, and a bound on the data that its Gauss
  * points miss.
  */
 export class Estimator {
   /** The positions of the elements on which a formula could not be bounded. */
   readonly doubtful = new Set<number>();
   private readonly squares: Float64Array;
-  private readonly map: ElementMap;
-  private readonly coefficients: Coefficients;
-  private readonly solution: PointValues;
   private readonly edges: EdgeTerms;
-  private readonly search: DataSearch;
   private area = 0;
   private squaredFlux = 0;
+  private readonly toolsOf = perDegree((degree) => {
+    const map = new ElementMap(degree, this.problem.space.dimension, 2);
+    const [lower, divergence] = [0, 1].map(() =>
+      pointArrays(this.problem.form.components, map.pointCount),
+    );
+    return { map, lower, divergence, search: new DataSearch(degree) };
+  });
 
   constructor(
-    extraction: Extraction,
+    mesh: BezierMesh,
     private readonly problem: Problem,
     private readonly rule: MarkingRule,
   ) {
-    this.squares = new Float64Array(extraction.elementCount);
-    this.map = new ElementMap(extraction.degree, 2);
-    this.coefficients = new Coefficients(problem, this.map);
-    this.solution = new PointValues(this.map.pointCount);
-    this.edges = new EdgeTerms(extraction, problem, this.squares);
-    this.search = new DataSearch(extraction.degree);
+    this.squares = new Float64Array(mesh.elementCount);
+    this.edges = new EdgeTerms(mesh, problem);
   }
 
-  /** Takes each element in turn, with the solution as the height of its net. */
-  add(position: number, box: Box, net: Float64Array): void {
-    const { map, coefficients, solution } = this;
+  /** Takes each element once. */
+  add(position: number, { degree, net, rows }: SolvedElement): void {
+    const { form } = this.problem;
+    const { map, lower, divergence, search } = this.toolsOf(degree);
     map.load(net);
-    map.height(solution);
-    coefficients.load();
+    const u = map.field(rows, form.components);
+    form.lower(map, u, lower);
+    form.divergence(map, u, divergence);
     const area = map.area();
     const size = Math.sqrt(area);
-    const mean = { weight: 0, conductance: 0, squaredValue: 0, squaredSlope: 0 };
-    for (let point = 0; point < map.pointCount; point++) {
-      const residual = coefficients.operator(solution, point) - coefficients.source[point];
-      const factor = this.rule === 'paper' ? this.tau(point, area) : size;
-      this.squares[position] += map.measure[point] * (residual * factor) ** 2;
-      const share = map.measure[point] / area;
-      const speed = Math.sqrt(
-        coefficients.velocityX[point] ** 2 + coefficients.velocityY[point] ** 2,
-      );
-      mean.weight += (share * factor) / size;
-      mean.conductance += share * (coefficients.diffusivity[point] + speed * size);
-      mean.squaredValue += share * solution.value[point] ** 2;
-      mean.squaredSlope += share * (solution.dx[point] ** 2 + solution.dy[point] ** 2);
+    const conductance = form.conductance(map, size);
+    const taus = form.upwind && map.sample(form.upwind)[3];
+    // Where nothing flows, the value that tau tends to as the flow dies down.
+    const stillTau = conductance && area / (12 * conductance);
+    let [square, weight, squaredValue, squaredSlope] = [0, 0, 0, 0];
+    for (let component = 0; component < form.components; component++) {
+      const source = map.sample(form.source[component])[0];
+      const { value, gradient } = u[component];
+      for (let k = 0; k < map.pointCount; k++) {
+        const share = map.measure[k] / area;
+        const factor = this.rule === 'paper' ? taus?.[k] || stillTau : size;
+        square +=
+          share * (factor * (lower[component][k] - divergence[component][k] - source[k])) ** 2;
+        weight += (share * factor) / (size * form.components);
+        squaredValue += share * value[k] * value[k];
+        squaredSlope += share * map.dot(gradient, gradient, k);
+      }
     }
-    const { weight, conductance, squaredValue, squaredSlope } = mean;
-    const element = { position, box, net, size, conductance, weight };
-    this.squares[position] +=
-      area * (weight * this.unseenFlux(element, Math.sqrt(squaredSlope))) ** 2;
-    this.edges.add(element);
+    const [value, slope] = [Math.sqrt(squaredValue), Math.sqrt(squaredSlope)];
+    const element = { degree, net, rows, size, conductance, value, slope, weight };
+    const unseen = form.unseenFlux((formula) => {
+      const amount = search.unseen(formula, net);
+      if (amount === undefined) this.doubtful.add(position);
+      return amount ?? 0;
+    }, element);
+    this.squares[position] = area * (square + (weight * unseen) ** 2);
+    this.edges.keep(position, element);
     this.area += area;
     this.squaredFlux += conductance ** 2 * (area * squaredSlope + LEVEL_SHARE ** 2 * squaredValue);
   }
 
   finish(): Float64Array {
-    this.edges.finish();
+    this.edges.addTo(this.squares);
     return this.squares.map(Math.sqrt);
   }
 
@@ -81,29 +89,5 @@ export class Estimator {
     if (this.rule === 'dorfler') return Math.sqrt(this.squaredFlux);
     const swing = this.problem.swing ?? max - min + LEVEL_SHARE * Math.max(-min, max);
     return swing * Math.sqrt(this.area);
-  }
-
-  /** The flux that may be missing on an element, for data that hide between its Gauss points. */
-  private unseenFlux({ position, net, size, conductance }: SolvedElement, slope: number): number {
-    const { search, problem } = this;
-    const unseen = (field: DataField): number => {
-      const amount = search.unseen(field, net);
-      if (amount === undefined) this.doubtful.add(position);
-      return amount ?? 0;
-    };
-    const contrast = unseen(problem.diffusivity);
-    // In a far better conductor the slope is not the one computed, so it counts by its energy.
-    let flux = slope * Math.min(contrast, Math.sqrt(contrast * conductance));
-    flux += size * unseen(problem.source);
-    for (const component of problem.velocity ?? []) flux += size * slope * unseen(component);
-    return flux;
-  }
-
-  /** Where nothing flows, the value that tau tends to as the flow dies down. */
-  private tau(point: number, area: number): number {
-    const { tau, diffusivity } = this.coefficients;
-    return tau[point] > 0 || diffusivity[point] === 0
-      ? tau[point]
-      : area / (12 * diffusivity[point]);
   }
 }

@@ -1,78 +1,126 @@
-import type { Pair } from '../../kernel/common/axis';
-import { ElementMap, PointValues } from '../element/elementMap';
+import { rowLength } from '../../kernel/bspline/bernstein';
+import { ElementMap, pointArrays, type Sampler } from '../element/elementMap';
 import { areaRule, GaussValues, samplingRule } from '../element/gaussValues';
-import type { Problem } from '../problems/problem';
+import { perDegree } from '../element/perDegree';
+import type { Problem } from '../equations/problem';
+import { valuesOf } from '../equations/weakForm';
+import type { Formula } from '../formula/formula';
 import type { StepSummary } from '../settings';
+import type { SolvedElement } from './edgeTerms';
 
 /** The assembly's own points would miss much of the error, which nearly vanishes at them. */
 const EXTRA_POINTS = 4;
 
 /** The range of a solution, and its distance from the functions that the problem knows. */
 export class Measurements {
-  private readonly samples: GaussValues;
-  private readonly map: ElementMap;
-  private readonly solution: PointValues;
   private min = Infinity;
   private max = -Infinity;
+  private peakStress = 0;
   private readonly squares = { value: 0, gradient: 0, limit: 0 };
+  private readonly exact: Sampler[];
+  private readonly limit?: Sampler;
+  private readonly samplesOf = perDegree((degree) => {
+    const samples = new GaussValues(degree, 0, samplingRule(degree));
+    return { samples, weights: new Float64Array(samples.stride) };
+  });
+  private readonly mapOf = perDegree(
+    (degree) =>
+      new ElementMap(degree, this.problem.space.dimension, 1, areaRule(degree, EXTRA_POINTS)),
+  );
+  private readonly stressesOf = perDegree((degree) => {
+    const map = new ElementMap(degree, 2, 1, samplingRule([0, 0]));
+    return { map, stresses: pointArrays(4, map.pointCount) };
+  });
 
-  constructor(
-    degree: Pair<number>,
-    private readonly problem: Problem,
-  ) {
-    this.samples = new GaussValues(degree, 0, samplingRule(degree));
-    this.map = new ElementMap(degree, 1, areaRule(degree, EXTRA_POINTS));
-    this.solution = new PointValues(this.map.pointCount);
+  constructor(private readonly problem: Problem) {
+    this.exact = problem.form.exact?.map(withTangentGradient) ?? [];
+    this.limit = problem.limit && valuesOf(problem.limit);
   }
 
-  /** Takes each element in turn, with the solution as the height of its net. */
-  add(net: Float64Array): void {
-    this.widenRange(net);
-    const { exact, limit } = this.problem;
-    if (!exact && !limit) return;
-    const { map, solution, squares } = this;
-    map.load(net);
-    map.height(solution);
-    for (let point = 0; point < map.pointCount; point++) {
-      const x = map.x[point];
-      const y = map.y[point];
-      const weight = map.measure[point];
-      if (limit) squares.limit += weight * (solution.value[point] - limit(x, y)) ** 2;
-      if (!exact) continue;
-      const known = exact.withGradient(x, y);
-      squares.value += weight * (solution.value[point] - known[0]) ** 2;
-      squares.gradient += weight * (solution.dx[point] - known[1]) ** 2;
-      squares.gradient += weight * (solution.dy[point] - known[2]) ** 2;
-    }
+  add(element: SolvedElement): void {
+    const { exact, limit, squares } = this;
+    this.widenRange(element);
+    this.raisePeak(element);
+    if (exact.length === 0 && !limit) return;
+    const map = this.mapOf(element.degree);
+    map.load(element.net);
+    const u = map.field(element.rows, this.problem.form.components);
+    const squaredGap = (a: Float64Array, b: Float64Array): number => {
+      let sum = 0;
+      for (let k = 0; k < a.length; k++) sum += map.measure[k] * (a[k] - b[k]) ** 2;
+      return sum;
+    };
+    if (limit) squares.limit += squaredGap(u[0].value, map.sample(limit)[0]);
+    exact.forEach((sampler, component) => {
+      const known = map.sample(sampler);
+      squares.value += squaredGap(u[component].value, known[3]);
+      for (let d = 0; d < map.dimension; d++)
+        squares.gradient += squaredGap(u[component].gradient[d], known[d]);
+    });
   }
 
-  finish(): Pick<StepSummary, 'min' | 'max' | 'errorL2' | 'errorH1' | 'distance'> {
-    const { min, max, squares } = this;
-    const { exact, limit } = this.problem;
+  finish(): Omit<StepSummary, 'elements' | 'functions' | 'levels' | 'estimate'> {
+    const { min, max, squares, peakStress } = this;
+    const { exact, stresses } = this.problem.form;
     return {
       min,
       max,
       errorL2: exact ? Math.sqrt(squares.value) : null,
       errorH1: exact ? Math.sqrt(squares.gradient) : null,
-      distance: limit ? Math.sqrt(squares.limit) : null,
+      distance: this.limit ? Math.sqrt(squares.limit) : null,
+      ...(stresses && { peakStress }),
     };
   }
 
-  private widenRange(net: Float64Array): void {
+  /** Of the solution, or of its length if it has several components. */
+  private widenRange({ degree, net, rows }: SolvedElement): void {
+    const { components } = this.problem.form;
+    const size = rowLength(degree);
     // The values lie between the Bézier coefficients, so most elements need no sampling.
-    const size = net.length / 4;
-    let isWithin = true;
-    for (let k = 0; isWithin && k < size; k++) {
-      const coefficient = net[2 * size + k] / net[3 * size + k];
-      isWithin = this.min <= coefficient && coefficient <= this.max;
+    let [least, most] = [0, 0];
+    for (let component = 0; component < components; component++) {
+      let [low, high] = [Infinity, -Infinity];
+      for (let k = 0; k < size; k++) {
+        const coefficient = rows[component * size + k] / net[3 * size + k];
+        low = Math.min(low, coefficient);
+        high = Math.max(high, coefficient);
+      }
+      least = components === 1 ? low : Math.hypot(least, Math.max(0, low, -high));
+      most = components === 1 ? high : Math.hypot(most, Math.max(-low, high));
     }
-    if (isWithin) return;
-    const { stride } = this.samples;
-    const values = this.samples.evaluate(net, 4);
-    for (let point = 0; point < stride; point++) {
-      const value = values[2 * stride + point] / values[3 * stride + point];
+    if (this.min <= least && most <= this.max) return;
+    const { samples, weights } = this.samplesOf(degree);
+    samples.evaluate(net.subarray(3 * size), 1, weights);
+    const values = samples.evaluate(rows, components);
+    for (let k = 0; k < weights.length; k++) {
+      let square = 0;
+      for (let at = k; at < components * weights.length; at += weights.length)
+        square += values[at] ** 2;
+      const value = (components === 1 ? values[k] : Math.sqrt(square)) / weights[k];
       this.min = Math.min(this.min, value);
       this.max = Math.max(this.max, value);
     }
   }
+
+  private raisePeak({ degree, net, rows }: SolvedElement): void {
+    const { form } = this.problem;
+    if (!form.stresses) return;
+    const { map, stresses } = this.stressesOf(degree);
+    map.load(net);
+    const u = map.field(rows, form.components);
+    map.leanInward(net);
+    form.stresses(map, u, stresses);
+    // Where the map is singular a stress is all rounding.
+    const least = 1e-8 * map.area();
+    for (let k = 0; k < map.pointCount; k++)
+      if (map.measure[k] > least) this.peakStress = Math.max(this.peakStress, stresses[3][k]);
+  }
+}
+
+/** Gives the gradient along the surface, and then the value. */
+function withTangentGradient({ withGradient }: Formula): Sampler {
+  return (map, out) => {
+    withGradient(map.points).forEach((values, part) => out[(part + 3) % 4].set(values));
+    map.makeTangent(out);
+  };
 }

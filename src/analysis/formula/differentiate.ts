@@ -1,10 +1,9 @@
-import type { Axis } from '../../kernel/common/axis';
 import { combine, type Expression } from './expression';
 import { OPERATIONS } from './operations';
 import { parseFormula } from './parse';
 
-/** The derivative by x or y. A jump contributes nothing. */
-export function differentiate(expression: Expression, by: Axis): Expression {
+/** The derivative by x, y or z. A jump contributes nothing. */
+export function differentiate(expression: Expression, by: number): Expression {
   if (typeof expression === 'number') return 0;
   if ('coordinate' in expression) return expression.coordinate === by ? 1 : 0;
   const { operation, operands } = expression;
@@ -17,7 +16,8 @@ export function differentiate(expression: Expression, by: Axis): Expression {
   return terms.length === 0 ? 0 : terms.reduce((sum, term) => combine('+', sum, term));
 }
 
-function substitute(template: Expression, values: readonly Expression[]): Expression {
+/** The template with other expressions in place of x and y. */
+export function substitute(template: Expression, values: readonly Expression[]): Expression {
   if (typeof template === 'number') return template;
   if ('coordinate' in template) return values[template.coordinate];
   return combine(template.operation, ...template.operands.map((part) => substitute(part, values)));

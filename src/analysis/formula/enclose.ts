@@ -1,18 +1,9 @@
-import { perAxis, type Pair } from '../../kernel/common/axis';
-import type { Box } from '../../kernel/common/box';
+import type { Bounds } from '../../kernel/bezier/netBounds';
 import { differentiate } from './differentiate';
-import { fieldOf, type Field } from './evaluate';
-import { combine, type Expression } from './expression';
-import {
-  EVERYTHING,
-  INTERVAL_RULES,
-  largest,
-  product,
-  smallest,
-  width,
-  type Interval,
-} from './intervals';
-import { OPERATIONS } from './operations';
+import { functionOf, type PointFunction } from './evaluate';
+import { combine, COORDINATES, type Expression } from './expression';
+import { EVERYTHING, INTERVAL_RULES, largest, smallest, width, type Interval } from './intervals';
+import { OPERATIONS, product } from './operations';
 import { parseFormula } from './parse';
 
 /** Bounds on a formula over a region. */
@@ -21,10 +12,10 @@ export interface Enclosure extends Interval {
   readonly abrupt: number;
 }
 
-/** A part of the plane: a box around it, and if the box is a loose fit, points out to its edges. */
+/** A part of a surface: a box around it, and if the box is a loose fit, points out to its edges. */
 export interface Region {
-  readonly box: Box;
-  readonly points?: () => Pair<Float64Array>;
+  readonly box: Bounds;
+  readonly points?: () => readonly Float64Array[];
 }
 
 type Operation = Extract<Expression, { operation: string }>;
@@ -67,7 +58,7 @@ function passedOn({ operation }: Operation, operands: readonly Enclosure[]): num
 }
 
 /** For each stepped operation: its value, and the gradient of what decides it. */
-const steps = new WeakMap<Operation, { value: Field; gradient: Pair<Expression> }>();
+const steps = new WeakMap<Operation, { value: PointFunction; gradient: Expression[] }>();
 
 /**
  * The one value that a stepped operation has in a region whose box alone it cuts, as when a material
@@ -77,13 +68,13 @@ function valueBesideStep(step: Operation, { box, points }: Region): number | und
   if (!points) return undefined;
   if (!steps.has(step)) {
     const level = combine('-', step.operands[0], step.operands[1] ?? 0);
-    const gradient = perAxis((axis) => differentiate(level, axis));
-    steps.set(step, { value: fieldOf(step), gradient });
+    const gradient = COORDINATES.map((axis) => differentiate(level, axis));
+    steps.set(step, { value: functionOf(step), gradient });
   }
   const { value, gradient } = steps.get(step)!;
   const slopes = gradient.map((part) => enclose(part, { box }));
   if (!(Math.hypot(...slopes.map(width)) < Math.hypot(...slopes.map(smallest)))) return undefined;
-  const [x, y] = points();
-  const first = value(x[0], y[0]);
-  return x.every((_, point) => value(x[point], y[point]) === first) ? first : undefined;
+  const [x, y, z] = points();
+  const first = value(x[0], y[0], z[0]);
+  return x.every((_, point) => value(x[point], y[point], z[point]) === first) ? first : undefined;
 }

@@ -1,7 +1,9 @@
 import type { Expression } from './expression';
-import { OPERATIONS } from './operations';
+import { OPERATIONS, product } from './operations';
 
-export type Field = (x: number, y: number) => number;
+export type PointFunction = (x: number, y: number, z: number) => number;
+/** Takes the x, y and z of some points, and gives each expression's values. Valid until the next call. */
+export type Evaluator = (points: readonly Float64Array[]) => readonly Float64Array[];
 
 /** One operation on three registers, of which it may ignore the last two. */
 interface Instruction {
@@ -13,44 +15,52 @@ interface Instruction {
   readonly result: number;
 }
 
-export function fieldOf(expression: Expression): Field {
+export function functionOf(expression: Expression): PointFunction {
   if (typeof expression === 'number') return () => expression;
-  const evaluate = evaluatorOf([expression]);
-  return (x, y) => evaluate(x, y)[0];
-}
-
-/**
- * Evaluates several expressions at a point, into an array that is reused. What they have in
- * common is computed once: a formula and its derivatives share most of their costly parts.
- */
-export function evaluatorOf(
-  expressions: readonly Expression[],
-): (x: number, y: number) => Float64Array {
-  const { initial, instructions, outputs } = flatten(expressions);
+  const { initial, instructions, outputs } = flatten([expression]);
   const registers = Float64Array.from(initial);
-  const results = new Float64Array(outputs.length);
-  return (x, y) => {
+  return (x, y, z) => {
     registers[0] = x;
     registers[1] = y;
-    for (let k = 0; k < instructions.length; k++) {
-      const { operation, apply, a, b, c, result } = instructions[k];
-      // Most instructions are products and sums, and a call costs several times what they do.
-      if (operation === '*') registers[result] = registers[a] * registers[b];
-      else if (operation === '+') registers[result] = registers[a] + registers[b];
-      else registers[result] = apply(registers[a], registers[b], registers[c]);
-    }
-    for (let k = 0; k < outputs.length; k++) results[k] = registers[outputs[k]];
-    return results;
+    registers[2] = z;
+    for (const { apply, a, b, c, result } of instructions)
+      registers[result] = apply(registers[a], registers[b], registers[c]);
+    return registers[outputs[0]];
   };
 }
 
-/** Gives each distinct number and subexpression a register. The first two are x and y. */
+/**
+ * For many points at once. What the expressions have in common is computed once: a formula and its
+ * derivatives share most of their costly parts.
+ */
+export function evaluatorOf(expressions: readonly Expression[]): Evaluator {
+  const { initial, instructions, outputs } = flatten(expressions);
+  const byCount: Float64Array[][] = [];
+  return (points) => {
+    const count = points[0].length;
+    const registers = (byCount[count] ??= initial.map((value) =>
+      new Float64Array(count).fill(value),
+    ));
+    for (let d = 0; d < 3; d++) registers[d] = points[d];
+    for (const { operation, apply, a, b, c, result } of instructions) {
+      const [p, q, r, out] = [registers[a], registers[b], registers[c], registers[result]];
+      // Most instructions are products and sums, and a call costs several times what they do.
+      if (operation === '*') for (let k = 0; k < count; k++) out[k] = p[k] * q[k];
+      else if (operation === '+') for (let k = 0; k < count; k++) out[k] = p[k] + q[k];
+      else if (operation === 'chain') for (let k = 0; k < count; k++) out[k] = product(p[k], q[k]);
+      else for (let k = 0; k < count; k++) out[k] = apply(p[k], q[k], r[k]);
+    }
+    return outputs.map((output) => registers[output]);
+  };
+}
+
+/** Gives each distinct number and subexpression a register. The first three are x, y and z. */
 function flatten(expressions: readonly Expression[]): {
   initial: number[];
   instructions: Instruction[];
   outputs: number[];
 } {
-  const initial = [0, 0];
+  const initial = [0, 0, 0];
   const instructions: Instruction[] = [];
   /** By number, by node, and by the text of an instruction. */
   const known = new Map<Expression | string, number>();

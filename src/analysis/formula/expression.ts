@@ -1,10 +1,12 @@
-import type { Axis } from '../../kernel/common/axis';
 import { OPERATIONS } from './operations';
 
-/** A parsed formula. Whatever does not depend on x or y has been folded into a number. */
+export const COORDINATES = [0, 1, 2];
+export const COORDINATE_NAMES = ['x', 'y', 'z'];
+
+/** A parsed formula. Whatever does not depend on x, y or z has been folded into a number. */
 export type Expression =
   | number
-  | { readonly coordinate: Axis }
+  | { readonly coordinate: number }
   | { readonly operation: string; readonly operands: readonly Expression[] };
 
 export function combine(operation: string, ...operands: Expression[]): Expression {

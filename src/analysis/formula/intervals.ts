@@ -1,4 +1,5 @@
 // Each operation on intervals. Rounding is not directed: the bounds steer a search, and prove nothing.
+import { product } from './operations';
 
 export interface Interval {
   readonly low: number;
@@ -22,8 +23,6 @@ const between = (low: number, high: number): Interval => ({ low, high });
 export const width = ({ low, high }: Interval): number => (low === high ? 0 : high - low);
 export const largest = ({ low, high }: Interval): number => Math.max(-low, high);
 export const smallest = ({ low, high }: Interval): number => Math.max(0, low, -high);
-/** Zero beats infinity. */
-export const product = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
 
 export const EVERYTHING = between(-Infinity, Infinity);
 

@@ -11,6 +11,9 @@ const comparison = (holds: (a: number, b: number) => boolean): Operation => ({
   partials: ['0', '0'],
 });
 
+/** Zero beats infinity, and what is undefined. */
+export const product = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
+
 const atLeast = comparison((a, b) => a >= b);
 const logarithm: Operation = { apply: Math.log, partials: ['1/x'] };
 
@@ -52,7 +55,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   '/': { apply: (a, b) => a / b, partials: ['1/y', '-x/y^2'] },
   '^': { apply: (a, b) => (b === 2 ? a * a : a ** b), partials: ['y*x^(y-1)', 'x^y*log(x)'] },
   // The chain rule's product. Zero beats the undefined slope of a branch that is not taken.
-  chain: { apply: (a, b) => (a === 0 || b === 0 ? 0 : a * b), partials: ['y', 'x'] },
+  chain: { apply: product, partials: ['y', 'x'] },
   '<': comparison((a, b) => a < b),
   '<=': comparison((a, b) => a <= b),
   '>': comparison((a, b) => a > b),

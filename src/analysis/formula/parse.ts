@@ -18,6 +18,7 @@ const COMPARISONS = ['<', '<=', '>', '>='];
 const NAMED_VALUES: Readonly<Record<string, Expression>> = {
   x: { coordinate: 0 },
   y: { coordinate: 1 },
+  z: { coordinate: 2 },
   pi: Math.PI,
   π: Math.PI,
   e: Math.E,
@@ -125,7 +126,7 @@ class Parser {
     const known =
       this.tokens[this.next].text === '('
         ? `The functions are ${Object.keys(FUNCTIONS).join(', ')}.`
-        : 'Use x, y, pi or e.';
+        : 'Use x, y, z, pi or e.';
     throw new Mistake(`"${text}" is not known. ${known}`, position);
   }
 

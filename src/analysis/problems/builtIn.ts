@@ -1,10 +1,11 @@
-// The built-in problems, in the same language as the user's own. Light enough for the page.
-import type { ProblemFormulas, SideCondition } from '../../kernel/document/document';
+// The built-in problems, in the same language as the user's own.
+import { cook, plateWithHole, thickRing } from '../../examples/solved';
+import type { PatchProblem, ProblemFormulas, ScalarCondition } from '../../kernel/document/problem';
 import type { ProblemName } from '../settings';
 
-const dirichlet = (value: string): SideCondition => ({ kind: 'dirichlet', value });
+const dirichlet = (value: string): ScalarCondition => ({ kind: 'dirichlet', value });
 
-function solvedBy(exact: string): Pick<ProblemFormulas, 'exact' | 'sides'> {
+function solvedBy(exact: string): Pick<PatchProblem, 'exact' | 'sides'> {
   const side = dirichlet(exact);
   return { exact, sides: { left: side, right: side, bottom: side, top: side } };
 }
@@ -35,6 +36,9 @@ export const BUILT_IN_FORMULAS: Record<Exclude<ProblemName, 'document'>, Problem
     // The angle is taken from the domain's line of symmetry, so its cut lies in the missing quarter.
     ...solvedBy('(x*x + y*y)^(1/3) * cos(2/3*atan2(x + y, y - x))'),
   },
+  'thick-ring': thickRing().problem!,
+  'plate-with-hole': plateWithHole().problem!,
+  cook: cook().problem!,
 };
 
 /** What `skew` tends to on the unit square as its diffusivity vanishes. */

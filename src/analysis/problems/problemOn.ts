@@ -1,22 +1,38 @@
+import type { BezierMesh } from '../../kernel/bezier/bezierMesh';
 import { HastsError } from '../../kernel/common/errors';
-import type { Model } from '../../kernel/document/model';
+import { Model } from '../../kernel/document/model';
 import { grevilleSurface } from '../../kernel/space/surface';
+import { checkPlanar } from '../domain/space';
+import { poseProblem, type Problem } from '../equations/problem';
+import { readFormula } from '../formula/formula';
 import type { ProblemName } from '../settings';
 import { BUILT_IN_FORMULAS, SKEW_LIMIT } from './builtIn';
-import { compileProblem, type Problem } from './problem';
 
-/** The named problem, as it is posed on a model. */
-export function problemOn(model: Model, name: ProblemName): Problem {
-  if (name !== 'document') {
-    const limit = name === 'skew' && isUnitSquare(model) ? SKEW_LIMIT : undefined;
-    const swing = name === 'skew' ? 1 : undefined;
-    return { ...compileProblem(BUILT_IN_FORMULAS[name], limit), swing };
+/** The named problem, as it is posed on a model or on another program's mesh. */
+export function problemOn(source: Model | BezierMesh, name: ProblemName): Problem {
+  const [model, outline] =
+    source instanceof Model ? [source, source.surfaceMesh()] : [undefined, source];
+  if (name === 'document') {
+    if (model?.document.problem) return poseProblem(model.document.problem, outline);
+    throw new HastsError(
+      `The ${model ? 'document' : 'file'} has no problem of its own: it has no "problem" field.`,
+    );
   }
-  if (model.document.problem) return compileProblem(model.document.problem);
-  throw new HastsError('The document has no problem of its own: it has no "problem" field.');
+  const problem = poseProblem(BUILT_IN_FORMULAS[name], outline, (space) =>
+    checkPlanar(space, `The problem "${name}"`),
+  );
+  if (name !== 'skew') return problem;
+  return {
+    ...problem,
+    swing: 1,
+    limit: model && isUnitSquare(model) ? readFormula('limit', SKEW_LIMIT) : undefined,
+  };
 }
 
-function isUnitSquare({ net }: Model): boolean {
+function isUnitSquare({ patches: [{ net, details }, ...others] }: Model): boolean {
   const square = grevilleSurface(net.blending).points;
-  return net.points.every((value, at) => Math.abs(value - square[at]) < 1e-9);
+  return (
+    others.length + details.length === 0 &&
+    net.points.every((value, at) => Math.abs(value - square[at]) < 1e-9)
+  );
 }

@@ -1,20 +1,32 @@
+import { cook, plateWithHole, thickRing } from '../../examples/solved';
 import type { Pair } from '../../kernel/common/axis';
-import type { HastsDocument, SegmentRow } from '../../kernel/document/document';
+import { HastsError } from '../../kernel/common/errors';
+import type { AnyDocument, HastsDocument, SegmentRow } from '../../kernel/document/document';
 import { gridDocument } from '../../kernel/document/meshFields';
 import { Model } from '../../kernel/document/model';
+import type { PatchProblem } from '../../kernel/document/problem';
 import { cartesian } from '../../kernel/space/surface';
 import { checkProblemName, PROBLEMS, type ProblemName } from '../settings';
 import { BUILT_IN_FORMULAS } from './builtIn';
 
 /** The problem's own mesh and geometry. That of `document` comes with formulas to start from. */
-export function startingDocument(problem: ProblemName, degree = 3): HastsDocument {
+export function startingDocument(problem: ProblemName, degree = 3): AnyDocument {
   checkProblemName(problem);
   const grid = { ...gridDocument([degree, degree], [8, 8]), title: PROBLEMS[problem].title };
   switch (problem) {
     case 'poisson-sine':
       return grid;
     case 'document':
-      return { ...grid, problem: BUILT_IN_FORMULAS['poisson-sine'] };
+      return { ...grid, problem: BUILT_IN_FORMULAS['poisson-sine'] as PatchProblem };
+    case 'thick-ring':
+    case 'plate-with-hole':
+      if (degree < 2) throw new HastsError(`The circle in "${problem}" needs degree 2 or more.`);
+      return {
+        ...(problem === 'thick-ring' ? thickRing : plateWithHole)(degree),
+        title: grid.title,
+      };
+    case 'cook':
+      return { ...cook(degree), title: grid.title };
     case 'skew':
       return { ...grid, ...outflowMesh(degree) };
     case 'patch':
@@ -56,7 +68,7 @@ type PlaneMap = (s: number, t: number) => Pair<number>;
 
 /** Puts each control point at the image of its Greville point, which is exact for bilinear pieces. */
 function withGeometry(document: HastsDocument, map: PlaneMap): HastsDocument {
-  const grevillePoints = cartesian(new Model(document).net.points);
+  const grevillePoints = cartesian(new Model(document).patches[0].net.points);
   return { ...document, controlPoints: grevillePoints.map(([s, t]) => [...map(s, t), 0, 1]) };
 }
 

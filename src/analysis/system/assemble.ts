@@ -1,50 +1,96 @@
-import type { Extraction } from '../../kernel/extraction/extraction';
-import { orientationOf } from '../domain/folds';
-import { SIDES } from '../domain/sides';
-import type { Problem } from '../problems/problem';
-import { forEachReporting, type Progress } from '../progress';
-import { dirichletValues, type DirichletValues } from './dirichlet';
+import type { BezierElement, BezierMesh } from '../../kernel/bezier/bezierMesh';
+import { rowLength } from '../../kernel/bspline/bernstein';
+import { multiplyMatrices, writeProduct } from '../../kernel/common/matrixProduct';
+import { boundaryEdges } from '../domain/boundary';
+import { perDegree } from '../element/perDegree';
+import { forEachReporting, type Progress } from '../element/progress';
+import { withRoom } from '../element/withRoom';
+import type { Problem } from '../equations/problem';
+import { dirichletValues } from './dirichlet';
 import { ElementSystem } from './elementSystem';
 import { PartialSystem, type AssembledSystem } from './partialSystem';
-import { integral, tracesAlong, type SideTraces } from './traces';
-import { TreeAssembly } from './treeAssembly';
+import { integral, tracesOf, type Trace } from './traces';
+import { assembleUpTree } from './treeAssembly';
 
-/** The system for the functions that no Dirichlet side fixes. The basis must be truncated. */
+/**
+ * The system for the coefficients that no side fixes, numbered as in a `Field`; and the points where
+ * the fixed values jump. The mesh is in the problem's coordinates.
+ */
 export function assemble(
-  extraction: Extraction,
+  mesh: BezierMesh,
   problem: Problem,
   report?: Progress,
-): AssembledSystem & Pick<DirichletValues, 'jumps'> {
-  const sidesOf = (kind: string): SideTraces[] =>
-    SIDES.filter(({ name }) => problem.sides[name].kind === kind).map((side) =>
-      tracesAlong(extraction, side, problem.sides[side.name]),
-    );
-  const { isFixed, coefficients, jumps } = dirichletValues(
-    extraction,
-    sidesOf('dirichlet'),
-    problem,
+): AssembledSystem & { readonly jumps: readonly number[][] } {
+  const { components, isSymmetric } = problem.form;
+  const edges = boundaryEdges(mesh, problem.space);
+  const traces = Array.from({ length: components }, (_, component) =>
+    tracesOf(mesh, problem, edges, component),
+  );
+  const ofKind = (kind: string): Trace[][] =>
+    traces.map((own) => own.filter(({ data }) => data.kind === kind));
+  const fixed = ofKind('value').map((own) => dirichletValues(mesh, own));
+  const known = new Float64Array(components * mesh.functionCount).map(
+    (_, k) => fixed[k % components].coefficients[Math.floor(k / components)],
   );
   const system = new PartialSystem(
-    coefficients,
-    (position) => !isFixed[position],
-    !problem.velocity,
+    known,
+    (k) => !fixed[k % components].isFixed[Math.floor(k / components)],
+    isSymmetric,
   );
 
-  const local = new ElementSystem(extraction.degree, problem, orientationOf(extraction));
-  const tree = new TreeAssembly(extraction, system);
-  forEachReporting(extraction.elementCount, report, (position) => {
-    const node = extraction.nodeAt(position);
-    local.integrate(node.net);
-    tree.add(node, local.matrix, local.load);
-  });
+  const localOf = perDegree((degree) => new ElementSystem(degree, problem));
+  if (mesh.tree && components === 1)
+    assembleUpTree(mesh.tree, mesh.elementCount, localOf, system, report);
+  else assembleByElements(mesh, components, localOf, system, report);
 
-  for (const { side, functions, values, x, y, measure } of sidesOf('flux').flatMap(
-    ({ traces }) => traces,
-  )) {
-    const flux = x.map((_, point) => problem.sides[side.name].value(x[point], y[point]));
-    functions.forEach((position, k) =>
-      system.addLoad(position, integral(measure, values[k], flux)),
-    );
-  }
-  return { ...system.finish(), jumps };
+  ofKind('flux').forEach((own, component) => {
+    for (const { functions, values, measure, given } of own) {
+      functions.forEach((number, k) =>
+        system.addLoad(components * number + component, integral(measure, values[k], given)),
+      );
+    }
+  });
+  return { ...system.finish(), jumps: fixed.flatMap(({ jumps }) => jumps) };
+}
+
+/** Adds C K Cᵀ and C f for each element, with its operator C. */
+function assembleByElements(
+  mesh: BezierMesh,
+  components: number,
+  localOf: (degree: BezierElement['degree']) => ElementSystem,
+  system: PartialSystem,
+  report?: Progress,
+): void {
+  let [halfway, matrix, load]: Float64Array[] = [0, 0, 0].map(() => new Float64Array(0));
+  let numbers = new Int32Array(0);
+  forEachReporting(mesh.elementCount, report, (position) => {
+    const { degree, net, count, functions, operator } = mesh.element(position);
+    const [local, size, all] = [localOf(degree), rowLength(degree), components * count];
+    local.integrate(net);
+    [halfway, matrix, load] = [
+      withRoom(halfway, count * size),
+      withRoom(matrix, all * all),
+      withRoom(load, all),
+    ];
+    if (numbers.length < all) numbers = new Int32Array(2 * all);
+    for (const { test, trial, integrals } of local.blocks) {
+      multiplyMatrices(count, size, size, operator, 0, integrals.matrix, 0, halfway, 0);
+      writeProduct(
+        halfway,
+        operator,
+        count,
+        count,
+        size,
+        matrix,
+        (test * all + trial) * count,
+        all,
+      );
+    }
+    for (let component = 0; component < components; component++) {
+      writeProduct(local.loads[component], operator, 1, count, size, load, component * count);
+      for (let k = 0; k < count; k++)
+        numbers[component * count + k] = components * functions[k] + component;
+    }
+    system.add({ count: all, functions: numbers }, matrix, load);
+  });
 }

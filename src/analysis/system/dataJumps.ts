@@ -1,9 +1,7 @@
 // Whether boundary data jump is found from their values, since the text of a formula does not tell:
 // if(x < 1, x, 1) is continuous, and two constant sides may disagree at their corner.
-import { across, type Pair } from '../../kernel/common/axis';
-import { rangeOf } from '../../kernel/common/box';
-import type { Problem } from '../problems/problem';
-import { sidePoint, type SideTraces } from './traces';
+import type { Pair } from '../../kernel/common/axis';
+import { pointOn, spanOf, valueOn, type Run } from './traces';
 
 /** A smaller step than this share of the data's range is not worth the loss of accuracy. */
 const SMALLEST_JUMP = 1e-3;
@@ -13,46 +11,41 @@ const NARROWEST = 2 ** -42;
 /** Samples keep this far from the corners, where a formula may be undefined. */
 const MARGIN = 1e-12;
 
-/** x and y of each jump, along a side or at a corner. */
-export function dataJumps(
-  degree: Pair<number>,
-  boundary: readonly SideTraces[],
-  problem: Problem,
-): number[][] {
-  const sides = boundary.map((traces) => {
-    const { side } = traces;
-    const valueAt = (place: number): number => {
-      const at = Math.min(1 - MARGIN, Math.max(MARGIN, place));
-      const [x, y] = sidePoint(degree, traces, at);
-      return problem.sides[side.name].value(x, y);
-    };
-    const places = placesAlong(traces);
-    return { traces, side, valueAt, places, samples: places.map(valueAt) };
+/** The point of each jump, along a side or at a corner. */
+export function dataJumps(runs: readonly Run[]): number[][] {
+  const sides = runs.map((run) => {
+    const valueAt = (place: number): number =>
+      valueOn(run, Math.min(1 - MARGIN, Math.max(MARGIN, place)));
+    const places = placesAlong(run);
+    return { run, valueAt, places, samples: places.map(valueAt) };
   });
   const all = Float64Array.from(sides.flatMap(({ samples }) => samples)).sort();
   const [least, most] = [all[0], all.at(-1)!];
   const threshold = SMALLEST_JUMP * (most - least) + 1e-12 * Math.max(-least, most);
-  return sides.flatMap(({ traces, side, valueAt, places, samples }) => {
-    const corners = sides
-      .filter((other) => other.side.axis > side.axis)
-      .filter((other) => Math.abs(valueAt(other.side.end) - other.valueAt(side.end)) > threshold)
-      .map((other) => other.side.end);
+  /** By the one function that is non-zero at a corner: the value that a side has there. */
+  const corners = new Map<number, number>();
+  return sides.flatMap(({ run, valueAt, places, samples }) => {
+    const ends = (run[0].edge.span ? [0, 1] : []).filter((end) => {
+      const corner = run.at(-end)!.endFunctions[end];
+      if (!corners.has(corner)) corners.set(corner, valueAt(end));
+      return Math.abs(valueAt(end) - corners.get(corner)!) > threshold;
+    });
     const within = places
       .slice(1)
       .flatMap(
         (to, k) =>
           jumpBetween(valueAt, [places[k], to], [samples[k], samples[k + 1]], threshold) ?? [],
       );
-    return [...corners, ...within].map((at) => sidePoint(degree, traces, at));
+    return [...ends, ...within].map((at) => pointOn(run, at));
   });
 }
 
 /** Evenly spaced parameters, and those at which an edge was cut for something narrow. */
-function placesAlong({ side, traces }: SideTraces): number[] {
+function placesAlong(run: Run): number[] {
   const even = Array.from({ length: INTERVALS + 1 }, (_, k) => k / INTERVALS);
-  const found = traces.flatMap(({ box, cuts }) => {
-    const [from, to] = rangeOf(box, across(side.axis));
-    return cuts.length > 2 ? cuts.map((cut) => from + cut * (to - from)) : [];
+  const found = run.flatMap((trace) => {
+    const [from, to] = spanOf(trace);
+    return trace.cuts.length > 2 ? trace.cuts.map((cut) => from + cut * (to - from)) : [];
   });
   return [...even, ...found].sort((a, b) => a - b);
 }

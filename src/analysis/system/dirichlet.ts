@@ -1,48 +1,38 @@
-import { across } from '../../kernel/common/axis';
-import type { Extraction } from '../../kernel/extraction/extraction';
-import type { Problem } from '../problems/problem';
+import type { BezierMesh } from '../../kernel/bezier/bezierMesh';
+import { alongOf } from '../../kernel/common/sides';
 import { solveSparse } from '../../kernel/sparse/factorisation';
 import { dataJumps } from './dataJumps';
 import { PartialSystem } from './partialSystem';
-import { integral, sidePoint, type SideTraces, type Trace } from './traces';
+import { integral, runsOf, spanOf, valueOn, type Run, type Trace } from './traces';
 
-export interface DirichletValues {
-  /** 1 for each function that is non-zero on a Dirichlet side. */
+interface DirichletValues {
+  /** 1 for each function that is non-zero on one of the edges. */
   readonly isFixed: Uint8Array;
   /** The coefficients of those functions, and 0 for the others. */
   readonly coefficients: Float64Array;
-  /** x and y of each point where the data jump. */
+  /** The points where the data jump. */
   readonly jumps: readonly number[][];
 }
-
-/** An edge shorter than this share of the boundary, for its parametric length, is a single point. */
-const COLLAPSED = 1e-9;
 
 /** The most that a short edge counts above the longest of its side. More would cost digits. */
 const MOST_EMPHASIS = 1e8;
 
-/** `sides` are the Dirichlet sides, in the truncated basis. */
-export function dirichletValues(
-  extraction: Extraction,
-  sides: readonly SideTraces[],
-  problem: Problem,
-): DirichletValues {
-  const traces = sides.flatMap((side) => side.traces);
-  const isFixed = new Uint8Array(extraction.functionCount);
-  for (const { functions } of traces) for (const position of functions) isFixed[position] = 1;
-  const jumps = dataJumps(extraction.degree, sides, problem);
-  if (jumps.length === 0) {
-    const data = ({ side, x, y }: Trace): Float64Array =>
-      x.map((_, point) => problem.sides[side.name].value(x[point], y[point]));
-    return { isFixed, jumps, coefficients: project(traces, isFixed, data) };
-  }
+/** For one component, from the traces on the edges that fix it. */
+export function dirichletValues(mesh: BezierMesh, traces: readonly Trace[]): DirichletValues {
+  const isFixed = new Uint8Array(mesh.functionCount);
+  for (const { functions } of traces) for (const number of functions) isFixed[number] = 1;
+  if (traces.every(({ data }) => data.formula.expression === 0))
+    return { isFixed, jumps: [], coefficients: new Float64Array(isFixed.length) };
+  const runs = runsOf(traces);
+  const jumps = dataJumps(runs);
+  if (jumps.length === 0)
+    return { isFixed, jumps, coefficients: project(runs, isFixed, ({ given }) => given) };
   // On a rational geometry the constant 1 has the functions' weights as its coefficients.
-  const weights = project(traces, isFixed, ({ x }) => x.map(() => 1));
-  const values = grevilleValues(extraction, sides, problem);
+  const weights = project(runs, isFixed, ({ given }) => given.map(() => 1));
   return {
     isFixed,
     jumps,
-    coefficients: values.map((value, position) => value * weights[position]),
+    coefficients: localValues(mesh, runs).map((value, k) => value * weights[k]),
   };
 }
 
@@ -51,56 +41,68 @@ export function dirichletValues(
  * Unweighted, the misfit of long edges spills onto short ones, where it is a steep wiggle.
  */
 function project(
-  traces: readonly Trace[],
+  runs: readonly Run[],
   isFixed: Uint8Array,
   dataOn: (trace: Trace) => Float64Array,
 ): Float64Array {
   const system = new PartialSystem(new Float64Array(isFixed.length), (k) => isFixed[k] === 1, true);
-  const lengths = traces.map(({ measure }) => measure.reduce((sum, share) => sum + share));
-  const perimeter = lengths.reduce((sum, length) => sum + length) || 1;
-  const spanOf = ({ side, box }: Trace): number =>
-    box[2 * across(side.axis) + 1] - box[2 * across(side.axis)];
-  const longest = { left: 0, right: 0, bottom: 0, top: 0 };
-  for (const trace of traces)
-    longest[trace.side.name] = Math.max(longest[trace.side.name], spanOf(trace));
-  traces.forEach((trace, k) => {
-    const { side, functions, values, measure } = trace;
-    const usualLength = perimeter * spanOf(trace);
-    // A collapsed edge has no length to integrate over, yet its functions need their value.
-    const isCollapsed = lengths[k] < COLLAPSED * usualLength;
-    const ratio = longest[side.name] / spanOf(trace);
-    const emphasis = ratio * Math.min(ratio, MOST_EMPHASIS);
-    const weights = measure.map(
-      (share) => emphasis * (isCollapsed ? usualLength / measure.length : share),
-    );
-    const data = dataOn(trace);
-    system.add(
-      { functions, count: functions.length },
-      Float64Array.from(values.flatMap((a) => values.map((b) => integral(weights, a, b)))),
-      Float64Array.from(values, (a) => integral(weights, a, data)),
-    );
-  });
+  const widthOf = (trace: Trace): number => spanOf(trace)[1] - spanOf(trace)[0];
+  const perimeter =
+    runs.flat().reduce((sum, { measure }) => measure.reduce((a, b) => a + b, sum), 0) || 1;
+  for (const run of runs) {
+    const longest = run.reduce((most, trace) => Math.max(most, widthOf(trace)), 0);
+    for (const trace of run) {
+      const { edge, functions, values, measure } = trace;
+      const ratio = longest / widthOf(trace);
+      const emphasis = ratio * Math.min(ratio, MOST_EMPHASIS);
+      // A collapsed edge has no length to integrate over, yet its functions need their value.
+      const usual = (perimeter * widthOf(trace)) / measure.length;
+      const weights = measure.map((share) => emphasis * (edge.isCollapsed ? usual : share));
+      const data = dataOn(trace);
+      system.add(
+        { functions, count: functions.length },
+        Float64Array.from(values.flatMap((a) => values.map((b) => integral(weights, a, b)))),
+        Float64Array.from(values, (a) => integral(weights, a, data)),
+      );
+    }
+  }
   const projection = system.finish();
   return projection.coefficients(solveSparse(projection));
 }
 
-/** The data at each boundary function's Greville point. At a corner, the mean of the two sides. */
-function grevilleValues(
-  { hierarchy, degree, functionCount }: Extraction,
-  sides: readonly SideTraces[],
-  problem: Problem,
-): Float64Array {
-  const sums = new Float64Array(functionCount);
-  const counts = new Uint8Array(functionCount);
-  for (const along of sides) {
-    const { side, traces } = along;
-    for (const position of new Set(traces.flatMap(({ functions }) => [...functions]))) {
-      const { level, id } = hierarchy.function(position);
-      const greville = hierarchy.sequence.level(level).functions.greville(id);
-      const [x, y] = sidePoint(degree, along, greville[across(side.axis)]);
-      sums[position] += problem.sides[side.name].value(x, y);
-      counts[position]++;
+/**
+ * The data at each function's Greville point; at a corner, the mean of the sides. If the mesh has
+ * no knots, their mean under the function. Neither can overshoot.
+ */
+function localValues(mesh: BezierMesh, runs: readonly Run[]): Float64Array {
+  const [sums, shares] = [0, 1].map(() => new Float64Array(mesh.functionCount));
+  const add = (number: number, value: number, share: number): void => {
+    sums[number] += share * value;
+    shares[number] += share;
+  };
+  for (const run of runs) {
+    const { span, patch, side } = run[0].edge;
+    const seen = new Set<number>();
+    for (const trace of run) {
+      trace.functions.forEach((number, row) => {
+        if (!span || !mesh.originOf)
+          return trace.given.forEach((value, k) =>
+            add(number, value, Math.abs(trace.values[row][k])),
+          );
+        if (seen.has(number)) return;
+        seen.add(number);
+        const [from, to] = spanOf(trace);
+        const knots = mesh
+          .originOf(number)
+          .parts.filter((part) => part.patch === patch)
+          .map((part) => part.knots[alongOf(side)]);
+        const inner = (knots.find((own) => own[0] <= from && to <= own.at(-1)!) ?? knots[0]).slice(
+          1,
+          -1,
+        );
+        add(number, valueOn(run, inner.reduce((a, b) => a + b) / inner.length), 1);
+      });
     }
   }
-  return sums.map((sum, position) => sum / Math.max(1, counts[position]));
+  return sums.map((sum, number) => sum / (shares[number] || 1));
 }

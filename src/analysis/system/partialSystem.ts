@@ -9,7 +9,9 @@ interface Cell {
 
 /** Equations for the unknowns among the coefficients. */
 export interface AssembledSystem extends LinearSystem {
-  /** One for every function, given the values of the unknowns. */
+  /** For each coefficient, the number of its unknown, or -1. */
+  readonly unknownOf: Int32Array;
+  /** All of them, given the values of the unknowns. */
   readonly coefficients: (solution: Float64Array) => Float64Array;
 }
 
@@ -73,6 +75,7 @@ export class PartialSystem {
     return {
       matrix: this.builder.finish(),
       rightSide,
+      unknownOf,
       coefficients: (solution) =>
         known.map((value, k) => (unknownOf[k] >= 0 ? solution[unknownOf[k]] : value)),
     };

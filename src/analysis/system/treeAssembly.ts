@@ -3,38 +3,57 @@
 // rows and columns of that level's active functions. The rest stays a matrix of that small size,
 // which is summed with its siblings' in the basis of their parent, where the same is done again.
 // A pair of coarse functions is thus met once on a coarse element, and not on all its descendants.
+import type { ElementTree } from '../../kernel/bezier/bezierMesh';
 import { rowLength } from '../../kernel/bspline/bernstein';
 import { writeProduct } from '../../kernel/common/matrixProduct';
-import type { Extraction } from '../../kernel/extraction/extraction';
+import type { Pair } from '../../kernel/common/axis';
 import type { FactoredMap } from '../../kernel/extraction/factoredMap';
-import type { ElementNode } from '../../kernel/extraction/elementNode';
-import { withRoom } from '../withRoom';
+import type { ElementNode, Inheritance } from '../../kernel/extraction/elementNode';
+import { perDegree } from '../element/perDegree';
+import { forEachReporting, type Progress } from '../element/progress';
+import { withRoom } from '../element/withRoom';
+import type { ElementSystem } from './elementSystem';
 import type { PartialSystem } from './partialSystem';
 
 /** A packed square matrix with a row for each test function, and the load as one more row. */
 type LocalSystem = Float64Array;
 
-export class TreeAssembly {
+/** For an equation with one component. */
+export function assembleUpTree(
+  tree: ElementTree,
+  elementCount: number,
+  localOf: (degree: Pair<number>) => ElementSystem,
+  system: PartialSystem,
+  report?: Progress,
+): void {
+  const assemblyOf = perDegree((degree) => new TreeAssembly(degree, system));
+  forEachReporting(elementCount, report, (position) => {
+    const node = tree.nodeAt(position);
+    const local = localOf(node.basis.degree);
+    local.integrate(node.net);
+    assemblyOf(node.basis.degree).add(node, local.blocks[0].integrals.matrix, local.loads[0]);
+  });
+}
+
+class TreeAssembly {
   private readonly size: number;
   /** For each level: what the current element's children have passed up so far, in its basis. */
-  private readonly sums: LocalSystem[];
+  private readonly sums: LocalSystem[] = [];
   private readonly current: LocalSystem;
   private readonly halfway: LocalSystem;
   /** Cut down to the unsupported functions: a node's `rows`, and some lines of `current`. */
-  private readonly coefficients: Float64Array;
+  private coefficients: Float64Array = new Float64Array(0);
   private readonly lines: Float64Array;
   private block: Float64Array = new Float64Array(0);
   private load: Float64Array = new Float64Array(0);
 
   constructor(
-    { degree, hierarchy }: Extraction,
+    degree: Pair<number>,
     private readonly system: PartialSystem,
   ) {
     const size = (this.size = rowLength(degree));
     const local = (): LocalSystem => new Float64Array((size + 1) * size);
-    this.sums = hierarchy.levels.map(local);
     [this.current, this.halfway, this.lines] = [local(), local(), local()];
-    this.coefficients = new Float64Array(hierarchy.levels.length * size * size);
   }
 
   /** Takes the matrix and load of the Bernstein polynomials, for every active element in order. */
@@ -46,8 +65,8 @@ export class TreeAssembly {
     for (let node = element; ; node = node.parent) {
       if (node.count > node.inherited) this.addActive(node);
       if (!node.parent) return;
-      const sum = this.sums[node.parent.number];
-      if (node.inherited > 0) this.passUp(node, sum);
+      const sum = (this.sums[node.parent.number] ??= new Float64Array(current.length));
+      if (node.inheritance) this.passUp(node.inheritance, sum);
       if (!isLastChild(node, node.parent)) return;
       current.set(sum);
       sum.fill(0);
@@ -64,7 +83,7 @@ export class TreeAssembly {
     for (let at = size * size; at < current.length; at++) current[at] = halfway[at];
   }
 
-  private passUp({ places, unsupportedCount, fromParent }: ElementNode, sum: LocalSystem): void {
+  private passUp({ places, unsupportedCount, fromParent }: Inheritance, sum: LocalSystem): void {
     const { size, current } = this;
     for (let place = unsupportedCount; place < size; place++) {
       const dropped = places[place];
@@ -87,30 +106,37 @@ export class TreeAssembly {
       for (let j = 0; j < own; j++) block[at + j] = current[active[i] * size + active[j]];
       load[inherited + i] = current[size * size + active[i]];
     }
-    if (inherited > 0) this.writeCouplings(node, block);
+    if (node.inheritance) this.writeCouplings(node, node.inheritance, block);
     this.system.addBlock(node, block, load, inherited);
   }
 
   /** The entries between inherited and own functions. The former have only unsupported terms. */
-  private writeCouplings(node: ElementNode, block: Float64Array): void {
-    const { size, coefficients, lines } = this;
-    const { count, inherited, rows, places, unsupportedCount: depth } = node;
+  private writeCouplings(node: ElementNode, inheritance: Inheritance, block: Float64Array): void {
+    const { size, lines } = this;
+    const { count, inherited } = node;
+    const { rows, places, unsupportedCount: depth } = inheritance;
+    const coefficients = (this.coefficients = withRoom(this.coefficients, inherited * depth));
     for (let k = 0; k < depth; k++) {
       for (let to = k, from = places[k]; to < inherited * depth; to += depth, from += size)
         coefficients[to] = rows[from];
     }
     const own = count - inherited;
-    this.gatherLines(node, size, 1);
+    this.gatherLines(node, inheritance, size, 1);
     writeProduct(lines, coefficients, own, inherited, depth, block, inherited * count, count);
     if (this.system.isSymmetric) return;
-    this.gatherLines(node, 1, size);
+    this.gatherLines(node, inheritance, 1, size);
     writeProduct(coefficients, lines, inherited, own, depth, block, inherited, count);
   }
 
   /** The own functions' rows or columns. They start `apart` in `current`, with entries `step` apart. */
-  private gatherLines(node: ElementNode, apart: number, step: number): void {
+  private gatherLines(
+    node: ElementNode,
+    { places, unsupportedCount }: Inheritance,
+    apart: number,
+    step: number,
+  ): void {
     const { current, lines } = this;
-    const { active, places, unsupportedCount } = node;
+    const { active } = node;
     for (let line = 0, at = 0; line < node.count - node.inherited; line++) {
       const start = active[line] * apart;
       for (let k = 0; k < unsupportedCount; k++) lines[at++] = current[start + places[k] * step];

@@ -6,7 +6,8 @@ import {
   type ProblemName,
   type StepSummary,
 } from '../../analysis/settings';
-import type { AnyDocument, ProblemFormulas } from '../../kernel/document/document';
+import type { AnyDocument } from '../../kernel/document/document';
+import type { PatchProblem } from '../../kernel/document/problem';
 import type { SolutionLook } from '../../worker/fields';
 import type { RunRequest, SolverApi, StepRecord } from '../../worker/solver.worker';
 import { WorkerEnded, WorkerLink, type Connect } from '../workers/workerLink';
@@ -20,7 +21,7 @@ const MOST_UNIFORM_FUNCTIONS = 30_000;
 const ZERO = { kind: 'dirichlet', value: '0' } as const;
 
 /** What the user's own problem is until a formula is typed. */
-export const STARTING_PROBLEM: ProblemFormulas = {
+export const STARTING_PROBLEM: PatchProblem = {
   diffusivity: '1',
   velocity: ['0', '0'],
   source: '1',

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { checkFormula } from '../../analysis/formula/parse';
-import type { ProblemFormulas, SideCondition, SideName } from '../../kernel/document/document';
+import type { SideName } from '../../kernel/common/sides';
+import type { PatchProblem, ScalarCondition } from '../../kernel/document/problem';
 import { Select } from '../controls/choices';
 import { TextField } from '../controls/TextField';
 import { useEditor, usePicture } from '../editor/context';
@@ -31,13 +32,15 @@ function mistakeIn(text: string): ReactNode {
 
 export function ProblemFields(): ReactNode {
   const editor = useEditor();
-  const problem = usePicture().document.problem ?? STARTING_PROBLEM;
-  const set = (make: (now: ProblemFormulas) => Partial<ProblemFormulas>): Promise<void> =>
+  const problem = { ...STARTING_PROBLEM, ...usePicture().document.problem } as PatchProblem;
+  const set = (make: (now: PatchProblem) => Partial<PatchProblem>): Promise<void> =>
     editor.history.setFields(
-      ({ problem: now = STARTING_PROBLEM }) => ({ problem: { ...now, ...make(now) } }),
+      ({ problem: now = STARTING_PROBLEM }) => ({
+        problem: { ...(now as PatchProblem), ...make(now as PatchProblem) },
+      }),
       'Change the problem',
     );
-  const setSide = (side: SideName, fields: Partial<SideCondition>): Promise<void> =>
+  const setSide = (side: SideName, fields: Partial<ScalarCondition>): Promise<void> =>
     set(({ sides }) => ({ sides: { ...sides, [side]: { ...sides[side], ...fields } } }));
   const formula = (
     label: ReactNode,

@@ -1,10 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import {
-  adaptiveRun,
-  probeSolution,
-  startingDocument,
-  type SolvedStep,
-} from '../../analysis/adaptiveRun';
+import { startingDocument } from '../../analysis/problems/startingMeshes';
+import { matrixMarketOf, pointDataOf } from '../../analysis/results';
+import { checkDegree, runToEnd } from '../../analysis/runToEnd';
 import {
   observedRate,
   PROBLEMS,
@@ -13,19 +10,19 @@ import {
   type RunSettings,
   type StepSummary,
 } from '../../analysis/settings';
-import type { Pair } from '../../kernel/common/axis';
-import { HastsError } from '../../kernel/common/errors';
+import { inChunks } from '../../formats/writers/chunks';
+import type { ForeignMesh } from '../../kernel/bezier/foreignMesh';
 import { LIMITS } from '../../kernel/common/limits';
 import { Model } from '../../kernel/document/model';
-import { loadModel, type InputOptions } from '../input';
+import { loadInput, type InputOptions } from '../input';
 import { outputOption, parseNumbers, patchOption, wholeNumber, withExample } from '../options';
-import { formatOfOutput, saveAs } from '../output';
-import { note, printJson, printLines, progress } from '../terminal';
+import { formatOfOutput, save, saveAs } from '../output';
+import { note, printJson, printLines, progress, warn } from '../terminal';
 
 interface Options extends InputOptions, RunSettings {
   readonly problem: ProblemName;
   readonly degree?: number;
-  readonly probe?: Pair<number>[];
+  readonly probe?: number[][];
   readonly json?: boolean;
   readonly output?: string;
 }
@@ -38,8 +35,8 @@ export function addSolveCommand(program: Command): void {
     'hasts solve --problem skew --degree 3 --steps 5 -o skew.vtu',
   );
   command
-    .description('solve an advection-diffusion problem, refining where the error is')
-    .argument('[file]', "a planar geometry and its mesh; without it, the problem's own")
+    .description('solve an advection-diffusion or elasticity problem, refining where the error is')
+    .argument('[file]', "a geometry and its mesh, or an extraction; without it, the problem's own")
     .addOption(
       new Option('--problem <name>', '"document" is the one saved in the file')
         .choices(Object.keys(PROBLEMS))
@@ -63,7 +60,7 @@ export function addSolveCommand(program: Command): void {
     )
     .option('--fraction <x>', 'the share of the squared estimate that dorfler marks', fraction)
     .option('--level-limit <n>', 'the most levels to refine to', wholeNumber(1, LIMITS.levels))
-    .option('--probe <x,y>', 'print the last solution at this point; may be repeated', addProbe)
+    .option('--probe <x,y[,z]>', 'print the last solution at this point; may be repeated', addProbe)
     .option('--json', 'print the results as JSON')
     .addOption(outputOption())
     .addOption(patchOption())
@@ -86,49 +83,55 @@ function numberThatIs(range: string, holds: (value: number) => boolean): (text: 
   };
 }
 
-function addProbe(text: string, earlier: Pair<number>[] = []): Pair<number>[] {
-  const [x, y] = parseNumbers(text, 'x,y');
-  return [...earlier, [x, y]];
+function addProbe(text: string, earlier: number[][] = []): number[][] {
+  return [...earlier, parseNumbers(text, text.split(',').length === 3 ? 'x,y,z' : 'x,y')];
 }
 
 async function solve(file: string | undefined, options: Options): Promise<void> {
-  const { problem, probe = [], output } = options;
-  const format = output === undefined ? undefined : formatOfOutput(output);
-  const model = await startingModel(file, options);
-  const steps: StepSummary[] = [];
-  const run = adaptiveRun(model, problem, options, (stage, share) =>
-    progress(`Step ${steps.length} of ${options.steps}: ${stage}, ${Math.round(100 * share)}%`),
-  );
-  let last!: SolvedStep;
-  let next = run.next();
-  for (; !next.done; next = run.next()) {
-    last = next.value;
-    // Probing the first step too refuses a point outside before the long steps, and not after.
-    if (steps.length === 0) probe.forEach((point) => probeSolution(last, point));
-    steps.push(last.summary);
-  }
-  const probes = probe.map((point) => probeSolution(last, point));
+  const { problem, degree, patch, probe = [], output } = options;
+  const isMatrix = /\.mtx$/i.test(output ?? '');
+  const format = output === undefined || isMatrix ? undefined : formatOfOutput(output);
+  const model =
+    file === undefined
+      ? new Model(startingDocument(problem, degree))
+      : await loadInput(file, { patch });
+  checkDegree(model, degree, `--degree ${degree}`);
+  const { steps, last, probes, stopped, warnings } = runToEnd(model, problem, {
+    ...options,
+    probes: probe,
+    onProgress: (step, stage, share) =>
+      progress(`Step ${step} of ${options.steps}: ${stage}, ${Math.round(100 * share)}%`),
+  });
 
-  if (steps.length <= options.steps) note(`Stopped after step ${steps.length - 1}. ${next.value}`);
-  else if (!options.json) note(next.value);
-  if (format) await saveAs(format, output!, last.model, last);
+  warnings.forEach(warn);
+  if (steps.length <= options.steps) note(`Stopped after step ${steps.length - 1}. ${stopped}`);
+  else if (!options.json) note(stopped);
+  if (isMatrix) {
+    const { matrix, rightSide } = matrixMarketOf(last);
+    const beside = output!.replace(/\.mtx$/i, '_rhs$&');
+    await save(output!, inChunks(matrix));
+    await save(beside, inChunks(rightSide));
+    note(`The right-hand side is in ${beside}.`);
+  } else if (format) {
+    const { field, estimates } = last;
+    await saveAs(format, output!, last.model ?? (model as ForeignMesh), {
+      basis: 'truncated',
+      coefficients: field.coefficients,
+      estimates,
+      pointData: pointDataOf(last),
+    });
+  }
   if (options.json) {
-    await printJson({ problem, steps, ...(options.probe && { probes }), stopped: next.value });
+    await printJson({ problem, steps, ...(options.probe && { probes }), stopped });
   } else if (output !== '-') {
-    const values = probe.map((point, k) => `At (${point.join(', ')}): ${probes[k]}`);
+    const values = probe.map((point, k) => `At (${point.join(', ')}): ${describe(probes[k])}`);
     await printLines([...tableOf(steps), ...values]);
   }
 }
 
-async function startingModel(file: string | undefined, options: Options): Promise<Model> {
-  const { problem, degree, patch } = options;
-  if (file === undefined) return new Model(startingDocument(problem, degree));
-  const model = await loadModel(file, { patch });
-  const [p, q] = model.patches[0].fields.degree;
-  if (degree === undefined || (degree === p && degree === q)) return model;
-  throw new HastsError(
-    `The file's mesh has degrees ${p} and ${q}, and --degree ${degree} cannot change them. Leave out --degree, or the file.`,
-  );
+function describe(value: number | number[]): string {
+  if (typeof value === 'number') return String(value);
+  return ['ux', 'uy', 'sxx', 'syy', 'sxy'].map((name, k) => `${name} = ${value[k]}`).join(', ');
 }
 
 const MEASURE_TITLES: Record<Measure, string> = {
@@ -154,6 +157,9 @@ function tableOf(steps: readonly StepSummary[]): string[] {
       column(key, (step) => step[key]),
     ),
     ...(['min', 'max'] as const).map((key) => column(key, (step) => step[key].toPrecision(5))),
+    ...(steps[0].peakStress === undefined
+      ? []
+      : [column('von Mises', (step) => step.peakStress!.toPrecision(5))]),
     ...measures.flatMap((key) => [
       column(MEASURE_TITLES[key], (step) => step[key]!.toExponential(3)),
       column('rate', (step, k) => observedRate(steps[k - 1], step, key)?.toFixed(2) ?? '-'),

@@ -1,5 +1,5 @@
 import type { BasisKind, BezierMesh } from '../../kernel/bezier/bezierMesh';
-import type { Field } from '../../kernel/bezier/field';
+import type { Field, PointData } from '../../kernel/bezier/field';
 import type { Pair } from '../../kernel/common/axis';
 import { isUnit, type Unit } from '../../kernel/common/units';
 import { quoted } from '../../kernel/common/words';
@@ -10,11 +10,13 @@ import type { ControlPoint, Point3 } from '../../kernel/space/surface';
 /** Tells the user what the file lacks, or where it may mislead. */
 export type Warn = (message: string) => void;
 
-/** A scalar field's coefficients in a basis, and an estimate for each element. */
+/** A field's coefficients in a basis, and an estimate for each element. */
 export interface Solution {
   readonly basis: BasisKind;
   readonly coefficients: Float64Array;
   readonly estimates: Float64Array;
+  /** To write in place of the field's values. */
+  readonly pointData?: PointData;
 }
 
 /** What the formats for solvers and for viewing are written from. No T-mesh need be behind it. */
@@ -26,7 +28,7 @@ export interface Subject {
   readonly units?: string;
   /** True when files are to say which patch each thing is in. */
   readonly hasPatches?: boolean;
-  readonly solution?: { readonly field: Field; readonly estimates: Float64Array };
+  readonly solution?: { readonly field: Field } & Pick<Solution, 'estimates' | 'pointData'>;
 }
 
 export function subjectOf(model: Model, basis = model.basis, solution?: Solution): Subject {
@@ -37,10 +39,17 @@ export function subjectOf(model: Model, basis = model.basis, solution?: Solution
     nodes: () => truncatedControlPoints(model),
     units: model.document.units,
     hasPatches: model.document.version === 2,
-    solution: solution && {
-      field: { mesh, components: 1, coefficients: solution.coefficients },
-      estimates: solution.estimates,
-    },
+    solution: solution && solutionOn(mesh, solution),
+  };
+}
+
+export function solutionOn(
+  mesh: BezierMesh,
+  { coefficients, ...rest }: Solution,
+): NonNullable<Subject['solution']> {
+  return {
+    ...rest,
+    field: { mesh, components: coefficients.length / mesh.functionCount, coefficients },
   };
 }
 

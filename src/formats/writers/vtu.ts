@@ -1,3 +1,4 @@
+import { localOf } from '../../kernel/common/box';
 import { fileOrderOf } from './extractionData';
 import { entryOf, facetsOf } from './facets';
 import { unitOf, type Subject, type Warn } from './subject';
@@ -32,14 +33,45 @@ export function* vtuLines(subject: Subject, warn: Warn): Generator<string> {
   yield '<VTKFile type="UnstructuredGrid" version="0.1" byte_order="LittleEndian">';
   yield '<UnstructuredGrid>';
   yield `<Piece NumberOfPoints="${kept.length}" NumberOfCells="${cells}">`;
-  yield solution ? '<PointData Scalars="solution">' : '<PointData>';
+  const { arrays = solution ? [['solution', 1] as const] : [] } = solution?.pointData ?? {};
+  const roles = [
+    ['Scalars', 1],
+    ['Vectors', 3],
+  ].flatMap(([role, width]) => {
+    const array = arrays.findLast((own) => own[1] === width);
+    return array ? ` ${role}="${array[0]}"` : [];
+  });
+  yield `<PointData${roles.join('')}>`;
   yield* perPoint('parameters', 2, (vertex) => entryOf(parameters, vertex, 2).join(' '));
-  if (solution) yield* perPoint('solution', 1, (vertex) => values[vertex]);
+  const stride = arrays.reduce((sum, [, width]) => sum + width, 0);
+  const table = new Float64Array(stride * kept.length);
+  // In the vertices' order, which is the elements'.
+  for (const vertex of solution ? kept.toSorted((a, b) => a - b) : []) {
+    const position = elementOf[vertex];
+    const local = localOf(drawn.element(position).box, [
+      parameters[2 * vertex],
+      parameters[2 * vertex + 1],
+    ]);
+    table.set(
+      solution!.pointData?.at(position, local) ?? [values[vertex]],
+      stride * groupOf[vertex],
+    );
+  }
+  let first = 0;
+  for (const [name, width] of arrays) {
+    const from = (first += width) - width;
+    yield* dataArray('Float64', name, width, kept.length, (point) =>
+      entryOf(table, point, stride)
+        .subarray(from, from + width)
+        .join(' '),
+    );
+  }
   yield '</PointData>';
   yield '<CellData Scalars="level">';
   yield* perCell('Int32', 'level', (element) => (drawn.element(element).level ?? 0) + 1);
   yield* perCell('Int32', 'element', (element) => numbers[element]);
-  if (hasPatches) yield* perCell('Int32', 'patch', (element) => drawn.element(element).patch! + 1);
+  if (hasPatches || solution)
+    yield* perCell('Int32', 'patch', (element) => (drawn.element(element).patch ?? 0) + 1);
   if (solution) yield* perCell('Float64', 'estimator', (element) => solution.estimates[element]);
   yield '</CellData>';
   yield '<Points>';

@@ -10,6 +10,13 @@ export interface Field {
   readonly coefficients: ArrayLike<number>;
 }
 
+/** Quantities that follow from a field, such as stresses. */
+export interface PointData {
+  readonly arrays: readonly (readonly [name: string, width: number])[];
+  /** Their numbers one after the other, at a point of an element. */
+  at(position: number, local: Pair<number>): number[];
+}
+
 /** Writes the numerator on one element: a Bernstein row for each component. */
 export function writeFieldRows(
   { components, coefficients }: Omit<Field, 'mesh'>,

@@ -27,7 +27,7 @@ export function withConditionsMoved(
     return !on ? [entry] : on.length > 0 ? [{ ...entry, on }] : [];
   });
   return {
-    model: model.with({ problem: { ...problem, boundary } as typeof problem }),
+    model: model.with({ problem: { ...problem, boundary } as unknown as typeof problem }),
     notes:
       dropped > 0
         ? [

@@ -26,6 +26,11 @@ export function centreOf(box: Box): Pair<number> {
   return [(box[0] + box[1]) / 2, (box[2] + box[3]) / 2];
 }
 
+/** A point in the box's own coordinates, which go from 0 to 1. */
+export function localOf(box: Box = UNIT_BOX, at: Pair<number>): Pair<number> {
+  return perAxis((axis) => (at[axis] - box[2 * axis]) / (box[2 * axis + 1] - box[2 * axis]));
+}
+
 export function holdsPoint(box: Box, at: Pair<number>): boolean {
   return box[0] <= at[0] && at[0] <= box[1] && box[2] <= at[1] && at[1] <= box[3];
 }

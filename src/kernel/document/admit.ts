@@ -22,8 +22,8 @@ import {
 } from './fieldParsing';
 import { describeIdleBoxes } from './idleBoxes';
 import { Model } from './model';
-import { withPatches } from './patches';
-import { problemSchema } from './problemSchema';
+import { isProblemOfVersion1, patchesOf, withPatches } from './patches';
+import { problemSchemaOf } from './problemSchema';
 import {
   checkNesting,
   describeUnknownFields,
@@ -43,12 +43,11 @@ const head = {
 };
 const tail = {
   basis: z.optional(z.enum(['hierarchical', 'truncated'], 'must be "hierarchical" or "truncated"')),
-  problem: z.optional(problemSchema),
 };
 const labels = { name: z.optional(text), hidden: z.optional(flag) };
 
-const version1 = z.object({ ...head, ...PATCH_SHAPE, ...tail });
-const version2 = z.object({ ...head, patches: list, joins: z.optional(list), ...tail });
+const version1 = { ...head, ...PATCH_SHAPE, ...tail };
+const version2 = { ...head, patches: list, joins: z.optional(list), ...tail };
 const patchSchema = z.object({ ...labels, ...PATCH_SHAPE, details: z.optional(list) }, AN_OBJECT);
 
 /** Checks an object against its schema, and keeps its unknown fields. */
@@ -111,12 +110,19 @@ function versionOf(value: unknown): number {
 }
 
 function admitVersion1(value: unknown, take: Take, warnOn: WarnOn): Model {
-  const { fields } = admitPatch(take(version1, value, []), new Map(), warnOn(0));
-  return new Model(fields as unknown as AnyDocument);
+  const { fields } = admitPatch(
+    take(z.object({ ...version1, problem: problemSchemaOf(value) }), value, []),
+    new Map(),
+    warnOn(0),
+  );
+  const document = fields as unknown as AnyDocument;
+  return new Model(
+    isProblemOfVersion1(document.problem) ? document : withPatches(document, patchesOf(document)),
+  );
 }
 
 function admitVersion2(value: unknown, take: Take, warnOn: WarnOn): Model {
-  const top = take(version2, value, []);
+  const top = take(z.object({ ...version2, problem: problemSchemaOf(value) }), value, []);
   if (top.patches.length === 0) refuse(['patches'], 'must have a patch');
   if (top.patches.length > LIMITS.patches) {
     refuse(

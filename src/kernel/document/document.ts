@@ -3,6 +3,7 @@ import type { Pair } from '../common/axis';
 import type { SideName } from '../common/sides';
 import type { RefinedBoxes } from '../hierarchy/refinedBoxes';
 import type { ControlPoint, Point3 } from '../space/surface';
+import type { PatchProblem, ProblemFormulas, SideRef } from './problem';
 
 /** `[line, from, to]` on the index grid, counted from 1. */
 export type SegmentRow = readonly [line: number, from: number, to: number];
@@ -18,22 +19,7 @@ export interface KeptShape {
   readonly controlPoints: readonly ControlPoint[];
 }
 
-export type { SideName };
-
-export interface SideCondition {
-  readonly kind: 'dirichlet' | 'flux';
-  readonly value: string;
-}
-
-/** An advection-diffusion problem. Each string is a formula in x and y, as it was typed. */
-export interface ProblemFormulas {
-  readonly diffusivity: string;
-  readonly velocity: Pair<string>;
-  readonly source: string;
-  readonly sides: Readonly<Record<SideName, SideCondition>>;
-  /** The solution, where it is known. */
-  readonly exact?: string;
-}
+export type { SideName, SideRef };
 
 /** Shape on a finer level: `move` times the plain function of that level with these local knots. */
 export interface Detail {
@@ -62,9 +48,6 @@ export interface PatchFields {
   readonly details?: readonly Detail[];
 }
 
-/** A side of a patch, which counts from 1. */
-export type SideRef = readonly [patch: number, side: SideName];
-
 export interface JoinFields {
   readonly sides: Pair<SideRef>;
   readonly reversed?: boolean;
@@ -85,6 +68,7 @@ export interface DocumentFields {
 /** Version 1: one patch, without details or joins. */
 export interface HastsDocument extends DocumentFields, Omit<PatchFields, 'details'> {
   readonly version: 1;
+  readonly problem?: PatchProblem;
 }
 
 /** Version 2. */

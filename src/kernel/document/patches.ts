@@ -86,13 +86,13 @@ export function withDocumentFields(
 }
 
 /** A reader of version 1 would refuse any other problem, or take it for a different one. */
-function isProblemOfVersion1(problem?: object): boolean {
+export function isProblemOfVersion1(problem?: object): boolean {
   if (!problem) return true;
   const has = (name: string): boolean => (problem as Record<string, unknown>)[name] !== undefined;
   const { velocity } = problem as { velocity?: readonly string[] };
   return (
     ['diffusivity', 'source', 'sides'].every(has) &&
     velocity?.length === 2 &&
-    !['reaction', 'boundary', 'kind'].some(has)
+    !['reaction', 'boundary'].some(has)
   );
 }

@@ -31,7 +31,9 @@ export class Extraction {
   private readonly size: number;
   private readonly nodes: ElementNode[] = [];
   private readonly restriction: Restriction;
-  private readonly truncation: Truncation;
+  /** Per level. In the plain basis, a Bernstein row for each function of its node. */
+  private readonly truncations: Truncation[] = [];
+  private readonly plainRows: Float64Array[] = [];
   private readonly operator: Float64Array;
 
   /** `points` holds (wx, wy, wz, w) for each level-1 function. */
@@ -46,10 +48,17 @@ export class Extraction {
     this.functionCount = hierarchy.functionCount;
     const size = (this.size = rowLength(this.degree));
     for (let level = 0; level < hierarchy.levels.length; level++) {
-      this.nodes.push(new ElementNode(hierarchy.sequence.level(level), level, this.nodes.at(-1)));
+      const parent = this.nodes.at(-1);
+      const node = (this.nodes[level] = new ElementNode(
+        hierarchy.sequence.level(level),
+        level,
+        parent,
+      ));
+      if (basis === 'hierarchical')
+        this.plainRows[level] = new Float64Array((level + 1) * size * size);
+      else if (parent) this.truncations[level] = new Truncation(hierarchy, parent, node);
     }
     this.restriction = new Restriction(this.degree);
-    this.truncation = new Truncation(hierarchy);
     this.operator = new Float64Array(hierarchy.levels.length * size * size);
   }
 
@@ -61,7 +70,8 @@ export class Extraction {
   elementOn({ level, id }: OnLevel): ExtractedElement {
     const node = this.load(level, id);
     const { box, count, functions, net } = node;
-    const operator = this.basis === 'hierarchical' ? node.rows : this.truncatedOperator(node);
+    const operator =
+      this.basis === 'hierarchical' ? this.plainRows[level] : this.truncatedOperator(node);
     const { index: patch = 0 } = this.surroundings;
     return { degree: this.degree, patch, level, box, count, functions, operator, net };
   }
@@ -73,7 +83,8 @@ export class Extraction {
 
   private truncatedOperator(node: ElementNode): Float64Array {
     const { operator } = this;
-    if (node.inherited > 0) node.basis.toBernstein().apply(node.rows, node.inherited, operator);
+    if (node.inheritance)
+      node.basis.toBernstein().apply(node.inheritance.rows, node.inherited, operator);
     this.writeOwnRows(node, operator);
     return operator;
   }
@@ -103,15 +114,22 @@ export class Extraction {
       node.active[node.count - node.inherited] = local;
       node.functions[node.count++] = numbers ? numbers[own] : own;
     }
-    if (this.basis === 'hierarchical') this.writeOwnRows(node, node.rows);
+    if (this.basis === 'hierarchical') this.writeOwnRows(node, this.plainRows[number]);
     return node;
   }
 
   private inherit(parent: ElementNode, node: ElementNode): void {
     this.restriction.aim(parent.box, node.box);
     this.restriction.apply(parent.net, 4, node.net);
-    if (this.basis === 'truncated') return this.truncation.carry(parent, node);
-    this.restriction.apply(parent.rows, parent.count, node.rows);
+    if (this.basis === 'truncated') {
+      node.inheritance = this.truncations[node.number].carry();
+      return;
+    }
+    this.restriction.apply(
+      this.plainRows[parent.number],
+      parent.count,
+      this.plainRows[node.number],
+    );
     for (; node.count < parent.count; node.count++) {
       node.functions[node.count] = parent.functions[node.count];
     }

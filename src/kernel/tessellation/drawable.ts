@@ -18,14 +18,14 @@ export interface Drawable extends Pick<BezierMesh, 'elementCount' | 'faces'> {
   readonly isQuotient?: boolean;
 }
 
-/** A mesh with the values of a scalar field on it, if any. Each element is extracted only once. */
+/** A mesh with the values of a field's first component on it, if any. Each element is extracted only once. */
 export function drawableOf(mesh: BezierMesh, field?: Field): Drawable {
   const rows = floatList();
   const heads = Array.from({ length: mesh.elementCount }, (_, position) => {
     const element = mesh.element(position);
     const { degree, net, box, patch, level } = element;
     const size = rowLength(degree);
-    const at = rows.extend((field ? 5 : 4) * size);
+    const at = rows.extend((4 + (field?.components ?? 0)) * size);
     rows.data.set(net.subarray(0, 4 * size), at);
     if (field) writeFieldRows(field, element, rows.data, at + 4 * size);
     return { degree, box, patch, level, at, end: at + 4 * size };
