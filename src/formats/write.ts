@@ -1,5 +1,6 @@
 import { HastsError } from '../kernel/common/errors';
 import { quoted } from '../kernel/common/words';
+import { modelBounds } from '../kernel/document/handles';
 import type { Model } from '../kernel/document/model';
 import { documentText } from './documentText';
 import { writeFigure } from './figure/writeFigure';
@@ -12,6 +13,12 @@ import { igaLines } from './writers/iga';
 import { igesLines } from './writers/iges';
 import { objLines } from './writers/obj';
 import { rhinoChunks } from './writers/rhino';
+import {
+  sectionDxfLines,
+  sectionSvgLines,
+  USUAL_SECTIONS,
+  type SectionChoice,
+} from './writers/sections';
 import { stepLines } from './writers/step';
 import { stlChunks } from './writers/stl';
 import { subjectOf, type Solution, type Subject, type Warn } from './writers/subject';
@@ -42,6 +49,8 @@ const WRITERS: readonly (readonly [readonly string[], Writer])[] = [
   ],
   [['.obj'], (model, warn) => inChunks(objLines(subjectOf(model), warn))],
   [['.stl'], (model, warn) => stlChunks(subjectOf(model), warn)],
+  [['.dxf'], (model, warn) => writeSections('.dxf', model, USUAL_SECTIONS, warn)],
+  [['.sections.svg'], (model, warn) => writeSections('.svg', model, USUAL_SECTIONS, warn)],
   [['.svg'], (model, warn) => [writeFigure('.svg', model, warn)]],
   [['.tex'], (model, warn) => [writeFigure('.tex', model, warn)]],
   [['.tikz'], (model, warn) => [writeFigure('.tikz', model, warn)]],
@@ -67,6 +76,21 @@ export function writeModel(
     );
   }
   return write(model, warn, solution);
+}
+
+export function writeSections(
+  extension: '.svg' | '.dxf',
+  model: Model,
+  choice: SectionChoice,
+  warn: Warn,
+): Chunks {
+  const { title = 'Sections', units } = model.document;
+  const subject = { mesh: model.surfaceMesh(), bounds: modelBounds(model), units };
+  return inChunks(
+    extension === '.svg'
+      ? sectionSvgLines(subject, title, choice)
+      : sectionDxfLines(subject, choice, warn),
+  );
 }
 
 /** The usual extension of the format that a file name asks for, if that can be written. */

@@ -5,6 +5,7 @@ import { startRhino } from '../../src/formats/rhinoLibrary';
 import { extract, refine } from '../../src/index';
 import { coneVolume } from '../../src/kernel/common/orientation';
 import { METRES_PER_UNIT } from '../../src/kernel/common/units';
+import { withMoves } from '../../src/kernel/document/handles';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
 import { tensorSurfaces } from '../../src/kernel/document/tensorSurfaces';
@@ -149,6 +150,18 @@ describe('G+Smo XML', () => {
     expect(warningsOf('.xml', new Model({ ...RING, refined: [[[0, 1, 0, 1]]] }))[0]).toMatch(
       /not its levels/,
     );
+  });
+
+  it('keeps details as THB, also where they cross joins', () => {
+    const model = whole('quarters');
+    const moves = Array.from({ length: model.dofs.count }, (_, number) => ({
+      ...model.hierarchies.function(number)[0],
+      move: [0, 0, Math.sin(number) / 20] as const,
+    }));
+    const shaped = withMoves(model, moves);
+    expect(shaped.patches.filter(({ details }) => details.length > 0).length).toBeGreaterThan(1);
+    expect(text('.xml', shaped).match(/"THBSpline2"/g)).toHaveLength(4);
+    expectSameSurface('.xml', shaped);
   });
 
   it('lists interfaces and free sides', () => {

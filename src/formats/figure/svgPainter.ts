@@ -10,7 +10,7 @@ function paint(attribute: 'fill' | 'stroke', colour: Colour): string {
 }
 
 /** Control characters and lone surrogates have no form in XML, not even an escaped one. */
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')
     .replace(/[<>&"]/g, (letter) => `&#${letter.charCodeAt(0)};`);

@@ -1,11 +1,17 @@
 // The surface as triangles that share their vertices, for the formats for viewing.
 import { HastsError } from '../../kernel/common/errors';
 import { distance, roundingGap } from '../../kernel/space/surface';
-import { closureOf } from '../../kernel/tessellation/closure';
+import { closureOf, SEAM_GAP } from '../../kernel/tessellation/closure';
 import { segmentCounts } from '../../kernel/tessellation/density';
 import { drawableOf, type Drawable } from '../../kernel/tessellation/drawable';
 import { tessellate, type Triangles } from '../../kernel/tessellation/tessellate';
-import { leadersOf, properTriangles, weld, type Welding } from '../../kernel/tessellation/weld';
+import {
+  isOnBorder,
+  leadersOf,
+  properTriangles,
+  weld,
+  type Welding,
+} from '../../kernel/tessellation/weld';
 import { faceOneWay } from './facing';
 import type { Subject, Warn } from './subject';
 
@@ -22,8 +28,6 @@ export interface Facets {
 /** As shares of the surface's size, and of the solution's range. */
 export const CHORD_ERROR = 2e-4;
 const VALUE_ERROR = 2e-3;
-/** Sides this near count as closed: many files give six decimals. */
-const SEAM_GAP = 2e-6;
 const SAME_PARAMETER = 1e-13;
 const MAX_TRIANGLES = 1_000_000;
 
@@ -35,10 +39,11 @@ export function facetsOf({ mesh, bounds, solution }: Subject, warn: Warn): Facet
     valueTolerance: solution && VALUE_ERROR * (spreadOf(drawn) || 1),
     maxTriangles: MAX_TRIANGLES,
   });
-  const { gap, samples } = closureOf(drawn, counts, roundingGap(bounds), SEAM_GAP * size);
+  const rounding = roundingGap(bounds);
+  const { gap, samples } = closureOf(drawn, counts, rounding, SEAM_GAP * size);
   const all = tessellate(drawn, counts, samples);
   const { positions, parameters, elementOf } = all;
-  const leaderOf = leadersOf(all, roundingGap(bounds), gap);
+  const leaderOf = leadersOf(positions, (vertex) => (isOnBorder(all, vertex) ? gap : rounding));
   const indices = properTriangles(all.indices, (a, b) => leaderOf[a] === leaderOf[b]);
   if (indices.length === 0) {
     throw new HastsError('The surface has no area, so there are no triangles to write.');

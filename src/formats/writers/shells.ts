@@ -1,7 +1,6 @@
 // Surfaces sewn into shells, as a boundary representation has them: found from the geometry alone.
 import { bsplineValue } from '../../kernel/bspline/bspline';
 import { oriented, type Pair } from '../../kernel/common/axis';
-import { BoxIndex } from '../../kernel/common/boxIndex';
 import {
   coneVolume,
   faceOutward,
@@ -9,10 +8,10 @@ import {
   orient,
   type Contact,
 } from '../../kernel/common/orientation';
-import { alongOf, type Side } from '../../kernel/common/sides';
+import { alongOf, runsCounterClockwise, type Side } from '../../kernel/common/sides';
 import type { TensorSurface } from '../../kernel/document/tensorSurfaces';
 import { distance, type ControlPoint, type Point3 } from '../../kernel/space/surface';
-import { shadowOf } from '../../kernel/tessellation/closure';
+import { twinCurves } from '../../kernel/tessellation/twinCurves';
 import { pointsOn } from './nurbs';
 
 interface Curve {
@@ -51,26 +50,19 @@ export interface ShellFace {
   readonly isClosed: boolean;
 }
 
-const COUNTER_CLOCKWISE: readonly (readonly [Side, isForward: boolean])[] = [
-  [2, true],
-  [1, true],
-  [3, false],
-  [0, false],
-];
-/** Shares of an edge's parameters at which it is compared with another. They are symmetric. */
-const SAMPLES = [0, 0.17, 0.39, 0.61, 0.83, 1];
+const COUNTER_CLOCKWISE: readonly Side[] = [2, 1, 3, 0];
 
 /** A face for each surface. Two sides that are one curve share an edge, unless that makes a shell one-sided. */
 export function sewn(surfaces: readonly TensorSurface[], gap: number): ShellFace[] {
   const sides: LoopSide[] = [];
   surfaces.forEach((surface, face) => {
-    const loop = COUNTER_CLOCKWISE.map(([side, isForward]) => ({
+    const loop = COUNTER_CLOCKWISE.map((side) => ({
       degree: surface.degree[alongOf(side)],
       knots: surface.knots[alongOf(side)],
       points: pointsOn(surface, side),
       face,
       side,
-      isForward,
+      isForward: runsCounterClockwise(side),
     })).filter(({ points }) =>
       points.some((point) => distance(placeOf(point), placeOf(points[0])) > gap),
     );
@@ -79,7 +71,10 @@ export function sewn(surfaces: readonly TensorSurface[], gap: number): ShellFace
   });
 
   const ofFaces = ([a, b, agree]: Contact): Contact => [sides[a].face, sides[b].face, agree];
-  const twins = twinsAmong(sides, gap);
+  const twins = twinCurves(
+    sides.map((side) => (share) => pointOn(side, side.isForward ? share : 1 - share)),
+    gap,
+  );
   const orientation = orient(surfaces.length, twins.map(ofFaces));
   const shared = twins.filter((twin) => isKept(orientation, ofFaces(twin)));
 
@@ -116,24 +111,6 @@ export function sewn(surfaces: readonly TensorSurface[], gap: number): ShellFace
   }));
   uses.forEach((use, k) => faces[sides[k].face].loop.push(use));
   return faces;
-}
-
-/** The sides that are one curve with just one other, as an edge of a shell has two faces at the most. */
-function twinsAmong(sides: readonly LoopSide[], gap: number): Contact[] {
-  const samples = sides.map((side) =>
-    SAMPLES.map((share) => pointOn(side, side.isForward ? share : 1 - share)),
-  );
-  const middles = sides.map((side) => pointOn(side, 0.5));
-  const index = new BoxIndex(middles.flatMap((middle) => shadowOf(middle, 0)));
-  return samples.flatMap((own, k): Contact[] => {
-    const matches = (other: Point3[]): boolean =>
-      other.every((point, i) => distance(point, own[i]) <= gap);
-    const isOpposite = (other: number): boolean => matches(samples[other].toReversed());
-    const same = index
-      .touching(shadowOf(middles[k], gap))
-      .filter((other) => matches(samples[other]) || isOpposite(other));
-    return same.length === 2 && same[0] === k ? [[k, same[1], isOpposite(same[1])]] : [];
-  });
 }
 
 function placeOf([x, y, z]: ControlPoint): Point3 {

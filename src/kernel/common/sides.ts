@@ -25,3 +25,8 @@ export function endOf(side: Side): 0 | 1 {
 export function sideAt(axis: Axis, end: number): Side {
   return (2 * axis + end) as Side;
 }
+
+/** True when the side's parameter rises on the way round the square, counter-clockwise. */
+export function runsCounterClockwise(side: Side): boolean {
+  return side === 1 || side === 2;
+}

@@ -33,6 +33,14 @@ interface Layout {
 /** Moving a control point leaves the topology, and so all of this, as it was. */
 const layouts = new WeakMap<Topology, Layout>();
 
+export function netOfPiece(
+  { degree, nets }: SurfacePieces,
+  piece: number,
+): Pick<PlacedElement, 'degree' | 'net'> {
+  const length = 4 * rowLength(degree);
+  return { degree, net: nets.subarray(piece * length, (piece + 1) * length) };
+}
+
 export function surfacePieces(patch: Patch): SurfacePieces {
   if (patch.details.length > 0) return piecesWithDetails(patch);
   const { boxes, cellOf, form } = layoutOf(patch);

@@ -24,6 +24,8 @@ export interface Closure {
   readonly samples: SideSample[];
 }
 
+/** Sides this near, as a share of the surface's size, count as closed: many files give six decimals. */
+export const SEAM_GAP = 2e-6;
 const BISECTIONS = 50;
 
 /** The gap is as near to `widest` as the shortest chord allows, and at least `rounding`. */

@@ -10,7 +10,7 @@ export interface Welding {
   readonly kept: Uint32Array;
 }
 
-function positionOf({ positions }: Triangles, vertex: number): Point3 {
+function positionOf(positions: ArrayLike<number>, vertex: number): Point3 {
   return [positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]];
 }
 
@@ -18,19 +18,20 @@ export function isOnBorder({ parameters }: Triangles, vertex: number): boolean {
   return parameters[2 * vertex] % 1 === 0 || parameters[2 * vertex + 1] % 1 === 0;
 }
 
-/** For each vertex, one that leads all in its place: within `gap`, or `borderGap` if both are on a border. */
-export function leadersOf(triangles: Triangles, gap: number, borderGap: number): Uint32Array {
-  const { elementOf } = triangles;
-  const reachOf = (vertex: number): number => (isOnBorder(triangles, vertex) ? borderGap : gap);
+/** For each vertex, one that leads all in its place: those within the reach of both. */
+export function leadersOf(
+  positions: ArrayLike<number>,
+  reachOf: (vertex: number) => number,
+): Uint32Array {
   const isSame = (a: number, b: number): boolean =>
-    distance(positionOf(triangles, a), positionOf(triangles, b)) <=
+    distance(positionOf(positions, a), positionOf(positions, b)) <=
     Math.min(reachOf(a), reachOf(b));
 
   // A sweep through space, in which each vertex looks back at the leaders that it has just passed.
-  const leaderOf = elementOf.map((_, vertex) => vertex);
+  const leaderOf = new Uint32Array(positions.length / 3).map((_, vertex) => vertex);
   const depths = Float64Array.from(
     leaderOf,
-    (vertex) => shadowOf(positionOf(triangles, vertex), 0)[0],
+    (vertex) => shadowOf(positionOf(positions, vertex), 0)[0],
   );
   const leaders: number[] = [];
   for (const vertex of leaderOf.toSorted((a, b) => depths[a] - depths[b])) {
