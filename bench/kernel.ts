@@ -6,6 +6,7 @@ import { checkExtraction, extractAll } from './checks';
 import { DIAGONAL_P3, diagonalDocument } from './documents';
 import { editingBenchmarks } from './editing';
 import { benchmark, type Benchmark } from './measure';
+import { openingBenchmarks } from './opening';
 import { peerBenchmarks } from './peers';
 import { scaleBenchmarks } from './scale';
 
@@ -42,4 +43,5 @@ export const benchmarks: Benchmark[] = [
   ...peerBenchmarks,
   ...scaleBenchmarks,
   ...editingBenchmarks,
+  ...openingBenchmarks,
 ];

@@ -18,12 +18,12 @@ export interface InputOptions {
 
 /** Reads FILE in any format, or standard input for "-", and prints the warnings. */
 export function loadModel(file: string, options: InputOptions): Promise<Model> {
-  return load(file, (imported) => modelIn(imported, options));
+  return loadFile(file, (imported) => modelIn(imported, options));
 }
 
 /** The same, for a command that also takes another program's extraction. */
 export function loadInput(file: string, options: InputOptions): Promise<Model | ForeignMesh> {
-  return load(file, (imported) => {
+  return loadFile(file, (imported) => {
     if (!imported.extraction) return modelIn(imported, options);
     const data = extractionIn(imported);
     if (typeof options.patch === 'number' || (options.basis && options.basis !== data.basis)) {
@@ -35,15 +35,18 @@ export function loadInput(file: string, options: InputOptions): Promise<Model | 
 }
 
 export function loadExtraction(file: string): Promise<ForeignData> {
-  return load(file, extractionIn);
+  return loadFile(file, extractionIn);
 }
 
-async function load<T>(file: string, take: (imported: Imported) => T): Promise<T> {
+export async function loadFile<T>(
+  file: string,
+  take: (imported: Imported, bytes: Uint8Array) => T,
+): Promise<T> {
   const bytes = await attempt(`read ${file}`, () => readBytes(file));
-  return within(file === '-' ? 'standard input' : file, () => take(readSurfaces(bytes)));
+  return within(file === '-' ? 'standard input' : file, () => take(readSurfaces(bytes), bytes));
 }
 
-function modelIn(imported: Imported, { patch, basis }: InputOptions): Model {
+export function modelIn(imported: Imported, { patch, basis }: InputOptions): Model {
   const { length } = imported.surfaces;
   if (length > 1 && patch === undefined) {
     warn(

@@ -4,13 +4,13 @@ import { readdir, readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
+import { WATCH_ADDRESS } from '../formats/catalogue';
 import { HastsError } from '../kernel/common/errors';
+import type { ServedFile } from './servedFile';
 import { attempt } from './systemErrors';
 
 export const DEFAULT_PORT = 5260;
 const LOOPBACK = '127.0.0.1';
-const OPENED = 'opened.hasts.json';
-const START_WITH_DOCUMENT = `/?open=${OPENED}`;
 
 const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -34,20 +34,25 @@ type Files = Map<string, Buffer>;
 export async function serveApp(
   folder: string,
   port?: number,
-  documentText?: string,
+  served?: ServedFile,
 ): Promise<string> {
   const files: Files = new Map(await filesUnder(folder, '').catch(() => []));
   if (!files.has('/index.html')) {
     throw new HastsError('The app has not been built. Run "npm run build" first.');
   }
-  if (documentText) files.set(`/${OPENED}`, Buffer.from(documentText));
 
-  const server = createServer((request, response) => respond(files, request, response));
+  const server = createServer(
+    (request, response) => void respond(files, served, request, response),
+  );
   const listen = (number: number): Promise<unknown> =>
     attempt(`listen on port ${number}`, () => once(server.listen(number, LOOPBACK), 'listening'));
   await (port === undefined ? listen(DEFAULT_PORT).catch(() => listen(0)) : listen(port));
   const address = server.address() as AddressInfo;
-  return `http://${address.address}:${address.port}${documentText ? START_WITH_DOCUMENT : '/'}`;
+  return `http://${address.address}:${address.port}${served ? startWith(served) : '/'}`;
+}
+
+function startWith({ name, isWatched }: ServedFile): string {
+  return `/?open=${name}${isWatched ? '&watch' : ''}`;
 }
 
 async function filesUnder(folder: string, prefix: string): Promise<[string, Buffer][]> {
@@ -60,10 +65,15 @@ async function filesUnder(folder: string, prefix: string): Promise<[string, Buff
   return files;
 }
 
-function respond(files: Files, request: IncomingMessage, response: ServerResponse): void {
+async function respond(
+  files: Files,
+  served: ServedFile | undefined,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const send = (
     status: number,
-    body: string | Buffer,
+    body: string | Uint8Array,
     headers: Record<string, string> = {},
   ): void => {
     response.writeHead(status, {
@@ -82,12 +92,17 @@ function respond(files: Files, request: IncomingMessage, response: ServerRespons
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     return send(405, 'Only GET and HEAD are served.\n', { Allow: 'GET, HEAD' });
   }
-  if (request.url === '/' && files.has(`/${OPENED}`)) {
-    return send(302, '', { Location: START_WITH_DOCUMENT });
+  if (request.url === '/' && served) {
+    return send(302, '', { Location: startWith(served) });
   }
   const [asked] = request.url!.split('?');
   const path = asked === '/' ? '/index.html' : asked;
-  const file = files.get(path);
+  if (served?.isWatched && path === `/${WATCH_ADDRESS}`) {
+    return send(200, JSON.stringify(await served.look()), {
+      'Content-Type': CONTENT_TYPES['.json'],
+    });
+  }
+  const file = served && path === `/${served.name}` ? served.contents : files.get(path);
   if (!file) return send(404, 'Not found.\n');
   send(200, file, { 'Content-Type': CONTENT_TYPES[extname(path)] ?? 'application/octet-stream' });
 }

@@ -50,3 +50,11 @@ export const OPEN_EXTENSIONS: readonly string[] = [
   '.bext',
   '.gz',
 ];
+
+/** What `hasts studio --watch` answers at this address. `version` grows whenever the file is rewritten. */
+export const WATCH_ADDRESS = 'watched.json';
+export interface WatchStatus {
+  readonly version: number;
+  /** Why the newest file is refused. */
+  readonly error?: string;
+}

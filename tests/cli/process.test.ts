@@ -7,7 +7,7 @@ import { createServer, type AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { text as readAll } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { RING, RING_GEOPDES } from '../formats/fixtures';
+import { RING, RING_GEOPDES, STRIP_BEXT, STRIP_IGA } from '../formats/fixtures';
 import { load } from '../formats/support';
 import { BUILT_CLI, workspace } from './support';
 
@@ -94,7 +94,9 @@ describe('studio', () => {
     expect(await get(address, '/assets/main.js')).toMatchObject({
       'content-type': expect.stringContaining('javascript'),
     });
-    expect(load((await get(address, '/opened.hasts.json')).body)).toEqual(load(RING_GEOPDES));
+    expect(load((await get(address, '/opened.hasts.json')).body).document).toEqual(
+      load(RING_GEOPDES).document,
+    );
 
     for (const path of [
       '/../ring.txt',
@@ -110,6 +112,24 @@ describe('studio', () => {
       (await get(address, '/opened.hasts.json', { headers: { host: 'localhost.example' } })).status,
     ).toBe(403);
     expect((await get(address, '/', { method: 'POST' })).status).toBe(405);
+  });
+
+  it('with --watch serves the file anew once it is rewritten, and keeps the last good one', async () => {
+    const { path } = workspace({ 'my out.iga': STRIP_IGA });
+    const address = await addressOf(install()(path('my out.iga'), '--port', '0', '--watch'));
+    expect(address.search).toBe('?open=opened-my_out.iga&watch');
+    const afterWriting = async (text?: string) => {
+      if (text) writeFileSync(path('my out.iga'), text);
+      await get(address, '/watched.json');
+      const status = JSON.parse((await get(address, '/watched.json')).body);
+      return [status, (await get(address, '/opened-my_out.iga')).body];
+    };
+    expect(await afterWriting()).toEqual([{ version: 0 }, STRIP_IGA]);
+    expect(await afterWriting(STRIP_IGA.slice(0, 90))).toEqual([
+      { version: 1, error: expect.stringMatching(/line \d/i) },
+      STRIP_IGA,
+    ]);
+    expect(await afterWriting(STRIP_BEXT)).toEqual([{ version: 2 }, STRIP_BEXT]);
   });
 
   it('finds a free port by itself', async () => {

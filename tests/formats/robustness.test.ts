@@ -1,11 +1,22 @@
 import { describe, expect, it } from 'vitest';
 import { readSurfaces } from '../../src/formats/read';
+import { ForeignMesh } from '../../src/kernel/bezier/foreignMesh';
+import { describeForeign } from '../../src/kernel/bezier/foreignSummary';
 import { HastsError } from '../../src/kernel/common/errors';
 import { Model } from '../../src/kernel/document/model';
 import { summarize } from '../../src/kernel/document/summary';
 import { caseDocument } from '../support/cases';
 import { Random, randomSurface } from '../support/random';
-import { CLEAN_FILES, PATCH_TSM, RING_GEOPDES, RING_GISMO, RING_IGES } from './fixtures';
+import {
+  CLEAN_FILES,
+  PATCH_TSM,
+  RING_GEOPDES,
+  RING_GISMO,
+  RING_IGES,
+  STRIP_BEXT,
+  STRIP_IGA,
+  STRIP_JSON,
+} from './fixtures';
 import { RING_STEP } from './stepFixtures';
 import { edit, load, written } from './support';
 
@@ -157,6 +168,9 @@ it.each(
   Object.entries({
     ...CLEAN_FILES,
     STEP: RING_STEP,
+    '.iga': STRIP_IGA,
+    BEXT: STRIP_BEXT,
+    'extraction JSON': STRIP_JSON,
     'T-mesh document': JSON.stringify(caseDocument('p23-uneven'), undefined, 1),
     'T-mesh tsm': written('.tsm', creased).toString(),
   }),
@@ -169,7 +183,10 @@ it.each(
     while (random.chance(0.3));
     const start = performance.now();
     try {
-      for (const surface of readSurfaces(Buffer.from(text)).surfaces) {
+      const { surfaces, extraction } = readSurfaces(Buffer.from(text));
+      if (extraction)
+        expect(describeForeign(new ForeignMesh(extraction.data)).elements).toBeGreaterThan(0);
+      for (const surface of extraction ? [] : surfaces) {
         const model = new Model(surface.load().document);
         expect(summarize(model).elements).toBeGreaterThan(0);
         expect(model.pointAt([0.3, 1]).every(Number.isFinite), text).toBe(true);

@@ -1,15 +1,16 @@
 import { spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
-import { documentText } from '../../formats/documentText';
-import { loadModel, type InputOptions } from '../input';
+import type { InputOptions } from '../input';
 import { patchOption, wholeNumber, withExample } from '../options';
+import { ServedFile } from '../servedFile';
 import { DEFAULT_PORT, serveApp } from '../server';
 import { note, printLines } from '../terminal';
 
 interface StudioOptions extends InputOptions {
   readonly port?: number;
   readonly open?: true;
+  readonly watch?: true;
 }
 
 export function addStudioCommand(program: Command): void {
@@ -23,12 +24,17 @@ export function addStudioCommand(program: Command): void {
       wholeNumber(0, 65535),
     )
     .option('--open', 'open the address in the default browser')
-    .action(async (file: string | undefined, options: StudioOptions) => {
-      const text =
-        file === undefined ? undefined : documentText((await loadModel(file, options)).document);
+    .option('--watch', 'show the file again whenever it is rewritten')
+    .action(async (file: string | undefined, options: StudioOptions, command: Command) => {
+      if (options.watch && (file === undefined || file === '-'))
+        command.error('error: --watch needs a file');
+      const served =
+        file === undefined
+          ? undefined
+          : await ServedFile.load(file, options, options.watch === true);
       // The build puts the app beside the bundle that this file is part of.
       const folder = fileURLToPath(new URL('app', import.meta.url));
-      const address = await serveApp(folder, options.port, text);
+      const address = await serveApp(folder, options.port, served);
       await printLines([address]);
       note('HASTS Studio is running at that address. Ctrl+C stops it.');
       if (options.open) openBrowser(address);

@@ -53,7 +53,7 @@ export function extractionOfJson(value: Fields, text: string, warn: Warn): Forei
   };
   const origins = each('functions', originOf);
   const elements = each('elements', (fields) => elementOf(fields, top.degree));
-  const basis = top.basis === undefined ? undefined : String(top.basis).toLowerCase();
+  const basis = top.basis === undefined ? undefined : String(top.basis).trim().toLowerCase();
   if (basis !== undefined && basis !== 'hierarchical' && basis !== 'truncated') {
     refuseAt('basis', `${quoted(basis)} is not "hierarchical" or "truncated"`);
   }
