@@ -46,21 +46,6 @@ test('figures show the layers that are on', async ({ studio, page }) => {
   }
 });
 
-test('a file with several surfaces offers pictures of them', async ({ studio, page }) => {
-  const patch = (name: string, knots: string, count: number, x: string) =>
-    `PATCH ${name}\n1 1\n${count} 2\n${knots}\n0 0 1 1\n${x} ${x}\n${'0 '.repeat(count)}${'1 '.repeat(count)}\n${'1 '.repeat(2 * count)}\n`;
-  await studio.open();
-  await studio.openFile({
-    name: 'two.txt',
-    text: `# nurbs mesh v.2.1\n2 2 2 0 0\n${patch('1', '0 0 1 1', 2, '0 1')}${patch('2', '0 0 0.5 1 1', 3, '1 2 3')}`,
-  });
-  const cards = page.getByRole('dialog').locator('.card');
-  await expect(cards).toHaveCount(2);
-  await expect.poll(() => studio.pixelsOf(cards.last(), 0x5c8ed1, 45)).toBeGreaterThan(1000);
-  await cards.last().click();
-  await expect(studio.status).toContainText('6 control points');
-});
-
 test('an export says where the file falls short', async ({ studio, page }) => {
   await studio.open();
   const text = readFileSync('tests/fixtures/faults/far-from-origin.hasts.json', 'utf8');

@@ -35,6 +35,15 @@ export const MANUAL_PICTURES: Record<string, (studio: Studio) => Promise<void>> 
     await studio.click([5.5, 5.5]);
   },
 
+  async patches(studio) {
+    await studio.open();
+    await studio.openFile('tests/fixtures/cases/version-2/star5.hasts.json');
+    await studio.status.getByText('5 patches').waitFor();
+    await studio.mode('Basis');
+    await studio.button('Colour').click();
+    await studio.click([2.5, 10.5]);
+  },
+
   async lesson(studio) {
     await studio.open('#lesson=suitability');
     await studio.button('Next').click();

@@ -1,17 +1,14 @@
 // Documents that come from outside. The readers are fetched when they are first needed.
 import type { ExampleId } from '../examples/catalogue';
-import type { Imported } from '../formats/read';
+import type { ControlCage } from '../formats/readers/tsm/cage';
 import type { Pair } from '../kernel/common/axis';
 import type { AnyDocument } from '../kernel/document/document';
 import { gridDocument } from '../kernel/document/meshFields';
-import { Model } from '../kernel/document/model';
-import { sketchOf } from './sketch';
 
-/** `id` tells the worker when it has read this file before. */
-export interface OfferedFile {
-  readonly id: string;
+export interface RefusedCage {
   readonly name: string;
-  readonly contents: Blob;
+  readonly message: string;
+  readonly cage: ControlCage;
 }
 
 interface Opened {
@@ -20,8 +17,6 @@ interface Opened {
 }
 
 export class Sources {
-  private lastRead?: { id: string; imported: Imported };
-
   async admit(value: unknown): Promise<Opened> {
     const { admitDocument } = await import('../kernel/document/admit');
     const warnings: string[] = [];
@@ -31,16 +26,25 @@ export class Sources {
     };
   }
 
-  async surfaceNames(file: OfferedFile): Promise<string[]> {
-    return (await this.read(file)).surfaces.map(({ name }) => name);
-  }
-
-  async loadSurface(file: OfferedFile, number: number): Promise<Opened> {
-    return (await this.read(file)).surfaces[number].load();
-  }
-
-  async sketchSurface(file: OfferedFile, number: number): Promise<Float32Array> {
-    return sketchOf(new Model((await this.loadSurface(file, number)).document));
+  /** The whole file as one model. A thrown error would reach the page without its cage. */
+  async open(contents: Blob, name: string): Promise<Opened | RefusedCage> {
+    const [{ checkFileSize, isRhinoFile, readSurfaces }, { openModel }, { CageError }] =
+      await Promise.all([
+        import('../formats/read'),
+        import('../formats/open'),
+        import('../formats/readers/tsm/cage'),
+      ]);
+    checkFileSize(contents.size);
+    const bytes = new Uint8Array(await contents.arrayBuffer());
+    if (isRhinoFile(bytes)) await (await import('./fetchRhino')).fetchRhino();
+    try {
+      const { model, warnings } = openModel(readSurfaces(bytes), 'all');
+      const title = model.document.title || name.replace(/(\.hasts)?\.\w+$/i, '');
+      return { document: { ...model.document, title }, warnings };
+    } catch (error) {
+      if (error instanceof CageError) return { name, message: error.message, cage: error.cage };
+      throw error;
+    }
   }
 
   async example(id: ExampleId): Promise<AnyDocument> {
@@ -59,15 +63,5 @@ export class Sources {
     const { unpackLink } = await import('../formats/shareLink');
     const warnings: string[] = [];
     return { ...unpackLink(text, (warning) => warnings.push(warning)), warnings };
-  }
-
-  private async read({ id, contents }: OfferedFile): Promise<Imported> {
-    if (this.lastRead?.id === id) return this.lastRead.imported;
-    const { checkFileSize, isRhinoFile, readSurfaces } = await import('../formats/read');
-    checkFileSize(contents.size);
-    const bytes = new Uint8Array(await contents.arrayBuffer());
-    if (isRhinoFile(bytes)) await (await import('./fetchRhino')).fetchRhino();
-    this.lastRead = { id, imported: readSurfaces(bytes) };
-    return this.lastRead.imported;
   }
 }

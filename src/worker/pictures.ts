@@ -1,4 +1,5 @@
-import { SIDES } from '../kernel/common/sides';
+import { SIDES, type Side } from '../kernel/common/sides';
+import { freeSidesOf } from '../kernel/document/extent';
 import type { Model } from '../kernel/document/model';
 import type { Patch } from '../kernel/document/patch';
 import { summarize, type Summary } from '../kernel/document/summary';
@@ -39,6 +40,7 @@ export interface PictureFacts {
   readonly patch: number;
   /** For each of its sides, those that it is joined to. */
   readonly neighbours: readonly (readonly SeamSide[])[];
+  readonly freeSides: readonly Side[];
   /** The patches that have violations, and how many. */
   readonly faulty: readonly { readonly patch: number; readonly violations: number }[];
   readonly summary: Summary;
@@ -103,6 +105,7 @@ export function pictureOf(model: Model, request: PictureRequest, keyOf: KeyOf): 
     facts: {
       patch: index,
       neighbours: SIDES.map((side) => model.joins.neighbours(index, side)),
+      freeSides: freeSidesOf(patch),
       faulty: model.patches
         .filter((own) => own.topology.violations.length > 0)
         .map((own) => ({ patch: own.index, violations: own.topology.violations.length })),

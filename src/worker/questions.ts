@@ -18,6 +18,7 @@ import { stepPicture, type StepPicture } from '../pictures/stepPicture';
 import { deltaOf, type DocumentDelta } from './documentDelta';
 import { shadeSolution, solutionAt, type Solution } from './fields';
 import { shadeFunctions } from './functionShading';
+import { joinPartners } from './joinPartners';
 import type { Models } from './models';
 import { keyMaker, pictureOf, type PictureAnswer, type PictureRequest } from './pictures';
 
@@ -40,6 +41,7 @@ export class Questions {
   readonly functionReport = onPatch(functionReport);
   readonly elementReport = onPatch(elementReport);
   readonly cutCurves = onPatch(cutCurves);
+  readonly joinPartners = onPatch(joinPartners);
   readonly shadeFunctions = onPatch(shadeFunctions);
   readonly shadeSolution = shadeSolution;
   readonly solutionAt = solutionAt;

@@ -10,6 +10,7 @@ import { sets, type Command } from './command';
 import { EXPORTS, FILE } from './file';
 import { GENERAL } from './general';
 import { MESH } from './mesh';
+import { PATCHES } from './patches';
 import { REFINE } from './refine';
 import { SOLVE } from './solve';
 import { VIEW } from './view';
@@ -27,6 +28,7 @@ export const COMMAND_GROUPS: Record<string, readonly Command[]> = {
   })),
   Tools: TOOL_COMMANDS,
   Actions: [MESH, BASIS, REFINE, SOLVE].flatMap((group) => Object.values<Command>(group)),
+  Patches: Object.values(PATCHES),
   File: Object.values(FILE),
   General: Object.values(GENERAL),
   View: Object.values(VIEW),

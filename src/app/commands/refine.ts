@@ -12,8 +12,7 @@ export const REFINE = {
   unrefine: {
     label: 'Remove all finer levels',
     applies: ({ present }) => patchesOf(present!.document).some(({ refined }) => refined),
-    run: ({ history }) =>
-      history.setFields(() => ({ refined: undefined }), 'Remove all finer levels'),
+    run: ({ history }) => history.commit(() => ({ kind: 'unrefine' })),
   },
   hullStudy: {
     label: 'Run the hull study',

@@ -10,6 +10,8 @@ const GLOSSARY = {
     'The end of a segment, where three edges meet. Its face extension (green) runs on into the missing edge, and its edge extension (orange) runs back.',
   degree:
     'The polynomial degree along s and along t. It sets how smooth the functions are and how far extensions reach.',
+  elevate:
+    'Raises the degree by one and repeats each knot once more, which keeps the surface exactly. Every patch of a lower degree is raised with it.',
   multiplicity:
     'How often a knot value is repeated. Each repeat lowers the smoothness across its line by one.',
   anchor:

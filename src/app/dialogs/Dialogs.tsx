@@ -2,13 +2,13 @@ import { createElement, type ComponentType, type ReactNode } from 'react';
 import { lazyPart } from '../controls/lazyPart';
 import { useEditorState } from '../editor/context';
 import type { DialogName } from '../editor/view';
+import { Cage } from './Cage';
 import { Gallery } from './Gallery';
 import { Help } from './Help';
 import { NewGrid } from './NewGrid';
 import { Palette } from './Palette';
 import { Recent } from './Recent';
 import { Share } from './Share';
-import { SurfaceChoice } from './SurfaceChoice';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   new: NewGrid,
@@ -21,7 +21,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 };
 
 export default function Dialogs(): ReactNode {
-  const { dialog, offer } = useEditorState('dialog', 'offer');
-  if (offer) return <SurfaceChoice key={offer.file.id} {...offer} />;
+  const { dialog, cage } = useEditorState('dialog', 'cage');
+  if (cage) return <Cage {...cage} />;
   return dialog && createElement(DIALOGS[dialog]);
 }

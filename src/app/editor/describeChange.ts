@@ -1,5 +1,6 @@
 import type { Change, ChangeReport } from '../../kernel/changes/change';
 import { counted, formatCount, formatNumber } from '../../kernel/common/words';
+import { joinFieldsOf, patchesOf } from '../../kernel/document/patches';
 import type { MeshEdit } from '../../kernel/tmesh/edits';
 import type { ChangeResult, Picture, PreviewPicture } from '../workers/picture';
 
@@ -24,6 +25,8 @@ const LABELS: Record<Exclude<Change['kind'], 'edit'>, string> = {
   unjoin: 'Unjoin',
   splitPatch: 'Split the patch',
   deletePatch: 'Delete the patch',
+  unrefine: 'Remove all finer levels',
+  showAll: 'Show all patches',
   point: 'Move a control point',
   fields: 'Change the document',
 };
@@ -51,7 +54,7 @@ export function effectsOf({
   report,
 }: ChangeResult<PreviewPicture>): string[] {
   if (change.kind === 'point' || change.kind === 'fields') return [];
-  if (report.marked?.length === 0) {
+  if (report.totals?.marked === 0) {
     return [change.kind === 'coarsen' ? 'Nothing here can be merged' : 'No element is marked'];
   }
   if (!report.marked) return editEffects(before, picture, report);
@@ -68,6 +71,16 @@ export function effectsOf({
     : [growth];
 }
 
+function continuation({ continued = [] }: ChangeReport): string | undefined {
+  if (continued.length === 0) return undefined;
+  const numbers = continued
+    .map((patch) => patch + 1)
+    .sort((a, b) => a - b)
+    .join(', ');
+  if (continued.length > 6) return `It goes on in ${formatCount(continued.length)} other patches`;
+  return `It goes on in ${continued.length > 1 ? 'patches' : 'patch'} ${numbers}`;
+}
+
 function editEffects(before: Picture, after: PreviewPicture, report: ChangeReport): string[] {
   const violations = after.faulty.reduce((sum, own) => sum + own.violations, 0);
   const added = (after.mesh.anchors.length - before.mesh.anchors.length) / 4;
@@ -75,20 +88,34 @@ function editEffects(before: Picture, after: PreviewPicture, report: ChangeRepor
     violations > 0 ? counted(violations, 'violation') : 'Analysis-suitable',
     added !== 0 && gained(added, 'control point'),
     report.lengthened!.length > 0 && 'Dashed: added to keep the shape',
+    continuation(report),
     report.deviation && `The surface moves by ${describeDeviation(report.deviation)}`,
   ].filter((line) => typeof line === 'string');
 }
 
 /** What the user should hear of a change that has been made, if anything. */
 export function remarkOn(result: ChangeResult): string {
-  return [mainRemark(result) ?? [], result.report.notes ?? []].flat().join(' ');
+  const { report } = result;
+  const across = continuation(report);
+  return [mainRemark(result), across && `${across}.`, ...(report.notes ?? [])]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function mainRemark({ before, change, picture, report }: ChangeResult): string | undefined {
   if (report.deviation) {
-    return `The new mesh cannot hold the old surface. The nearest fit is off by up to ${describeDeviation(report.deviation)}.`;
+    const where =
+      patchesOf(picture.document).length > 1 ? `, in patch ${report.deviation.patch + 1}` : '';
+    const distance = describeDeviation(report.deviation) + where;
+    return change.kind === 'join'
+      ? `The sides did not meet. Joining them moved the surface by up to ${distance}.`
+      : `The new mesh cannot hold the old surface. The nearest fit is off by up to ${distance}.`;
   }
-  if (report.marked?.length === 0) {
+  if (change.kind === 'joinMeeting') {
+    const count = joinFieldsOf(picture.document).length - joinFieldsOf(before.document).length;
+    return count > 0 ? `${counted(count, 'join')} made.` : 'No free sides meet.';
+  }
+  if (report.totals?.marked === 0) {
     return change.kind === 'coarsen'
       ? 'Nothing there can be merged: only elements whose children are all active can.'
       : 'No element was marked.';

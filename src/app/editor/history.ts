@@ -99,7 +99,7 @@ export class History {
       if (document !== desk.present!.document)
         this.show(following(desk, version), result.picture, result);
       const remark = remarkOn(result);
-      if (remark) editor.notices.say(remark);
+      if (remark) editor.notices.say(remark, result.report.notes?.length ? 'warning' : 'info');
     };
     await this.inTurn((desk) => editor.notices.attempt(() => apply(desk)));
     editor.preview.clear();

@@ -5,7 +5,8 @@ import type { SeamSide } from '../../kernel/tmesh/joins';
 
 export function patchName(document: AnyDocument, patch: number): string {
   const { name } = patchesOf(document)[patch];
-  return name ? `${patch + 1}: ${name}` : `Patch ${patch + 1}`;
+  const plain = `Patch ${patch + 1}`;
+  return name && name !== plain ? `${patch + 1}: ${name}` : plain;
 }
 
 export function sideName(document: AnyDocument, { patch, side, reversed }: SeamSide): string {

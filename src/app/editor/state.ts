@@ -1,4 +1,4 @@
-import type { OfferedFile } from '../../worker/files';
+import type { RefusedCage } from '../../worker/files';
 import type { ComparisonState } from './comparison';
 import type { HistoryState } from './history';
 import type { InstrumentState } from './instruments';
@@ -21,8 +21,8 @@ export interface Desk
   extends HistoryState, PreviewState, ViewState, InstrumentState, ComparisonState {
   readonly solve: SolveState;
   readonly lesson?: Visit;
-  /** A file with several surfaces, while the user chooses one. */
-  readonly offer?: { readonly file: OfferedFile; readonly names: readonly string[] };
+  /** Of a file that could not be opened, while it is shown. */
+  readonly cage?: RefusedCage;
   /** While set, the work on screen is a lesson's or an embedded page's, and is not saved. */
   readonly setAside?: Desk;
 }

@@ -135,7 +135,7 @@ export class View {
   }
 
   closeDialog(): void {
-    this.editor.set({ dialog: undefined, offer: undefined });
+    this.editor.set({ dialog: undefined, cage: undefined });
   }
 
   hoverOver(hover?: Selection): void {

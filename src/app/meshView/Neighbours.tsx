@@ -6,6 +6,14 @@ import { useEditor } from '../editor/context';
 import { sideName } from '../editor/patchNames';
 import type { Picture } from '../workers/picture';
 
+/** In pixels: the side itself stays clear, since its functions are anchored on it. */
+const INSETS = [
+  [17, 0],
+  [-17, 0],
+  [0, -17],
+  [0, 17],
+];
+
 /** At the middle of what is seen of each joined side, a button for each patch beyond it. */
 export function Neighbours({
   picture: { document, neighbours },
@@ -25,7 +33,11 @@ export function Neighbours({
     const isSeen = x >= RULER[0] && x <= size[0] && y >= 0 && y <= size[1] - RULER[1];
     if (neighbours[side].length === 0 || !isSeen || low >= high) return null;
     return (
-      <div key={side} className={`neighbours ${SIDE_NAMES[side]}`} style={{ left: x, top: y }}>
+      <div
+        key={side}
+        className={`neighbours ${SIDE_NAMES[side]}`}
+        style={{ left: x + INSETS[side][0], top: y + INSETS[side][1] }}
+      >
         {neighbours[side].map((other, k) => (
           <button
             key={k}

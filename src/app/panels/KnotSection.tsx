@@ -29,6 +29,14 @@ export function KnotSection({ axis, index }: { axis: Axis; index: number }): Rea
         )}
         onChange={(count) => editKnot(editor, { kind: 'multiplicity', axis, index, count })}
       />
+      <div className="buttons">
+        <button
+          type="button"
+          onClick={() => editor.history.commit(() => ({ kind: 'splitPatch', axis, value }))}
+        >
+          Split the patch here
+        </button>
+      </div>
     </SelectionSection>
   );
 }

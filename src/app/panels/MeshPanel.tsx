@@ -2,11 +2,15 @@ import type { ReactNode } from 'react';
 import { AXES, AXIS_NAMES, perAxis, type Axis } from '../../kernel/common/axis';
 import { LIMITS } from '../../kernel/common/limits';
 import { formatNumber } from '../../kernel/common/words';
+import { CommandButton } from '../commands/CommandButton';
+import { PATCHES } from '../commands/patches';
 import { Segmented, Select, Toggle, wholeNumbers } from '../controls/choices';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
 import { TextField } from '../controls/TextField';
 import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
+import { isWhole } from '../editor/patchNames';
+import { PatchSection } from './PatchSection';
 
 const MOST_KNOTS_LISTED = 60;
 const SPLITS: readonly (readonly Axis[])[] = [[0, 1], [0], [1]];
@@ -58,6 +62,7 @@ export function MeshPanel(): ReactNode {
     });
   return (
     <>
+      {isWhole(document) && <PatchSection />}
       <Section title="Document">
         <TextField
           label="Title"
@@ -78,6 +83,16 @@ export function MeshPanel(): ReactNode {
             onChange={(value) => setDegree(axis, value)}
           />
         ))}
+        <div className="field">
+          <span>
+            <Term name="elevate">Raise exactly</Term>
+          </span>
+          <div className="buttons" role="group" aria-label="Raise the degree">
+            <CommandButton command={PATCHES.raiseS} text="In s" />
+            <CommandButton command={PATCHES.raiseT} text="In t" />
+            <CommandButton command={PATCHES.raise} text="Both" />
+          </div>
+        </div>
         {AXES.map((axis) => (
           <KnotList key={axis} axis={axis} />
         ))}
@@ -108,6 +123,7 @@ export function MeshPanel(): ReactNode {
           Lengthen segments where the surface would otherwise move
         </Toggle>
       </Section>
+      {!isWhole(document) && <PatchSection />}
     </>
   );
 }

@@ -97,7 +97,7 @@ const FRAGMENT = /* glsl */ `
     vec4 toSides = vec4(vSampled.x, 1.0 - vSampled.x, vSampled.y, 1.0 - vSampled.y) / parameterPixel.xxyy;
     vec4 freeRims = clamp(2.8 - toSides, 0.0, 1.0) * vec4(notEqual(ivec4(place) & ivec4(1, 2, 4, 8), ivec4(0)));
     float toRim = min(min(toSides.x, toSides.y), min(toSides.z, toSides.w));
-    if (currentPatch >= 0) colour = mix(colour, ink, clamp(1.5 - toRim, 0.0, 1.0) * edgeStrength);
+    if (currentPatch >= 0) colour = mix(colour, ink, clamp(1.5 - toRim, 0.0, 1.0) * edgeStrength * clamp(1.0 - 8.0 * max(parameterPixel.x, parameterPixel.y), 0.0, 1.0));
     if (onPatch == currentPatch) colour = mix(colour, hoverColour, clamp(5.0 - toRim, 0.0, 1.0));
     colour = mix(colour, freeColour, max(max(freeRims.x, freeRims.y), max(freeRims.z, freeRims.w)));
     for (int k = 0; k < selectedCount; k++) {

@@ -45,7 +45,7 @@ class LastResort extends Component<{ editor: Editor; children: ReactNode }, { er
 
 export function App(): ReactNode {
   const isReady = useDerived((studio) => studio.picture !== undefined);
-  const hasDialog = useDerived(({ dialog, offer }) => Boolean(dialog ?? offer));
+  const hasDialog = useDerived(({ dialog, cage }) => Boolean(dialog ?? cage));
   const { isEmbedded } = useEditorState('isEmbedded');
   return (
     <Tooltip.Provider delayDuration={350} disableHoverableContent>

@@ -1,34 +1,14 @@
 import type { ExampleId } from '../../examples/catalogue';
 import { OPEN_EXTENSIONS } from '../../formats/catalogue';
-import type { OfferedFile } from '../../worker/files';
-import { uniqueId } from '../common/uniqueId';
 import type { Editor } from '../editor/editor';
 
-function failure(name: string): string {
-  return `${name} cannot be opened.`;
-}
-
-export function openSurface(editor: Editor, file: OfferedFile, number: number): Promise<void> {
-  return editor.notices.attempt(async () => {
-    const { document, warnings } = await editor.kernel.call((kernel) =>
-      kernel.loadSurface(file, number),
-    );
-    await editor.history.open(
-      document.title
-        ? document
-        : { ...document, title: file.name.replace(/(\.hasts)?\.\w+$/i, '') },
-    );
-    editor.notices.warn(warnings);
-  }, failure(file.name));
-}
-
 export function openFile(editor: Editor, contents: Blob, name: string): Promise<void> {
-  const file = { id: uniqueId(), contents, name };
   return editor.notices.attempt(async () => {
-    const names = await editor.kernel.call((kernel) => kernel.surfaceNames(file));
-    if (names.length > 1) editor.set({ offer: { file, names } });
-    else await openSurface(editor, file, 0);
-  }, failure(name));
+    const opened = await editor.kernel.call((kernel) => kernel.open(contents, name));
+    if ('cage' in opened) return editor.set({ cage: opened });
+    await editor.history.open(opened.document);
+    editor.notices.warn(opened.warnings);
+  }, `${name} cannot be opened.`);
 }
 
 export function pickFile(editor: Editor): void {

@@ -1,7 +1,7 @@
 import type { Axis, Pair } from '../common/axis';
 import { HastsError } from '../common/errors';
 import type { Side } from '../common/sides';
-import type { DocumentFields, PatchFields } from '../document/document';
+import { withFields, type DocumentFields, type PatchFields } from '../document/document';
 import type { Model } from '../document/model';
 import type { Region } from '../hierarchy/marking';
 import { cartesian, type ControlPoint } from '../space/surface';
@@ -10,6 +10,7 @@ import type { PatchSide } from '../tmesh/joins';
 import { elevateModel } from './elevate';
 import { joinMeetingSides, joinSides } from './joining';
 import { deletePatch, unjoinSide } from './parting';
+import { rebuild } from './rebuild';
 import { coarsenModel, refineModel, refineModelSingleLevel, type RefineSettings } from './refine';
 import type { Changed, ChangeReport, Listeners } from './report';
 import { applyMeshEdit, repairModel } from './reshape';
@@ -45,6 +46,9 @@ export type Change = { readonly patch?: number } & (
   /** Cuts the patch where coordinate `axis` is `value`, and so the patches that the line runs on through. */
   | { readonly kind: 'splitPatch'; readonly axis: Axis; readonly value: number }
   | { readonly kind: 'deletePatch' }
+  /** Takes away all finer levels of all patches. Level 1 is fitted to their details. */
+  | { readonly kind: 'unrefine' }
+  | { readonly kind: 'showAll' }
   | { readonly kind: 'point'; readonly id: number; readonly point: ControlPoint }
   | { readonly kind: 'fields'; readonly fields: Partial<DocumentFields & PatchFields> }
 );
@@ -84,6 +88,19 @@ export function applyChange(start: Model, change: Change, listeners: Listeners =
       return splitPatch(start, patch, change.axis, change.value);
     case 'deletePatch':
       return deletePatch(start, patch);
+    case 'unrefine':
+      return rebuild(start, {
+        patches: start.patches.map(({ fields }) => withFields(fields, { refined: undefined })),
+        touched: start.patches.keys(),
+        details: 'fit',
+      });
+    case 'showAll':
+      return {
+        model: start.withPatches(({ fields }) =>
+          fields.hidden ? { hidden: undefined } : undefined,
+        ),
+        report: {},
+      };
     case 'point':
       return { model: withPoint(start, patch, change.id, change.point), report: {} };
     case 'fields':
