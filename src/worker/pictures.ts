@@ -8,7 +8,7 @@ import type { SeamSide } from '../kernel/tmesh/joins';
 import { elementPicture, type ElementPicture } from '../pictures/elementPicture';
 import { functionPicture, type FunctionPicture } from '../pictures/functionPicture';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
-import { netEdges } from '../pictures/netEdges';
+import { netEdges } from '../kernel/space/netEdges';
 import {
   batchesOf,
   placementOf,

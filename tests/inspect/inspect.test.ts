@@ -15,7 +15,7 @@ import { functionFacts } from '../../src/kernel/inspect/references';
 import { recordSteps } from '../../src/kernel/inspect/steps';
 import { segmentsOf } from '../../src/kernel/tmesh/mesh';
 import { elementPicture, leavesOf } from '../../src/pictures/elementPicture';
-import { netEdges } from '../../src/pictures/netEdges';
+import { netEdges } from '../../src/kernel/space/netEdges';
 import { stepPicture } from '../../src/pictures/stepPicture';
 import { caseDocument } from '../support/cases';
 

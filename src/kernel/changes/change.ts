@@ -4,17 +4,26 @@ import type { Side } from '../common/sides';
 import { withFields, type DocumentFields, type PatchFields } from '../document/document';
 import type { Model } from '../document/model';
 import type { Region } from '../hierarchy/marking';
-import { cartesian, type ControlPoint } from '../space/surface';
+import type { Choice } from '../shaping/influence';
+import { cartesian, type ControlPoint, type Point3 } from '../space/surface';
 import type { MeshEdit } from '../tmesh/edits';
 import type { PatchSide } from '../tmesh/joins';
+import { addDetail } from './addDetail';
+import { clearDetails } from './clearDetails';
 import { elevateModel } from './elevate';
 import { joinMeetingSides, joinSides } from './joining';
+import { flattenHandles, type FlatPlane } from './flattenHandles';
+import { joinMirrorImage } from './joinMirrorImage';
+import { moveHandles, type Motion } from './moveHandles';
+import { pullSurface } from './pullSurface';
 import { deletePatch, unjoinSide } from './parting';
 import { rebuild } from './rebuild';
 import { coarsenModel, refineModel, refineModelSingleLevel, type RefineSettings } from './refine';
 import type { Changed, ChangeReport, Listeners } from './report';
 import { applyMeshEdit, repairModel } from './reshape';
 import { inRounds } from './rounds';
+import { setSymmetry, type SymmetryWish } from './setSymmetry';
+import { smoothHandles } from './smoothHandles';
 import { splitPatch } from './splitPatch';
 
 export type { ChangeReport };
@@ -49,6 +58,19 @@ export type Change = { readonly patch?: number } & (
   /** Takes away all finer levels of all patches. Level 1 is fitted to their details. */
   | { readonly kind: 'unrefine' }
   | { readonly kind: 'showAll' }
+  | ({ readonly kind: 'moveHandles'; readonly motion: Motion } & Choice)
+  | ({ readonly kind: 'flatten'; readonly plane: FlatPlane } & Choice)
+  | ({ readonly kind: 'smooth' } & Choice)
+  | {
+      readonly kind: 'pull';
+      readonly level: number;
+      readonly at: Pair<number>;
+      readonly by: Point3;
+    }
+  | { readonly kind: 'addDetail'; readonly level: number; readonly at: Pair<number> }
+  | { readonly kind: 'clearDetails'; readonly level: number; readonly handles?: readonly number[] }
+  | { readonly kind: 'symmetry'; readonly symmetry?: SymmetryWish }
+  | { readonly kind: 'joinMirrorImage' }
   | { readonly kind: 'point'; readonly id: number; readonly point: ControlPoint }
   | { readonly kind: 'fields'; readonly fields: Partial<DocumentFields & PatchFields> }
 );
@@ -101,6 +123,22 @@ export function applyChange(start: Model, change: Change, listeners: Listeners =
         ),
         report: {},
       };
+    case 'moveHandles':
+      return moveHandles(start, change, change.motion);
+    case 'flatten':
+      return flattenHandles(start, change, change.plane);
+    case 'smooth':
+      return smoothHandles(start, change);
+    case 'pull':
+      return pullSurface(start, change.level, { patch, at: change.at }, change.by);
+    case 'addDetail':
+      return addDetail(start, change.level, { patch, at: change.at });
+    case 'clearDetails':
+      return clearDetails(start, change.level, change.handles);
+    case 'symmetry':
+      return setSymmetry(start, change.symmetry);
+    case 'joinMirrorImage':
+      return joinMirrorImage(start);
     case 'point':
       return { model: withPoint(start, patch, change.id, change.point), report: {} };
     case 'fields':

@@ -24,6 +24,7 @@ import { describeIdleBoxes } from './idleBoxes';
 import { Model } from './model';
 import { isProblemOfVersion1, patchesOf, withPatches } from './patches';
 import { problemSchemaOf } from './problemSchema';
+import { symmetryOf } from './symmetry';
 import {
   checkNesting,
   describeUnknownFields,
@@ -40,6 +41,8 @@ const head = {
   /** Any value: documents from before there were units may hold another program's. */
   units: z.optional(z.unknown()),
   mirrored: z.optional(flag),
+  /** Likewise. */
+  symmetry: z.optional(z.unknown()),
 };
 const tail = {
   basis: z.optional(z.enum(['hierarchical', 'truncated'], 'must be "hierarchical" or "truncated"')),
@@ -93,6 +96,7 @@ export function admitModel(value: unknown, warn?: Warn): Model {
   const foreign = unknown.filter((field) => !(isVersion1 && isLabel(field, value)));
   if (foreign.length > 0) warn?.(describeUnknownFields(foreign));
   checkUnits(model.document.units, warn);
+  checkSymmetry(model.document, warn);
   return model;
 }
 
@@ -179,4 +183,14 @@ function checkUnits(units: unknown, warn?: Warn): void {
   warn?.(
     `units: ${describe(units)} is not a known unit. It is kept, but has no effect. Known are ${Object.keys(METRES_PER_UNIT).join(', ')}.`,
   );
+}
+
+function checkSymmetry({ format, symmetry, mirrored }: AnyDocument, warn?: Warn): void {
+  if (symmetry === undefined) return;
+  checkNesting(['symmetry'], symmetry);
+  if (!symmetryOf({ format, symmetry }))
+    warn?.(
+      'symmetry: it is kept, but has no effect. It needs "axis" (x, y or z) and a number "at".',
+    );
+  else if (mirrored) warn?.('symmetry: it is kept, but has no effect beside "mirrored".');
 }

@@ -63,6 +63,12 @@ export interface DocumentFields {
   readonly problem?: ProblemFormulas;
   /** Shown together with its mirror image in the plane y = 0. */
   readonly mirrored?: boolean;
+  /** Any other mirror plane. With `half` the model is shown with its image; without, it has both halves. */
+  readonly symmetry?: {
+    readonly axis: 'x' | 'y' | 'z';
+    readonly at: number;
+    readonly half?: boolean;
+  };
 }
 
 /** Version 1: one patch, without details or joins. */

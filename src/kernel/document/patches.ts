@@ -14,7 +14,16 @@ import {
 const GEOMETRY = ['degree', 'knots', 'segments', 'controlPoints', 'keptShape', 'refined'];
 /** Version 1 keeps these for its patch too, where they are of this type. */
 const LABELS: Record<string, string> = { name: 'string', hidden: 'boolean' };
-const OWN_FIELDS = ['format', 'version', 'title', 'units', 'basis', 'problem', 'mirrored'];
+const OWN_FIELDS = [
+  'format',
+  'version',
+  'title',
+  'units',
+  'basis',
+  'problem',
+  'mirrored',
+  'symmetry',
+];
 
 function isPatchField([name, value]: [string, unknown]): boolean {
   return GEOMETRY.includes(name) || (Object.hasOwn(LABELS, name) && typeof value === LABELS[name]);

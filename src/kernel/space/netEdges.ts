@@ -1,10 +1,14 @@
-import { across, AXES, oriented } from '../kernel/common/axis';
-import { boxAt, rangeOf } from '../kernel/common/box';
-import { GridMap } from '../kernel/common/gridMap';
-import type { Blending } from '../kernel/space/blending';
+import { across, AXES, oriented } from '../common/axis';
+import { boxAt, rangeOf } from '../common/box';
+import { GridMap } from '../common/gridMap';
+import type { Blending } from './blending';
 
 /** Pairs of control points whose anchors are neighbours: for odd degrees, the edges of the mesh. */
-export function netEdges({ anchors, count, mesh }: Blending): Uint32Array {
+export function netEdges({
+  anchors,
+  count,
+  mesh,
+}: Pick<Blending, 'anchors' | 'count' | 'mesh'>): Uint32Array {
   const byCorner = new GridMap();
   for (let id = 0; id < count; id++) byCorner.add(anchors[4 * id], anchors[4 * id + 2], id);
   const pairs = new Set<number>();
