@@ -89,3 +89,6 @@ export const EXAMPLES: readonly {
   readonly title: string;
   readonly description: string;
 }[] = ENTRIES;
+
+export const STARTING_SHAPES = ['Plane', 'Cylinder', 'Sphere', 'Torus', 'Hull'] as const;
+export type StartingShape = (typeof STARTING_SHAPES)[number];

@@ -1,5 +1,5 @@
 // Documents that come from outside. The readers are fetched when they are first needed.
-import type { ExampleId } from '../examples/catalogue';
+import type { ExampleId, StartingShape } from '../examples/catalogue';
 import type { ControlCage } from '../formats/readers/tsm/cage';
 import type { Pair } from '../kernel/common/axis';
 import type { AnyDocument } from '../kernel/document/document';
@@ -49,6 +49,10 @@ export class Sources {
 
   async example(id: ExampleId): Promise<AnyDocument> {
     return (await import('../examples/build')).exampleDocument(id);
+  }
+
+  async startingShape(name: StartingShape): Promise<AnyDocument> {
+    return (await import('../examples/startingShapes')).startingShape(name);
   }
 
   async grid(degree: Pair<number>, size: Pair<number>): Promise<AnyDocument> {

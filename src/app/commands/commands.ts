@@ -12,6 +12,7 @@ import { GENERAL } from './general';
 import { MESH } from './mesh';
 import { PATCHES } from './patches';
 import { REFINE } from './refine';
+import { SHAPE, STARTS } from './shape';
 import { SOLVE } from './solve';
 import { VIEW } from './view';
 
@@ -29,6 +30,7 @@ export const COMMAND_GROUPS: Record<string, readonly Command[]> = {
   Tools: TOOL_COMMANDS,
   Actions: [MESH, BASIS, REFINE, SOLVE].flatMap((group) => Object.values<Command>(group)),
   Patches: Object.values(PATCHES),
+  Shape: [...Object.values(SHAPE), ...STARTS],
   File: Object.values(FILE),
   General: Object.values(GENERAL),
   View: Object.values(VIEW),

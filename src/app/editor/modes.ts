@@ -20,6 +20,7 @@ export const MODES = {
     firstTool: 'select',
     layers: { mesh: false, extensions: false, junctions: false, greville: true },
   },
+  shape: { label: 'Shape', shortcut: '5', firstTool: 'select' },
 } as const satisfies Record<string, ModeEntry>;
 
 export type Mode = keyof typeof MODES;

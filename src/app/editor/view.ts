@@ -54,6 +54,9 @@ export interface ViewState {
   readonly field: 'selected' | 'sum' | number;
   /** How many pixels the surface takes in the scene view, as a power of two. */
   readonly detail: number;
+  /** In Shape mode: whether the scene takes the mesh view's room too, and the inspector's page. */
+  readonly fillsWindow: boolean;
+  readonly shapePage: string;
 
   readonly splitAxes: readonly Axis[];
   readonly lengthens: boolean;
@@ -77,6 +80,8 @@ export const STARTING_VIEW: ViewState = {
   showsNet: false,
   field: 'selected',
   detail: 1024,
+  fillsWindow: true,
+  shapePage: 'Edit',
   splitAxes: [0, 1],
   lengthens: true,
   method: 'hierarchical',

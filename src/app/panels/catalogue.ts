@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { lazyPart } from '../controls/lazyPart';
 import type { Mode } from '../editor/modes';
 import { BasisPanel } from './BasisPanel';
 import { MeshPanel } from './MeshPanel';
@@ -11,4 +12,5 @@ export const PANELS: Record<Mode, ComponentType> = {
   basis: BasisPanel,
   refine: RefinePanel,
   solve: SolvePanel,
+  shape: lazyPart(() => import('./shape/ShapePanel')),
 };

@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { CommandButton } from '../commands/CommandButton';
+import { SHAPE } from '../commands/shape';
 import { VIEW } from '../commands/view';
 import { Segmented, Select, wholeNumbers, type Options } from '../controls/choices';
 import { useDerived, useEditor, useEditorState } from '../editor/context';
@@ -36,7 +37,7 @@ export const NetButton = memo(function NetButton(): ReactNode {
 
 export function ScenePane({ shown }: { shown: Shown }): ReactNode {
   const editor = useEditor();
-  const { scene, showsNet } = useEditorState('scene', 'showsNet');
+  const { mode, scene, showsNet } = useEditorState('mode', 'scene', 'showsNet');
   const look = useDerived(({ solve }) => solve.look);
   const levelCount = shown.picture.summary.levels.length;
   const showsFunctions = !shown.solved && scene !== 'surface';
@@ -68,6 +69,7 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
         )}
         <span className="gap" />
         {!shown.solved && scene !== 'graph' && <NetButton />}
+        {mode === 'shape' && <CommandButton command={SHAPE.meshView} />}
         <CommandButton command={VIEW.fitScene} />
       </div>
       <div className="hint">

@@ -18,17 +18,20 @@ function Views({ shown }: { shown: Shown }): ReactNode {
   const round = useDerived(
     ({ mode, rounds, shownRound }) => mode === 'refine' && rounds[shownRound],
   );
+  const isFilled = useDerived(({ mode, fillsWindow }) => mode === 'shape' && fillsWindow);
   if (round && !shown.played) return <ComparisonViews round={round} />;
   return (
     <div className="panes" style={{ '--share': share } as CSSProperties}>
-      <MeshPane shown={shown} />
-      <Splitter
-        label="Width of the mesh view"
-        share={share}
-        least={0.25}
-        most={0.8}
-        onChange={setShare}
-      />
+      {!isFilled && <MeshPane shown={shown} />}
+      {!isFilled && (
+        <Splitter
+          label="Width of the mesh view"
+          share={share}
+          least={0.25}
+          most={0.8}
+          onChange={setShare}
+        />
+      )}
       <ScenePane shown={shown} />
     </div>
   );

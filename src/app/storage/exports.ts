@@ -1,5 +1,6 @@
 import { documentText } from '../../formats/documentText';
 import type { FigureExtension } from '../../formats/figure/figure';
+import { HastsError } from '../../kernel/common/errors';
 import type { Editor } from '../editor/editor';
 import { shownStep, stepTitle } from '../editor/solve';
 
@@ -45,6 +46,7 @@ export function exportModel(editor: Editor, extension: string): Promise<void> {
 async function meshFigure(editor: Editor, extension: FigureExtension): Promise<string> {
   const { figureText } = await import('../../formats/figure/figure');
   const [photograph] = editor.photographers.mesh;
+  if (!photograph) throw new HastsError('The mesh view is hidden. Show it, and export again.');
   return figureText(extension, { ...photograph(), title: shownTitle(editor) });
 }
 

@@ -1,0 +1,31 @@
+import type { ComponentType, ReactNode } from 'react';
+import { Segmented } from '../../controls/choices';
+import { useEditor, useEditorState } from '../../editor/context';
+import { StartSection } from './StartSection';
+
+/** The panel's pages, each a list of sections. */
+const PAGES: Record<string, readonly ComponentType[]> = {
+  Edit: [StartSection],
+};
+
+export default function ShapePanel(): ReactNode {
+  const [editor, { shapePage }] = [useEditor(), useEditorState('shapePage')];
+  const names = Object.keys(PAGES);
+  return (
+    <>
+      {names.length > 1 && (
+        <div className="section pages">
+          <Segmented
+            label="Page"
+            value={shapePage}
+            options={names.map((name) => [name, name])}
+            onChange={(name) => editor.set({ shapePage: name })}
+          />
+        </div>
+      )}
+      {PAGES[shapePage].map((Part, k) => (
+        <Part key={`${shapePage} ${k}`} />
+      ))}
+    </>
+  );
+}
