@@ -7,6 +7,9 @@ import { problemOn } from '../src/analysis/problems/problemOn';
 import { type ProblemName, type RunSettings, type StepSummary } from '../src/analysis/settings';
 import { solveSparse } from '../src/kernel/sparse/factorisation';
 import { assemble } from '../src/analysis/system/assemble';
+import { runToEnd } from '../src/analysis/runToEnd';
+import { documentOf, line, ruled } from '../src/examples/conics';
+import { cook } from '../src/examples/solved';
 import type { Pair } from '../src/kernel/common/axis';
 import { gridDocument } from '../src/kernel/document/meshFields';
 import { Model } from '../src/kernel/document/model';
@@ -63,7 +66,41 @@ function gradedSolve(
   });
 }
 
+/** Cook's membrane, bicubic, on an even grid. */
+function cookOn(cuts: number) {
+  const patch = ruled(line([0, 0], [0, 44]), line([48, 44], [48, 60]), 3, [cuts, cuts]);
+  return new Model(documentOf([patch])).with({ problem: cook().problem });
+}
+
+const riseOf = (model: Model) =>
+  runToEnd(model, 'document', { steps: 0, probes: [[48, 52]] }).probes.flat()[1];
+
 export const benchmarks: Benchmark[] = [
+  benchmark({
+    name: 'elastic-50k',
+    work: "Cook's membrane, bicubic, 50,244 unknowns: assembly, solve and estimate",
+    target: { milliseconds: 15_000, megabytes: 1000 },
+    runs: 3,
+    prepare: () => cookOn(156),
+    run: riseOf,
+    check: (rise) => assertClose(rise, 23.96, 1e-3),
+  }),
+  benchmark({
+    name: 'elastic-drag',
+    work: 'The same with 1,984 unknowns, again after a control point has moved',
+    target: { milliseconds: 200 },
+    prepare: () => {
+      const model = cookOn(29);
+      riseOf(model);
+      return model;
+    },
+    run: (model) => {
+      const points = model.patches[0].fields.controlPoints!;
+      const [x, y] = points[16];
+      return riseOf(model.with({ controlPoints: points.with(16, [x, y - 0.1, 0, 1]) }));
+    },
+    check: (rise) => assertClose(rise, 23.96, 5e-3),
+  }),
   benchmark({
     name: 'gauss-values',
     work: 'Truncated basis, extraction, and values at all Gauss points of 7,516 elements',
