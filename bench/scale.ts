@@ -57,19 +57,19 @@ export const scaleBenchmarks: Benchmark[] = [
   ]),
   benchmark({
     name: 'depth',
-    work: '16 levels around a T-junction of the hull mesh, with extraction',
-    target: { milliseconds: 3000, megabytes: 500 },
+    work: '30 levels around a T-junction of the hull mesh, with extraction',
+    target: { milliseconds: 1000, megabytes: 200 },
     prepare: hullDocument,
     run: (document) => {
       let model = new Model(document);
-      for (let level = 1; level < 16; level++) {
+      for (let level = 1; level < 30; level++) {
         model = refineModel(model, { kind: 'curve', points: [[0.25, 0.2]] }, { rings: 1 }).model;
       }
       return extractAll(model);
     },
     check: ({ model }) => {
-      assert.equal(model.hierarchy.levels.length, 16);
-      assert(model.hierarchy.levels[15].active.length > 0);
+      assert.equal(model.hierarchy.levels.length, 30);
+      assert(model.hierarchy.levels[29].active.length > 0);
       checkExtraction(model);
     },
   }),

@@ -14,7 +14,7 @@ export interface FunctionPicture {
   /** The parameters of the middle of each anchor. */
   readonly centres: Float64Array;
   /** The indices of its lower-left corner. */
-  readonly corners: Int32Array;
+  readonly corners: Float64Array;
 }
 
 export function functionPicture(patch: Patch): FunctionPicture {
@@ -32,21 +32,22 @@ function ofBlending(blending: Blending): FunctionPicture {
     firstFunctions: [0, count],
     greville,
     centres,
-    corners: anchors.filter((_, at) => at % 2 === 0),
+    corners: Float64Array.from(anchors.filter((_, at) => at % 2 === 0)),
   };
 }
 
 function ofHierarchy({ levels, sequence, functionCount }: Hierarchy): FunctionPicture {
   const [greville, centres] = perAxis(() => new Float64Array(2 * functionCount));
-  const corners = new Int32Array(2 * functionCount);
+  const corners = new Float64Array(2 * functionCount);
   levels.forEach(({ active, firstPosition }, level) => {
-    const { functions } = sequence.level(level);
+    const own = sequence.level(level);
+    const { functions } = own;
     for (const axis of AXES) {
       const { knots, degree } = functions.factors[axis];
       for (let k = 0; k < active.length; k++) {
         const at = 2 * (firstPosition + k) + axis;
         const first = functions.offset(active[k], axis);
-        corners[at] = functions.corners.data[2 * active[k] + axis];
+        corners[at] = own.wholeIndex(axis, functions.corners.data[2 * active[k] + axis]);
         greville[at] = grevilleAbscissa(knots.data, first, degree);
         centres[at] =
           (knots.data[first + ((degree + 1) >> 1)] + knots.data[first + (degree >> 1) + 1]) / 2;

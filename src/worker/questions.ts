@@ -63,7 +63,7 @@ export class Questions {
   }
 
   levelMesh(model: Model, patch: number, level: number): MeshPicture {
-    return meshPicture(model.patch(patch).hierarchy.sequence.level(level).mesh, level);
+    return meshPicture(model.patch(patch).hierarchy.sequence.wholeLevel(level).mesh, level);
   }
 
   levelFunctions(

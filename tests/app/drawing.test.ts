@@ -63,7 +63,10 @@ it('an element of level 16 is drawn to the pixel, in numbers that fit 32 bits', 
 it('the left ruler makes room for its longest label', () => {
   const layout = Layout.of(
     'index',
-    meshPicture(new Model(exampleDocument('deep-corner')).topology.sequence.level(12).mesh, 12),
+    meshPicture(
+      new Model(exampleDocument('deep-corner')).topology.sequence.wholeLevel(12).mesh,
+      12,
+    ),
   );
   const viewport = new Viewport({ centre: [0.9, 0.9], zoom: 1000 }, [500, 500]);
   const labels = rulerTicks(layout, viewport, 1).flatMap((tick) =>

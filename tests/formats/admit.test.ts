@@ -135,12 +135,7 @@ describe('the limits', () => {
     [
       'forty levels',
       { ...SQUARE, refined: repeated(40, [0, 0, 0, 0]) },
-      /41 levels; the limit is 24/,
-    ],
-    [
-      'levels with too many knots',
-      { ...grid(100), refined: repeated(20, [0, 0, 0, 0]) },
-      /21 levels are too many/,
+      /41 levels; the limit is 32/,
     ],
     ['a grid of 2000 x 2000', grid(2000), /2,007 x 2,007 knots/],
     ['a grid of 1900 x 1900', grid(1900), /3,610,000 elements/],

@@ -147,7 +147,7 @@ it('says so where it enlarges a box, and only there', () => {
 it.each([
   [bilinear('<box level="1">0 0 2 2</box>', 9), /need 12 control points, but there are 9/],
   [bilinear('<box level="1">0 0 2</box>', 9), /<box> 1: .*4 whole numbers/],
-  [bilinear('<box level="40">0 0 2 2</box>', 9), /limit of 24 levels/],
+  [bilinear('<box level="40">0 0 2 2</box>', 9), /limit of 32 levels/],
   [bilinear('<box level="15">0 0 60000 60000</box>', 9), /limit of 2,000,000 elements/],
   [
     edit(bilinear('<box level="1">0 0 2 2</box>', 12), 'levels="9"', 'manualLevels="true"'),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { perAxis } from '../../src/kernel/common/axis';
-import { LevelSequence } from '../../src/kernel/hierarchy/levelSequence';
+import { sequenceOf } from '../../src/kernel/hierarchy/levelSequence';
 import { Blending } from '../../src/kernel/space/blending';
 import { cellsOf } from '../../src/kernel/tmesh/cells';
 import { extendedMesh, junctionsOf } from '../../src/kernel/tmesh/junctions';
@@ -80,7 +80,7 @@ describe('the kernel agrees with the plain reference on', () => {
 
   test('the level sequence, which saved documents depend on', () => {
     forRandom({ trials: 150, maxSpans: 9 }, (recipe) => {
-      const sequence = new LevelSequence(randomSuitableMesh(recipe));
+      const sequence = sequenceOf(randomSuitableMesh(recipe));
       let plain = PlainMesh.of(sequence.level(0).mesh);
       for (let level = 1; level <= 3; level++) {
         plain = plainNextLevel(plain);

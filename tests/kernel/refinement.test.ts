@@ -158,9 +158,9 @@ describe('hierarchical refinement', () => {
   test('refuses a class below 2, and more levels than fit', () => {
     const model = new Model(gridDocument([2, 2], [4, 4]));
     expect(() => refineModel(model, { kind: 'all' }, { graded: 1 })).toThrow(/class is 1/);
-    const deep = model.with({ refined: Array(30).fill([[0, 1e-9, 0, 1e-9]]) });
+    const deep = model.with({ refined: Array(32).fill([[0, 1e-9, 0, 1e-9]]) });
     expect(() => deep.hierarchy).toThrow(HastsError);
-    expect(() => deep.hierarchy).toThrow(/31 levels are too many: the limit for this mesh is 20/);
+    expect(() => deep.hierarchy).toThrow(/33 levels are too many: the limit is 32/);
   });
 });
 

@@ -3,7 +3,7 @@ import { rowLength } from '../../src/kernel/bspline/bernstein';
 import { boxAt } from '../../src/kernel/common/box';
 import { Model } from '../../src/kernel/document/model';
 import { writeFieldRows } from '../../src/kernel/bezier/field';
-import { LevelSequence } from '../../src/kernel/hierarchy/levelSequence';
+import { sequenceOf } from '../../src/kernel/hierarchy/levelSequence';
 import { Blending } from '../../src/kernel/space/blending';
 import { transferSurface } from '../../src/kernel/space/transfer';
 import { extendedMesh, junctionsOf } from '../../src/kernel/tmesh/junctions';
@@ -35,8 +35,8 @@ describe('on a suitable mesh', () => {
   test('each element has (p + 1)(q + 1) functions, with no knot inside it, and they are independent', () => {
     forRandom({ trials: 60 }, (recipe, random) => {
       const number = random.integer(0, 1);
-      const { mesh } = new LevelSequence(randomSuitableMesh(recipe)).level(number);
-      const level = new LevelSequence(mesh).level(0);
+      const { mesh } = sequenceOf(randomSuitableMesh(recipe)).level(number);
+      const level = sequenceOf(mesh).level(0);
       const blending = new Blending(mesh);
       for (let element = 0; element < level.elementCount; element++) {
         const box = level.box(element);

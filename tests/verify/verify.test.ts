@@ -197,7 +197,7 @@ describe('nesting of the levels', () => {
 
   it('fails a level that merely contains the extended mesh before it', () => {
     const fine = meshOf(caseDocument('nesting-fine'));
-    const { knots } = levelRule.nextLevelMesh(fine, fine);
+    const { knots } = levelRule.cutLevel(fine, fine);
     const ranks = fine.knots.map(levelRule.spanRanks);
     const faulty = buildMesh(fine.degree, knots, (axis, add) => {
       const [own, along] = [ranks[axis], ranks[across(axis)]];
@@ -205,7 +205,7 @@ describe('nesting of the levels', () => {
         add(line + own[line], from + along[from], to + along[to]),
       );
     });
-    vi.spyOn(levelRule, 'nextLevelMesh').mockReturnValue(faulty);
+    vi.spyOn(levelRule, 'cutLevel').mockReturnValue(faulty);
     const { outcome, place } = checkNesting(coarse());
     expect(outcome).toBe('failed');
     expect(overlaps(place!, [0.125, 0.75, 0, 1])).toBe(true);

@@ -68,7 +68,7 @@ function hierarchical(patch: Patch): Geometry | undefined {
     [...active].flatMap((id) => handleOf(patch, { level, id })),
   );
   const boxes = boxesOfHierarchy(hierarchy).flatMap((list, parent) => {
-    const distinct = patch.sequence.level(parent + 1).mesh.knots.map(distinctAscending);
+    const distinct = patch.sequence.wholeLevel(parent + 1).mesh.knots.map(distinctAscending);
     return list.map((box) => {
       const corners = [0, 2, 1, 3].map((side) => countUpTo(distinct[side >> 1], box[side]) - 1);
       return `<box level="${parent + 1}">${corners.join(' ')}</box>`;

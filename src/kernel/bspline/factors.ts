@@ -14,7 +14,7 @@ export class Factors {
   readonly stride: number;
 
   /** Factors are chained by their first index; 0 ends a chain, so entries are number + 1. */
-  private readonly firstAt: Int32Array;
+  private firstAt: Int32Array;
   private readonly nextFactor = intList();
   /** Each factor's rows are chained too; -1 ends a chain. */
   private readonly firstRow = intList();
@@ -24,7 +24,7 @@ export class Factors {
 
   constructor(
     readonly degree: number,
-    private readonly meshKnots: Float64Array,
+    private meshKnots: Float64Array,
   ) {
     this.stride = degree + 2;
     this.firstAt = new Int32Array(meshKnots.length);
@@ -51,6 +51,15 @@ export class Factors {
       row = this.nextRow.data[row];
     }
     return row >= 0 ? row * (this.degree + 1) : this.addRow(factor, from, to);
+  }
+
+  /** Follows the mesh to other knots, among which index k has become `moved[k]`. */
+  moveTo(meshKnots: Float64Array, moved: Int32Array): void {
+    const firstAt = new Int32Array(meshKnots.length);
+    this.firstAt.forEach((factor, index) => factor > 0 && (firstAt[moved[index]] = factor));
+    [this.meshKnots, this.firstAt] = [meshKnots, firstAt];
+    const { data, length } = this.indices;
+    for (let at = 0; at < length; at++) data[at] = moved[data[at]];
   }
 
   private addFactor(indices: Int32Array, at: number): number {

@@ -3,6 +3,7 @@ import { UNIT_BOX } from '../common/box';
 import type { Model } from '../document/model';
 import { checkSize } from '../document/sizeBound';
 import { checkElementCount } from '../hierarchy/hierarchy';
+import { checkDepth } from '../hierarchy/levelStack';
 import { markActive, shapesOf, type Region } from '../hierarchy/marking';
 import type { Marked } from './refine';
 import type { Changed, ChangeReport, Listeners } from './report';
@@ -44,9 +45,9 @@ export function inRounds(
 
 /** Refuses at once what the last round would refuse after all the work of the others. */
 function checkRounds(model: Model, region: Region, times: number): void {
+  checkDepth(times + 1);
   for (const shape of shapesOf(region, model.patches.length)) {
-    const { sequence, mesh } = model.patches[shape.patch];
-    sequence.checkDepth(times + 1);
+    const { mesh } = model.patches[shape.patch];
     const box = shape.kind === 'box' ? shape.box : shape.kind === 'all' ? UNIT_BOX : undefined;
     if (box)
       checkSize(

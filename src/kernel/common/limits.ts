@@ -6,8 +6,8 @@ export const LIMITS = {
   knots: 5_000,
   /** Points of the level-1 index grid. */
   gridPoints: 4_000_000,
-  levels: 24,
-  /** Knots in one direction, and segments, of any one level. Both double with each level. */
+  levels: 32,
+  /** Knots in one direction, and segments, of as much of a level as is held. */
   levelSize: 4_500_000,
   elements: 2_000_000,
   fileBytes: 64 * 2 ** 20,

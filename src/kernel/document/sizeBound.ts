@@ -8,7 +8,7 @@ import { formatCount } from '../common/words';
 import { checkElementCount } from '../hierarchy/hierarchy';
 import type { LevelSequence } from '../hierarchy/levelSequence';
 import { levelsOfBoxes, type RefinedBoxes } from '../hierarchy/refinedBoxes';
-import { lastIndex, parameterBox, segmentsOf, type TMesh } from '../tmesh/mesh';
+import { lastIndex, parameterBox, type TMesh } from '../tmesh/mesh';
 import { Topology } from './topology';
 
 /** Returns a lower bound of the active elements. */
@@ -28,9 +28,6 @@ export function checkSize(mesh: TMesh, refined: RefinedBoxes): number {
   const needsTrueCuts = count > LIMITS.elements && isSuitable && topology.junctions.length > 0;
   const least = needsTrueCuts ? countElements(levelTree(topology.sequence), roots, used) : count;
   checkElementCount(least);
-
-  const mayBeTooDeep = (m + n + segmentsOf(mesh).length) * 2 ** used.length > LIMITS.levelSize;
-  if (mayBeTooDeep) topology.sequence.checkDepth(used.length + 1);
   return least;
 }
 

@@ -1,5 +1,5 @@
 import { Hierarchy } from '../hierarchy/hierarchy';
-import { LevelSequence } from '../hierarchy/levelSequence';
+import { sequenceOf, type LevelSequence } from '../hierarchy/levelSequence';
 import { Blending } from '../space/blending';
 import { anchorsOf } from '../tmesh/anchors';
 import { cellsOf } from '../tmesh/cells';
@@ -43,7 +43,7 @@ export class Topology {
 
   /** The levels of a patch without joins. Only for a suitable mesh. */
   get sequence(): LevelSequence {
-    return (this.known.sequence ??= new LevelSequence(this.mesh, this.anchors));
+    return (this.known.sequence ??= sequenceOf(this.mesh, this.anchors));
   }
 
   get unrefined(): Hierarchy {

@@ -22,12 +22,14 @@ export function closeLevels(
   meshes: ReadonlyMap<number, TMesh>,
   joins = new Joins(),
   onRound?: RoundListener,
-): Map<number, TMesh> {
+): { meshes: Map<number, TMesh>; rounds: number } {
   const closures = new Map([...meshes].map(([patch, mesh]) => [patch, new Closure(mesh)]));
   const meshOf = (patch: number): TMesh => closures.get(patch)!.mesh;
   let changed = [...closures.keys()];
 
-  for (let round = 1; changed.length > 0; round++) {
+  let round = 0;
+  while (changed.length > 0) {
+    round++;
     const seams = new Set(changed.flatMap((patch) => joins.seamsOf(patch)));
     changed = [];
     const report = (patch: number, what: string): void => {
@@ -49,7 +51,10 @@ export function closeLevels(
       lengthen((closure) => closure.facingZeroBays(), 'facing a bay of zero parametric length');
     if (changed.length === 0) lengthen((closure) => closure.inViolations(), 'in a violation');
   }
-  return new Map([...closures].map(([patch, { mesh }]) => [patch, mesh]));
+  return {
+    meshes: new Map([...closures].map(([patch, { mesh }]) => [patch, mesh])),
+    rounds: round - 1,
+  };
 }
 
 /** One patch's mesh, with the T-junctions that may still have to move. */

@@ -18,7 +18,7 @@ import {
 export type { FunctionStatus };
 
 type Refines = (level: number, element: number) => boolean;
-type StatusesOf = (level: number) => Uint8Array;
+type BasesOf = () => readonly LevelBasis[];
 
 /** An immutable choice of one patch's refined elements, with the elements and functions it makes active. */
 export class Hierarchy {
@@ -32,17 +32,18 @@ export class Hierarchy {
   readonly elementLevels: Uint8Array;
   readonly elementIds: Int32Array;
   private readonly coverages: Coverage[] = [];
-  private readonly statusesOf: StatusesOf = (level) => this.coverage(level)!.statuses;
-  private bases?: LevelBasis[];
+  private readonly basesOf: BasesOf = () =>
+    this.activate((level) => this.coverage(level)!.statuses);
+  private bases?: readonly LevelBasis[];
 
   /** `refines` is asked once about each element of each level's domain. */
   constructor(sequence: LevelSequence, refines: Refines);
   /** The elements of `alone`, with functions whose status depends on other patches too. */
-  constructor(alone: Hierarchy, statusesOf: StatusesOf);
-  constructor(source: LevelSequence | Hierarchy, rule: Refines | StatusesOf) {
+  constructor(alone: Hierarchy, basesOf: BasesOf);
+  constructor(source: LevelSequence | Hierarchy, rule: Refines | BasesOf) {
     if (source instanceof Hierarchy) {
       this.alone = source;
-      this.statusesOf = rule as StatusesOf;
+      this.basesOf = rule as BasesOf;
       ({
         sequence: this.sequence,
         domains: this.domains,
@@ -62,7 +63,7 @@ export class Hierarchy {
   }
 
   get levels(): readonly LevelBasis[] {
-    return this.bases ?? this.activateLevels();
+    return (this.bases ??= this.basesOf());
   }
 
   /** A function on a seam counts in each of its patches. */
@@ -80,13 +81,13 @@ export class Hierarchy {
     ));
   }
 
-  private activateLevels(): LevelBasis[] {
+  activate(statusesOf: (level: number) => Uint8Array): LevelBasis[] {
     let functions = 0;
-    return (this.bases = this.domains.map((domain, level) => {
-      const basis = activate(this.sequence.level(level), domain, this.statusesOf(level), functions);
+    return this.domains.map((domain, level) => {
+      const basis = activate(this.sequence.level(level), domain, statusesOf(level), functions);
       functions += basis.active.length;
       return basis;
-    }));
+    });
   }
 
   /** Lists the active elements in and under a run of siblings, and returns the next free position. */

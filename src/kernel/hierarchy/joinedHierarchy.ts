@@ -3,7 +3,18 @@ import { countUpTo } from '../common/sorted';
 import { DofMap } from './dofMap';
 import { checkElementCount, Hierarchy } from './hierarchy';
 import type { JoinedLevels, OnPatch } from './joinedLevels';
-import { ACTIVE } from './levelBasis';
+import { ACTIVE, type Domain, type LevelBasis } from './levelBasis';
+
+/** A patch's functions, and the refinement of each other patch that had a say in them. */
+interface Activation {
+  readonly levels: JoinedLevels;
+  readonly consulted: Map<number, readonly Domain[]>;
+  readonly bases: readonly LevelBasis[];
+}
+
+// With these, a change costs what the patches round it do.
+const activations = new WeakMap<Hierarchy, Activation>();
+const sideLists = new WeakMap<LevelBasis, number[][]>();
 
 /** The hierarchies of all of a model's patches, in which a function's support crosses joins. */
 export class JoinedHierarchy {
@@ -20,7 +31,7 @@ export class JoinedHierarchy {
     this.patches = patches.map(({ alone }, patch) => {
       checkElementCount((starts[patch + 1] = starts[patch] + alone.elementCount));
       const isFree = alone.domains.length === 1 || levels.joins.seamsOf(patch).length === 0;
-      return isFree ? alone : new Hierarchy(alone, (level) => this.statusesOf(patch, level));
+      return isFree ? alone : new Hierarchy(alone, () => this.basesOf(patch));
     });
   }
 
@@ -35,10 +46,11 @@ export class JoinedHierarchy {
         onSide: (level, side) => {
           const { active, position } = levels[level];
           const own = sequence.level(level);
-          return Array.from(
+          if (!sideLists.has(levels[level])) sideLists.set(levels[level], []);
+          return (sideLists.get(levels[level])![side] ??= Array.from(
             active.filter((id) => own.isOnSide(id, side)),
             (id) => position[id],
-          );
+          ));
         },
       })),
       this.levels.joins,
@@ -70,7 +82,21 @@ export class JoinedHierarchy {
     return new JoinedHierarchy(this.levels, patches);
   }
 
-  private statusesOf(patch: number, level: number): Uint8Array {
+  private basesOf(patch: number): readonly LevelBasis[] {
+    const { levels, patches } = this;
+    const { alone } = patches[patch];
+    const known = activations.get(alone);
+    const isTrue =
+      known?.levels === levels &&
+      [...known.consulted].every(([other, domains]) => patches[other].domains === domains);
+    if (isTrue) return known.bases;
+    const consulted = new Map([[patch, alone.domains]]);
+    const bases = alone.activate((level) => this.statusesOf(patch, level, consulted));
+    activations.set(alone, { levels, consulted, bases });
+    return bases;
+  }
+
+  private statusesOf(patch: number, level: number, consulted: Activation['consulted']): Uint8Array {
     const { alone } = this.patches[patch];
     const own = alone.sequence.level(level);
     const sides = SIDES.filter((side) => this.levels.joins.seamAt(patch, side));
@@ -78,6 +104,7 @@ export class JoinedHierarchy {
     return alone.coverage(level)!.statuses.map((status, id) => {
       if (status === lowest || !sides.some((side) => own.isOnSide(id, side))) return status;
       for (const part of this.levels.otherParts(patch, level, id)) {
+        consulted.set(part.patch, this.patches[part.patch].domains);
         status = Math.min(status, this.patches[part.patch].coverage(level)?.statuses[part.id] ?? 0);
       }
       return status;

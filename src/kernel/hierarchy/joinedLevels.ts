@@ -2,11 +2,10 @@ import { oriented } from '../common/axis';
 import { rangeOf } from '../common/box';
 import { alongOf, axisOf, SIDES, type Side } from '../common/sides';
 import type { Joins } from '../tmesh/joins';
-import { lastIndex, type StepListener, type TMesh } from '../tmesh/mesh';
-import { sideAnchorIndex } from '../tmesh/sideLines';
-import { closeLevels } from './closure';
-import { depthLimitOf, LevelSequence, type OnLevel } from './levelSequence';
-import { cutLevel } from './nextLevel';
+import { lastIndex, type TMesh } from '../tmesh/mesh';
+import { carryBox, sideAnchorIndex } from '../tmesh/sideLines';
+import { firstLevel, LevelSequence, type OnLevel } from './levelSequence';
+import { LevelStack } from './levelStack';
 
 /** An element or a function of a model. */
 export interface OnPatch extends OnLevel {
@@ -29,22 +28,12 @@ export class JoinedLevels {
   constructor(
     private readonly starts: readonly Start[],
     readonly joins: Joins,
+    private readonly smallSize?: number,
   ) {}
 
   sequence(patch: number): LevelSequence {
     if (!this.sequences[patch]) this.addSequences(this.joins.connected([patch]));
     return this.sequences[patch];
-  }
-
-  /** The next level of joined patches. `onStep` hears of the first of them. */
-  nextMeshes(patches: readonly number[], level: number, onStep?: StepListener): Map<number, TMesh> {
-    const cut = patches.map((patch, k): [number, TMesh] => {
-      const { mesh, extended } = this.sequence(patch).level(level);
-      return [patch, cutLevel(mesh, extended, k === 0 ? onStep : undefined)];
-    });
-    return closeLevels(new Map(cut), this.joins, (reason, mesh, patch) => {
-      if (patch === patches[0]) onStep?.(reason, mesh);
-    });
   }
 
   /** The other parts of the function that this is a part of. */
@@ -65,12 +54,30 @@ export class JoinedLevels {
   private twinsAcross({ patch, level, id }: OnPatch, side: Side): readonly OnPatch[] {
     const own = this.sequence(patch).level(level);
     if (!own.isOnSide(id, side)) return NONE;
-    const [low, high] = rangeOf(own.functions.anchor(id), alongOf(side));
+    const along = alongOf(side);
     return this.joins.neighbours(patch, side).map((other) => {
-      const { mesh, functions } = this.sequence(other.patch).level(level);
-      const along = other.reversed ? lastIndex(mesh, alongOf(other.side)) - high : low;
-      const corner = oriented(axisOf(other.side), sideAnchorIndex(mesh, other.side), along);
-      return { patch: other.patch, level, id: functions.at(...corner) };
+      const sequence = this.sequence(other.patch);
+      const beyond = sequence.level(level);
+      if (!beyond.isWhole) {
+        // Elements are what a window follows.
+        const [from, to] = [this.sequence(patch), sequence].map((each) => each.level(0).mesh);
+        const there = carryBox(
+          own.functions.support(id),
+          { mesh: from, side },
+          { ...other, mesh: to },
+        );
+        sequence.walk(there, (depth) => depth < level);
+      }
+      const [low, high] = rangeOf(own.functions.anchor(id), along).map((index) =>
+        own.wholeIndex(along, index),
+      );
+      const whole = other.reversed ? own.wholeIndex(along, lastIndex(own.mesh, along)) - high : low;
+      const corner = oriented(
+        axisOf(other.side),
+        sideAnchorIndex(beyond.mesh, other.side),
+        beyond.ownIndex(alongOf(other.side), whole),
+      );
+      return { patch: other.patch, level, id: beyond.functions.at(...corner) };
     });
   }
 
@@ -82,13 +89,11 @@ export class JoinedLevels {
     if (areApart)
       return patches.forEach((patch) => (this.sequences[patch] = starts[patch].sequence));
 
-    const depthLimit = depthLimitOf(patches.map((patch) => starts[patch].mesh));
-    const finer: Map<number, TMesh>[] = [];
-    for (const patch of patches) {
-      this.sequences[patch] = new LevelSequence(starts[patch].mesh, undefined, {
-        depthLimit,
-        meshAfter: (level) => (finer[level] ??= this.nextMeshes(patches, level)).get(patch)!,
-      });
-    }
+    const stack = new LevelStack(
+      new Map(patches.map((patch) => [patch, firstLevel(starts[patch].mesh)])),
+      this.joins,
+      this.smallSize,
+    );
+    for (const patch of patches) this.sequences[patch] = new LevelSequence(stack, patch);
   }
 }

@@ -1,8 +1,9 @@
 import { rowLength } from '../bspline/bernstein';
-import { perAxis, type Pair } from '../common/axis';
+import { perAxis, type Axis, type Pair } from '../common/axis';
 import { boxAt, type Box } from '../common/box';
 import { intList } from '../common/growable';
 import { axisOf, type Side } from '../common/sides';
+import { countUpTo } from '../common/sorted';
 import { collectCells } from '../tmesh/cells';
 import { extendedMesh } from '../tmesh/junctions';
 import { parameterBox, type TMesh } from '../tmesh/mesh';
@@ -10,14 +11,15 @@ import { sideAnchorIndex } from '../tmesh/sideLines';
 import { FunctionSearch } from './functionSearch';
 import { LevelFunctions } from './levelFunctions';
 import { spanRanks } from './nextLevel';
+import { wholeWindow, type Window } from './window';
 
 /**
- * One mesh of the level sequence. Its segments are whole, but its elements and functions exist
+ * One mesh of the level sequence, whole or in a window. Its elements and functions exist
  * only where someone has asked for them. They are never renumbered, so hierarchies can share them.
  */
 export class Level {
-  readonly extended: TMesh;
-  readonly ranks: Pair<Int32Array>;
+  extended: TMesh;
+  ranks: Pair<Int32Array>;
   readonly functions: LevelFunctions;
   /** The index box of each element. */
   readonly boxes = intList();
@@ -28,12 +30,51 @@ export class Level {
   /** (p + 1)(q + 1) function numbers for each element that `functionsAt` has seen. */
   readonly localFunctions = intList();
   private readonly localStarts = intList();
-  private readonly search: FunctionSearch;
+  private search: FunctionSearch;
+  private whole?: Window;
 
-  constructor(readonly mesh: TMesh) {
+  constructor(
+    public mesh: TMesh,
+    private part?: Window,
+  ) {
     this.extended = extendedMesh(mesh);
     this.ranks = perAxis((axis) => spanRanks(mesh.knots[axis]));
     this.functions = new LevelFunctions(mesh, this.ranks);
+    this.search = new FunctionSearch(mesh, this.ranks, this.functions);
+  }
+
+  get isWhole(): boolean {
+    return !this.part;
+  }
+
+  get window(): Window {
+    return this.part ?? (this.whole ??= wholeWindow(this.mesh, this.ranks));
+  }
+
+  /** An index of `mesh`, on the whole level's index grid. */
+  wholeIndex(axis: Axis, index: number): number {
+    return this.part ? this.part.indices[axis][index] : index;
+  }
+
+  /** The other way; -1 outside the window. */
+  ownIndex(axis: Axis, whole: number): number {
+    if (!this.part) return whole;
+    const index = countUpTo(this.part.indices[axis], whole) - 1;
+    return this.part.indices[axis][index] === whole ? index : -1;
+  }
+
+  /** Moves to another window, which holds all the elements and functions. */
+  widen(mesh: TMesh, part?: Window): void {
+    const old = this.window.indices;
+    [this.mesh, this.part, this.whole] = [mesh, part, undefined];
+    const moved = perAxis((axis) =>
+      Int32Array.from(old[axis], (whole) => this.ownIndex(axis, whole)),
+    );
+    this.extended = extendedMesh(mesh);
+    this.ranks = perAxis((axis) => spanRanks(mesh.knots[axis]));
+    const boxes = this.boxes.data;
+    for (let at = 0; at < this.boxes.length; at++) boxes[at] = moved[(at >> 1) & 1][boxes[at]];
+    this.functions.moveTo(mesh, this.ranks, moved);
     this.search = new FunctionSearch(mesh, this.ranks, this.functions);
   }
 

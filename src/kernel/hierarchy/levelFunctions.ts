@@ -1,6 +1,6 @@
 import { grevilleAbscissa } from '../bspline/bspline';
 import { Factors } from '../bspline/factors';
-import { perAxis, type Axis, type Pair } from '../common/axis';
+import { AXES, perAxis, type Axis, type Pair } from '../common/axis';
 import { boxAt, boxOf, type Box } from '../common/box';
 import { floatList, intList } from '../common/growable';
 import { LIMITS } from '../common/limits';
@@ -22,12 +22,12 @@ export class LevelFunctions {
   /** Four numbers for each function: its support, as the ranks of its end knots. */
   private readonly rankBoxes = intList();
   /** At the corner of an anchor, its function + 2; 1 where there is none; 0 where nobody has asked. */
-  private readonly byCorner = new TiledGrid();
+  private byCorner = new TiledGrid();
   private ordered = new Int32Array(0);
 
   constructor(
-    private readonly mesh: TMesh,
-    private readonly ranks: Pair<Int32Array>,
+    private mesh: TMesh,
+    private ranks: Pair<Int32Array>,
   ) {
     this.factors = perAxis((axis) => new Factors(mesh.degree[axis], mesh.knots[axis]));
   }
@@ -52,6 +52,23 @@ export class LevelFunctions {
     for (let id = 0; id < this.ordered.length; id++) {
       this.ordered[id] = this.add(boxAt(anchors, id));
       this.byCorner.set(anchors[4 * id], anchors[4 * id + 2], id + 2);
+    }
+  }
+
+  /** Follows the level to another window, in which index k has become `moved[axis][k]`. */
+  moveTo(mesh: TMesh, ranks: Pair<Int32Array>, moved: Pair<Int32Array>): void {
+    [this.mesh, this.ranks, this.byCorner] = [mesh, ranks, new TiledGrid()];
+    for (const axis of AXES) this.factors[axis].moveTo(mesh.knots[axis], moved[axis]);
+    const corners = this.corners.data;
+    for (let id = 0; id < this.count; id++) {
+      for (const axis of AXES) {
+        const { indices, degree } = this.factors[axis];
+        const at = this.offset(id, axis);
+        corners[2 * id + axis] = moved[axis][corners[2 * id + axis]];
+        this.rankBoxes.data[4 * id + 2 * axis] = ranks[axis][indices.data[at]];
+        this.rankBoxes.data[4 * id + 2 * axis + 1] = ranks[axis][indices.data[at + degree + 1]];
+      }
+      this.byCorner.set(corners[2 * id], corners[2 * id + 1], id + 2);
     }
   }
 

@@ -1,14 +1,12 @@
 import type { Pair } from '../common/axis';
 import { touches, type Box } from '../common/box';
 import { BoxIndex } from '../common/boxIndex';
-import { HastsError } from '../common/errors';
-import { LIMITS } from '../common/limits';
-import { formatCount } from '../common/words';
+import { axisOf, type Side } from '../common/sides';
 import { anchorsOf } from '../tmesh/anchors';
 import { parameterBoxes, wholeIndexBox } from '../tmesh/cells';
-import { segmentsOf, type TMesh } from '../tmesh/mesh';
+import type { StepListener, TMesh } from '../tmesh/mesh';
 import { Level } from './level';
-import { nextLevelMesh, spanRanks } from './nextLevel';
+import { LevelStack } from './levelStack';
 
 /** An element or a function of the sequence: its level, and its number there. */
 export interface OnLevel {
@@ -16,58 +14,47 @@ export interface OnLevel {
   readonly id: number;
 }
 
-/** Where the finer meshes come from, for a patch whose neighbours have a say in them. */
-interface JoinedRule {
-  readonly depthLimit: number;
-  readonly meshAfter: (level: number) => TMesh;
+/** All the elements and functions of a suitable level-1 mesh. */
+export function firstLevel(mesh: TMesh, anchors = anchorsOf(mesh)): Level {
+  const first = new Level(mesh);
+  first.addElements(wholeIndexBox(mesh), -1);
+  // Making them all now gives level-1 functions the numbers of their control points.
+  first.functions.addAll(anchors);
+  return first;
 }
 
-/** How many levels fit within the limits, over meshes whose levels are built together. */
-export function depthLimitOf(meshes: readonly TMesh[]): number {
-  let size = 0;
-  for (const mesh of meshes) {
-    const spans = mesh.knots.map((knots) => spanRanks(knots)[knots.length - 1]);
-    const inner = segmentsOf(mesh).length - 2 * (mesh.degree[0] + mesh.degree[1] + 1);
-    size += Math.max(...spans, inner);
-  }
-  return Math.min(LIMITS.levels, 1 + Math.floor(Math.log2(LIMITS.levelSize / size)));
+/** The levels of a patch without joins. */
+export function sequenceOf(mesh: TMesh, anchors?: Int32Array): LevelSequence {
+  return new LevelSequence(new LevelStack(new Map([[0, firstLevel(mesh, anchors)]])), 0);
 }
 
 /** The nested levels over one suitable mesh, as a tree of elements that grows on demand. */
 export class LevelSequence {
-  /** How many levels fit within the limits. */
-  readonly depthLimit: number;
   private readonly levels: Level[];
   private rootIndex?: BoxIndex;
 
   constructor(
-    mesh: TMesh,
-    anchors = anchorsOf(mesh),
-    private readonly joined?: JoinedRule,
+    private readonly stack: LevelStack,
+    private readonly patch: number,
   ) {
-    const first = new Level(mesh);
-    first.addElements(wholeIndexBox(mesh), -1);
-    // Making them all now gives level-1 functions the numbers of their control points.
-    first.functions.addAll(anchors);
-    this.levels = [first];
-    this.depthLimit = joined?.depthLimit ?? depthLimitOf([mesh]);
+    this.levels = [stack.level(patch, 0)];
   }
 
-  checkDepth(levels: number): void {
-    if (levels <= this.depthLimit) return;
-    throw new HastsError(
-      `${levels} levels are too many: the limit for this mesh is ${this.depthLimit}. Knots and segments double with each level, and a level may have ${formatCount(LIMITS.levelSize)}.`,
-    );
-  }
-
+  /** A deep level's mesh is right only round its elements. */
   level(level: number): Level {
-    while (this.levels.length <= level) {
-      this.checkDepth(level + 1);
-      const last = this.levels.length - 1;
-      const { mesh, extended } = this.levels[last];
-      this.levels.push(new Level(this.joined?.meshAfter(last) ?? nextLevelMesh(mesh, extended)));
-    }
-    return this.levels[level];
+    return (this.levels[level] ??= this.stack.level(this.patch, level));
+  }
+
+  /** With its whole mesh, which deep levels are too large for. */
+  wholeLevel(level: number): Level {
+    this.stack.makeWhole(level);
+    return this.level(level);
+  }
+
+  /** Makes a whole level again from the one before, step by step. */
+  replay(level: number, onStep: StepListener): TMesh {
+    this.stack.makeWhole(level);
+    return this.stack.meshesAfter(level - 1, { patch: this.patch, onStep }).meshes.get(this.patch)!;
   }
 
   /** The element's first child on the next level, and the number after its last. */
@@ -80,11 +67,24 @@ export class LevelSequence {
   private addChildren(level: number, element: number): void {
     const own = this.levels[level];
     const next = this.level(level + 1);
-    const box = own.indexBox(element);
-    const finer = (side: number): number => box[side] + own.ranks[side >> 1][box[side]];
+    if (!next.isWhole) this.stack.cover(this.patch, level + 1, own.box(element));
     own.childRanges.data[2 * element] = next.elementCount;
-    next.addElements([finer(0), finer(1), finer(2), finer(3)], element);
+    next.addElements(this.finerBox(level, element), element);
     own.childRanges.data[2 * element + 1] = next.elementCount;
+  }
+
+  /** The element's index box on the next level, where it has children. */
+  finerBox(level: number, element: number): Box {
+    const own = this.levels[level];
+    const next = this.level(level + 1);
+    const box = own.indexBox(element);
+    const finer = (side: Side): number => {
+      const axis = axisOf(side);
+      const index = box[side];
+      if (own.isWhole) return next.ownIndex(axis, index + own.ranks[axis][index]);
+      return next.ownIndex(axis, own.window.indices[axis][index] + own.window.ranks[axis][index]);
+    };
+    return [finer(0), finer(1), finer(2), finer(3)];
   }
 
   /** The elements' parameter boxes, as a flat list. */

@@ -8,7 +8,6 @@ import {
   type StepListener,
   type TMesh,
 } from '../tmesh/mesh';
-import { closeLevels } from './closure';
 
 /** Distances within this share of an element's width are a tie. */
 const TIE = 1e-6;
@@ -35,12 +34,7 @@ function withMidpoints(knots: Float64Array, ranks: Int32Array): Float64Array {
   return fine;
 }
 
-/** The mesh of the next level, from a suitable mesh and its extended mesh. */
-export function nextLevelMesh(mesh: TMesh, extended: TMesh): TMesh {
-  return closeLevels(new Map([[0, cutLevel(mesh, extended)]])).get(0)!;
-}
-
-/** The same before its closure, which joined patches go through together. */
+/** The next level of a suitable mesh and its extended mesh, before the closure. */
 export function cutLevel(mesh: TMesh, extended: TMesh, onStep?: StepListener): TMesh {
   const ranks = perAxis((axis) => spanRanks(mesh.knots[axis]));
   const knots = perAxis((axis) => withMidpoints(mesh.knots[axis], ranks[axis]));
@@ -89,7 +83,7 @@ export function cutLevel(mesh: TMesh, extended: TMesh, onStep?: StepListener): T
  *
  * A stack may take in cells of zero height. The closure would lengthen a cut through those anyway.
  */
-function forEachColumn(
+export function forEachColumn(
   extended: TMesh,
   axis: Axis,
   visit: (low: number, high: number, from: number, to: number) => void,
@@ -123,9 +117,15 @@ function forEachColumn(
   });
 }
 
-/** The fine knot strictly between two coarse indices that is nearest to their middle. */
-export function cutIndex(fine: Float64Array, ranks: Int32Array, low: number, high: number): number {
-  const [first, last] = [low + ranks[low], high + ranks[high]];
+/** The fine knot strictly between two coarse indices that is nearest to their middle. Windows `shift` fine indices. */
+export function cutIndex(
+  fine: Float64Array,
+  ranks: Int32Array,
+  low: number,
+  high: number,
+  shift = 0,
+): number {
+  const [first, last] = [low + ranks[low] + shift, high + ranks[high] + shift];
   if (last - first === 2) return first + 1;
   const middle = (fine[first] + fine[last]) / 2;
   const distance = (index: number): number => Math.abs(fine[index] - middle);
@@ -136,7 +136,8 @@ export function cutIndex(fine: Float64Array, ranks: Int32Array, low: number, hig
     fine[index] < fine[last] &&
     distance(index) <= nearest + TIE * (fine[last] - fine[first]);
 
-  for (let old = low + 1; old < high; old++) if (ties(old + ranks[old])) return old + ranks[old];
+  for (let old = low + 1; old < high; old++)
+    if (ties(old + ranks[old] + shift)) return old + ranks[old] + shift;
   let index = first + 1;
   while (!ties(index)) index++;
   return index;

@@ -7,6 +7,7 @@ import { intList } from '../common/growable';
 import { parameterBox } from '../tmesh/mesh';
 import { Hierarchy } from './hierarchy';
 import type { LevelSequence } from './levelSequence';
+import { checkDepth } from './levelStack';
 
 export type RefinedBoxes = readonly (readonly Box[])[];
 
@@ -17,7 +18,7 @@ export function levelsOfBoxes(refined: RefinedBoxes): number {
 }
 
 export function hierarchyFromBoxes(sequence: LevelSequence, refined: RefinedBoxes): Hierarchy {
-  sequence.checkDepth(levelsOfBoxes(refined) + 1);
+  checkDepth(levelsOfBoxes(refined) + 1);
   const searches = refined.map(BoxSearch.of);
   return new Hierarchy(
     sequence,

@@ -5,6 +5,7 @@ import { checkElementCount, Hierarchy } from './hierarchy';
 import { JoinedHierarchy } from './joinedHierarchy';
 import type { JoinedLevels, OnPatch } from './joinedLevels';
 import type { LevelSequence, OnLevel } from './levelSequence';
+import { checkDepth } from './levelStack';
 
 export interface RefinementRules {
   /** Refine around each marked element until a function of the next level fits on it. */
@@ -117,7 +118,7 @@ class Draft {
 
   refine(level: number, element: number): void {
     if (this.isRefined(level, element)) return;
-    this.sequence.checkDepth(level + 2);
+    checkDepth(level + 2);
     (this.added[level] ??= new Set()).add(element);
     if (this.shared.isWidening) this.recordGain(level, element);
     for (let coarse = level - this.shared.graded + 1; coarse >= 0; coarse--) {

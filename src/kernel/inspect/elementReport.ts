@@ -1,6 +1,7 @@
 import { rowLength } from '../bspline/bernstein';
-import { across, AXES, AXIS_NAMES, LINE_NAMES, perAxis } from '../common/axis';
-import { boxAt, boxOf, holdsPoint, rangeOf, type Box } from '../common/box';
+import { across, AXES, AXIS_NAMES, LINE_NAMES } from '../common/axis';
+import { boxAt, holdsPoint, rangeOf, type Box } from '../common/box';
+import { LIMITS } from '../common/limits';
 import { formatNumber } from '../common/words';
 import type { Patch } from '../document/patch';
 import type { Hierarchy } from '../hierarchy/hierarchy';
@@ -29,13 +30,13 @@ export function elementReport(patch: Patch, ref: ElementRef): ElementReport | un
   const { hierarchy } = patch;
   const { sequence } = hierarchy;
   const { level } = ref;
-  if (level >= sequence.depthLimit) return undefined;
+  if (level >= LIMITS.levels) return undefined;
   const id = findElement(sequence, ref);
   const box = sequence.level(level).box(id);
   const parent = level > 0 ? sequence.ancestor({ level, id }, level - 1) : -1;
   const inDomain = level === 0 || hierarchy.isRefined(level - 1, parent);
   const status = !inDomain ? 'outside' : hierarchy.isRefined(level, id) ? 'refined' : 'active';
-  const [first, end] = level + 1 < sequence.depthLimit ? sequence.children(level, id) : [0, 0];
+  const [first, end] = level + 1 < LIMITS.levels ? sequence.children(level, id) : [0, 0];
   const piece = status === 'active' ? patch.extraction().elementOn({ level, id }) : undefined;
   return {
     level,
@@ -104,16 +105,13 @@ function bezierForm(
 function extraLines({ sequence }: Hierarchy, level: number, id: number): string[] {
   const [own, fine] = [sequence.level(level), sequence.level(level + 1)];
   const coarseBox = own.indexBox(id);
-  const box = boxOf(
-    perAxis((axis) =>
-      perAxis((end) => coarseBox[2 * axis + end] + own.ranks[axis][coarseBox[2 * axis + end]]),
-    ),
-  );
+  const box = sequence.finerBox(level, id);
   return AXES.flatMap((axis) => {
     const knots = fine.mesh.knots[axis];
     const [low, high] = rangeOf(box, axis);
     const [from, to] = rangeOf(box, across(axis));
-    const cut = cutIndex(knots, own.ranks[axis], ...rangeOf(coarseBox, axis));
+    const [first, last] = rangeOf(coarseBox, axis);
+    const cut = cutIndex(knots, own.ranks[axis], first, last, low - first - own.ranks[axis][first]);
     const remarks: string[] = [];
     for (let line = low + 1; line < high; line++) {
       const isInside =

@@ -3,6 +3,7 @@ import { refinementCoefficient } from '../bspline/bspline';
 import { AXES } from '../common/axis';
 import { overlaps } from '../common/box';
 import { sameJson } from '../common/sameJson';
+import { LIMITS } from '../common/limits';
 import { counted } from '../common/words';
 import type { Patch } from '../document/patch';
 import type { FunctionStatus, Hierarchy } from '../hierarchy/hierarchy';
@@ -121,7 +122,7 @@ function childrenOf(
   { level, knots, support }: FunctionFacts,
 ): ChildFunction[] {
   const { sequence, degree } = hierarchy;
-  if (level + 1 >= sequence.depthLimit) return [];
+  if (level + 1 >= LIMITS.levels) return [];
   const fine = sequence.level(level + 1);
   const candidates = new Set<number>();
   sequence.walk(support, (own, element, box) => {

@@ -20,7 +20,7 @@ export function functionsInWindow(
   level: number,
   window: Box,
 ): MarkedFunction[] | undefined {
-  const { mesh, functions } = hierarchy.sequence.level(level);
+  const { mesh, functions } = hierarchy.sequence.wholeLevel(level);
   const indices = boxOf(
     perAxis((axis) => {
       const knots = mesh.knots[axis];

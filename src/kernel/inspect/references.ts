@@ -1,6 +1,7 @@
 // Names for functions and elements that stay true when the level sequence is built again.
-import type { Pair } from '../common/axis';
-import { boxAt, holdsPoint, type Box } from '../common/box';
+import { perAxis, type Axis, type Pair } from '../common/axis';
+import { boxAt, boxOf, holdsPoint, type Box } from '../common/box';
+import { LIMITS } from '../common/limits';
 import type { Patch } from '../document/patch';
 import type { FunctionStatus } from '../hierarchy/hierarchy';
 import type { LevelSequence, OnLevel } from '../hierarchy/levelSequence';
@@ -37,8 +38,9 @@ export interface FunctionFacts extends FunctionRef {
 }
 
 export function refOf(sequence: LevelSequence, { level, id }: OnLevel): FunctionRef {
-  const [i, , j] = sequence.level(level).functions.anchor(id);
-  return { level, corner: [i, j] };
+  const own = sequence.level(level);
+  const anchor = own.functions.anchor(id);
+  return { level, corner: perAxis((axis) => own.wholeIndex(axis, anchor[2 * axis])) };
 }
 
 /** Undefined when the patch has no such function. An unsuitable one has only those of level 1. */
@@ -46,15 +48,17 @@ export function functionFacts(
   patch: Patch,
   { level, corner }: FunctionRef,
 ): FunctionFacts | undefined {
-  if (level > 0 && !(patch.hasLevels && level < patch.sequence.depthLimit)) return undefined;
-  const mesh = level === 0 ? patch.mesh : patch.sequence.level(level).mesh;
-  const anchor = anchorAt(mesh, ...corner);
+  if (level > 0 && !(patch.hasLevels && level < LIMITS.levels)) return undefined;
+  const hierarchy = patch.hasLevels ? patch.hierarchy : undefined;
+  const held = hierarchy?.sequence.level(level);
+  const whole = (axis: Axis, index: number): number => held?.wholeIndex(axis, index) ?? index;
+  const [i, j] = perAxis((axis) => held?.ownIndex(axis, corner[axis]) ?? corner[axis]);
+  const anchor = anchorAt(held?.mesh ?? patch.mesh, i, j);
   if (!anchor) return undefined;
 
-  const hierarchy = patch.hasLevels ? patch.hierarchy : undefined;
   const { blending } = patch.topology;
-  const own = hierarchy?.sequence.level(level).functions;
-  let id = own ? own.at(...corner) : 0;
+  const own = held?.functions;
+  let id = own ? own.at(i, j) : 0;
   while (
     !own &&
     (blending.anchors[4 * id] !== corner[0] || blending.anchors[4 * id + 2] !== corner[1])
@@ -67,8 +71,8 @@ export function functionFacts(
     level,
     corner,
     id,
-    anchor,
-    indices: functions.localIndices(id),
+    anchor: boxOf(perAxis((axis) => perAxis((end) => whole(axis, anchor[2 * axis + end])))),
+    indices: perAxis((axis) => functions.localIndices(id)[axis].map((index) => whole(axis, index))),
     knots: functions.localKnots(id),
     support: functions.support(id),
     greville: functions.greville(id),
@@ -92,9 +96,9 @@ export function functionParts(patch: Patch, ref: FunctionRef): FunctionFacts[] {
         .map((part) => ({ patch: part.patch, id: part.position }));
   const factsOf = (part: { patch: number; id: number }): FunctionFacts => {
     const other = model.patches[part.patch];
-    const [i, , j] = patch.hasLevels
-      ? other.sequence.level(level).functions.anchor(part.id)
-      : boxAt(other.topology.blending.anchors, part.id);
+    if (patch.hasLevels)
+      return functionFacts(other, refOf(other.sequence, { level, id: part.id }))!;
+    const [i, , j] = boxAt(other.topology.blending.anchors, part.id);
     return functionFacts(other, { level, corner: [i, j] })!;
   };
   return [own, ...others.map(factsOf)];

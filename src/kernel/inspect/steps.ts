@@ -34,12 +34,11 @@ export function recordSteps(model: Model, procedure: Procedure, patch = 0): Reco
   if (procedure.kind === 'level') {
     model.checkSuitable('has no finer levels');
     const { sequence } = model.patches[patch];
-    sequence.checkDepth(level + 1);
     const reason = `Start: the mesh of level ${level}, with its extensions.`;
-    steps.push({ reason, mesh: sequence.level(level - 1).mesh, level: level - 1 });
+    steps.push({ reason, mesh: sequence.wholeLevel(level - 1).mesh, level: level - 1 });
     record(
       `Done: level ${level + 1} is analysis-suitable, and holds every function of level ${level}.`,
-      model.levels.nextMeshes(model.joins.connected([patch]), level - 1, record).get(patch)!,
+      sequence.replay(level, record),
     );
     return steps;
   }
