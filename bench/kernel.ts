@@ -6,7 +6,6 @@ import { checkExtraction, extractAll } from './checks';
 import { DIAGONAL_P3, diagonalDocument } from './documents';
 import { editingBenchmarks } from './editing';
 import { benchmark, type Benchmark } from './measure';
-import { openingBenchmarks } from './opening';
 import { peerBenchmarks } from './peers';
 import { scaleBenchmarks } from './scale';
 
@@ -43,5 +42,4 @@ export const benchmarks: Benchmark[] = [
   ...peerBenchmarks,
   ...scaleBenchmarks,
   ...editingBenchmarks,
-  ...openingBenchmarks,
 ];

@@ -66,7 +66,7 @@ export function* adaptiveRun(
   checkSize(model.hierarchies, 1);
   const problem = problemOn(model, name);
   checkSize(model.hierarchies, problem.form.components);
-  const ending = new Ending(settings, model.hierarchies);
+  const ending = new Ending(settings);
 
   for (;;) {
     const { hierarchies } = model;

@@ -38,24 +38,15 @@ export function checkSize(hierarchies: JoinedHierarchy, components: number): voi
 /** Follows the steps of a run. */
 export class Ending {
   isReached = false;
-  private readonly levelLimit: number;
   private readonly estimates: number[] = [];
   private isWithin = false;
   private isHeldBack = false;
 
-  constructor(
-    private readonly settings: CompleteSettings,
-    { patches }: JoinedHierarchy,
-  ) {
-    this.levelLimit = patches.reduce(
-      (limit, { sequence }) => Math.min(limit, sequence.depthLimit),
-      settings.levelLimit,
-    );
-  }
+  constructor(private readonly settings: CompleteSettings) {}
 
   /** Takes a step's outcome, and gives those of the wanted elements that may be refined. */
   allow({ estimate }: StepSummary, isWithin: boolean, wanted: readonly OnPatch[]): OnPatch[] {
-    const allowed = wanted.filter(({ level }) => level + 1 < this.levelLimit);
+    const allowed = wanted.filter(({ level }) => level + 1 < this.settings.levelLimit);
     this.estimates.push(estimate);
     this.isWithin = isWithin;
     this.isHeldBack = allowed.length < wanted.length;
@@ -72,7 +63,7 @@ export class Ending {
       cause,
       isLast && `Finished after ${counted(settings.steps, 'step')} of refinement.`,
       isLast && !isWithin && 'The step limit is reached before the tolerance is met.',
-      isHeldBack && `The limit of ${counted(this.levelLimit, 'level')} is reached.`,
+      isHeldBack && `The limit of ${counted(this.settings.levelLimit, 'level')} is reached.`,
       isWithin ? WITHIN_TOLERANCE : this.stall(),
     ];
     return sentences.filter(Boolean).join(' ');

@@ -1,4 +1,4 @@
-import type { HastsDocument } from '../kernel/document/document';
+import type { AnyDocument } from '../kernel/document/document';
 import { Model } from '../kernel/document/model';
 import { refineModel } from '../kernel/changes/refine';
 import { EXAMPLES, type ExampleId } from './catalogue';
@@ -6,15 +6,17 @@ import { deepCorner, localCrease, mixedDegree, quarterAnnulus, welcome } from '.
 import { hull } from './hull';
 import { HULL_STUDY } from './hullStudy';
 import { anchors, elements, nearMiss, nestedBoxes, unevenKnots, violation } from './lessons';
+import { cook, plateWithHole, thickRing, torus } from './solved';
+import { star, tube, wholeHull } from './wholeModels';
 
-function refinedHull(): HastsDocument {
+function refinedHull(): AnyDocument {
   return HULL_STUDY.reduce(
     (model, { region, rings }) => refineModel(model, region, { rings }).model,
     new Model(hull()),
-  ).document as HastsDocument;
+  ).document;
 }
 
-const BUILDERS: Record<ExampleId, () => HastsDocument> = {
+const BUILDERS: Record<ExampleId, () => AnyDocument> = {
   welcome,
   knots: unevenKnots,
   'anchors-vertices': () => anchors([3, 3]),
@@ -31,9 +33,16 @@ const BUILDERS: Record<ExampleId, () => HastsDocument> = {
   'hull-refined': refinedHull,
   'deep-corner': deepCorner,
   'mixed-degree': mixedDegree,
+  tube,
+  torus: () => torus(),
+  star,
+  'whole-hull': wholeHull,
+  'plate-with-hole': () => plateWithHole(),
+  'thick-ring': () => thickRing(),
+  cook: () => cook(),
 };
 
-export function exampleDocument(id: ExampleId): HastsDocument {
+export function exampleDocument(id: ExampleId): AnyDocument {
   const { title } = EXAMPLES.find((example) => example.id === id)!;
   return { ...BUILDERS[id](), title };
 }

@@ -80,6 +80,43 @@ const ENTRIES = [
     title: 'Degrees 5 and 4',
     description: 'A rational shell of high, unequal degrees, with T-junctions and two levels.',
   },
+  {
+    id: 'tube',
+    title: 'A tube',
+    description: 'One patch joined to itself, with a boss of level-2 detail across the seam.',
+  },
+  {
+    id: 'torus',
+    title: 'A torus',
+    description:
+      'Joined to itself both ways, with a reaction-diffusion problem whose solution is known.',
+  },
+  {
+    id: 'star',
+    title: 'A five-patch star',
+    description: 'Five patches round one corner, refined towards it across all five joins.',
+  },
+  {
+    id: 'whole-hull',
+    title: 'The whole hull',
+    description: 'Port and starboard as two T-splines, joined along stern, keel and stem.',
+  },
+  {
+    id: 'plate-with-hole',
+    title: 'Plate with a hole',
+    description:
+      'A quarter of it in two patches, under tension. The stress at the hole is three times the load.',
+  },
+  {
+    id: 'thick-ring',
+    title: 'Thick ring',
+    description: 'A quarter ring under inner pressure, whose stresses are known.',
+  },
+  {
+    id: 'cook',
+    title: "Cook's membrane",
+    description: 'A tapered panel in shear. The middle of its loaded side rises by 23.96.',
+  },
 ] as const;
 
 export type ExampleId = (typeof ENTRIES)[number]['id'];

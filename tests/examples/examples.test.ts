@@ -29,6 +29,13 @@ const COUNTS: Record<ExampleId, number[]> = {
   'hull-refined': [5, 0, 75, 1443, 1044, 5],
   'deep-corner': [0, 0, 36, 196, 216, 16],
   'mixed-degree': [2, 0, 118, 80, 136, 2],
+  tube: [0, 0, 220, 99, 250, 2],
+  torus: [0, 0, 256, 64, 256, 1],
+  star: [0, 0, 211, 140, 257, 3],
+  'whole-hull': [10, 0, 126, 72, 126, 1],
+  'plate-with-hole': [0, 0, 63, 16, 63, 1],
+  'thick-ring': [0, 0, 35, 8, 35, 1],
+  cook: [0, 0, 49, 16, 49, 1],
 };
 
 describe.each(EXAMPLES)('$id', ({ id, title }) => {

@@ -5,6 +5,7 @@ import type { Model } from '../document/model';
 import { reflected } from '../document/symmetry';
 import { markActive, type Region } from '../hierarchy/marking';
 import { refineElements } from '../hierarchy/refinement';
+import { checkDepth } from '../hierarchy/levelStack';
 import { handlesOn } from '../shaping/levelHandles';
 import { sharesAt, totalShare, type Place } from '../shaping/sharesAt';
 import { distance, type Point3 } from '../space/surface';
@@ -43,7 +44,7 @@ export function addDetail(model: Model, shown: number, place: Place): Changed {
 /** Those of the level's functions that are not zero at a point, across joins. */
 function supportsAt({ patches, levels }: Model, level: number, { patch, at }: Place): Region[] {
   const { sequence } = patches[patch];
-  sequence.checkDepth(level + 1);
+  checkDepth(level + 1);
   const ids = new Set<number>();
   sequence.walk(widened([at[0], at[0], at[1], at[1]], ROUNDING / 2 ** level), (own, element) => {
     if (own === level) for (const id of sequence.level(level).functionsOn(element)) ids.add(id);
