@@ -5,10 +5,11 @@ const MAY_IMPORT = {
   drawing: ['kernel', 'pictures'],
   examples: ['kernel'],
   analysis: ['kernel', 'examples'],
+  fitting: ['kernel'],
   formats: ['kernel', 'pictures', 'drawing'],
-  library: ['kernel', 'analysis', 'formats'],
-  cli: ['kernel', 'analysis', 'formats', 'library'],
-  worker: ['kernel', 'pictures', 'analysis', 'formats', 'examples'],
+  library: ['kernel', 'fitting', 'analysis', 'formats'],
+  cli: ['kernel', 'fitting', 'analysis', 'formats', 'library'],
+  worker: ['kernel', 'fitting', 'pictures', 'analysis', 'formats', 'examples'],
   app: ['kernel', 'pictures', 'drawing', 'analysis', 'formats', 'examples', 'worker'],
 };
 

@@ -10,7 +10,7 @@ import { simdKernels } from '../wasm/plugin';
 import type { Benchmark, Measurement } from './measure';
 import { TABLE_HEAD, tableRow } from './table';
 
-const SUITES = ['analysis', 'kernel', 'models'].filter((suite) =>
+const SUITES = ['analysis', 'fitting', 'kernel', 'models'].filter((suite) =>
   existsSync(join(import.meta.dirname, `${suite}.ts`)),
 );
 const CACHE = join(import.meta.dirname, '../node_modules/.cache/bench');

@@ -12,6 +12,7 @@ export {
   type Region,
 } from './library/changes';
 export { read, write } from './library/files';
+export { fit, type FitOptions } from './library/fit';
 export { curvature, nearest } from './library/geometry';
 export {
   evaluate,

@@ -65,13 +65,13 @@ function extractionIn({ extraction, format }: Imported): ForeignData {
   return extraction.data;
 }
 
-async function readBytes(file: string): Promise<Uint8Array> {
-  if (file !== '-') checkFileSize((await stat(file)).size);
+export async function readBytes(file: string, checkSize = checkFileSize): Promise<Uint8Array> {
+  if (file !== '-') checkSize((await stat(file)).size);
   const chunks: Buffer[] = [];
   let length = 0;
   // A pipe does not tell its size beforehand.
   for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
-    checkFileSize((length += chunk.length));
+    checkSize((length += chunk.length));
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

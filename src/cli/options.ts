@@ -78,6 +78,17 @@ export function parseNumbers(text: string, form: string): number[] {
   throw new InvalidArgumentError(`Expected numbers in the form ${form}.`);
 }
 
+export function numberThatIs(
+  range: string,
+  holds: (value: number) => boolean,
+): (text: string) => number {
+  return (text) => {
+    const [value] = parseNumbers(text, '0.001');
+    if (holds(value)) return value;
+    throw new InvalidArgumentError(`Expected a number that is ${range}.`);
+  };
+}
+
 export function parsePoint(text: string): Pair<number> {
   const [s, t] = parseNumbers(text, 's,t');
   return [s, t];

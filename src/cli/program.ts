@@ -6,6 +6,7 @@ import { addConvertCommand } from './commands/convert';
 import { addElevateCommand } from './commands/elevate';
 import { addEvalCommand } from './commands/eval';
 import { addExtractCommand } from './commands/extract';
+import { addFitCommand } from './commands/fit';
 import { addInfoCommand } from './commands/info';
 import { addRefineCommand } from './commands/refine';
 import { addRepairCommand } from './commands/repair';
@@ -55,6 +56,7 @@ function createProgram(): Command {
   addConvertCommand(program);
   addVerifyCommand(program);
   addSolveCommand(program);
+  addFitCommand(program);
   addStudioCommand(program);
   return program;
 }

@@ -12,12 +12,18 @@ export function isFileContent(data: unknown): data is FileContent {
   return typeof data === 'string' || data instanceof Uint8Array || data instanceof ArrayBuffer;
 }
 
+/** `name` is the parameter's, and `what` says what it must be. */
+export function bytesOf(
+  name: string,
+  data: unknown,
+  what = "a file's content, as bytes or text",
+): Uint8Array {
+  const content = checked(name, z.custom<FileContent>(isFileContent, `must be ${what}`), data);
+  return typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content);
+}
+
 export function importContent(data: unknown): Imported {
-  const schema = z.custom<FileContent>(isFileContent, "must be a file's content, as bytes or text");
-  const content = checked('data', schema, data);
-  return readSurfaces(
-    typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content),
-  );
+  return readSurfaces(bytesOf('data', data));
 }
 
 /** Of a document, or of a file's content. Adds to `warnings` what reading it has to tell. */

@@ -3,7 +3,12 @@ import { codeBlocks, workspace } from './support';
 
 it('runs the examples of the manual and of --help', async () => {
   const [ring, crossed] = codeBlocks('command-line.md', 'json');
-  const { hasts } = workspace({ 'ring.hasts.json': ring, 'crossed.hasts.json': crossed });
+  const scan = Array.from({ length: 36 }, (_, k) => [k % 6, Math.floor(k / 6), (k % 6) ** 2]);
+  const { hasts } = workspace({
+    'ring.hasts.json': ring,
+    'crossed.hasts.json': crossed,
+    'scan.csv': scan.join('\n'),
+  });
 
   const steps = codeBlocks('command-line.md', 'console')
     .join('')
@@ -25,10 +30,12 @@ it('runs the examples of the manual and of --help', async () => {
     'repair',
     'refine',
     'coarsen',
+    'elevate',
     'extract',
     'convert',
     'verify',
     'solve',
+    'fit',
     'studio',
   ]);
   for (const command of commands) {

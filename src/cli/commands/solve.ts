@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { startingDocument } from '../../analysis/problems/startingMeshes';
 import { matrixMarketOf, pointDataOf } from '../../analysis/results';
 import { checkDegree, runToEnd } from '../../analysis/runToEnd';
@@ -15,8 +15,16 @@ import type { ForeignMesh } from '../../kernel/bezier/foreignMesh';
 import { LIMITS } from '../../kernel/common/limits';
 import { Model } from '../../kernel/document/model';
 import { loadInput, type InputOptions } from '../input';
-import { outputOption, parseNumbers, patchOption, wholeNumber, withExample } from '../options';
+import {
+  numberThatIs,
+  outputOption,
+  parseNumbers,
+  patchOption,
+  wholeNumber,
+  withExample,
+} from '../options';
 import { formatOfOutput, save, saveAs } from '../output';
+import { column, stepTable } from '../table';
 import { note, printJson, printLines, progress, warn } from '../terminal';
 
 interface Options extends InputOptions, RunSettings {
@@ -73,14 +81,6 @@ export function addSolveCommand(program: Command): void {
       }
       await solve(file, options);
     });
-}
-
-function numberThatIs(range: string, holds: (value: number) => boolean): (text: string) => number {
-  return (text) => {
-    const [value] = parseNumbers(text, '0.001');
-    if (holds(value)) return value;
-    throw new InvalidArgumentError(`Expected a number that is ${range}.`);
-  };
 }
 
 function addProbe(text: string, earlier: number[][] = []): number[][] {
@@ -143,27 +143,33 @@ const MEASURE_TITLES: Record<Measure, string> = {
 
 /** Each measure that is known has its rate beside it. */
 function tableOf(steps: readonly StepSummary[]): string[] {
-  const column = (title: string, cell: (step: StepSummary, k: number) => unknown): string[] => {
-    const cells = [title, ...steps.map((step, k) => String(cell(step, k)))];
-    const width = Math.max(...cells.map(({ length }) => length));
-    return cells.map((text) => text.padStart(width));
-  };
   const measures = (Object.keys(MEASURE_TITLES) as Measure[]).filter(
     (key) => steps[0][key] !== null,
   );
-  const columns = [
-    column('step', (_, k) => k),
-    ...(['elements', 'functions', 'levels'] as const).map((key) =>
-      column(key, (step) => step[key]),
+  return stepTable(steps, [
+    ...(['min', 'max'] as const).map((key) =>
+      column(
+        key,
+        steps.map((step) => step[key].toPrecision(5)),
+      ),
     ),
-    ...(['min', 'max'] as const).map((key) => column(key, (step) => step[key].toPrecision(5))),
     ...(steps[0].peakStress === undefined
       ? []
-      : [column('von Mises', (step) => step.peakStress!.toPrecision(5))]),
+      : [
+          column(
+            'von Mises',
+            steps.map((step) => step.peakStress!.toPrecision(5)),
+          ),
+        ]),
     ...measures.flatMap((key) => [
-      column(MEASURE_TITLES[key], (step) => step[key]!.toExponential(3)),
-      column('rate', (step, k) => observedRate(steps[k - 1], step, key)?.toFixed(2) ?? '-'),
+      column(
+        MEASURE_TITLES[key],
+        steps.map((step) => step[key]!.toExponential(3)),
+      ),
+      column(
+        'rate',
+        steps.map((step, k) => observedRate(steps[k - 1], step, key)?.toFixed(2) ?? '-'),
+      ),
     ]),
-  ];
-  return columns[0].map((_, row) => columns.map((cells) => cells[row]).join('  '));
+  ]);
 }

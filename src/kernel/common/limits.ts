@@ -11,6 +11,9 @@ export const LIMITS = {
   levelSize: 4_500_000,
   elements: 2_000_000,
   fileBytes: 64 * 2 ** 20,
+  /** Of a cloud to fit, and of its file. */
+  points: 5_000_000,
+  pointFileBytes: 480 * 2 ** 20,
   linkCharacters: 32_000,
   unpackedLinkBytes: 8 * 2 ** 20,
 } as const;
