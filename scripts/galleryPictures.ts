@@ -28,6 +28,7 @@ const LOOKS: Partial<Record<ExampleId, Look>> = {
   'local-crease': 'indices',
   hull: 'surface',
   'hull-refined': 'surface',
+  'whole-hull': 'surface',
 };
 
 async function takeViews(studio: Studio, name: string, moreStyles = ''): Promise<string> {
