@@ -58,10 +58,12 @@ for (const [name, file, count] of [
     const across = page
       .getByRole('group', { name: 'Selection' })
       .getByRole('button', { name: `patch ${other + 1} (` });
-    for (let shift = 0; shift < 190 && !(await across.first().isVisible()); shift += 6) {
-      await page.mouse.click(...bySide(-16, shift));
-      await expect(page.getByRole('group', { name: 'Selection' })).toBeVisible();
-    }
+    // Functions may share an anchor, and clicks go round them. Then it looks further along the side.
+    let clicks = 0;
+    await expect(async () => {
+      await page.mouse.click(...bySide(-16, 12 * Math.floor(clicks++ / 3)));
+      await expect(across.first()).toBeVisible({ timeout: 1000 });
+    }).toPass({ intervals: [0] });
     await studio.moveAway();
     await expect(studio.sceneView).toContainText('The selected function');
     // With either patch hidden, the other still shows a part of it.
