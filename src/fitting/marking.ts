@@ -1,4 +1,5 @@
 // Where a fit refines next.
+import { LIMITS } from '../kernel/common/limits';
 import type { Model } from '../kernel/document/model';
 import type { OnPatch } from '../kernel/hierarchy/joinedLevels';
 import { bucketsOf, type Feet } from './feet';
@@ -21,7 +22,7 @@ const [FEWEST_AT_SPOT, SCARCE] = [0.4, 1 / 4];
 const SHARE_OF_WORST = 0.1;
 
 export function markForFit(
-  { hierarchies, patches }: Model,
+  { hierarchies }: Model,
   surface: FlatSurface,
   feet: Feet,
   errors: Float64Array,
@@ -47,7 +48,7 @@ export function markForFit(
     const element = hierarchies.element(position);
     if (worst < 6 * noise && squares < mostSquares(count) * noise ** 2) held.noise += outside;
     else if (pointsAbout(surface, starts, element.patch, position) < fewest) held.sparse += outside;
-    else if (element.level + 2 > patches[element.patch].sequence.depthLimit) held.depth += outside;
+    else if (element.level + 2 > LIMITS.levels) held.depth += outside;
     else candidates.push({ element, worst });
   }
   const worstOfAll = candidates.reduce((most, { worst }) => Math.max(most, worst), 0);
