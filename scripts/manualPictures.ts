@@ -44,6 +44,19 @@ export const MANUAL_PICTURES: Record<string, (studio: Studio) => Promise<void>> 
     await studio.click([2.5, 10.5]);
   },
 
+  async fit(studio) {
+    const peak = (x: number, y: number, [a, b]: number[]): number =>
+      0.25 * Math.exp(-120 * ((x - a) ** 2 + (y - b) ** 2));
+    const rows = Array.from({ length: 6000 }, (_, k) => {
+      const [x, y] = [(k * 0.754877666) % 1, (k * 0.569840291) % 1];
+      return [x, y, peak(x, y, [0.3, 0.35]) + peak(x, y, [0.7, 0.6]) + 0.1 * x * y].join(',');
+    });
+    await studio.open();
+    await studio.openFile({ name: 'scan.csv', text: rows.join('\n') });
+    await studio.inspector.getByRole('button', { name: 'Fit', exact: true }).last().click();
+    await studio.inspector.getByText('Every point is within').waitFor();
+  },
+
   async lesson(studio) {
     await studio.open('#lesson=suitability');
     await studio.button('Next').click();

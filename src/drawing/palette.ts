@@ -83,3 +83,11 @@ export function levelColours({ levels }: Palette, count: number): Colour[] {
     rampColour(levels, level / (Math.max(count, levels.length) - 1)),
   );
 }
+
+/** For the points of a fit, by their error in tolerances. */
+export const ERROR_CLASSES = [
+  { upTo: 0.5, colour: 0x1fa090ff, label: 'Within half the tolerance' },
+  { upTo: 1, colour: 0x9ccf3aff, label: 'Within the tolerance' },
+  { upTo: 3, colour: 0xf08200ff, label: 'Up to three times as far' },
+  { upTo: Infinity, colour: 0xdc1f2eff, label: 'Farther' },
+] as const;

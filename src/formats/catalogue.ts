@@ -58,3 +58,18 @@ export interface WatchStatus {
   /** Why the newest file is refused. */
   readonly error?: string;
 }
+
+/** Of files that hold points to fit. */
+export const POINT_EXTENSIONS: readonly string[] = [
+  '.csv',
+  '.tsv',
+  '.txt',
+  '.dat',
+  '.xyz',
+  '.pts',
+  '.asc',
+  '.ply',
+  '.obj',
+  '.stl',
+  '.xml',
+];

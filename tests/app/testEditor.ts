@@ -7,6 +7,7 @@ import { spaceOf } from '../../src/app/editor/view';
 import { MeshInput } from '../../src/app/meshView/input';
 import { Layout } from '../../src/drawing/layout';
 import { Viewport } from '../../src/drawing/viewport';
+import { FitApi } from '../../src/worker/fitApi';
 import { KernelApi } from '../../src/worker/kernelApi';
 
 /** Serves an API in this process, with every message copied as it is for a worker. */
@@ -26,7 +27,11 @@ function inProcess(makeApi) {
  * Places are indices from 1, as the rulers show them.
  */
 export async function openEditor(start, solverApi?) {
-  const workers = { kernel: inProcess(() => new KernelApi()), solver: inProcess(() => solverApi) };
+  const workers = {
+    kernel: inProcess(() => new KernelApi()),
+    solver: inProcess(() => solverApi),
+    fit: inProcess(() => new FitApi()),
+  };
   const editor = createEditor(workers);
   const document = await editor.kernel.call((kernel) =>
     typeof start === 'string'

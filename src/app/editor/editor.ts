@@ -1,10 +1,12 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Figure } from '../../formats/figure/figure';
+import type { FitApi } from '../../worker/fitApi';
 import type { KernelApi } from '../../worker/kernelApi';
 import type { SolverApi } from '../../worker/solver.worker';
 import { KernelLink } from '../workers/kernelLink';
 import type { Connect } from '../workers/workerLink';
 import { Comparison } from './comparison';
+import { Fitting } from './fitting';
 import { History } from './history';
 import { Instruments } from './instruments';
 import { MeshCamera } from './meshCamera';
@@ -18,6 +20,7 @@ import { View } from './view';
 interface Workers {
   readonly kernel: Connect<KernelApi>;
   readonly solver: Connect<SolverApi>;
+  readonly fit: Connect<FitApi>;
 }
 
 /** One studio: its state, and the parts that change it. It needs neither React nor a browser. */
@@ -26,6 +29,7 @@ export class Editor {
   readonly set: StoreApi<EditorState>['setState'] = this.store.setState;
   readonly kernel: KernelLink;
   readonly solver: Solver;
+  readonly fitting: Fitting;
   readonly history = new History(this);
   readonly preview = new Preview(this);
   readonly view = new View(this);
@@ -47,6 +51,7 @@ export class Editor {
       (change) => this.set({ requests: this.state.requests + change }),
     );
     this.solver = new Solver(this, workers.solver);
+    this.fitting = new Fitting(this, workers.fit);
   }
 
   get state(): EditorState {

@@ -113,11 +113,14 @@ export class History {
     return this.commit(({ document }) => ({ kind: 'fields', fields: make(document) }), label);
   }
 
-  /** Puts another document in the place of the present one, within the same work. */
-  replace(document: AnyDocument, label: string): Promise<void> {
-    return this.inTurn((desk) =>
-      this.goTo(following(desk, { work: desk.present!.work, document, label })),
-    );
+  /** Puts another document in the place of the present one, within the same work. Undo skips `amended`. */
+  replace(document: AnyDocument, label: string, amended?: AnyDocument): Promise<void> {
+    return this.inTurn((desk) => {
+      const { past, present } = desk;
+      const next = { work: present!.work, document, label };
+      const amends = present!.document === amended;
+      return this.goTo(amends ? { past, present: next, future: [] } : following(desk, next));
+    });
   }
 
   /** Starts another work. Undo leads back to the one before. It ends a sandbox, unless told to stay. */
@@ -172,6 +175,7 @@ export class History {
       const document = await load();
       const picture = await editor.kernel.picture(document);
       editor.solver.cancel();
+      editor.fitting.stop();
       const { state } = editor;
       const resting = { ...state, dialog: undefined, proposal: undefined, isStudying: false };
       const { lesson, detail, setAside = resting } = state;
@@ -228,5 +232,6 @@ export class History {
     if (isOtherWork || picture.patch !== before.patch) editor.set({ camera: FITTED });
     if (isOtherWork || !picture.summary.analysisSuitable) editor.set({ browsedLevel: undefined });
     editor.solver.follow(versions.present.document, isOtherWork);
+    editor.fitting.follow(versions.present.document);
   }
 }

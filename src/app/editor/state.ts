@@ -1,5 +1,6 @@
 import type { RefusedCage } from '../../worker/files';
 import type { ComparisonState } from './comparison';
+import type { FitState } from './fitting';
 import type { HistoryState } from './history';
 import type { InstrumentState } from './instruments';
 import type { Notice } from './notices';
@@ -20,6 +21,7 @@ export interface Visit {
 export interface Desk
   extends HistoryState, PreviewState, ViewState, InstrumentState, ComparisonState {
   readonly solve: SolveState;
+  readonly fit?: FitState;
   readonly lesson?: Visit;
   /** Of a file that could not be opened, while it is shown. */
   readonly cage?: RefusedCage;

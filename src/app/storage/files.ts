@@ -1,24 +1,63 @@
 import type { ExampleId } from '../../examples/catalogue';
-import { OPEN_EXTENSIONS } from '../../formats/catalogue';
+import { OPEN_EXTENSIONS, POINT_EXTENSIONS } from '../../formats/catalogue';
+import { HastsError } from '../../kernel/common/errors';
+import type { KernelApi } from '../../worker/kernelApi';
 import type { Editor } from '../editor/editor';
+import { messageOf } from '../editor/notices';
 
 export function openFile(editor: Editor, contents: Blob, name: string): Promise<void> {
   return editor.notices.attempt(async () => {
-    const opened = await editor.kernel.call((kernel) => kernel.open(contents, name));
+    const opened = await readModelOrPoints(editor, contents, name);
+    if (!opened) return;
     if ('cage' in opened) return editor.set({ cage: opened });
     await editor.history.open(opened.document);
     editor.notices.warn(opened.warnings);
   }, `${name} cannot be opened.`);
 }
 
+/** Points go to the fit, and give nothing. Some extensions serve both kinds of file. */
+async function readModelOrPoints(
+  editor: Editor,
+  contents: Blob,
+  name: string,
+): Promise<Awaited<ReturnType<KernelApi['open']>> | void> {
+  const [mayBeModel, mayBePoints] = [OPEN_EXTENSIONS, POINT_EXTENSIONS].map((list) =>
+    list.some((extension) => name.toLowerCase().endsWith(extension)),
+  );
+  if (mayBePoints && !mayBeModel) return editor.fitting.open(contents, name);
+  return editor.kernel
+    .call((kernel) => kernel.open(contents, name))
+    .catch((error: unknown) => {
+      if (!mayBePoints) throw error;
+      return editor.fitting.open(contents, name).catch((other: unknown) => {
+        throw new HastsError(
+          `${messageOf(error)} Nor can it be read as points. ${messageOf(other)}`,
+        );
+      });
+    });
+}
+
+export function pickPoints(editor: Editor): void {
+  pick(POINT_EXTENSIONS, (file) =>
+    editor.notices.attempt(
+      () => editor.fitting.open(file, file.name),
+      `${file.name} cannot be opened.`,
+    ),
+  );
+}
+
 export function pickFile(editor: Editor): void {
+  pick([...OPEN_EXTENSIONS, ...POINT_EXTENSIONS], (file) => openFile(editor, file, file.name));
+}
+
+function pick(extensions: readonly string[], take: (file: File) => Promise<unknown>): void {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
-    accept: OPEN_EXTENSIONS.join(','),
+    accept: extensions.join(','),
   });
   input.addEventListener('change', () => {
     const [file] = input.files ?? [];
-    if (file) void openFile(editor, file, file.name);
+    if (file) void take(file);
   });
   input.click();
 }

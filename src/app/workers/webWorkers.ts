@@ -1,4 +1,5 @@
 import { wrap } from 'comlink';
+import type { FitApi } from '../../worker/fitApi';
 import type { KernelApi } from '../../worker/kernelApi';
 import type { SolverApi } from '../../worker/solver.worker';
 import { uniqueId } from '../common/uniqueId';
@@ -25,6 +26,9 @@ function connectTo<Api extends Pick<KernelApi, 'holdLifeline'>>(start: () => Wor
 export const WEB_WORKERS = {
   kernel: connectTo<KernelApi>(
     () => new Worker(new URL('../../worker/kernel.worker.ts', import.meta.url), { type: 'module' }),
+  ),
+  fit: connectTo<FitApi>(
+    () => new Worker(new URL('../../worker/fit.worker.ts', import.meta.url), { type: 'module' }),
   ),
   solver: connectTo<SolverApi>(
     () => new Worker(new URL('../../worker/solver.worker.ts', import.meta.url), { type: 'module' }),

@@ -1,11 +1,14 @@
 import type { ComponentType, ReactNode } from 'react';
 import { Segmented } from '../../controls/choices';
 import { useEditor, useEditorState } from '../../editor/context';
+import { FIT_PAGE } from '../../editor/fitting';
+import { FitSection } from './FitSection';
 import { StartSection } from './StartSection';
 
 /** The panel's pages, each a list of sections. */
 const PAGES: Record<string, readonly ComponentType[]> = {
   Edit: [StartSection],
+  [FIT_PAGE]: [FitSection],
 };
 
 export default function ShapePanel(): ReactNode {

@@ -4,6 +4,7 @@ import type { Shown } from '../../editor/shown';
 import { useAnswer } from '../../editor/useAnswer';
 import type { SceneContent } from './content';
 import { useFunctionContent } from './functions';
+import { usePointsContent } from './points';
 import { useSolutionContent } from './solution';
 import { surfaceContent } from './surface';
 
@@ -15,6 +16,7 @@ export function useSceneContent(shown: Shown): { content: SceneContent; error?: 
   const base = useMemo(() => surfaceContent(picture, work, palette), [picture, work, palette]);
   const requests = [
     // One line for each content.
+    usePointsContent(base),
     useSolutionContent(base, shown),
     useFunctionContent(base, shown),
   ];

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { FitPoints } from './FitPoints';
 import type { LayerProps } from './layer';
 import { BezierNet, ControlNet, GraphFrame, NewPoints } from './NetLayers';
 import { SurfaceLayer } from './SurfaceLayer';
@@ -10,4 +11,5 @@ export const SCENE_LAYERS: readonly ComponentType<LayerProps>[] = [
   ControlNet,
   NewPoints,
   BezierNet,
+  FitPoints,
 ];

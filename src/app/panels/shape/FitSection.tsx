@@ -1,0 +1,135 @@
+import { FolderOpen, Play, Square } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { hexOf } from '../../../drawing/painter';
+import { ERROR_CLASSES } from '../../../drawing/palette';
+import { LIMITS } from '../../../kernel/common/limits';
+import { counted, formatCount, formatNumber } from '../../../kernel/common/words';
+import { Select, wholeNumbers } from '../../controls/choices';
+import { NumberField } from '../../controls/NumberField';
+import { Section } from '../../controls/Section';
+import { useEditor, useEditorState } from '../../editor/context';
+import type { FitState } from '../../editor/fitting';
+import { pickPoints } from '../../storage/files';
+
+function Settings({ fit }: { fit: FitState }): ReactNode {
+  const { fitting } = useEditor();
+  const { name, cloud, isRunning, progress, ending } = fit;
+  const shown = cloud.positions.length / 3;
+  return (
+    <>
+      <p className="note">
+        {name}: {counted(cloud.count, 'point')}
+        {cloud.hasParameters && ' with parameters'}
+        {shown < cloud.count && `, of which ${formatCount(shown)} are drawn`}.
+      </p>
+      <NumberField
+        label="Tolerance"
+        value={fit.tolerance}
+        least={0}
+        onCommit={(tolerance) => fitting.set({ tolerance })}
+      />
+      <Select
+        label="Start from"
+        value={fit.usesDocument}
+        options={[
+          [false, 'A plane'],
+          [true, 'The open surface'],
+        ]}
+        onChange={(usesDocument) => fitting.set({ usesDocument })}
+      />
+      {!fit.usesDocument && (
+        <Select
+          label="Degree"
+          value={fit.degree}
+          options={wholeNumbers(1, LIMITS.degree)}
+          onChange={(degree) => fitting.set({ degree })}
+        />
+      )}
+      <div className="buttons">
+        <button
+          type="button"
+          className="primary"
+          aria-disabled={isRunning}
+          onClick={() => fitting.run()}
+        >
+          <Play size={14} /> Fit
+        </button>
+        <button type="button" aria-disabled={!isRunning} onClick={() => fitting.stop()}>
+          <Square size={13} /> Stop
+        </button>
+        <button type="button" onClick={() => fitting.close()}>
+          Close the points
+        </button>
+      </div>
+      <div className="run-state" role="status" aria-label="State of the fit">
+        {isRunning && (
+          <>
+            <progress aria-label="Progress" value={progress?.share} />
+            <p className="note">{progress?.stage ?? 'Starting'}</p>
+          </>
+        )}
+        {ending && <p className={ending.isError ? 'problem' : 'note'}>{ending.text}</p>}
+      </div>
+    </>
+  );
+}
+
+function Steps({ fit: { steps } }: { fit: FitState }): ReactNode {
+  return (
+    <Section title="Errors">
+      <ul className="error-key" aria-label="Colours of the points">
+        {ERROR_CLASSES.map(({ colour, label }) => (
+          <li key={label}>
+            <i className="swatch" style={{ background: `#${hexOf(colour)}` }} /> {label}
+          </li>
+        ))}
+      </ul>
+      <table className="table" aria-label="Steps of the fit">
+        <thead>
+          <tr>
+            <th>Levels</th>
+            <th>Functions</th>
+            <th>Largest</th>
+            <th>Within</th>
+          </tr>
+        </thead>
+        <tbody>
+          {steps.map(({ levels, functions, maxError, within }, step) => (
+            <tr key={step}>
+              <th scope="row">{levels}</th>
+              <td>{formatCount(functions)}</td>
+              <td>{formatNumber(maxError, 3)}</td>
+              <td>{(Math.floor(1000 * within) / 10).toFixed(1)}%</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Section>
+  );
+}
+
+export function FitSection(): ReactNode {
+  const [editor, { fit }] = [useEditor(), useEditorState('fit')];
+  return (
+    <>
+      <Section title="Fit to points">
+        {fit ? (
+          <Settings fit={fit} />
+        ) : (
+          <>
+            <p className="note">
+              Drop a point cloud or a triangle mesh on the page: a table of x y z or u v x y z, PLY,
+              OBJ, STL or G+Smo XML.
+            </p>
+            <div className="buttons">
+              <button type="button" onClick={() => pickPoints(editor)}>
+                <FolderOpen size={14} /> Open points
+              </button>
+            </div>
+          </>
+        )}
+      </Section>
+      {fit && fit.steps.length > 0 && <Steps fit={fit} />}
+    </>
+  );
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { FitApi } from './fitApi';
+
+expose(new FitApi());
