@@ -1,12 +1,13 @@
 import { AXES } from '../common/axis';
 import { counted } from '../common/words';
 import type { Model } from '../document/model';
+import { controlPointMap } from '../hierarchy/dofMap';
 import type { OnPatch } from '../hierarchy/joinedLevels';
 import { markActive, markMergeable, type Region } from '../hierarchy/marking';
 import { coarsenElements, refineElements, type RefinementRules } from '../hierarchy/refinement';
 import { Blending } from '../space/blending';
 import { holdShape } from '../space/holdShape';
-import { countSplit, newPoints, type NewPoints } from '../space/singleLevel';
+import { countSplit, newPoints } from '../space/singleLevel';
 import type { StepListener, TMesh } from '../tmesh/mesh';
 import { halveBoxes } from '../tmesh/split';
 import { Remeshing } from './editAcross';
@@ -97,33 +98,21 @@ export function refineModelSingleLevel(
     if (!blendings[index]) return { asked: [], propagated: [], splitOutside: 0 };
     const boxes = markedIn[index].map((id) => sequence.level(0).box(id));
     const splitOutside = countSplit(mesh, boxes, blendings[index].mesh);
-    // Details that went into level 1 have renumbered its points.
-    const points = report.notes
-      ? { asked: [], propagated: [] }
-      : newPoints(coarseOf(index), split[index], blendings[index]);
-    return { ...points, splitOutside };
+    return { ...newPoints(coarseOf(index), split[index], blendings[index]), splitOutside };
   });
-  return {
-    model: next,
-    marked,
-    notes: report.notes,
-    added: { ...totalsOf(model, next, each), of: (patch) => each[patch] },
-  };
-}
-
-function totalsOf(
-  before: Model,
-  after: Model,
-  each: readonly (NewPoints & { splitOutside: number })[],
-): Pick<Totals, Added> {
-  const { size: asked } = new Set(
-    each.flatMap((own, patch) =>
-      own.asked.map((position) => after.controlPoints.numberOf({ patch, position })),
-    ),
+  const shared = controlPointMap(
+    model.patches.map(({ index, topology }) => blendings[index] ?? topology.blending),
+    model.joins,
   );
-  return {
+  const asked = new Set(
+    each.flatMap((own, patch) => own.asked.map((position) => shared.numberOf({ patch, position }))),
+  ).size;
+  const added = {
     asked,
-    propagated: after.controlPoints.count - before.controlPoints.count - asked,
+    propagated: next.controlPoints.count - model.controlPoints.count - asked,
     splitOutside: each.reduce((sum, own) => sum + own.splitOutside, 0),
+    // Details that went into level 1 have renumbered its points.
+    of: (patch: number) => ({ ...each[patch], ...(report.notes && { asked: [], propagated: [] }) }),
   };
+  return { model: next, marked, notes: report.notes, added };
 }

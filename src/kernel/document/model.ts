@@ -4,7 +4,7 @@ import { HastsError } from '../common/errors';
 import { sameJson } from '../common/sameJson';
 import { counted, formatCount } from '../common/words';
 import type { Extraction } from '../extraction/extraction';
-import { DofMap } from '../hierarchy/dofMap';
+import { controlPointMap, type DofMap } from '../hierarchy/dofMap';
 import type { Hierarchy } from '../hierarchy/hierarchy';
 import { JoinedHierarchy } from '../hierarchy/joinedHierarchy';
 import { JoinedLevels } from '../hierarchy/joinedLevels';
@@ -96,13 +96,10 @@ export class Model {
     ));
   }
 
-  /** Numbers the level-1 control points, each shared one once. A position is an anchor's. */
+  /** Numbers the level-1 control points, each shared one once. */
   get controlPoints(): DofMap {
-    return (this.layout.controlPoints ??= new DofMap(
-      this.patches.map(({ topology: { blending } }) => ({
-        levelCounts: [blending.count],
-        onSide: (_, side) => blending.onSide(side),
-      })),
+    return (this.layout.controlPoints ??= controlPointMap(
+      this.patches.map(({ topology }) => topology.blending),
       this.joins,
     ));
   }

@@ -1,4 +1,5 @@
 import type { Side } from '../common/sides';
+import type { Blending } from '../space/blending';
 import type { Joins } from '../tmesh/joins';
 
 /** One patch's functions, whose positions run level by level. */
@@ -81,6 +82,14 @@ export class DofMap {
     }
     return parts;
   }
+}
+
+/** Numbers level-1 functions, suitable or not. A position is an anchor's. */
+export function controlPointMap(blendings: readonly Blending[], joins: Joins): DofMap {
+  return new DofMap(
+    blendings.map((own) => ({ levelCounts: [own.count], onSide: (_, side) => own.onSide(side) })),
+    joins,
+  );
 }
 
 /** Pairs the functions along each seam, and gives what finds the first part of a part's function. */
