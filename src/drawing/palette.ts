@@ -59,6 +59,11 @@ export const DIVERGING_RAMP: readonly Colour[] = [
   0x1f4fa3ff, 0x5289cfff, 0xa5c6e8ff, 0xeceff1ff, 0xf3b79cff, 0xdd6e55ff, 0xa8202cff,
 ];
 
+/** For a join that is smooth, nearly so, and creased. */
+export function angleColours({ faceExtension, edgeExtension, violation }: Palette): Colour[] {
+  return [faceExtension, edgeExtension, violation];
+}
+
 function rampColour(ramp: readonly Colour[], share: number): Colour {
   const position = Math.min(1, share) * (ramp.length - 1);
   const stop = Math.min(ramp.length - 2, Math.floor(position));

@@ -1,3 +1,4 @@
+import type { SectionChoice } from '../formats/writers/sections';
 import { applyChange, type Change, type ChangeReport } from '../kernel/changes/change';
 import { compareMethods, type Outcome } from '../kernel/changes/compare';
 import type { RefineSettings } from '../kernel/changes/refine';
@@ -6,6 +7,8 @@ import { sameJson } from '../kernel/common/sameJson';
 import type { AnyDocument } from '../kernel/document/document';
 import { Model } from '../kernel/document/model';
 import type { Patch } from '../kernel/document/patch';
+import { symmetryOf } from '../kernel/document/symmetry';
+import type { Enclosure } from '../kernel/fairness/volume';
 import type { Region } from '../kernel/hierarchy/marking';
 import { cutCurves } from '../kernel/inspect/cut';
 import { elementReport } from '../kernel/inspect/elementReport';
@@ -17,6 +20,8 @@ import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
 import { stepPicture, type StepPicture } from '../pictures/stepPicture';
 import { deltaOf, type DocumentDelta } from './documentDelta';
 import { shadeSolution, solutionAt, type Solution } from './fields';
+import type { JoinReport, SectionLines } from './fairnessLines';
+import type { FairnessLook, FairnessShading } from './fairnessShading';
 import { shadeFunctions } from './functionShading';
 import { joinPartners } from './joinPartners';
 import type { Models } from './models';
@@ -45,6 +50,7 @@ export class Questions {
   readonly shadeFunctions = onPatch(shadeFunctions);
   readonly shadeSolution = shadeSolution;
   readonly solutionAt = solutionAt;
+  private pinned?: { id: string; model: Model };
   private readonly keyOf = keyMaker();
   private recording?: { model: Model; asked: unknown; steps: RecordedStep[] };
 
@@ -100,6 +106,57 @@ export class Questions {
       ...counts,
       document: model.document,
     }));
+  }
+
+  /** Keeps the shape that distances are measured from, which the page then names by `id`. */
+  pin(model: Model, id: string): void {
+    this.pinned = { id, model };
+  }
+
+  /** Undefined when the worker does not know the pinned shape. */
+  async shadeFairness(
+    model: Model,
+    look: FairnessLook,
+    detail: number,
+    isMoving: boolean,
+    pin?: string,
+  ): Promise<FairnessShading | undefined> {
+    const { shadeFairness } = await import('./fairnessShading');
+    if (look === 'distance' && this.pinned?.id !== pin) return undefined;
+    return shadeFairness(model, look, detail, isMoving, this.pinned?.model);
+  }
+
+  async sectionLines(
+    model: Model,
+    { stations, hasCombs }: SectionChoice,
+    detail: number,
+  ): Promise<SectionLines> {
+    return (await import('./fairnessLines')).sectionLines(model, stations, hasCombs, detail);
+  }
+
+  async joinReport(model: Model, limits: readonly number[]): Promise<JoinReport> {
+    return (await import('./fairnessLines')).joinReport(model, limits);
+  }
+
+  /** A half is measured together with its mirror image, where the two can be joined. */
+  async enclosure(model: Model): Promise<Enclosure & { hasImage: boolean }> {
+    const { enclosureOf } = await import('../kernel/fairness/volume');
+    const hasImage = model.isSuitable && symmetryOf(model.document)?.isHalf === true;
+    return {
+      ...enclosureOf(hasImage ? applyChange(model, { kind: 'joinMirrorImage' }).model : model),
+      hasImage,
+    };
+  }
+
+  async writeSections(
+    model: Model,
+    extension: '.svg' | '.dxf',
+    choice: SectionChoice,
+  ): Promise<{ file: Blob; warnings: string[] }> {
+    const { writeSections } = await import('../formats/write');
+    const warnings: string[] = [];
+    const chunks = writeSections(extension, model, choice, (text) => warnings.push(text));
+    return { file: new Blob([...chunks] as BlobPart[]), warnings };
   }
 
   async verify(model: Model, reference?: AnyDocument): Promise<Check[]> {

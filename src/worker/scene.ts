@@ -68,6 +68,7 @@ export function shadeSurface(
   patches: readonly Patch[],
   { origin, size }: Placement,
   detail: number,
+  trianglesOf = patchTriangles,
 ): Shading {
   const whole = finenessFor(size, detail);
   const share = 2 ** -Math.floor(Math.log2(patches[0].model.patches.length));
@@ -78,7 +79,7 @@ export function shadeSurface(
     const [{ cellOf }, first] = [patch.pieces, count];
     count += boxes.length / 4;
     return {
-      triangles: patchTriangles(patch, () => fineness),
+      triangles: trianglesOf(patch, () => fineness),
       nodeOf: (piece: number) => first + cellOf[piece],
       boxOf: (piece: number) => boxAt(boxes, cellOf[piece]),
     };

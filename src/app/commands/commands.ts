@@ -7,6 +7,7 @@ import { openExample } from '../storage/files';
 import { TOOL_NAMES, TOOLS } from '../tools/catalogue';
 import { BASIS } from './basis';
 import { sets, type Command } from './command';
+import { FAIRNESS } from './fairness';
 import { EXPORTS, FILE } from './file';
 import { GENERAL } from './general';
 import { MESH } from './mesh';
@@ -31,6 +32,7 @@ export const COMMAND_GROUPS: Record<string, readonly Command[]> = {
   Actions: [MESH, BASIS, REFINE, SOLVE].flatMap((group) => Object.values<Command>(group)),
   Patches: Object.values(PATCHES),
   Shape: [...Object.values(SHAPE), ...STARTS],
+  Fairness: Object.values(FAIRNESS),
   File: Object.values(FILE),
   General: Object.values(GENERAL),
   View: Object.values(VIEW),

@@ -6,6 +6,7 @@ import type { SolverApi } from '../../worker/solver.worker';
 import { KernelLink } from '../workers/kernelLink';
 import type { Connect } from '../workers/workerLink';
 import { Comparison } from './comparison';
+import { Fairness } from './fairness';
 import { Fitting } from './fitting';
 import { History } from './history';
 import { Instruments } from './instruments';
@@ -37,6 +38,7 @@ export class Editor {
   readonly poses = new Poses();
   readonly instruments = new Instruments(this);
   readonly comparison = new Comparison(this);
+  readonly fairness = new Fairness(this);
   readonly notices = new Notices(this);
   /** Each view on screen adds the way to take a picture of it. The first of a kind is the one exported. */
   readonly photographers = {

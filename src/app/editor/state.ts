@@ -1,5 +1,6 @@
 import type { RefusedCage } from '../../worker/files';
 import type { ComparisonState } from './comparison';
+import { STARTING_FAIRNESS, type FairnessState } from './fairness';
 import type { FitState } from './fitting';
 import type { HistoryState } from './history';
 import type { InstrumentState } from './instruments';
@@ -21,6 +22,7 @@ export interface Visit {
 export interface Desk
   extends HistoryState, PreviewState, ViewState, InstrumentState, ComparisonState {
   readonly solve: SolveState;
+  readonly fairness: FairnessState;
   readonly fit?: FitState;
   readonly lesson?: Visit;
   /** Of a file that could not be opened, while it is shown. */
@@ -49,6 +51,7 @@ export function startingState(): EditorState {
     rounds: [],
     shownRound: -1,
     solve: STARTING_SOLVE,
+    fairness: STARTING_FAIRNESS,
     isEmbedded: false,
     isDark: false,
     notices: [],

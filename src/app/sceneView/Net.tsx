@@ -14,6 +14,7 @@ interface Props {
   dotSize: number;
   /** How much shows through the surface. */
   hiddenOpacity: number;
+  lineOpacity?: number;
 }
 
 function roundDots(shader: { fragmentShader: string }): void {
@@ -29,7 +30,15 @@ function geometryOf(points: Float32Array, edges?: Uint32Array): BufferGeometry {
 }
 
 /** Dots and the lines between them: a control net, a Bézier net or the frame of a graph. */
-export function Net({ origin, points, edges, colour, dotSize, hiddenOpacity }: Props): ReactNode {
+export function Net({
+  origin,
+  points,
+  edges,
+  colour,
+  dotSize,
+  hiddenOpacity,
+  lineOpacity = 0.6,
+}: Props): ReactNode {
   const dots = useDisposable(useMemo(() => geometryOf(points), [points]));
   const lines = useDisposable(useMemo(() => geometryOf(points, edges), [points, edges]));
   const color = `#${hexOf(colour)}`;
@@ -40,7 +49,7 @@ export function Net({ origin, points, edges, colour, dotSize, hiddenOpacity }: P
       <group key={String(depthTest)} position={origin}>
         {edges && (
           <lineSegments geometry={lines} frustumCulled={false}>
-            <lineBasicMaterial {...shared} opacity={0.6 * opacity} />
+            <lineBasicMaterial {...shared} opacity={lineOpacity * opacity} />
           </lineSegments>
         )}
         {dotSize > 0 && (

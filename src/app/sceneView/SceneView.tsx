@@ -45,7 +45,11 @@ interface Probe {
   readonly selection?: Selection;
 }
 
-function useValueLines({ kind, picture }: SceneContent, { solved }: Shown, hit?: Hit): string[] {
+function useValueLines(
+  { kind, picture, describe }: SceneContent,
+  { solved }: Shown,
+  hit?: Hit,
+): string[] {
   const { kernel } = useEditor();
   const request = useMemo(() => {
     if (!hit || !solved || kind === 'estimator') return undefined;
@@ -55,6 +59,7 @@ function useValueLines({ kind, picture }: SceneContent, { solved }: Shown, hit?:
   }, [kernel, hit, solved, kind]);
   const { value } = useAnswer(request);
   if (!hit) return [];
+  if (describe) return [describe(hit.value)];
   if (kind === 'surface') return [patchName(picture.document, hit.patch)];
   if (!solved)
     return [
@@ -114,7 +119,7 @@ export function SceneView({
     };
   };
   const hoverOver = (next?: Probe): void => {
-    setProbe(content.kind === 'surface' && next?.selection?.kind !== 'patch' ? undefined : next);
+    setProbe(!content.look.byValue && next?.selection?.kind !== 'patch' ? undefined : next);
     view.hoverOver(next?.selection);
   };
   const onPointerUp = (event: PointerEvent): void => {

@@ -36,6 +36,8 @@ const FRAGMENT = /* glsl */ `
   uniform bool byValue;
   uniform bool isLit;
   uniform float edgeStrength;
+  uniform float stripes;
+  uniform bool areStripesUpright;
   uniform vec4 selected[${MOST_SELECTED}];
   uniform int selectedPatches[${MOST_SELECTED}];
   uniform int selectedCount;
@@ -60,6 +62,14 @@ const FRAGMENT = /* glsl */ `
     vec2 x = dFdx(value);
     vec2 y = dFdy(value);
     return max(sqrt(x * x + y * y), 1e-20);
+  }
+
+  // The mirror image of a ring of black and white bands round the viewer.
+  vec3 zebra() {
+    vec3 mirrored = reflect(-normalize(vToEye), normalize(vNormal));
+    float phase = stripes * asin(clamp(areStripesUpright ? mirrored.x : mirrored.y, -1.0, 1.0)) / 3.14159;
+    float white = clamp(0.5 + (abs(fract(phase) - 0.5) - 0.25) / max(fwidth(phase), 1e-6), 0.0, 1.0);
+    return mix(vec3(0.08, 0.09, 0.12), vec3(0.72 + 0.22 * abs(normalize(vNormal).z)), white);
   }
 
   // Tints a parameter box and rims it from inside.
@@ -90,6 +100,7 @@ const FRAGMENT = /* glsl */ `
     float share = clamp(((byValue ? vSampled.z : node.z) - range.x) / (range.y - range.x), 0.0, 1.0) * ${STOPS - 1}.0;
     int stop = min(int(share), ${STOPS - 2});
     vec3 colour = mix(ramp[stop], ramp[stop + 1], share - float(stop));
+    if (stripes > 0.0) colour = zebra();
 
     vec2 lines = clamp(1.0 - min(local, 1.0 - local) / pixel, 0.0, 1.0) * clamp(1.15 - 4.0 * pixel, 0.0, 1.0);
     vec3 ink = dot(colour, vec3(0.3, 0.6, 0.1)) > 0.42 ? vec3(0.05, 0.08, 0.16) : vec3(0.82, 0.88, 1.0);
@@ -124,6 +135,9 @@ export interface SurfaceLook {
   readonly byValue: boolean;
   readonly isLit: boolean;
   readonly edgeStrength: number;
+  /** How many zebra stripes, in place of the ramp. */
+  readonly stripes?: number;
+  readonly areStripesUpright?: boolean;
 }
 
 interface PatchBox {
@@ -165,6 +179,7 @@ export class SurfaceMaterial extends ShaderMaterial {
       (_, k) => highlights.selected[k] ?? NOWHERE,
     );
     const values = {
+      stripes: 0,
       ...look,
       tree,
       ramp: look.ramp.map(vectorOf),

@@ -43,6 +43,17 @@ export function exportModel(editor: Editor, extension: string): Promise<void> {
   }, 'Nothing was exported.');
 }
 
+export async function exportSections(editor: Editor, extension: '.svg' | '.dxf'): Promise<void> {
+  const { stations, hasCombs } = editor.state.fairness;
+  const document = await editor.history.settled();
+  const { file, warnings } = await editor.kernel.ask('writeSections', document, extension, {
+    stations,
+    hasCombs,
+  });
+  download(file, `-sections${extension}`, shownTitle(editor));
+  editor.notices.warn(warnings);
+}
+
 async function meshFigure(editor: Editor, extension: FigureExtension): Promise<string> {
   const { figureText } = await import('../../formats/figure/figure');
   const [photograph] = editor.photographers.mesh;

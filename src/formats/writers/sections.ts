@@ -1,9 +1,9 @@
 // Sections along the axes as drawings: three views in SVG, or curves in space in DXF.
 import { HastsError } from '../../kernel/common/errors';
+import { boundsOf, WORLD_NAMES } from '../../kernel/common/points';
 import type { Unit } from '../../kernel/common/units';
 import { formatNumber } from '../../kernel/common/words';
 import {
-  boundsOf,
   combTips,
   sectionsOf,
   type SectionCurve,
@@ -26,7 +26,6 @@ type Shape = Pick<Subject, 'mesh' | 'bounds' | 'units'>;
 
 export const USUAL_SECTIONS: SectionChoice = { stations: [19, 5, 9], hasCombs: false };
 
-const AXIS_NAMES = ['x', 'y', 'z'];
 /** For a look along each axis: the coordinate that runs to the right, and the one that runs up. */
 const VIEWS = [
   [1, 2],
@@ -34,7 +33,7 @@ const VIEWS = [
   [0, 1],
 ];
 /** In pixels. */
-const [WIDEST, MARGIN] = [1000, 36];
+const [WIDEST, HIGHEST, MARGIN] = [1000, 480, 36];
 const DXF_UNITS: Record<Unit, number> = {
   in: 1,
   ft: 2,
@@ -62,7 +61,7 @@ function curvesOf({ mesh, bounds }: Shape, { stations, hasCombs }: SectionChoice
   return curves;
 }
 
-/** One view below the other, at one scale. Each curve is a group that names its plane. */
+/** One view below the other, each as large as fits. Each curve is a group that names its plane. */
 export function* sectionSvgLines(
   subject: Shape,
   title: string,
@@ -76,35 +75,31 @@ export function* sectionSvgLines(
     )
     .filter((own) => own.length > 0)
     .map((own) => {
-      const [low, high] = boundsOf(own.flatMap(({ points, tips }) => [...points, ...tips].flat()));
+      const [low, high] = boundsOf(own.flatMap(({ points, tips }) => [...points, ...tips]));
       const [right, up] = VIEWS[own[0].axis];
-      return {
-        own,
-        right,
-        up,
-        left: low[right],
-        top: high[up],
-        size: [high[right] - low[right], high[up] - low[up]],
-      };
+      const size = [high[right] - low[right], high[up] - low[up]];
+      const scale = Math.min(WIDEST / size[0], HIGHEST / size[1]);
+      return { own, right, up, left: low[right], top: high[up], size, scale };
     });
-  const scale = WIDEST / Math.max(...views.flatMap(({ size }) => size));
-  const width = short(
-    Math.max(WIDEST / 2, ...views.map(({ size }) => scale * size[0])) + 2 * MARGIN,
+  const width = WIDEST + 2 * MARGIN;
+  const height = short(
+    views.reduce((sum, { size, scale }) => sum + scale * size[1] + 2 * MARGIN, 0),
   );
-  const height = short(views.reduce((sum, { size }) => sum + scale * size[1] + 2 * MARGIN, 0));
   const unit = subject.units ? ` ${escaped(subject.units)}` : '';
 
   yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" fill="none" stroke-linejoin="round" font-family="sans-serif" font-size="12">`;
   yield `<title>${escaped(title)}</title>`;
   let start = 1.25 * MARGIN;
-  for (const { own, right, up, left, top, size } of views) {
+  for (const { own, right, up, left, top, size, scale } of views) {
     const pixel = (point: Point3): string =>
       `${short(MARGIN + scale * (point[right] - left))},${short(start + scale * (top - point[up]))}`;
-    const name = AXIS_NAMES[own[0].axis];
+    const bar = Number(`1e${Math.floor(Math.log10(WIDEST / 2 / scale))}`);
+    const name = WORLD_NAMES[own[0].axis];
     const range = [
       ...new Set([own[0], own.at(-1)!].map(({ value }) => formatNumber(value, 4))),
     ].join(' to ');
-    yield `<text x="${MARGIN}" y="${short(start - 14)}" fill="#444">Sections at ${name} = ${range}${unit}; ${AXIS_NAMES[right]} to the right, ${AXIS_NAMES[up]} up</text>`;
+    yield `<text x="${MARGIN}" y="${short(start - 14)}" fill="#444">Sections at ${name} = ${range}${unit}; ${WORLD_NAMES[right]} to the right, ${WORLD_NAMES[up]} up. The bar is ${bar}${unit} long.</text>`;
+    yield `<path d="M${MARGIN} ${short(start - 9)}h${short(scale * bar)}" stroke="#444" stroke-width="2"/>`;
     for (const { value, points, teeth, tips } of own) {
       yield `<g><title>${name} = ${formatNumber(value)}${unit}</title>`;
       if (teeth.length > 0) {
@@ -157,7 +152,7 @@ export function* sectionDxfLines(
   yield groups(0, 'SECTION', 2, 'ENTITIES');
   for (const [k, { axis, points, teeth }] of curves.entries()) {
     const [layer, combs] = ['SECTIONS', 'COMBS'].map(
-      (name) => `${name}_${AXIS_NAMES[axis].toUpperCase()}`,
+      (name) => `${name}_${WORLD_NAMES[axis].toUpperCase()}`,
     );
     yield* polyline(layer, points);
     for (const [i, { point }] of teeth.entries())

@@ -1,9 +1,11 @@
 import { oriented } from '../common/axis';
+import { orient, type Contact } from '../common/orientation';
 import { alongOf, axisOf, endOf, runsCounterClockwise, type Side } from '../common/sides';
 import { distinctAscending } from '../common/sorted';
 import type { Model } from '../document/model';
 import type { Patch } from '../document/patch';
 import type { Point3 } from '../space/surface';
+import type { Join } from '../tmesh/joins';
 import { shapeFinder, type LocalShape } from './curvature';
 
 /** Samples along one join: by how many degrees the surface turns there. 0 is smooth, 180 folded back. */
@@ -16,13 +18,30 @@ export interface JoinAngles {
 const LEAST_SAMPLES = 24;
 const SAMPLES_PER_PIECE = 2;
 
+function contactOf({ sides: [a, b], reversed }: Join): Contact {
+  return [
+    a.patch,
+    b.patch,
+    (runsCounterClockwise(a.side) !== runsCounterClockwise(b.side)) !== reversed,
+  ];
+}
+
+/** For each patch 1, or -1 if its normal must be turned to go on from those of the patches joined to it. */
+export function normalSigns({ patches, joins }: Model): Int8Array {
+  return orient(patches.length, joins.list.map(contactOf)).signs;
+}
+
 /** For each join of the document, in its order. */
 export function joinAngles({ patches, joins }: Model): JoinAngles[] {
   const finders: ReturnType<typeof shapeFinder>[] = [];
   const shapeOn = (patch: number, side: Side, along: number): LocalShape =>
     (finders[patch] ??= shapeFinder(patches[patch]))(oriented(axisOf(side), endOf(side), along));
-  return joins.list.map(({ sides: [a, b], reversed }) => {
-    const agree = (runsCounterClockwise(a.side) !== runsCounterClockwise(b.side)) !== reversed;
+  return joins.list.map((join) => {
+    const {
+      sides: [a, b],
+      reversed,
+    } = join;
+    const [, , agree] = contactOf(join);
     const found: JoinAngles = { points: [], angles: [] };
     for (const along of samplesAlong(patches[a.patch], a.side)) {
       const { point, normal } = shapeOn(a.patch, a.side, along);

@@ -1,5 +1,6 @@
 // Plane sections across the axes, as a hull's lines plan has them, with curvature combs.
 import type { Pair } from '../common/axis';
+import { boundsOf, minus, pointIn, plus } from '../common/points';
 import { distinctAscending } from '../common/sorted';
 import { distance, roundingGap, type Point3 } from '../space/surface';
 import { SEAM_GAP } from '../tessellation/closure';
@@ -25,8 +26,8 @@ export interface SectionCurve extends Plane {
 }
 
 /** Teeth to the size of a view along the axis, and the share of it that a long tooth is drawn at. */
-const TEETH = 70;
-const TOOTH_LENGTH = 0.06;
+const TEETH = 50;
+const TOOTH_LENGTH = 0.08;
 /** In long teeth. A corner's would have no end. */
 const LONGEST_TOOTH = 3;
 
@@ -36,7 +37,9 @@ export function sectionsOf(
   stations: Stations,
   hasCombs: boolean,
 ): SectionCurve[] {
-  const bounds = boundsOf(triangles.positions);
+  const bounds = boundsOf(
+    Array.from(triangles.elementOf, (_, vertex) => pointIn(triangles.positions, vertex)),
+  );
   const [low, high] = bounds;
   const rounding = roundingGap(bounds);
   const cutter = new Cutter(mesh, triangles, rounding);
@@ -67,7 +70,8 @@ export function sectionsOf(
 
 /** For each curve, the tips of its teeth: outside the bend, and at one scale for each axis. */
 export function combTips(curves: readonly SectionCurve[]): Point3[][] {
-  const bounds = boundsOf(curves.flatMap(({ points }) => points.flat()));
+  if (curves.length === 0) return [];
+  const bounds = boundsOf(curves.flatMap(({ points }) => points));
   const lengthOf = ({ bend }: Tooth): number => Math.hypot(...bend);
   const longs = [0, 1, 2].map((axis) => {
     const lengths = Float64Array.from(
@@ -82,27 +86,15 @@ export function combTips(curves: readonly SectionCurve[]): Point3[][] {
       const scale =
         (TOOTH_LENGTH * viewSize(bounds, axis)) /
         Math.max(longs[axis], lengthOf(tooth) / LONGEST_TOOTH);
-      return [point[0] - scale * bend[0], point[1] - scale * bend[1], point[2] - scale * bend[2]];
+      return plus(point, bend, -scale);
     }),
   );
 }
 
-/** Of points that are given as three numbers each. */
-export function boundsOf(coordinates: ArrayLike<number>): Pair<Point3> {
-  const [low, high] = [1, -1].map((sign): [number, number, number] => [
-    sign * Infinity,
-    sign * Infinity,
-    sign * Infinity,
-  ]);
-  for (let at = 0; at < coordinates.length; at++) {
-    low[at % 3] = Math.min(low[at % 3], coordinates[at]);
-    high[at % 3] = Math.max(high[at % 3], coordinates[at]);
-  }
-  return [low, high];
-}
-
+/** Between its length and its width, so that the combs of a slender hull stay near it. */
 function viewSize([low, high]: Pair<Point3>, axis: number): number {
-  return Math.hypot(...high.map((x, k) => (k === axis ? 0 : x - low[k])));
+  const [a, b] = minus(high, low).toSpliced(axis, 1);
+  return Math.max(Math.sqrt(a * b), 0.15 * Math.hypot(a, b));
 }
 
 /** Puts crossings end to end, and turns them to run one way. Open curves come first. */

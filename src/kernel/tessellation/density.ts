@@ -8,6 +8,8 @@ export interface Fineness {
   readonly valueTolerance?: number;
   /** The tolerances give way until there are about this many triangles, or two for each element. */
   readonly maxTriangles?: number;
+  /** In each direction, however flat an element is. A power of two. */
+  readonly leastSegments?: number;
 }
 
 /** For one element in one direction, whatever the tolerance. */
@@ -17,13 +19,14 @@ const MAX_SEGMENTS = 64;
 export function segmentCounts(mesh: Drawable, fineness: Fineness): Int32Array {
   const bending = bendingOf(mesh, fineness);
   const counts = new Int32Array(2 * mesh.elementCount);
+  const { leastSegments: least = 1, maxTriangles = Infinity } = fineness;
   for (let slack = 1; ; slack *= 2) {
     let triangles = 0;
     for (let element = 0; 2 * element < counts.length; element++) {
-      chooseCounts(bending, element, slack, counts);
+      chooseCounts(bending, element, slack, least, counts);
       triangles += 2 * counts[2 * element] * counts[2 * element + 1];
     }
-    if (triangles <= Math.max(fineness.maxTriangles ?? Infinity, counts.length)) return counts;
+    if (triangles <= Math.max(maxTriangles, counts.length * least * least)) return counts;
   }
 }
 
@@ -32,12 +35,13 @@ function chooseCounts(
   bending: Float64Array,
   element: number,
   slack: number,
+  least: number,
   out: Int32Array,
 ): void {
   // prettier-ignore
   const ss = bending[3 * element], tt = bending[3 * element + 1], st = bending[3 * element + 2];
-  let m = 1;
-  let n = 1;
+  let m = least;
+  let n = least;
   while (ss / (m * m) + (2 * st) / (m * n) + tt / (n * n) > 8 * slack) {
     // One direction at its limit must not keep the other coarse, nor drive it to the limit too.
     const inS = m < MAX_SEGMENTS ? (ss + st) / (m * m) : 0;

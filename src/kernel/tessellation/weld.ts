@@ -1,4 +1,5 @@
-import { distance, type Point3 } from '../space/surface';
+import { pointIn } from '../common/points';
+import { distance } from '../space/surface';
 import { shadowOf } from './closure';
 import type { Triangles } from './tessellate';
 
@@ -8,10 +9,6 @@ export interface Welding {
   readonly groupOf: Uint32Array;
   /** For each group, the vertex that stands for it. */
   readonly kept: Uint32Array;
-}
-
-function positionOf(positions: ArrayLike<number>, vertex: number): Point3 {
-  return [positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]];
 }
 
 export function isOnBorder({ parameters }: Triangles, vertex: number): boolean {
@@ -24,14 +21,13 @@ export function leadersOf(
   reachOf: (vertex: number) => number,
 ): Uint32Array {
   const isSame = (a: number, b: number): boolean =>
-    distance(positionOf(positions, a), positionOf(positions, b)) <=
-    Math.min(reachOf(a), reachOf(b));
+    distance(pointIn(positions, a), pointIn(positions, b)) <= Math.min(reachOf(a), reachOf(b));
 
   // A sweep through space, in which each vertex looks back at the leaders that it has just passed.
   const leaderOf = new Uint32Array(positions.length / 3).map((_, vertex) => vertex);
   const depths = Float64Array.from(
     leaderOf,
-    (vertex) => shadowOf(positionOf(positions, vertex), 0)[0],
+    (vertex) => shadowOf(pointIn(positions, vertex), 0)[0],
   );
   const leaders: number[] = [];
   for (const vertex of leaderOf.toSorted((a, b) => depths[a] - depths[b])) {

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import { Segmented } from '../../controls/choices';
 import { useEditor, useEditorState } from '../../editor/context';
+import { FairnessSections } from './FairnessSections';
 import { FIT_PAGE } from '../../editor/fitting';
 import { FitSection } from './FitSection';
 import { StartSection } from './StartSection';
@@ -8,6 +9,7 @@ import { StartSection } from './StartSection';
 /** The panel's pages, each a list of sections. */
 const PAGES: Record<string, readonly ComponentType[]> = {
   Edit: [StartSection],
+  Fairness: [FairnessSections],
   [FIT_PAGE]: [FitSection],
 };
 

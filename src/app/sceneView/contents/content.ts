@@ -21,6 +21,8 @@ export interface SceneContent {
   /** Where the values fill less than the look's range. */
   readonly usedRange?: Pair<number>;
   readonly caption?: string;
+  /** What to say of the value under the pointer. */
+  readonly describe?: (value: number) => string;
 }
 
 /** Gives the content when it has come from the worker. It must be memoised, and is absent while its kind is not shown. */

@@ -3,6 +3,7 @@ import { useDerived, usePalette } from '../../editor/context';
 import type { Shown } from '../../editor/shown';
 import { useAnswer } from '../../editor/useAnswer';
 import type { SceneContent } from './content';
+import { useFairnessContent, useFairnessLook } from './fairness';
 import { useFunctionContent } from './functions';
 import { usePointsContent } from './points';
 import { useSolutionContent } from './solution';
@@ -13,12 +14,15 @@ export function useSceneContent(shown: Shown): { content: SceneContent; error?: 
   const picture = shown.preview?.picture ?? shown.picture;
   const palette = usePalette();
   const work = useDerived(({ present }) => present!.work.id);
-  const base = useMemo(() => surfaceContent(picture, work, palette), [picture, work, palette]);
+  const base = useFairnessLook(
+    useMemo(() => surfaceContent(picture, work, palette), [picture, work, palette]),
+  );
   const requests = [
     // One line for each content.
     usePointsContent(base),
     useSolutionContent(base, shown),
     useFunctionContent(base, shown),
+    useFairnessContent(base, shown),
   ];
   const { value, error } = useAnswer(requests.find(Boolean));
   return { content: value ?? base, error };

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { Fairness } from './Fairness';
 import { FitPoints } from './FitPoints';
 import type { LayerProps } from './layer';
 import { BezierNet, ControlNet, GraphFrame, NewPoints } from './NetLayers';
@@ -7,6 +8,7 @@ import { SurfaceLayer } from './SurfaceLayer';
 /** All that is drawn in the scene. Each layer decides for itself whether it shows. */
 export const SCENE_LAYERS: readonly ComponentType<LayerProps>[] = [
   SurfaceLayer,
+  Fairness,
   GraphFrame,
   ControlNet,
   NewPoints,

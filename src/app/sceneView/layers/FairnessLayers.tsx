@@ -1,0 +1,144 @@
+import { useMemo, type ReactNode } from 'react';
+import { BufferAttribute, BufferGeometry, Color, DoubleSide, ShaderMaterial } from 'three';
+import { angleColours } from '../../../drawing/palette';
+import type { Shading } from '../../../worker/shading';
+import { useDerived, useEditor, useEditorState, usePalette } from '../../editor/context';
+import { ANGLE_LIMITS, pinOf } from '../../editor/fairness';
+import { useAnswer } from '../../editor/useAnswer';
+import { Net } from '../Net';
+import { useDisposable } from '../useDisposable';
+import type { LayerProps } from './layer';
+
+/** It is pushed a little into the depth, so that it does not flicker through a surface that has not moved. */
+const GHOST_VERTEX = /* glsl */ `
+  varying vec3 vNormal;
+
+  void main() {
+    vec4 seen = modelViewMatrix * vec4(position, 1.0);
+    vNormal = normalMatrix * normal;
+    vec4 pushed = projectionMatrix * vec4(seen.xy, 1.002 * seen.z, 1.0);
+    gl_Position = projectionMatrix * seen;
+    gl_Position.z = pushed.z / pushed.w * gl_Position.w;
+  }
+`;
+
+const GHOST_FRAGMENT = /* glsl */ `
+  uniform vec3 colour;
+  varying vec3 vNormal;
+
+  void main() {
+    gl_FragColor = vec4(colour, 0.16 + 0.4 * pow(1.0 - abs(normalize(vNormal).z), 2.0));
+  }
+`;
+
+function GhostBatch({ shading }: { shading: Shading }): ReactNode {
+  const geometry = useDisposable(
+    useMemo(
+      () =>
+        new BufferGeometry()
+          .setIndex(new BufferAttribute(shading.indices, 1))
+          .setAttribute('position', new BufferAttribute(shading.positions, 3))
+          .setAttribute('normal', new BufferAttribute(shading.normals, 3)),
+      [shading],
+    ),
+  );
+  const material = useDisposable(
+    useMemo(
+      () =>
+        new ShaderMaterial({
+          vertexShader: GHOST_VERTEX,
+          fragmentShader: GHOST_FRAGMENT,
+          uniforms: { colour: { value: new Color(0.95, 0.5, 0.1) } },
+          side: DoubleSide,
+          transparent: true,
+          depthWrite: false,
+        }),
+      [],
+    ),
+  );
+  return <mesh {...{ geometry, material }} position={shading.origin} frustumCulled={false} />;
+}
+
+function Ghost(): ReactNode {
+  const pin = useDerived((state) => (state.fairness.showsGhost ? pinOf(state) : undefined));
+  return pin?.scene.map(({ shading }, k) => <GhostBatch key={k} shading={shading} />);
+}
+
+function Sections({
+  content: {
+    picture: { document },
+  },
+}: LayerProps): ReactNode {
+  const [{ kernel }, { detail }, palette] = [useEditor(), useEditorState('detail'), usePalette()];
+  const [stations, hasCombs] = [
+    useDerived(({ fairness }) => fairness.stations),
+    useDerived(({ fairness }) => fairness.hasCombs),
+  ];
+  const { value } = useAnswer(
+    useMemo(
+      () =>
+        stations.some(Boolean)
+          ? () => kernel.ask('sectionLines', document, { stations, hasCombs }, detail)
+          : undefined,
+      [kernel, document, stations, hasCombs, detail],
+    ),
+  );
+  return (
+    value && (
+      <>
+        <Net
+          origin={value.origin}
+          {...value.curves}
+          colour={palette.violation}
+          dotSize={0}
+          hiddenOpacity={0.2}
+          lineOpacity={1}
+        />
+        <Net
+          origin={value.origin}
+          {...value.combs}
+          colour={palette.faceExtension}
+          dotSize={0}
+          hiddenOpacity={0.25}
+        />
+      </>
+    )
+  );
+}
+
+function Angles({
+  content: {
+    picture: { document },
+  },
+}: LayerProps): ReactNode {
+  const { kernel } = useEditor();
+  const colours = angleColours(usePalette());
+  const isOn = useDerived(({ fairness }) => fairness.showsAngles);
+  const { value } = useAnswer(
+    useMemo(
+      () => (isOn ? () => kernel.ask('joinReport', document, ANGLE_LIMITS) : undefined),
+      [kernel, document, isOn],
+    ),
+  );
+  // Sharper is larger too, so that it needs no colour vision.
+  return value?.dots.map((points, rank) => (
+    <Net
+      key={rank}
+      origin={value.origin}
+      points={points}
+      colour={colours[rank]}
+      dotSize={4 + 2.5 * rank}
+      hiddenOpacity={0.12}
+    />
+  ));
+}
+
+export default function FairnessLayers(props: LayerProps): ReactNode {
+  return (
+    <>
+      <Ghost />
+      <Sections {...props} />
+      <Angles {...props} />
+    </>
+  );
+}
