@@ -11,6 +11,7 @@ export default defineConfig({
   forbidOnly: true,
   use: {
     viewport: { width: 1366, height: 768 },
+    serviceWorkers: 'block',
     actionTimeout: 30_000,
     launchOptions: launchOptions(),
   },

@@ -1,14 +1,17 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { simdKernels } from './wasm/plugin.ts';
+import { offline } from './scripts/offline.ts';
 import { retryableImports } from './scripts/retryableImports.ts';
 
 export default defineConfig({
   // Relative addresses let the built app run from any folder.
   base: './',
-  plugins: [react(), simdKernels, retryableImports()],
+  plugins: [react(), offline(), simdKernels, retryableImports()],
   worker: { format: 'es', plugins: () => [simdKernels, retryableImports()] },
   build: {
+    // Syntax and styles are lowered to these, with the prefixes that they need.
+    target: ['chrome111', 'firefox121', 'safari16.4'],
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1500,
     reportCompressedSize: false,

@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { LIGHT } from '../src/drawing/palette';
 import { expect, test } from './support/fixtures';
 
 for (const colorScheme of ['light', 'dark'] as const) {
@@ -67,47 +68,41 @@ test('a violation is made, repaired and refined over with the keyboard alone', a
 test.describe(() => {
   test.use({ hasTouch: true, viewport: { width: 820, height: 1180 } });
 
-  test('a finger draws, and two fingers zoom without drawing', async ({
-    studio,
-    page,
-    context,
-  }) => {
-    const session = await context.newCDPSession(page);
-    const touch = async (...frames: (readonly (readonly [number, number])[])[]) => {
-      for (const [k, points] of frames.entries()) {
-        await session.send('Input.dispatchTouchEvent', {
-          type: k === 0 ? 'touchStart' : 'touchMove',
-          touchPoints: points.map(([x, y], id) => ({ x, y, id })),
-        });
-      }
-      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    };
+  test('a finger draws, and two fingers zoom without drawing', async ({ studio }) => {
     await studio.open();
-    await touch(
-      ...(await Promise.all([4, 8, 12].map(async (j) => [await studio.pixelOf([6.5, j])]))),
+    await studio.touch(
+      await Promise.all([4, 8, 12].map(async (j) => [await studio.pixelOf([6.5, j])])),
     );
     await expect(studio.status).not.toContainText('97 control points');
     const drawn = await studio.savedDocument();
 
     const [x, y] = await studio.pixelOf([8, 8]);
-    await touch(...[20, 40, 70].map((gap) => [[x - gap, y] as const, [x + gap, y] as const]));
+    await studio.touch([20, 40, 70].map((gap) => [[x - gap, y] as const, [x + gap, y] as const]));
     await expect(studio.meshView.locator('[data-ruler=s] [data-index="2"]')).toHaveCount(0);
     expect(await studio.savedDocument()).toEqual(drawn);
   });
 });
 
-test('without WebGL the page says so, and the rest still works', async ({
+test('without WebGL the scene says that it is off, and a lesson can be done in the mesh view', async ({
   studio,
   page,
-  address,
 }) => {
   await page.addInitScript(() => {
-    HTMLCanvasElement.prototype.getContext = () => null;
+    const get = HTMLCanvasElement.prototype.getContext;
+    HTMLCanvasElement.prototype.getContext = function (kind: string) {
+      return kind === '2d' ? get.call(this, kind) : null;
+    };
   });
-  await page.goto(address);
-  await expect(studio.meshView).toContainText('needs WebGL 2');
-  await expect(studio.sceneView).toContainText('needs WebGL 2');
-  expect((await studio.savedDocument()).format).toBe('hasts');
+  await studio.open('#lesson=suitability');
+  await expect(studio.sceneView).toContainText('no WebGL 2');
+  await studio.button('Next').click();
+  await expect(studio.sceneView).toContainText('sum to 1 everywhere');
+  const pixels = (colour: number) => studio.pixelsOf(studio.meshView, colour >>> 8);
+  expect(await pixels(LIGHT.faceExtension)).toBeGreaterThan(100);
+  expect(await pixels(LIGHT.violation)).toBe(0);
+  await studio.click([5, 7]);
+  await expect(page.getByRole('status', { name: 'Task' })).toContainText('Done.');
+  expect(await pixels(LIGHT.violation)).toBeGreaterThan(10);
 });
 
 test('the built app runs from a sub-path of a static host', async ({

@@ -26,6 +26,15 @@ export function findBrowser(playwrights: string): string {
   return found;
 }
 
+/** An installed Firefox, if there is one. */
+export function findFirefox(): string | undefined {
+  const elsewhere = [
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+  ];
+  return [...['firefox-esr', 'firefox'].flatMap(onPath), ...elsewhere].find(starts);
+}
+
 function onPath(name: string): string[] {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return folders.map((folder) => join(folder, name)).filter((path) => existsSync(path));

@@ -2,8 +2,8 @@ import { test as base, expect } from '@playwright/test';
 import { startStudio } from './server';
 import { Studio } from './studio';
 
-/** The driver's own remark on screenshots, under software rendering. */
-const NOT_OURS = /GPU stall due to ReadPixels/;
+/** The driver's remark on screenshots under software rendering, and Playwright's own. */
+const NOT_OURS = /GPU stall due to ReadPixels|Service Worker registration blocked by Playwright/;
 
 /** Every test also checks that the console stays clean and that no request leaves the app. */
 export const test = base.extend<{ studio: Studio; expectedNoise: RegExp }, { address: string }>({

@@ -5,6 +5,21 @@ import { PNG } from 'pngjs';
 /** Index coordinates, from 1, as the rulers show them. They may be fractional. */
 export type Place = readonly [number, number];
 
+/** How many pixels are near a colour, given as 0xRRGGBB. */
+export function countPixels(png: Buffer, colour: number, tolerance = 12) {
+  const { data } = PNG.sync.read(png);
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4) {
+    if (
+      [16, 8, 0].every(
+        (shift, k) => Math.abs(data[at + k] - ((colour >> shift) & 255)) <= tolerance,
+      )
+    )
+      count++;
+  }
+  return count;
+}
+
 /** Uses the page as a person does: by its labels, its rulers and the pointer. */
 export class Studio {
   constructor(
@@ -38,7 +53,7 @@ export class Studio {
 
   async open(suffix = '') {
     await this.page.goto(this.address + suffix);
-    await expect(this.meshView.locator('canvas')).toBeVisible();
+    await expect(this.meshView.locator('canvas').first()).toBeVisible();
   }
 
   async mode(name: string) {
@@ -96,7 +111,8 @@ export class Studio {
 
   /** Where a place is on the page, read off the rulers. */
   async pixelOf(place: Place) {
-    const { x, y } = (await this.meshView.boundingBox())!;
+    const { x, y, width } = (await this.meshView.boundingBox())!;
+    const scale = width / (await this.meshView.evaluate((view) => view.clientWidth));
     const [left, top] = await this.meshView.evaluate(
       (view, wanted) =>
         ['s', 't'].map((name, axis) => {
@@ -113,7 +129,7 @@ export class Studio {
         }),
       place,
     );
-    return [x + left, y + top] as const;
+    return [x + scale * left, y + scale * top] as const;
   }
 
   async hover(place: Place) {
@@ -137,25 +153,28 @@ export class Studio {
     await this.page.mouse.up();
   }
 
+  /** Each frame has the fingers' pixels. They rest for `hold` milliseconds before they move. */
+  async touch(frames: (readonly (readonly [number, number])[])[], hold = 0) {
+    const session = await this.page.context().newCDPSession(this.page);
+    // The events carry their own times, so that a slow machine does not make a swipe a hold.
+    const start = Date.now() / 1000 - hold / 1000;
+    for (const [k, points] of [...frames, []].entries()) {
+      await session.send('Input.dispatchTouchEvent', {
+        type: k === 0 ? 'touchStart' : points.length > 0 ? 'touchMove' : 'touchEnd',
+        touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+        timestamp: start + (k > 0 ? hold + 30 * k : 0) / 1000,
+      });
+    }
+    await session.detach();
+  }
+
   async moveAway() {
     await this.page.mouse.move(700, 4);
   }
 
-  /** How many pixels of a view are near a colour, given as 0xRRGGBB. */
-  async pixelsOf(view: Locator, colour: number, tolerance = 12) {
-    const { data } = PNG.sync.read(
-      await this.page.screenshot({ clip: (await view.boundingBox())! }),
-    );
-    let count = 0;
-    for (let at = 0; at < data.length; at += 4) {
-      if (
-        [16, 8, 0].every(
-          (shift, k) => Math.abs(data[at + k] - ((colour >> shift) & 255)) <= tolerance,
-        )
-      )
-        count++;
-    }
-    return count;
+  async pixelsOf(view: Locator, colour: number, tolerance?: number) {
+    const png = await this.page.screenshot({ clip: (await view.boundingBox())! });
+    return countPixels(png, colour, tolerance);
   }
 
   /** The share of pixels in which a view differs from an earlier screenshot of it. */

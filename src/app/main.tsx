@@ -4,8 +4,10 @@ import { EditorContext } from './editor/context';
 import { createEditor } from './editor/editor';
 import { followAddress } from './shell/address';
 import { App } from './shell/App';
+import { followScreen } from './shell/screen';
 import { startAutosave } from './storage/autosave';
 import { acceptDroppedFiles } from './storage/files';
+import { keepForOffline } from './storage/offline';
 import { followTheme } from './storage/theme';
 import { WEB_WORKERS } from './workers/webWorkers';
 import './styles/base.css';
@@ -14,16 +16,20 @@ import './styles/layout.css';
 import './styles/views.css';
 import './styles/panels.css';
 import './styles/overlays.css';
+import './styles/screens.css';
 
 const isEmbedded = new URLSearchParams(location.search).has('embed');
 const editor = createEditor(WEB_WORKERS, { isEmbedded });
+const root = document.getElementById('root')!;
 followTheme(editor);
+followScreen(editor, root);
 listenForShortcuts(editor);
 if (!isEmbedded) {
   startAutosave(editor);
   acceptDroppedFiles(editor);
+  keepForOffline(editor);
 }
-createRoot(document.getElementById('root')!).render(
+createRoot(root).render(
   <EditorContext value={editor}>
     <App />
   </EditorContext>,

@@ -16,7 +16,7 @@ import {
   setConsoleFunction,
 } from 'three';
 import type { Pair } from '../../kernel/common/axis';
-import { EditorContext, useEditor } from '../editor/context';
+import { EditorContext, useEditor, useSharpness } from '../editor/context';
 
 /** How long the browser gets to give a lost context back, before a new canvas is made. */
 const RESTORE_MILLISECONDS = 800;
@@ -27,6 +27,8 @@ interface Props {
   isSolid: boolean;
   size: Pair<number>;
   children: ReactNode;
+  /** Shown where there is no WebGL 2. */
+  fallback: ReactNode;
 }
 
 interface Started {
@@ -47,7 +49,6 @@ async function start(canvas: HTMLCanvasElement, isSolid: boolean): Promise<Start
   const reconciler = await createRoot(canvas).configure({
     frameloop: 'demand',
     flat: true,
-    dpr: [1, 2],
     gl: { ...attributes, context },
     camera: { fov: 28, up: [0, 0, 1] },
   });
@@ -59,6 +60,7 @@ function LiveCanvas({
   isSolid,
   size: [width, height],
   children,
+  fallback,
   onLost,
 }: Props & { onLost: () => void }): ReactNode {
   const editor = useEditor();
@@ -73,6 +75,8 @@ function LiveCanvas({
     return () => void starting.then((result) => result?.reconciler.unmount());
   }, [canvas, isSolid]);
 
+  const { pixelRatio } = useSharpness();
+  useLayoutEffect(() => live?.root.setDpr(pixelRatio), [live, pixelRatio]);
   useLayoutEffect(() => live?.root.setSize(width, height), [live, width, height]);
   // At once, so that both views change in the same frame.
   useLayoutEffect(() => {
@@ -99,13 +103,7 @@ function LiveCanvas({
     };
   }, [live, onRoot, onLost]);
 
-  if (started !== 'failed') return <canvas ref={setCanvas} />;
-  return (
-    <p className="no-webgl" role="alert">
-      This view needs WebGL 2, which the browser does not offer. Turn on hardware acceleration, or
-      use another browser. Opening, saving and exporting still work.
-    </p>
-  );
+  return started === 'failed' ? fallback : <canvas ref={setCanvas} />;
 }
 
 /** A canvas that draws only when asked to, and comes back after its context is lost. */

@@ -1,4 +1,4 @@
-import { Maximize, Waypoints, ZoomIn, ZoomOut } from 'lucide-react';
+import { Maximize, Presentation, Waypoints, ZoomIn, ZoomOut } from 'lucide-react';
 import { FITTED } from '../../drawing/viewport';
 import { spaceOf } from '../editor/view';
 import { sets, type Command } from './command';
@@ -38,6 +38,13 @@ export const VIEW = {
     icon: Waypoints,
     shortcut: 'P',
     run: ({ set, state }) => set({ showsNet: !state.showsNet }),
+  },
+  present: {
+    label: 'Present: large type and thick lines',
+    icon: Presentation,
+    shortcut: 'Shift+P',
+    run: ({ set, state: { screen } }) =>
+      set({ screen: { ...screen, isPresenting: !screen.isPresenting } }),
   },
   focusMesh: {
     label: 'Edit the mesh with the keyboard',

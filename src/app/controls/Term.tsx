@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { useState, type MouseEvent, type ReactNode } from 'react';
+import { useDerived } from '../editor/context';
 import { Tip } from './Tip';
 
 const GLOSSARY = {
@@ -58,9 +59,22 @@ export function Term({
   name: keyof typeof GLOSSARY;
   children: ReactNode;
 }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const isTouch = useDerived(({ screen }) => screen.isTouch);
+  // A finger cannot hover. The tap must not reach the label that the term may stand in.
+  const onClick = (event: MouseEvent): void => {
+    if (!isTouch) return;
+    event.preventDefault();
+    setOpen(true);
+  };
   return (
-    <Tip text={GLOSSARY[name]} side="left">
-      <span className="term" tabIndex={0}>
+    <Tip
+      text={GLOSSARY[name]}
+      side={isTouch ? 'bottom' : 'left'}
+      open={isOpen}
+      onOpenChange={setOpen}
+    >
+      <span className="term" tabIndex={0} onClick={onClick}>
         {children}
       </span>
     </Tip>

@@ -8,13 +8,14 @@ export function Tip({
   text,
   side = 'bottom',
   children,
-}: {
+  ...root
+}: Tooltip.TooltipProps & {
   text: ReactNode;
   side?: Side;
   children: ReactElement;
 }): ReactNode {
   return (
-    <Tooltip.Root>
+    <Tooltip.Root {...root}>
       <Tooltip.Trigger asChild>{children}</Tooltip.Trigger>
       <Tooltip.Portal container={document.getElementById('popups')}>
         <Tooltip.Content className="tip" side={side} sideOffset={6} collisionPadding={8}>

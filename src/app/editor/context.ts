@@ -4,6 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { DARK, LIGHT, type Palette } from '../../drawing/palette';
 import type { Picture } from '../workers/picture';
 import type { Editor } from './editor';
+import { PRESENTING } from './screen';
 import type { EditorState } from './state';
 
 export const EditorContext = createContext<Editor | undefined>(undefined);
@@ -33,4 +34,11 @@ export function usePicture(): Picture {
 
 export function usePalette(): Palette {
   return useDerived(({ isDark }) => (isDark ? DARK : LIGHT));
+}
+
+/** Device pixels to a pixel of the views, and how much thicker than usual their lines are. */
+export function useSharpness(): { pixelRatio: number; weight: number } {
+  const isPresenting = useDerived(({ screen }) => screen.isPresenting);
+  const { scale, lineWeight } = isPresenting ? PRESENTING : { scale: 1, lineWeight: 1 };
+  return { pixelRatio: scale * Math.min(2, Math.max(1, devicePixelRatio)), weight: lineWeight };
 }

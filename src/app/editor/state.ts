@@ -6,6 +6,7 @@ import type { HistoryState } from './history';
 import type { InstrumentState } from './instruments';
 import type { Notice } from './notices';
 import type { PreviewState } from './preview';
+import { PLAIN_SCREEN, type Screen } from './screen';
 import { STARTING_SOLVE, type SolveState } from './solve';
 import { STARTING_VIEW, type ViewState } from './view';
 
@@ -33,6 +34,7 @@ export interface Desk
 
 export interface EditorState extends Desk {
   readonly isEmbedded: boolean;
+  readonly screen: Screen;
   readonly isDark: boolean;
   readonly notices: readonly Notice[];
   readonly autosave: 'saved' | 'saving' | 'failed';
@@ -53,6 +55,7 @@ export function startingState(): EditorState {
     solve: STARTING_SOLVE,
     fairness: STARTING_FAIRNESS,
     isEmbedded: false,
+    screen: PLAIN_SCREEN,
     isDark: false,
     notices: [],
     autosave: 'saved',
@@ -64,6 +67,17 @@ export function startingState(): EditorState {
 
 /** Another desk, in the same page. */
 export function withDesk(state: EditorState, desk: Desk): EditorState {
-  const { isEmbedded, isDark, notices, autosave, requests, waitingEdits, doneSteps } = state;
-  return { ...desk, isEmbedded, isDark, notices, autosave, requests, waitingEdits, doneSteps };
+  const { isEmbedded, screen, isDark, notices, autosave, requests, waitingEdits, doneSteps } =
+    state;
+  return {
+    ...desk,
+    isEmbedded,
+    screen,
+    isDark,
+    notices,
+    autosave,
+    requests,
+    waitingEdits,
+    doneSteps,
+  };
 }

@@ -9,6 +9,7 @@ import { findLesson, headingOf, LESSONS } from './catalogue';
 import type { Lesson, Step } from './lesson';
 import './lessons.css';
 import { closeLesson, openLesson } from './progress';
+import './screens.css';
 import { Formula, Prose } from './Typeset';
 import { useTaskCheck } from './useTaskCheck';
 

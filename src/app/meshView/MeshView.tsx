@@ -1,4 +1,3 @@
-import type { RootState } from '@react-three/fiber';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { Layout, type PlanePoint } from '../../drawing/layout';
 import { Sheet } from '../../drawing/sheet';
@@ -6,22 +5,23 @@ import { Viewport } from '../../drawing/viewport';
 import { perAxis } from '../../kernel/common/axis';
 import { boxOf } from '../../kernel/common/box';
 import type { MarkedFunction } from '../../kernel/inspect/levelStatus';
-import { GlCanvas } from '../canvas/GlCanvas';
+import { keepHeldTouches } from '../canvas/pointer';
 import { PointerNote } from '../canvas/PointerNote';
 import { useSize } from '../controls/useSize';
-import { useDerived, useEditor, useEditorState, usePalette } from '../editor/context';
+import { useWording } from '../controls/wording';
+import { useDerived, useEditor, useEditorState, usePalette, useSharpness } from '../editor/context';
 import { effectsOf } from '../editor/describeChange';
 import type { Shown } from '../editor/shown';
 import { useAnswer } from '../editor/useAnswer';
 import { layersOf, spaceOf } from '../editor/view';
 import type { Feedback } from '../tools/gesture';
 import { MeshInput } from './input';
+import { MeshCanvas, type Painters } from './MeshCanvas';
 import { Neighbours } from './Neighbours';
 import { paintPointer } from './paintPointer';
 import { paintHover } from './paintSelection';
 import { paintShown } from './paintShown';
 import { Rulers } from './Rulers';
-import { ShapeBatch } from './shapeBatch';
 
 const KEYS = 'Arrow keys move a cursor. Enter clicks; Space starts and ends a drag.';
 
@@ -64,14 +64,11 @@ export function MeshView({
   const { picture, preview, played, browsed, solved, method } = shown;
   const editor = useEditor();
   const [element, setElement] = useState<HTMLDivElement | null>(null);
-  const [root, setRoot] = useState<RootState>();
+  const [painters, setPainters] = useState<Painters>();
+  const { pixelRatio, weight } = useSharpness();
+  const word = useWording();
   const [feedback, setFeedback] = useState<Feedback & { cursor?: PlanePoint }>({ intent: {} });
   const [input] = useState(() => new MeshInput(editor, setFeedback));
-  const [[still, moving]] = useState(() => [new ShapeBatch(0), new ShapeBatch(1)]);
-  const batches = useMemo(
-    () => [still, moving].map(({ mesh }) => <primitive key={mesh.id} object={mesh} />),
-    [still, moving],
-  );
   const size = useSize(element);
   const palette = usePalette();
   const [space, layers] = [useDerived(spaceOf), useDerived(layersOf)];
@@ -96,32 +93,35 @@ export function MeshView({
   );
   useEffect(() => (element ? input.listen(element) : undefined), [input, element]);
   useEffect(() => input.cancel(), [input, tool, allows, picture.patch]);
-  useEffect(() => () => [still, moving].forEach((batch) => batch.dispose()), [still, moving]);
+  useEffect(() => (element ? keepHeldTouches(element) : undefined), [element]);
 
   const paint = useCallback(
     (sheet: Sheet) => paintShown(sheet, shown, { layers, baseLayout, selection, functions, cut }),
     [shown, layers, baseLayout, selection, functions, cut],
   );
   useLayoutEffect(() => {
-    if (!root) return;
-    still.repaint(size, root.gl.getPixelRatio(), () =>
+    if (!painters) return;
+    const { still, show } = painters;
+    still.repaint(size, pixelRatio, weight, () =>
       paint(new Sheet(still, layout, viewport, palette)),
     );
-    root.invalidate();
-  }, [root, still, size, paint, layout, viewport, palette]);
+    show?.();
+  }, [painters, pixelRatio, weight, size, paint, layout, viewport, palette]);
 
   const { cursor, intent, at } = feedback;
   useLayoutEffect(() => {
-    if (!root) return;
+    if (!painters) return;
+    const { moving, show } = painters;
     const sheet = new Sheet(moving, baseLayout, viewport, palette);
-    moving.repaint(size, root.gl.getPixelRatio(), () => {
+    moving.repaint(size, pixelRatio, weight, () => {
       if (!played) paintHover(sheet, hover, picture, layers.greville);
       paintPointer(sheet, intent.sketch, cursor);
     });
-    root.invalidate();
+    show?.();
   }, [
-    root,
-    moving,
+    painters,
+    pixelRatio,
+    weight,
     size,
     baseLayout,
     viewport,
@@ -156,9 +156,7 @@ export function MeshView({
       aria-description={KEYS}
       tabIndex={0}
     >
-      <GlCanvas onRoot={setRoot} isSolid={false} size={size}>
-        {batches}
-      </GlCanvas>
+      <MeshCanvas size={size} onPainters={setPainters} />
       <Rulers layout={layout} viewport={viewport} />
       {!played && <Neighbours picture={picture} viewport={viewport} />}
       {marked === null && !played && (
@@ -169,7 +167,7 @@ export function MeshView({
         <PointerNote
           at={perAxis((axis) => viewport.pixel(axis, at[axis]))}
           size={size}
-          lines={[...(intent.hint ? [intent.hint] : []), ...effects]}
+          lines={[...(intent.hint ? [word(intent.hint)] : []), ...effects]}
           isRefusal={Boolean(isActing && refusal)}
         />
       )}

@@ -3,6 +3,7 @@ import type { Viewport } from '../../drawing/viewport';
 import { perAxis, type Axis, type Pair } from '../../kernel/common/axis';
 import { holdsPoint } from '../../kernel/common/box';
 import { markInput } from '../canvas/latency';
+import { pixelIn } from '../canvas/pointer';
 import type { Editor } from '../editor/editor';
 import { Gesture, type Feedback, type Stage } from '../tools/gesture';
 
@@ -55,10 +56,7 @@ export class MeshInput {
       name: Name,
       handle: (event: HTMLElementEventMap[Name]) => void,
     ): void => element.addEventListener(name, handle, { signal: stop.signal, passive: false });
-    const pixelOf = ({ clientX, clientY }: MouseEvent): Pair<number> => {
-      const { left, top } = element.getBoundingClientRect();
-      return [clientX - left, clientY - top];
-    };
+    const pixelOf = (event: MouseEvent): Pair<number> => pixelIn(element, event);
     on('pointerdown', (event) => {
       if (isOnButton(event)) return;
       if (this.cursor) this.dropCursor();

@@ -5,21 +5,15 @@ import {
   InstancedBufferGeometry,
   Mesh,
 } from 'three';
-import {
-  CLEAR,
-  SHAPES,
-  type Colour,
-  type Marker,
-  type Painter,
-  type Stroke,
-} from '../../drawing/painter';
+import { CLEAR, SHAPES, type Colour, type Marker, type Stroke } from '../../drawing/painter';
 import type { Pair } from '../../kernel/common/axis';
+import type { Repaintable } from './flatPainter';
 import { shapeMaterial } from './shapeMaterial';
 
 const QUAD = new Float32Array([-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, -1, 0, 1, 1, 0, -1, 1, 0]);
 
 /** A painter that gathers any number of shapes into one draw call. */
-export class ShapeBatch implements Painter {
+export class ShapeBatch implements Repaintable {
   readonly finest = 5;
   readonly mesh = new Mesh(new InstancedBufferGeometry(), shapeMaterial());
   private ends = new Float32Array();
@@ -29,6 +23,7 @@ export class ShapeBatch implements Painter {
   private outlines = new DataView(new ArrayBuffer(0));
   private count = 0;
   private pixelRatio = 1;
+  private weight = 1;
 
   constructor(order: number) {
     this.mesh.frustumCulled = false;
@@ -37,7 +32,8 @@ export class ShapeBatch implements Painter {
   }
 
   /** Replaces the shapes with those that `paint` gives this painter. */
-  repaint(size: Pair<number>, pixelRatio: number, paint: () => void): void {
+  repaint(size: Pair<number>, pixelRatio: number, weight: number, paint: () => void): void {
+    this.weight = weight;
     const { uniforms } = this.mesh.material;
     uniforms.viewSize.value.set(...size);
     uniforms.pixelRatio.value = this.pixelRatio = pixelRatio;
@@ -66,11 +62,11 @@ export class ShapeBatch implements Painter {
     fill: Colour,
     outline: Colour,
   ): void {
-    this.add(left, top, right, bottom, 0, 0.5 / this.pixelRatio, 0, fill, outline);
+    this.add(left, top, right, bottom, 0, (0.5 * this.weight) / this.pixelRatio, 0, fill, outline);
   }
 
   line(x0: number, y0: number, x1: number, y1: number, { colour, width, dashed }: Stroke): void {
-    this.add(x0, y0, x1, y1, 1, width / 2, dashed ? 1 : 0, colour, CLEAR);
+    this.add(x0, y0, x1, y1, 1, (this.weight * width) / 2, dashed ? 1 : 0, colour, CLEAR);
   }
 
   marker(x: number, y: number, { shape, radius, fill, outline }: Marker): void {

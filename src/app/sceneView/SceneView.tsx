@@ -12,6 +12,7 @@ import { centreOf } from '../../kernel/common/box';
 import { formatNumber } from '../../kernel/common/words';
 import { GlCanvas } from '../canvas/GlCanvas';
 import { markInput } from '../canvas/latency';
+import { keepHeldTouches, pixelIn } from '../canvas/pointer';
 import { PointerNote } from '../canvas/PointerNote';
 import { useSize } from '../controls/useSize';
 import { useEditor, useEditorState } from '../editor/context';
@@ -28,6 +29,12 @@ import { SceneObjects } from './SceneObjects';
 import { pickControlPoint, pickSurface, type Hit } from './scenePicking';
 import { useRig } from './useRig';
 
+const NO_WEBGL = (
+  <p className="no-webgl" role="note">
+    The 3D view is off, because this browser offers no WebGL 2. Turning on hardware acceleration may
+    help. The mesh view, the lessons, solving and exporting still work.
+  </p>
+);
 const CLICK_PIXELS = 5;
 const TURN = 0.15;
 const KEY_MOVES: Record<string, (camera: CameraRig) => void> = {
@@ -93,13 +100,14 @@ export function SceneView({
     rig?.gizmo.fitTo(size[1]);
   }, [rig, size]);
 
+  useEffect(() => (element ? keepHeldTouches(element) : undefined), [element]);
+
   const report = shown.reports.function;
   const point = hasNet && !shown.method ? report?.controlPoint : undefined;
   useEffect(() => rig?.gizmo.hold(point && { id: report!.id, point }), [rig, point, report]);
 
-  const probeAt = ({ clientX, clientY, currentTarget }: PointerEvent): Probe => {
-    const { left, top } = currentTarget.getBoundingClientRect();
-    const pixel: Pair<number> = [clientX - left, clientY - top];
+  const probeAt = (event: PointerEvent): Probe => {
+    const pixel = pixelIn(element!, event);
     if (!rig || rig.gizmo.isInUse) return { pixel };
     const pointer: Pair<number> = [(2 * pixel[0]) / size[0] - 1, 1 - (2 * pixel[1]) / size[1]];
     const { picture, batches, isMirrored } = content;
@@ -158,7 +166,7 @@ export function SceneView({
         onPointerUp={onPointerUp}
         onPointerLeave={(event) => event.pointerType !== 'touch' && hoverOver()}
       >
-        <GlCanvas onRoot={onRoot} isSolid size={size}>
+        <GlCanvas onRoot={onRoot} isSolid size={size} fallback={NO_WEBGL}>
           <SceneObjects content={content} shown={shown} />
         </GlCanvas>
         {(error ?? content.caption) && <p className="view-remark">{error ?? content.caption}</p>}

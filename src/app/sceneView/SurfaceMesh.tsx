@@ -5,6 +5,7 @@ import type { Batch } from '../../worker/scene';
 import type { Shading } from '../../worker/shading';
 import { TREE_TEXTURE_WIDTH } from '../../worker/treeTexture';
 import { markGeometry } from '../canvas/latency';
+import { useSharpness } from '../editor/context';
 import type { SceneContent } from './contents/content';
 import { SurfaceMaterial, type Highlights } from './surfaceMaterial';
 import { useDisposable } from './useDisposable';
@@ -41,14 +42,15 @@ export function SurfaceMesh({
   highlights: Highlights;
 }): ReactNode {
   const [{ shading }, { texels }, { look, isMirrored }] = [batch, batch.tree, content];
+  const weight = useSharpness().weight ** 2;
   const invalidate = useThree((root) => root.invalidate);
   const geometry = useDisposable(useMemo(() => geometryOf(shading), [shading]));
   const tree = useDisposable(useMemo(() => textureOf(texels), [texels]));
   const material = useDisposable(useMemo(() => new SurfaceMaterial(), []));
   useLayoutEffect(() => {
-    material.show(tree, look, highlights);
+    material.show(tree, look, highlights, weight);
     invalidate();
-  }, [material, tree, look, highlights, invalidate]);
+  }, [material, tree, look, highlights, weight, invalidate]);
   useLayoutEffect(markGeometry, [geometry, tree]);
   return (isMirrored ? [1, -1] : [1]).map((side) => (
     <group key={side} scale={[1, side, 1]}>

@@ -35,6 +35,7 @@ const FRAGMENT = /* glsl */ `
   uniform vec2 range;
   uniform bool byValue;
   uniform bool isLit;
+  uniform float weight;
   uniform float edgeStrength;
   uniform float stripes;
   uniform bool areStripesUpright;
@@ -61,7 +62,7 @@ const FRAGMENT = /* glsl */ `
   vec2 perPixel(vec2 value) {
     vec2 x = dFdx(value);
     vec2 y = dFdy(value);
-    return max(sqrt(x * x + y * y), 1e-20);
+    return max(weight * sqrt(x * x + y * y), 1e-20);
   }
 
   // The mirror image of a ring of black and white bands round the viewer.
@@ -172,7 +173,7 @@ export class SurfaceMaterial extends ShaderMaterial {
     });
   }
 
-  show(tree: Texture, look: SurfaceLook, highlights: Highlights): void {
+  show(tree: Texture, look: SurfaceLook, highlights: Highlights, weight: number): void {
     const { hovered = NOWHERE, current, palette } = highlights;
     const selected = Array.from(
       { length: MOST_SELECTED },
@@ -182,6 +183,7 @@ export class SurfaceMaterial extends ShaderMaterial {
       stripes: 0,
       ...look,
       tree,
+      weight,
       ramp: look.ramp.map(vectorOf),
       range: new Vector2(...look.range),
       selected: selected.flatMap(({ box }) => box),

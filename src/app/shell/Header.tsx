@@ -6,6 +6,7 @@ import { perform } from '../commands/command';
 import { CommandButton } from '../commands/CommandButton';
 import { EXPORTS, FILE } from '../commands/file';
 import { GENERAL } from '../commands/general';
+import { VIEW } from '../commands/view';
 import { Segmented } from '../controls/choices';
 import { Menu } from '../controls/Menu';
 import { useDerived, useEditor, useEditorState } from '../editor/context';
@@ -37,7 +38,7 @@ function ExportMenu(): ReactNode {
 
 export function Header(): ReactNode {
   const editor = useEditor();
-  const { mode } = useEditorState('mode');
+  const { mode, screen } = useEditorState('mode', 'screen');
   const undoLabel = useDerived((state) => labelOfMove(state, -1));
   const redoLabel = useDerived((state) => labelOfMove(state, 1));
   return (
@@ -67,6 +68,7 @@ export function Header(): ReactNode {
         <span className="divider" />
         <CommandButton command={GENERAL.lessons} text="Lessons" />
         <CommandButton command={GENERAL.palette} />
+        <CommandButton command={VIEW.present} aria-pressed={screen.isPresenting} />
         <CommandButton command={GENERAL.theme} />
         <CommandButton command={GENERAL.help} />
       </div>

@@ -14,6 +14,7 @@ import type { Shown } from '../editor/shown';
 import { layersOf, spaceOf } from '../editor/view';
 import { MeshView } from '../meshView/MeshView';
 import { TOOLS } from '../tools/catalogue';
+import { Hint } from './Hint';
 import { MeshLegend } from './Legend';
 
 function LayerMenu(): ReactNode {
@@ -106,7 +107,7 @@ export function MeshPane({ shown }: { shown: Shown }): ReactNode {
       <div className="pane-head">
         <MeshControls document={shown.picture.document} />
       </div>
-      <p className="hint">{hintOf(shown, toolHint)}</p>
+      <Hint>{hintOf(shown, toolHint)}</Hint>
       <MeshView shown={shown} />
       <MeshLegend shown={shown} />
     </div>

@@ -7,6 +7,7 @@ import { useDerived, useEditor, useEditorState } from '../editor/context';
 import type { Shown } from '../editor/shown';
 import type { ViewState } from '../editor/view';
 import { SceneView } from '../sceneView/SceneView';
+import { Hint } from './Hint';
 import { SceneLegend } from './Legend';
 
 function FunctionChoice({ levelCount }: { levelCount: number }): ReactNode {
@@ -72,7 +73,7 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
         {mode === 'shape' && <CommandButton command={SHAPE.meshView} />}
         <CommandButton command={VIEW.fitScene} />
       </div>
-      <div className="hint">
+      <Hint>
         {showsFunctions ? (
           <FunctionChoice levelCount={levelCount} />
         ) : shown.solved && look === 'estimator' ? (
@@ -82,7 +83,7 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
         ) : (
           'Drag to turn, right-drag to pan, scroll to zoom.'
         )}
-      </div>
+      </Hint>
       <SceneView shown={shown} />
       <SceneLegend picture={shown.picture} />
     </div>

@@ -1,4 +1,4 @@
-import { useState, type CSSProperties, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { lazyPart } from '../controls/lazyPart';
 import { Splitter } from '../controls/Splitter';
 import { useDerived, useEditorState } from '../editor/context';
@@ -7,6 +7,7 @@ import { useShown } from '../editor/useShown';
 import { Dock } from '../panels/Dock';
 import { Inspector } from '../panels/Inspector';
 import { ComparisonViews } from './ComparisonViews';
+import { EmbedBar } from './EmbedBar';
 import { MeshPane } from './MeshPane';
 import { ScenePane } from './ScenePane';
 import { Toolbar } from './Toolbar';
@@ -44,9 +45,13 @@ export function Workspace(): ReactNode {
   );
   const { lesson, isEmbedded } = useEditorState('lesson', 'isEmbedded');
   const hasInspector = !isEmbedded || lesson;
+  // On a phone the page scrolls, and another work begins at its top.
+  const main = useRef<HTMLElement>(null);
+  const work = useDerived(({ present }) => present!.work);
+  useEffect(() => void main.current!.scrollTo(0, 0), [work]);
   return (
-    <main className="workspace" style={{ '--inspector': 1 - share } as CSSProperties}>
-      {isEmbedded && <h1 className="unseen">{shown.picture.document.title ?? 'HASTS Studio'}</h1>}
+    <main ref={main} className="workspace" style={{ '--inspector': 1 - share } as CSSProperties}>
+      {isEmbedded && <EmbedBar />}
       {hasInspector && <Toolbar />}
       <div className="stage">
         <Views shown={shown} />

@@ -50,6 +50,16 @@ async function openServedFile(editor: Editor, name: string): Promise<void> {
   await openFile(editor, await response.blob(), name);
 }
 
+/** An embedded page goes back to what its address asks for. A lesson stays at its step. */
+export function startAgain(editor: Editor): Promise<void> {
+  const { lesson } = editor.state;
+  return editor.notices.attempt(async () => {
+    if (lesson)
+      await (await import('../lessons/progress')).openLesson(editor, lesson.id, lesson.step);
+    else await followFragment(editor, location.hash || '#example=welcome');
+  });
+}
+
 export async function followAddress(editor: Editor): Promise<void> {
   const { notices, state } = editor;
   const follow = (fragment: string): Promise<void> =>

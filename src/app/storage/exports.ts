@@ -89,5 +89,6 @@ export async function exportMeshPng(editor: Editor): Promise<void> {
 
 export function exportScenePng(editor: Editor): void {
   const [photograph] = editor.photographers.scene;
+  if (!photograph) return editor.notices.warn(['There is no scene to export without WebGL 2.']);
   photograph().toBlob((blob) => download(blob!, '-scene.png', shownTitle(editor)));
 }

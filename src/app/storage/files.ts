@@ -53,12 +53,17 @@ export function pickFile(editor: Editor): void {
 function pick(extensions: readonly string[], take: (file: File) => Promise<unknown>): void {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
-    accept: extensions.join(','),
+    // Phones and tablets grey out the kinds of file that they do not know.
+    accept: matchMedia('(pointer: coarse)').matches ? '' : extensions.join(','),
+    hidden: true,
   });
   input.addEventListener('change', () => {
     const [file] = input.files ?? [];
     if (file) void take(file);
   });
+  // Safari may forget an input that is not in the page.
+  document.querySelector('body > input[type=file]')?.remove();
+  document.body.append(input);
   input.click();
 }
 
