@@ -6,7 +6,7 @@ import type { Model } from '../../kernel/document/model';
 import { Blending } from '../../kernel/space/blending';
 import { holdShape } from '../../kernel/space/holdShape';
 import type { Surface } from '../../kernel/space/surface';
-import { transferSurface } from '../../kernel/space/transfer';
+import { exactSurface } from '../../kernel/space/transfer';
 import { junctionsOf, nextBay } from '../../kernel/tmesh/junctions';
 import {
   segmentsOf,
@@ -46,7 +46,7 @@ function completed(source: Surface): Surface {
     for (let added; (added = lacking(mesh)).length > 0;) mesh = withSegments(mesh, added);
   }
   if (mesh === source.blending.mesh) return source;
-  return transferSurface(source, new Blending(mesh)).surface ?? holdShape(source, mesh);
+  return exactSurface(source, new Blending(mesh)) ?? holdShape(source, mesh);
 }
 
 /** The format has no edges beyond the sides: it takes any edge that gets there to run on. */

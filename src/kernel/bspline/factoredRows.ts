@@ -10,19 +10,34 @@ export interface FactoredRows {
   readonly rows: Pair<Float64Array>;
 }
 
-export function writeRow(
+/** Writes the rows of the first `count` of `entries`, one after the other. */
+export function writeRows(
   { degree, offsets, rows }: FactoredRows,
-  entry: number,
+  entries: Int32Array,
+  count: number,
   out: Float64Array,
   at: number,
 ): void {
-  const alongS = rows[0];
-  const alongT = rows[1];
+  // prettier-ignore
+  const alongS = rows[0], alongT = rows[1], inS = offsets[0], inT = offsets[1];
   const width = degree[0] + 1;
-  const rowS = offsets[0][entry];
-  for (let j = offsets[1][entry], last = j + degree[1]; j <= last; j++) {
-    const scale = alongT[j];
-    for (let i = 0; i < width; i++) out[at++] = scale * alongS[rowS + i];
+  for (let k = 0; k < count; k++) {
+    const rowS = inS[entries[k]];
+    const first = inT[entries[k]];
+    const last = first + degree[1];
+    // prettier-ignore
+    if (width === 4) {
+      const a = alongS[rowS], b = alongS[(rowS + 1) | 0], c = alongS[(rowS + 2) | 0], d = alongS[(rowS + 3) | 0];
+      for (let j = first; j <= last; j++, at = (at + 4) | 0) {
+        const scale = alongT[j];
+        out[at] = scale * a; out[(at + 1) | 0] = scale * b; out[(at + 2) | 0] = scale * c; out[(at + 3) | 0] = scale * d;
+      }
+      continue;
+    }
+    for (let j = first; j <= last; j++) {
+      const scale = alongT[j];
+      for (let i = 0; i < width; i++) out[at++] = scale * alongS[rowS + i];
+    }
   }
 }
 
@@ -48,6 +63,25 @@ export function addNet(
   for (let start = first, stop = first; start < end; start = stop) {
     const rowT = inT[start];
     while (stop < end && inT[stop] === rowT) stop++;
+    // prettier-ignore
+    if (width === 4 && stop - start === 4) {
+      const a = inS[start], b = inS[start + 1], c = inS[start + 2], d = inS[start + 3];
+      const pa = 4 * ids[start], pb = 4 * ids[start + 1], pc = 4 * ids[start + 2], pd = 4 * ids[start + 3];
+      const a0 = alongS[a], a1 = alongS[a + 1], a2 = alongS[a + 2], a3 = alongS[a + 3];
+      const b0 = alongS[b], b1 = alongS[b + 1], b2 = alongS[b + 2], b3 = alongS[b + 3];
+      const c0 = alongS[c], c1 = alongS[c + 1], c2 = alongS[c + 2], c3 = alongS[c + 3];
+      const d0 = alongS[d], d1 = alongS[d + 1], d2 = alongS[d + 2], d3 = alongS[d + 3];
+      for (let part = 0, at = outAt; part < 4; part++) {
+        const w = points[pa + part], x = points[pb + part], y = points[pc + part], z = points[pd + part];
+        const s0 = a0 * w + b0 * x + c0 * y + d0 * z, s1 = a1 * w + b1 * x + c1 * y + d1 * z;
+        const s2 = a2 * w + b2 * x + c2 * y + d2 * z, s3 = a3 * w + b3 * x + c3 * y + d3 * z;
+        for (let j = 0; j < height; j++, at = (at + 4) | 0) {
+          const value = alongT[rowT + j];
+          out[at] += value * s0; out[(at + 1) | 0] += value * s1; out[(at + 2) | 0] += value * s2; out[(at + 3) | 0] += value * s3;
+        }
+      }
+      continue;
+    }
     for (let i = 0; i < width; i++) {
       // prettier-ignore
       let x = 0, y = 0, z = 0, w = 0;

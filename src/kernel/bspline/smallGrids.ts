@@ -100,6 +100,40 @@ const mapFourByFour: GridKernel = (alongS, alongT, grids, at, count, out, outAt,
   }
 };
 
+/** From a biquadratic or bicubic grid to one of any size, such as the points of a finer rule. */
+// prettier-ignore
+export function samplingKernel(side: 3 | 4, width: number, height: number): GridKernel {
+  return side === 3
+    ? (alongS, alongT, grids, at, count, out, outAt, outStride) => {
+      for (let grid = 0; grid < count; grid++, at += 9, outAt += outStride) {
+        const a0 = grids[at], a1 = grids[at + 1], a2 = grids[at + 2];
+        const b0 = grids[at + 3], b1 = grids[at + 4], b2 = grids[at + 5];
+        const c0 = grids[at + 6], c1 = grids[at + 7], c2 = grids[at + 8];
+        for (let i = 0; i < width; i++) {
+          const x = alongS[i], y = alongS[width + i], z = alongS[2 * width + i];
+          const a = a0 * x + a1 * y + a2 * z, b = b0 * x + b1 * y + b2 * z, c = c0 * x + c1 * y + c2 * z;
+          for (let t = 0, to = outAt + i; t < 3 * height; t += 3, to = (to + width) | 0)
+            out[to] = a * alongT[t] + b * alongT[(t + 1) | 0] + c * alongT[(t + 2) | 0];
+        }
+      }
+    }
+    : (alongS, alongT, grids, at, count, out, outAt, outStride) => {
+      for (let grid = 0; grid < count; grid++, at += 16, outAt += outStride) {
+        const a0 = grids[at], a1 = grids[at + 1], a2 = grids[at + 2], a3 = grids[at + 3];
+        const b0 = grids[at + 4], b1 = grids[at + 5], b2 = grids[at + 6], b3 = grids[at + 7];
+        const c0 = grids[at + 8], c1 = grids[at + 9], c2 = grids[at + 10], c3 = grids[at + 11];
+        const d0 = grids[at + 12], d1 = grids[at + 13], d2 = grids[at + 14], d3 = grids[at + 15];
+        for (let i = 0; i < width; i++) {
+          const w = alongS[i], x = alongS[width + i], y = alongS[2 * width + i], z = alongS[3 * width + i];
+          const a = a0 * w + a1 * x + a2 * y + a3 * z, b = b0 * w + b1 * x + b2 * y + b3 * z;
+          const c = c0 * w + c1 * x + c2 * y + c3 * z, d = d0 * w + d1 * x + d2 * y + d3 * z;
+          for (let t = 0, to = outAt + i; t < 4 * height; t += 4, to = (to + width) | 0)
+            out[to] = a * alongT[t] + b * alongT[(t + 1) | 0] + c * alongT[(t + 2) | 0] + d * alongT[(t + 3) | 0];
+        }
+      }
+    };
+}
+
 /** By the length of a grid's side. */
 export const GRID_KERNELS: Partial<Record<number, GridKernel>> = {
   3: mapThreeByThree,

@@ -1,6 +1,6 @@
 import type { Axis, Pair } from '../common/axis';
 import { multiplyMatrices } from '../common/matrixProduct';
-import { GRID_KERNELS, type GridKernel } from './smallGrids';
+import { GRID_KERNELS, samplingKernel, type GridKernel } from './smallGrids';
 
 /** A linear map between grids of numbers, s fastest, that acts on each axis by itself. */
 export class TensorMap {
@@ -18,7 +18,11 @@ export class TensorMap {
     this.alongS = new Float64Array(from[0] * to[0]);
     this.alongT = new Float64Array(to[1] * from[1]);
     this.halfway = new Float64Array(from[1] * to[0]);
-    if ([from[1], ...to].every((side) => side === from[0])) this.kernel = GRID_KERNELS[from[0]];
+    const [side] = from;
+    if (from[1] !== side || (side !== 3 && side !== 4)) return;
+    this.kernel = to.every((own) => own === side)
+      ? GRID_KERNELS[side]
+      : samplingKernel(side, ...to);
   }
 
   /** Whether the grids are of a size that has a fast path. */

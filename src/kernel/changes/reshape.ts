@@ -11,7 +11,7 @@ import { Blending } from '../space/blending';
 import { fitSurface } from '../space/fit';
 import { holdShape } from '../space/holdShape';
 import { cartesian } from '../space/surface';
-import { transferSurface } from '../space/transfer';
+import { exactSurface } from '../space/transfer';
 import type { MeshEdit } from '../tmesh/edits';
 import { segmentsMissingFrom, type StepListener, type TMesh } from '../tmesh/mesh';
 import { repairGreedily } from '../tmesh/repair';
@@ -70,7 +70,7 @@ function afterEdit(
 ): Shaped {
   const source = patch.surface;
   const target = new Blending(mesh);
-  const exact = edit.kind === 'degree' ? undefined : transferSurface(source, target).surface;
+  const exact = edit.kind === 'degree' ? undefined : exactSurface(source, target);
   if (exact) return onSurface(exact);
 
   const held = carry(source.blending.mesh);
@@ -114,7 +114,7 @@ export function repairModel(
     const mesh = repairGreedily(start, { onStep: listener });
     if (staysFlat(own)) return { mesh };
     const target = new Blending(mesh);
-    const exact = transferSurface(own.surface, target).surface;
+    const exact = exactSurface(own.surface, target);
     return exact ? onSurface(exact) : fitted(own, target);
   });
   const { model: next, report } = rebuild(model, { shaped, details: 'fit' });

@@ -1,6 +1,6 @@
 import type { PlacedElement } from '../bezier/bezierMesh';
 import { rowLength } from '../bspline/bernstein';
-import { writeRow } from '../bspline/factoredRows';
+import { writeRows } from '../bspline/factoredRows';
 import type { Pair } from '../common/axis';
 import { boxAt } from '../common/box';
 import { Extraction } from '../extraction/extraction';
@@ -87,11 +87,11 @@ export function elementsOfPieces(
       element(position) {
         const [first, end] = form ? [form.starts[position], form.starts[position + 1]] : [0, 0];
         const operator = new Float64Array((end - first) * size);
-        const numbers = new Int32Array(end - first).map((_, row) => {
-          writeRow(form!, first + row, operator, row * size);
-          const id = form!.ids[first + row];
-          return functions!.numbers?.[id] ?? id;
-        });
+        const entries = new Int32Array(end - first).map((_, row) => first + row);
+        if (form) writeRows(form, entries, entries.length, operator, 0);
+        const numbers = entries.map(
+          (entry) => functions!.numbers?.[form!.ids[entry]] ?? form!.ids[entry],
+        );
         return {
           degree,
           patch: patch.index,

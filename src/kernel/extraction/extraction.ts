@@ -1,6 +1,6 @@
 import type { BasisKind, PlacedElement } from '../bezier/bezierMesh';
 import { Restriction, rowLength } from '../bspline/bernstein';
-import { addNet, writeRow } from '../bspline/factoredRows';
+import { addNet, writeRows } from '../bspline/factoredRows';
 import type { Pair } from '../common/axis';
 import type { Hierarchy } from '../hierarchy/hierarchy';
 import type { OnLevel } from '../hierarchy/levelSequence';
@@ -136,8 +136,6 @@ export class Extraction {
   }
 
   private writeOwnRows({ basis, active, inherited, count }: ElementNode, out: Float64Array): void {
-    for (let row = inherited; row < count; row++) {
-      writeRow(basis, active[row - inherited], out, row * this.size);
-    }
+    writeRows(basis, active, count - inherited, out, inherited * this.size);
   }
 }

@@ -57,7 +57,7 @@ export class BernsteinForm implements FactoredRows {
   }
 
   /** From one number for each function to one Bernstein row for each box. */
-  sums(coefficients: ArrayLike<number>): Float64Array {
+  sums(coefficients: Float64Array): Float64Array {
     const { starts, ids } = this;
     const [p, q] = this.degree;
     const [inS, inT] = this.offsets;
@@ -65,13 +65,16 @@ export class BernsteinForm implements FactoredRows {
     const size = rowLength(this.degree);
     const sums = new Float64Array(this.boxCount * size);
     for (let box = 0; box < this.boxCount; box++) {
-      for (let entry = starts[box]; entry < starts[box + 1]; entry++) {
-        const coefficient = coefficients[ids[entry]];
-        if (coefficient === 0) continue;
-        const rowS = inS[entry];
-        for (let j = 0, at = box * size; j <= q; j++) {
-          const scale = coefficient * alongT[inT[entry] + j];
-          for (let i = 0; i <= p; i++) sums[at++] += scale * alongS[rowS + i];
+      // A run of entries with one factor in t is summed along s first.
+      for (let start = starts[box], stop = start; start < starts[box + 1]; start = stop) {
+        const rowT = inT[start];
+        while (stop < starts[box + 1] && inT[stop] === rowT) stop++;
+        for (let i = 0; i <= p; i++) {
+          let sum = 0;
+          for (let entry = start; entry < stop; entry++)
+            sum += coefficients[ids[entry]] * alongS[inS[entry] + i];
+          for (let j = 0, at = box * size + i; j <= q; j++, at += p + 1)
+            sums[at] += sum * alongT[rowT + j];
         }
       }
     }

@@ -89,19 +89,21 @@ export class LeastSquares {
     const { degree, boxCount, starts, ids, offsets, rows } = this.form;
     const [[p, q], [inS, inT], [alongS, alongT]] = [degree, offsets, rows];
     const moments = new Float64Array(this.unknowns.length);
-    const integrals = new Float64Array(rowLength(degree));
+    const [integrals, againstT] = [rowLength(degree), p + 1].map((size) => new Float64Array(size));
     for (let box = 0; box < boxCount; box++) {
       this.integration.apply(samples, 1, integrals, box * this.pointWeights.length);
-      for (let entry = starts[box]; entry < starts[box + 1]; entry++) {
+      for (let entry = starts[box], rowT = -1; entry < starts[box + 1]; entry++) {
         const unknown = this.unknownOf[ids[entry]];
         if (unknown < 0) continue;
-        const rowS = inS[entry];
-        let moment = 0;
-        for (let j = 0, at = 0; j <= q; j++) {
+        // Entries come in runs with the same factor in t.
+        for (let i = 0; inT[entry] !== rowT && i <= p; i++) {
           let sum = 0;
-          for (let i = 0; i <= p; i++) sum += integrals[at++] * alongS[rowS + i];
-          moment += sum * alongT[inT[entry] + j];
+          for (let j = 0; j <= q; j++) sum += integrals[j * (p + 1) + i] * alongT[inT[entry] + j];
+          againstT[i] = sum;
         }
+        rowT = inT[entry];
+        let moment = 0;
+        for (let i = 0; i <= p; i++) moment += againstT[i] * alongS[inS[entry] + i];
         moments[unknown] += moment;
       }
     }

@@ -1,4 +1,5 @@
-import type { Pair } from '../common/axis';
+import { grevilleAbscissa } from '../bspline/bspline';
+import { AXES, type Pair } from '../common/axis';
 import type { Blending } from './blending';
 import type { KnotFunctions } from './knotFunctions';
 
@@ -40,7 +41,14 @@ export function cartesian(flat: ArrayLike<number>): ControlPoint[] {
 export function grevilleSurface(blending: Blending): Surface {
   const points = new Float64Array(4 * blending.count);
   for (let id = 0; id < blending.count; id++) {
-    [points[4 * id], points[4 * id + 1]] = blending.greville(id);
+    for (const axis of AXES) {
+      const { knots, degree } = blending;
+      points[4 * id + axis] = grevilleAbscissa(
+        knots[axis],
+        blending.offset(id, axis),
+        degree[axis],
+      );
+    }
     points[4 * id + 3] = 1;
   }
   return { blending, points };

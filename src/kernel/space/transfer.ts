@@ -18,10 +18,19 @@ interface Transfer {
   readonly missed: number[][];
 }
 
+/** The same surface on the target's functions, if they can hold it. Stops at the first that they miss. */
+export function exactSurface(source: Terms, target: Blending): Surface | undefined {
+  return transferSurface(source, target, 1).surface;
+}
+
 /** Writes a surface in another space of its degree or a higher one, and checks every function. */
-export function transferSurface(source: Terms | readonly Terms[], target: Blending): Transfer {
+export function transferSurface(
+  source: Terms | readonly Terms[],
+  target: Blending,
+  mostMissed = Infinity,
+): Transfer {
   const points = new Float64Array(4 * target.count);
-  const missed = [source].flat().map((own) => addTerms(own, target, points));
+  const missed = [source].flat().map((own) => addTerms(own, target, points, mostMissed));
   const holds = missed.flat().length === 0 && points.every((value, at) => at % 4 < 3 || value > 0);
   if (!holds) return { missed };
   // Weights that were all 1 should not come out as 0.9999999999999999.
@@ -33,9 +42,15 @@ export function transferSurface(source: Terms | readonly Terms[], target: Blendi
 }
 
 /** Adds a sum's coefficients in the target, by dual functionals. Returns the functions that it misses. */
-export function addTerms(source: Terms, target: KnotFunctions, points: Float64Array): number[] {
+export function addTerms(
+  source: Terms,
+  target: KnotFunctions,
+  points: Float64Array,
+  mostMissed = Infinity,
+): number[] {
   const missed: number[] = [];
   twinsOf(source.blending, target).forEach((twin, id) => {
+    if (missed.length >= mostMissed) return;
     const terms: Term[] =
       twin >= 0 ? [{ id: twin, coefficient: 1 }] : expand(source.blending, id, target);
     if (twin < 0 && !reproduces(source.blending, id, target, terms)) missed.push(id);
