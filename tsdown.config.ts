@@ -3,7 +3,7 @@ import { simdKernels } from './wasm/plugin.ts';
 
 // The library and the command line. Vite then puts the app in dist/app.
 export default defineConfig({
-  entry: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+  entry: { index: 'src/index.ts', cli: 'src/cli/main.ts', helperThread: 'src/cli/helperThread.ts' },
   platform: 'neutral',
   deps: { neverBundle: [/^node:/] },
   plugins: [simdKernels],

@@ -7,14 +7,15 @@ import { refineElements } from '../kernel/hierarchy/refinement';
 import { solveSparse } from '../kernel/sparse/factorisation';
 import { checkContinuous } from './domain/continuity';
 import { inSpace } from './domain/space';
-import type { Progress } from './element/progress';
+import type { Progress } from './element/stage';
 import { checkSize, Ending, oversize } from './ending';
 import type { Problem } from './equations/problem';
-import { assess, type Assessment } from './estimation/assess';
+import { assessment, type Assessment } from './estimation/assess';
 import { isWithinTolerance, markElements } from './estimation/marking';
 import { problemOn } from './problems/problemOn';
 import { completeSettings, type MarkingRule, type ProblemName, type RunSettings } from './settings';
-import { assemble } from './system/assemble';
+import { assembly } from './system/assemble';
+import { Team, type Threads } from './team';
 
 export type OnProgress = (stage: string, share: number) => void;
 
@@ -30,48 +31,62 @@ export interface SolvedStep extends Solved {
   readonly marked: readonly OnPatch[];
 }
 
-export function solveOn(
+/** Yields only the pauses that the team's threads ask for. */
+export function* solveOn<Pause>(
   mesh: BezierMesh,
   problem: Problem,
   rule: MarkingRule,
+  team: Team<Pause>,
   onProgress?: OnProgress,
-): Solved {
+): Generator<Pause, Solved> {
   const stage = (name: string): Progress => {
     onProgress?.(name, 0);
     return (share) => onProgress?.(name, share);
   };
   const placed = inSpace(mesh, problem.space);
-  const system = assemble(placed, problem, stage('Assembling'));
+  const system = yield* team.share(
+    { kind: 'assemble' },
+    () => assembly(placed, problem),
+    stage('Assembling'),
+  );
   const coefficients = system.coefficients(solveSparse(system, stage('Solving')));
   const field = { mesh, components: problem.form.components, coefficients };
-  const assessment = assess(
-    { ...field, mesh: placed },
-    problem,
-    rule,
-    system.jumps,
+  const { jumps } = system;
+  const assessed = yield* team.share(
+    { kind: 'assess', coefficients, rule, jumps },
+    () => assessment({ ...field, mesh: placed }, problem, rule, jumps),
     stage('Estimating'),
   );
-  return { ...assessment, problem, field };
+  return { ...assessed, problem, field };
 }
 
 /** Solves, then refines and solves again, one step for each value taken. Returns why it stopped. */
-export function* adaptiveRun(
+export function* adaptiveRun<Pause = never>(
   model: Model,
   name: ProblemName,
   given: RunSettings,
   onProgress?: OnProgress,
-): Generator<SolvedStep, string> {
+  threads?: Threads<Pause>,
+): Generator<SolvedStep | Pause, string> {
   const settings = completeSettings(name, given);
   model.checkSuitable('cannot be solved on');
   checkSize(model.hierarchies, 1);
   const problem = problemOn(model, name);
   checkSize(model.hierarchies, problem.form.components);
   const ending = new Ending(settings);
+  const team = new Team(name, threads);
 
   for (;;) {
     const { hierarchies } = model;
     model.patches.forEach(checkContinuous);
-    const solved = solveOn(model.bezierMesh('truncated'), problem, settings.marking, onProgress);
+    team.turnTo(model);
+    const solved = yield* solveOn(
+      model.bezierMesh('truncated'),
+      problem,
+      settings.marking,
+      team,
+      onProgress,
+    );
     const wanted = markElements(solved, settings).map((position) => hierarchies.element(position));
     const marked = ending.allow(solved.summary, isWithinTolerance(solved, settings), wanted);
     yield { ...solved, model, marked };

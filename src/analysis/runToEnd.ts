@@ -8,9 +8,11 @@ import { isWithinTolerance } from './estimation/marking';
 import { Probe } from './probe';
 import { problemOn } from './problems/problemOn';
 import { completeSettings, type ProblemName, type RunSettings, type StepSummary } from './settings';
+import { Team, type Threads } from './team';
 
 interface Request extends RunSettings {
   readonly probes?: readonly (readonly number[])[];
+  readonly helpers?: Threads;
   readonly onProgress?: (step: number, ...progress: Parameters<OnProgress>) => void;
 }
 
@@ -28,7 +30,7 @@ export function runToEnd(source: Model | BezierMesh, name: ProblemName, request:
   const onProgress: OnProgress = (stage, share) => request.onProgress?.(steps.length, stage, share);
   const run =
     source instanceof Model
-      ? adaptiveRun(source, name, request, onProgress)
+      ? adaptiveRun(source, name, request, onProgress, request.helpers)
       : runOnce(source, name, request, onProgress);
   let last!: Solved;
   const probeLast = (): Outcome['probes'] => {
@@ -63,7 +65,13 @@ function* runOnce(
       'An extraction has no T-mesh to refine, so it can be solved on only once: ask for 0 steps.',
     );
   }
-  const solved = solveOn(mesh, problemOn(mesh, name), settings.marking, onProgress);
+  const solved = yield* solveOn(
+    mesh,
+    problemOn(mesh, name),
+    settings.marking,
+    new Team(name),
+    onProgress,
+  );
   yield solved;
   return isWithinTolerance(solved, settings)
     ? WITHIN_TOLERANCE

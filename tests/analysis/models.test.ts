@@ -1,6 +1,7 @@
 // Joined patches, surfaces in space, and meshes with no T-mesh behind them.
 import { describe, expect, test } from 'vitest';
 import { solveOn } from '../../src/analysis/adaptiveRun';
+import { Team } from '../../src/analysis/team';
 import { poseProblem } from '../../src/analysis/equations/problem';
 import { runToEnd } from '../../src/analysis/runToEnd';
 import { conicPatch, documentOf } from '../../src/examples/conics';
@@ -69,7 +70,8 @@ describe.each(LINEAR)('a linear field is reproduced (%#)', (problem) => {
 
 describe('a mesh made by hand', () => {
   const mesh = handMadeMesh();
-  const solved = (problem: ProblemFormulas) => solveOn(mesh, poseProblem(problem, mesh), 'dorfler');
+  const solved = (problem: ProblemFormulas) =>
+    solveOn(mesh, poseProblem(problem, mesh), 'dorfler', new Team('document')).next().value;
 
   test('holds a quadratic, across its star point and hanging edges', () => {
     const step = solved({

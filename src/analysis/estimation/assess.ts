@@ -3,11 +3,11 @@ import { netBounds, type Bounds } from '../../kernel/bezier/netBounds';
 import { rowLength } from '../../kernel/bspline/bernstein';
 import { overflow } from '../../kernel/sparse/factorisation';
 import { perDegree } from '../element/perDegree';
-import { forEachReporting, type Progress } from '../element/progress';
+import { resultOf, type Stage } from '../element/stage';
 import type { Problem } from '../equations/problem';
 import type { MarkingRule, StepSummary } from '../settings';
-import { Estimator } from './estimator';
-import { Measurements } from './measurements';
+import { emptyEstimate, Estimator, type EstimatePart } from './estimator';
+import { Measurements, nothingMeasured, type Measured } from './measurements';
 
 export interface Assessment {
   readonly summary: StepSummary;
@@ -21,49 +21,73 @@ export interface Assessment {
   readonly tempered?: Float64Array;
 }
 
+interface Part {
+  readonly estimate: EstimatePart;
+  readonly measured: Measured;
+  /** Of each element from the jumps, if there are any. */
+  readonly distances: number[];
+  levels: number;
+}
+
+export function assess(...what: Parameters<typeof assessment>): Assessment {
+  return resultOf(assessment(...what));
+}
+
 /** Estimates and measures a solution, in one pass over the elements. */
-export function assess(
+export function assessment(
   field: Field,
   problem: Problem,
   rule: MarkingRule,
   jumps: readonly number[][] = [],
-  report?: Progress,
-): Assessment {
+): Stage<Part, Assessment> {
   const { mesh, components } = field;
   const estimator = new Estimator(mesh, problem, rule);
   const measurements = new Measurements(problem);
   const rowsOf = perDegree((degree) => new Float64Array(components * rowLength(degree)));
-  const distances = new Float64Array(mesh.elementCount);
-  let levels = 0;
-  forEachReporting(mesh.elementCount, report, (position) => {
-    const element = mesh.element(position);
-    const { degree, net, level = 0 } = element;
-    const solved = { degree, net, rows: rowsOf(degree) };
-    levels = Math.max(levels, level + 1);
-    writeFieldRows(field, element, solved.rows);
-    estimator.add(position, solved);
-    measurements.add(solved);
-    if (jumps.length > 0) distances[position] = reachFrom(jumps, netBounds(element));
-  });
-  const estimates = estimator.finish();
-  const summary = {
-    elements: mesh.elementCount,
-    functions: mesh.functionCount,
-    levels,
-    estimate: Math.sqrt(estimates.reduce((sum, estimate) => sum + estimate * estimate, 0)),
-    ...measurements.finish(),
-  };
-  if (!Object.values(summary).every((value) => Number.isFinite(value ?? 0))) throw overflow();
-  const tempered =
-    jumps.length > 0
-      ? estimates.map((estimate, k) => estimate * Math.sqrt(distances[k]))
-      : undefined;
   return {
-    summary,
-    estimates,
-    tempered,
-    doubtful: [...estimator.doubtful],
-    scale: estimator.scale(summary.min, summary.max),
+    mesh,
+    part(first, end) {
+      const part: Part = {
+        estimate: emptyEstimate(),
+        measured: nothingMeasured(),
+        distances: [],
+        levels: 0,
+      };
+      for (let position = first; position < end; position++) {
+        const element = mesh.element(position);
+        const { degree, net, level = 0 } = element;
+        const solved = { degree, net, rows: rowsOf(degree) };
+        part.levels = Math.max(part.levels, level + 1);
+        writeFieldRows(field, element, solved.rows);
+        estimator.add(part.estimate, position, solved);
+        measurements.add(part.measured, solved);
+        if (jumps.length > 0) part.distances.push(reachFrom(jumps, netBounds(element)));
+      }
+      return part;
+    },
+    finish(parts) {
+      const ofEstimate = parts.map(({ estimate }) => estimate);
+      const estimates = estimator.finish(ofEstimate);
+      const summary = {
+        elements: mesh.elementCount,
+        functions: mesh.functionCount,
+        levels: parts.reduce((most, { levels }) => Math.max(most, levels), 0),
+        estimate: Math.sqrt(estimates.reduce((sum, estimate) => sum + estimate * estimate, 0)),
+        ...measurements.finish(parts.map(({ measured }) => measured)),
+      };
+      if (!Object.values(summary).every((value) => Number.isFinite(value ?? 0))) throw overflow();
+      const distances = parts.flatMap((part) => part.distances);
+      return {
+        summary,
+        estimates,
+        tempered:
+          jumps.length > 0
+            ? estimates.map((estimate, k) => estimate * Math.sqrt(distances[k]))
+            : undefined,
+        doubtful: [...new Set(ofEstimate.flatMap(({ doubtful }) => doubtful))],
+        scale: estimator.scale(ofEstimate, summary.min, summary.max),
+      };
+    },
   };
 }
 

@@ -16,7 +16,7 @@ export interface SolvedElement {
 }
 
 /** `weight` is what the marking rule multiplies the element's terms by. */
-type Weighed = SolvedElement & Record<'size' | 'conductance' | 'weight', number>;
+export type Weighed = SolvedElement & Record<'size' | 'conductance' | 'weight', number>;
 
 /** A misfit of boundary data nearly vanishes at the points where they were fitted, so it takes more. */
 const EXTRA_POINTS = 3;
@@ -44,21 +44,18 @@ export class EdgeTerms {
     this.rules = new EdgeRules(problem.space.dimension);
   }
 
-  /** Takes each element once. */
-  keep(position: number, { degree, net, rows, size, conductance, weight }: Weighed): void {
-    if (this.beside.has(position))
-      this.beside.set(position, {
-        degree,
-        net: net.slice(),
-        rows: rows.slice(),
-        size,
-        conductance,
-        weight,
-      });
+  /** A copy of the element, if `addTo` will need it. */
+  copyOf(
+    position: number,
+    { degree, net, rows, size, conductance, weight }: Weighed,
+  ): Weighed | undefined {
+    if (!this.beside.has(position)) return undefined;
+    return { degree, net: net.slice(), rows: rows.slice(), size, conductance, weight };
   }
 
-  /** `squares` has one number for each element. */
-  addTo(squares: Float64Array): void {
+  /** `squares` has one number for each element, and `copies` are by position. */
+  addTo(squares: Float64Array, copies: Iterable<[number, Weighed]>): void {
+    for (const [position, copy] of copies) this.beside.set(position, copy);
     for (const edge of this.edges) {
       const element = this.on(edge);
       for (let component = 0; component < this.problem.form.components; component++)

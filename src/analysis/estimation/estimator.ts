@@ -4,10 +4,24 @@ import { ElementMap, pointArrays } from '../element/elementMap';
 import { perDegree } from '../element/perDegree';
 import type { Problem } from '../equations/problem';
 import type { MarkingRule } from '../settings';
-import { EdgeTerms, type SolvedElement } from './edgeTerms';
+import { EdgeTerms, type SolvedElement, type Weighed } from './edgeTerms';
 
 /** The share of the solution's own size that counts toward the scale, to stay clear of rounding. */
 const LEVEL_SHARE = 1e-4;
+
+/** What a run of elements brings to the estimate. */
+export interface EstimatePart {
+  readonly squares: number[];
+  /** The positions of the elements on which a formula could not be bounded. */
+  readonly doubtful: number[];
+  readonly copies: [number, Weighed][];
+  area: number;
+  squaredFlux: number;
+}
+
+export function emptyEstimate(): EstimatePart {
+  return { squares: [], doubtful: [], copies: [], area: 0, squaredFlux: 0 };
+}
 
 /**
  * The norm of the residual on each element: times tau for the paper's rule, and for Dörfler's times
@@ -15,12 +29,7 @@ const LEVEL_SHARE = 1e-4;
  * points miss.
  */
 export class Estimator {
-  /** The positions of the elements on which a formula could not be bounded. */
-  readonly doubtful = new Set<number>();
-  private readonly squares: Float64Array;
   private readonly edges: EdgeTerms;
-  private area = 0;
-  private squaredFlux = 0;
   private readonly toolsOf = perDegree((degree) => {
     const map = new ElementMap(degree, this.problem.space.dimension, 2);
     const [lower, divergence] = [0, 1].map(() =>
@@ -34,12 +43,11 @@ export class Estimator {
     private readonly problem: Problem,
     private readonly rule: MarkingRule,
   ) {
-    this.squares = new Float64Array(mesh.elementCount);
     this.edges = new EdgeTerms(mesh, problem);
   }
 
-  /** Takes each element once. */
-  add(position: number, { degree, net, rows }: SolvedElement): void {
+  /** Takes a part's elements in order. */
+  add(part: EstimatePart, position: number, { degree, net, rows }: SolvedElement): void {
     const { form } = this.problem;
     const { map, lower, divergence, search } = this.toolsOf(degree);
     map.load(net);
@@ -70,24 +78,36 @@ export class Estimator {
     const element = { degree, net, rows, size, conductance, value, slope, weight };
     const unseen = form.unseenFlux((formula) => {
       const amount = search.unseen(formula, net);
-      if (amount === undefined) this.doubtful.add(position);
+      if (amount === undefined) part.doubtful.push(position);
       return amount ?? 0;
     }, element);
-    this.squares[position] = area * (square + (weight * unseen) ** 2);
-    this.edges.keep(position, element);
-    this.area += area;
-    this.squaredFlux += conductance ** 2 * (area * squaredSlope + LEVEL_SHARE ** 2 * squaredValue);
+    part.squares.push(area * (square + (weight * unseen) ** 2));
+    const copy = this.edges.copyOf(position, element);
+    if (copy) part.copies.push([position, copy]);
+    part.area += area;
+    part.squaredFlux += conductance ** 2 * (area * squaredSlope + LEVEL_SHARE ** 2 * squaredValue);
   }
 
-  finish(): Float64Array {
-    this.edges.addTo(this.squares);
-    return this.squares.map(Math.sqrt);
+  finish(parts: readonly EstimatePart[]): Float64Array {
+    const squares = new Float64Array(parts.reduce((sum, part) => sum + part.squares.length, 0));
+    let first = 0;
+    for (const part of parts) {
+      squares.set(part.squares, first);
+      first += part.squares.length;
+    }
+    this.edges.addTo(
+      squares,
+      parts.flatMap(({ copies }) => copies),
+    );
+    return squares.map(Math.sqrt);
   }
 
   /** The size of the solution in the units of the estimate, given its range. */
-  scale(min: number, max: number): number {
-    if (this.rule === 'dorfler') return Math.sqrt(this.squaredFlux);
+  scale(parts: readonly EstimatePart[], min: number, max: number): number {
+    const total = (key: 'area' | 'squaredFlux'): number =>
+      parts.reduce((sum, part) => sum + part[key], 0);
+    if (this.rule === 'dorfler') return Math.sqrt(total('squaredFlux'));
     const swing = this.problem.swing ?? max - min + LEVEL_SHARE * Math.max(-min, max);
-    return swing * Math.sqrt(this.area);
+    return swing * Math.sqrt(total('area'));
   }
 }

@@ -11,12 +11,18 @@ import type { SolvedElement } from './edgeTerms';
 /** The assembly's own points would miss much of the error, which nearly vanishes at them. */
 const EXTRA_POINTS = 4;
 
+/** Of a run of elements. The last three are squared distances. */
+export type Measured = Record<
+  'min' | 'max' | 'peakStress' | 'value' | 'gradient' | 'limit',
+  number
+>;
+
+export function nothingMeasured(): Measured {
+  return { min: Infinity, max: -Infinity, peakStress: 0, value: 0, gradient: 0, limit: 0 };
+}
+
 /** The range of a solution, and its distance from the functions that the problem knows. */
 export class Measurements {
-  private min = Infinity;
-  private max = -Infinity;
-  private peakStress = 0;
-  private readonly squares = { value: 0, gradient: 0, limit: 0 };
   private readonly exact: Sampler[];
   private readonly limit?: Sampler;
   private readonly samplesOf = perDegree((degree) => {
@@ -37,10 +43,10 @@ export class Measurements {
     this.limit = problem.limit && valuesOf(problem.limit);
   }
 
-  add(element: SolvedElement): void {
-    const { exact, limit, squares } = this;
-    this.widenRange(element);
-    this.raisePeak(element);
+  add(part: Measured, element: SolvedElement): void {
+    const { exact, limit } = this;
+    this.widenRange(part, element);
+    this.raisePeak(part, element);
     if (exact.length === 0 && !limit) return;
     const map = this.mapOf(element.degree);
     map.load(element.net);
@@ -50,30 +56,33 @@ export class Measurements {
       for (let k = 0; k < a.length; k++) sum += map.measure[k] * (a[k] - b[k]) ** 2;
       return sum;
     };
-    if (limit) squares.limit += squaredGap(u[0].value, map.sample(limit)[0]);
+    if (limit) part.limit += squaredGap(u[0].value, map.sample(limit)[0]);
     exact.forEach((sampler, component) => {
       const known = map.sample(sampler);
-      squares.value += squaredGap(u[component].value, known[3]);
+      part.value += squaredGap(u[component].value, known[3]);
       for (let d = 0; d < map.dimension; d++)
-        squares.gradient += squaredGap(u[component].gradient[d], known[d]);
+        part.gradient += squaredGap(u[component].gradient[d], known[d]);
     });
   }
 
-  finish(): Omit<StepSummary, 'elements' | 'functions' | 'levels' | 'estimate'> {
-    const { min, max, squares, peakStress } = this;
+  finish(
+    parts: readonly Measured[],
+  ): Omit<StepSummary, 'elements' | 'functions' | 'levels' | 'estimate'> {
+    const all = (key: keyof Measured, join = (a: number, b: number) => a + b): number =>
+      parts.reduce((sum, part) => join(sum, part[key]), nothingMeasured()[key]);
     const { exact, stresses } = this.problem.form;
     return {
-      min,
-      max,
-      errorL2: exact ? Math.sqrt(squares.value) : null,
-      errorH1: exact ? Math.sqrt(squares.gradient) : null,
-      distance: this.limit ? Math.sqrt(squares.limit) : null,
-      ...(stresses && { peakStress }),
+      min: all('min', Math.min),
+      max: all('max', Math.max),
+      errorL2: exact ? Math.sqrt(all('value')) : null,
+      errorH1: exact ? Math.sqrt(all('gradient')) : null,
+      distance: this.limit ? Math.sqrt(all('limit')) : null,
+      ...(stresses && { peakStress: all('peakStress', Math.max) }),
     };
   }
 
   /** Of the solution, or of its length if it has several components. */
-  private widenRange({ degree, net, rows }: SolvedElement): void {
+  private widenRange(part: Measured, { degree, net, rows }: SolvedElement): void {
     const { components } = this.problem.form;
     const size = rowLength(degree);
     // The values lie between the Bézier coefficients, so most elements need no sampling.
@@ -88,7 +97,7 @@ export class Measurements {
       least = components === 1 ? low : Math.hypot(least, Math.max(0, low, -high));
       most = components === 1 ? high : Math.hypot(most, Math.max(-low, high));
     }
-    if (this.min <= least && most <= this.max) return;
+    if (part.min <= least && most <= part.max) return;
     const { samples, weights } = this.samplesOf(degree);
     samples.evaluate(net.subarray(3 * size), 1, weights);
     const values = samples.evaluate(rows, components);
@@ -97,12 +106,12 @@ export class Measurements {
       for (let at = k; at < components * weights.length; at += weights.length)
         square += values[at] ** 2;
       const value = (components === 1 ? values[k] : Math.sqrt(square)) / weights[k];
-      this.min = Math.min(this.min, value);
-      this.max = Math.max(this.max, value);
+      part.min = Math.min(part.min, value);
+      part.max = Math.max(part.max, value);
     }
   }
 
-  private raisePeak({ degree, net, rows }: SolvedElement): void {
+  private raisePeak(part: Measured, { degree, net, rows }: SolvedElement): void {
     const { form } = this.problem;
     if (!form.stresses) return;
     const { map, stresses } = this.stressesOf(degree);
@@ -113,7 +122,7 @@ export class Measurements {
     // Where the map is singular a stress is all rounding.
     const least = 1e-8 * map.area();
     for (let k = 0; k < map.pointCount; k++)
-      if (map.measure[k] > least) this.peakStress = Math.max(this.peakStress, stresses[3][k]);
+      if (map.measure[k] > least) part.peakStress = Math.max(part.peakStress, stresses[3][k]);
   }
 }
 

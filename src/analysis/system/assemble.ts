@@ -3,24 +3,27 @@ import { rowLength } from '../../kernel/bspline/bernstein';
 import { multiplyMatrices, writeProduct } from '../../kernel/common/matrixProduct';
 import { boundaryEdges } from '../domain/boundary';
 import { perDegree } from '../element/perDegree';
-import { forEachReporting, type Progress } from '../element/progress';
+import { resultOf, type Stage } from '../element/stage';
 import { withRoom } from '../element/withRoom';
 import type { Problem } from '../equations/problem';
 import { dirichletValues } from './dirichlet';
 import { ElementSystem } from './elementSystem';
-import { PartialSystem, type AssembledSystem } from './partialSystem';
+import { PartialSystem, type AssembledSystem, type SystemPart } from './partialSystem';
 import { integral, tracesOf, type Trace } from './traces';
-import { assembleUpTree } from './treeAssembly';
+import { upTheTree, type AddElement } from './treeAssembly';
 
 /**
  * The system for the coefficients that no side fixes, numbered as in a `Field`; and the points where
- * the fixed values jump. The mesh is in the problem's coordinates.
+ * the fixed values jump.
  */
-export function assemble(
-  mesh: BezierMesh,
-  problem: Problem,
-  report?: Progress,
-): AssembledSystem & { readonly jumps: readonly number[][] } {
+type Assembled = AssembledSystem & { readonly jumps: readonly number[][] };
+
+/** The mesh is in the problem's coordinates. */
+export function assemble(mesh: BezierMesh, problem: Problem): Assembled {
+  return resultOf(assembly(mesh, problem));
+}
+
+export function assembly(mesh: BezierMesh, problem: Problem): Stage<SystemPart, Assembled> {
   const { components, isSymmetric } = problem.form;
   const edges = boundaryEdges(mesh, problem.space);
   const traces = Array.from({ length: components }, (_, component) =>
@@ -39,31 +42,39 @@ export function assemble(
   );
 
   const localOf = perDegree((degree) => new ElementSystem(degree, problem));
-  if (mesh.tree && components === 1)
-    assembleUpTree(mesh.tree, mesh.elementCount, localOf, system, report);
-  else assembleByElements(mesh, components, localOf, system, report);
-
-  ofKind('flux').forEach((own, component) => {
-    for (const { functions, values, measure, given } of own) {
-      functions.forEach((number, k) =>
-        system.addLoad(components * number + component, integral(measure, values[k], given)),
-      );
-    }
-  });
-  return { ...system.finish(), jumps: fixed.flatMap(({ jumps }) => jumps) };
+  const add =
+    mesh.tree && components === 1
+      ? upTheTree(mesh.tree, localOf, system)
+      : byElements(mesh, components, localOf, system);
+  return {
+    mesh,
+    part(first, end) {
+      for (let position = first; position < end; position++) add(position, position + 1 === end);
+      return system.takePart();
+    },
+    finish(parts) {
+      ofKind('flux').forEach((own, component) => {
+        for (const { functions, values, measure, given } of own) {
+          functions.forEach((number, k) =>
+            system.addLoad(components * number + component, integral(measure, values[k], given)),
+          );
+        }
+      });
+      return { ...system.finish(parts), jumps: fixed.flatMap(({ jumps }) => jumps) };
+    },
+  };
 }
 
 /** Adds C K Cᵀ and C f for each element, with its operator C. */
-function assembleByElements(
+function byElements(
   mesh: BezierMesh,
   components: number,
   localOf: (degree: BezierElement['degree']) => ElementSystem,
   system: PartialSystem,
-  report?: Progress,
-): void {
+): AddElement {
   let [halfway, matrix, load]: Float64Array[] = [0, 0, 0].map(() => new Float64Array(0));
   let numbers = new Int32Array(0);
-  forEachReporting(mesh.elementCount, report, (position) => {
+  return (position) => {
     const { degree, net, count, functions, operator } = mesh.element(position);
     const [local, size, all] = [localOf(degree), rowLength(degree), components * count];
     local.integrate(net);
@@ -92,5 +103,5 @@ function assembleByElements(
         numbers[component * count + k] = components * functions[k] + component;
     }
     system.add({ count: all, functions: numbers }, matrix, load);
-  });
+  };
 }

@@ -1,3 +1,4 @@
+import type { Batch } from '../../kernel/sparse/batches';
 import { MatrixBuilder } from '../../kernel/sparse/matrixBuilder';
 import type { LinearSystem } from '../../kernel/sparse/factorisation';
 
@@ -13,6 +14,12 @@ export interface AssembledSystem extends LinearSystem {
   readonly unknownOf: Int32Array;
   /** All of them, given the values of the unknowns. */
   readonly coefficients: (solution: Float64Array) => Float64Array;
+}
+
+/** Some cells' terms. `loads` has the right side for the unknowns of each batch in turn. */
+export interface SystemPart {
+  readonly batches: Batch[];
+  readonly loads: Float64Array;
 }
 
 /** Collects a linear system for the coefficients of some functions. The others' are known. */
@@ -70,10 +77,32 @@ export class PartialSystem {
     if (this.unknownOf[position] >= 0) this.rightSide[this.unknownOf[position]] += load;
   }
 
-  finish(): AssembledSystem {
+  /** Hands over the cells that have been added since the last call. */
+  takePart(): SystemPart {
+    const { rightSide } = this;
+    const batches = this.builder.takeBatches();
+    const loads = new Float64Array(batches.reduce((sum, { unknowns }) => sum + unknowns.length, 0));
+    let at = 0;
+    for (const { unknowns } of batches) {
+      for (let k = 0; k < unknowns.length; k++) {
+        loads[at++] = rightSide[unknowns[k]];
+        rightSide[unknowns[k]] = 0;
+      }
+    }
+    return { batches, loads };
+  }
+
+  /** The system of some parts: by default, of all cells that have been added. */
+  finish(parts = [this.takePart()]): AssembledSystem {
     const { known, unknownOf, rightSide } = this;
+    for (const { batches, loads } of parts) {
+      let at = 0;
+      for (const { unknowns } of batches) {
+        for (let k = 0; k < unknowns.length; k++) rightSide[unknowns[k]] += loads[at++];
+      }
+    }
     return {
-      matrix: this.builder.finish(),
+      matrix: this.builder.finish(parts.flatMap(({ batches }) => batches)),
       rightSide,
       unknownOf,
       coefficients: (solution) =>

@@ -10,7 +10,6 @@ import type { Pair } from '../../kernel/common/axis';
 import type { FactoredMap } from '../../kernel/extraction/factoredMap';
 import type { ElementNode, Inheritance } from '../../kernel/extraction/elementNode';
 import { perDegree } from '../element/perDegree';
-import { forEachReporting, type Progress } from '../element/progress';
 import { withRoom } from '../element/withRoom';
 import type { ElementSystem } from './elementSystem';
 import type { PartialSystem } from './partialSystem';
@@ -18,21 +17,27 @@ import type { PartialSystem } from './partialSystem';
 /** A packed square matrix with a row for each test function, and the load as one more row. */
 type LocalSystem = Float64Array;
 
+/** Adds the element at a position. After the last of a run, nothing of the run is held back. */
+export type AddElement = (position: number, isLast: boolean) => void;
+
 /** For an equation with one component. */
-export function assembleUpTree(
+export function upTheTree(
   tree: ElementTree,
-  elementCount: number,
   localOf: (degree: Pair<number>) => ElementSystem,
   system: PartialSystem,
-  report?: Progress,
-): void {
+): AddElement {
   const assemblyOf = perDegree((degree) => new TreeAssembly(degree, system));
-  forEachReporting(elementCount, report, (position) => {
+  return (position, isLast) => {
     const node = tree.nodeAt(position);
     const local = localOf(node.basis.degree);
     local.integrate(node.net);
-    assemblyOf(node.basis.degree).add(node, local.blocks[0].integrals.matrix, local.loads[0]);
-  });
+    assemblyOf(node.basis.degree).add(
+      node,
+      local.blocks[0].integrals.matrix,
+      local.loads[0],
+      isLast,
+    );
+  };
 }
 
 class TreeAssembly {
@@ -56,8 +61,8 @@ class TreeAssembly {
     [this.current, this.halfway, this.lines] = [local(), local(), local()];
   }
 
-  /** Takes the matrix and load of the Bernstein polynomials, for every active element in order. */
-  add(element: ElementNode, matrix: Float64Array, load: Float64Array): void {
+  /** Takes the matrix and load of the Bernstein polynomials, for a run of active elements in order. */
+  add(element: ElementNode, matrix: Float64Array, load: Float64Array, isLast: boolean): void {
     const { current } = this;
     current.set(matrix);
     current.set(load, matrix.length);
@@ -67,7 +72,7 @@ class TreeAssembly {
       if (!node.parent) return;
       const sum = (this.sums[node.parent.number] ??= new Float64Array(current.length));
       if (node.inheritance) this.passUp(node.inheritance, sum);
-      if (!isLastChild(node, node.parent)) return;
+      if (!isLast && !isLastChild(node, node.parent)) return;
       current.set(sum);
       sum.fill(0);
     }

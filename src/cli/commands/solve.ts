@@ -26,11 +26,13 @@ import {
 import { formatOfOutput, save, saveAs } from '../output';
 import { column, stepTable } from '../table';
 import { note, printJson, printLines, progress, warn } from '../terminal';
+import { withThreads } from '../threads';
 
 interface Options extends InputOptions, RunSettings {
   readonly problem: ProblemName;
   readonly degree?: number;
   readonly probe?: number[][];
+  readonly threads?: number;
   readonly json?: boolean;
   readonly output?: string;
 }
@@ -69,6 +71,11 @@ export function addSolveCommand(program: Command): void {
     .option('--fraction <x>', 'the share of the squared estimate that dorfler marks', fraction)
     .option('--level-limit <n>', 'the most levels to refine to', wholeNumber(1, LIMITS.levels))
     .option('--probe <x,y[,z]>', 'print the last solution at this point; may be repeated', addProbe)
+    .option(
+      '--threads <n>',
+      'the most to use; default: one for each core, up to 8',
+      wholeNumber(1, 64),
+    )
     .option('--json', 'print the results as JSON')
     .addOption(outputOption())
     .addOption(patchOption())
@@ -96,12 +103,15 @@ async function solve(file: string | undefined, options: Options): Promise<void> 
       ? new Model(startingDocument(problem, degree))
       : await loadInput(file, { patch });
   checkDegree(model, degree, `--degree ${degree}`);
-  const { steps, last, probes, stopped, warnings } = runToEnd(model, problem, {
-    ...options,
-    probes: probe,
-    onProgress: (step, stage, share) =>
-      progress(`Step ${step} of ${options.steps}: ${stage}, ${Math.round(100 * share)}%`),
-  });
+  const { steps, last, probes, stopped, warnings } = withThreads(options.threads, (helpers) =>
+    runToEnd(model, problem, {
+      ...options,
+      helpers,
+      probes: probe,
+      onProgress: (step, stage, share) =>
+        progress(`Step ${step} of ${options.steps}: ${stage}, ${Math.round(100 * share)}%`),
+    }),
+  );
 
   warnings.forEach(warn);
   if (steps.length <= options.steps) note(`Stopped after step ${steps.length - 1}. ${stopped}`);

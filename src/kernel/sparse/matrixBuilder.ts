@@ -23,7 +23,7 @@ export class MatrixBuilder {
   /** Room for a whole window, while it is made into a batch. */
   private rows = new Int32Array(0);
   private values = new Float64Array(0);
-  private batches: Batch[] = [];
+  private readonly batches: Batch[] = [];
 
   /** Of a symmetric matrix's blocks only the lower triangles are read. */
   constructor(
@@ -58,12 +58,16 @@ export class MatrixBuilder {
     }
   }
 
-  /** Hands over all that has been added. */
-  finish(): SparseMatrix {
+  /** Hands over all that has been added, and starts afresh, so that sums round as in a new builder. */
+  takeBatches(): Batch[] {
     this.emptyWindow();
-    const { size, isSymmetric, batches } = this;
-    this.batches = [];
-    return withinMemory(size, () => mergeBatches(batches, size, isSymmetric));
+    this.capacity = 0;
+    return this.batches.splice(0);
+  }
+
+  /** The sum of some batches: by default, of all that has been added. */
+  finish(batches = this.takeBatches()): SparseMatrix {
+    return withinMemory(this.size, () => mergeBatches(batches, this.size, this.isSymmetric));
   }
 
   private makeRoom(unknowns: Int32Array, count: number): void {
@@ -72,7 +76,8 @@ export class MatrixBuilder {
     if (needed < this.capacity && 2 * count <= this.capacity) return;
     this.emptyWindow();
     if (2 * count <= this.capacity) return;
-    this.capacity = Math.max(FEWEST_SLOTS, 3 * count);
+    this.capacity = Math.max(Math.min(FEWEST_SLOTS, this.size + 2), 3 * count);
+    if (this.slots.length >= this.capacity) return;
     this.window = new Float64Array(this.capacity ** 2);
     this.rows = new Int32Array(this.capacity ** 2);
     this.values = new Float64Array(this.capacity ** 2);
@@ -94,7 +99,7 @@ export class MatrixBuilder {
     );
     this.batches.push({ unknowns, starts, rows, values });
     this.occupants.length = 0;
-    this.window.fill(0);
+    this.window.fill(0, 0, this.capacity ** 2);
   }
 
   /** Lists the entries of the j-th unknown's column from `at` on, and returns where they end. */

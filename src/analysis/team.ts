@@ -1,0 +1,110 @@
+// Shares the stages of a run among threads, with no shared memory, which a static host cannot offer.
+// Each helper builds the model for itself. The leader takes parts from the start and the helpers from
+// the end, until they meet. The leader never waits: what has not come, it makes. So a helper that
+// is slow, or fails, or cannot be started, costs time alone, and any error is the leader's own.
+import type { AnyDocument } from '../kernel/document/document';
+import type { Model } from '../kernel/document/model';
+import { partCount, partOf, type Progress, type Stage } from './element/stage';
+import type { MarkingRule, ProblemName } from './settings';
+
+export type Task =
+  | { readonly kind: 'assemble' }
+  | {
+      readonly kind: 'assess';
+      readonly coefficients: Float64Array;
+      readonly rule: MarkingRule;
+      readonly jumps: readonly number[][];
+    };
+
+/** It ends the order before it. */
+export interface Order {
+  readonly number: number;
+  readonly problem: ProblemName;
+  /** Left out if it is that of the order before. */
+  readonly document?: AnyDocument;
+  /** Without one, the helper rests. */
+  readonly task?: Task;
+  readonly parts: readonly number[];
+}
+
+export interface Reply {
+  readonly number: number;
+  readonly index: number;
+  readonly part: unknown;
+}
+
+/** The helpers of one run, as a platform provides them. Each is started by its first order. */
+export interface Threads<Pause = never> {
+  readonly count: number;
+  send(helper: number, order: Order): void;
+  /** Those that have come since the last call. */
+  replies(): Reply[];
+  /** Where replies come only through the event loop: something for the run's caller to await. */
+  readonly pause?: () => Pause;
+}
+
+/** On a smaller mesh the leader is done before a helper has started. */
+const FEWEST_PARTS = 4;
+/** Each helper holds the whole model, so a large one gets fewer. */
+const MOST_COPIED_PARTS = 2000;
+
+export class Team<Pause = never> {
+  private number = 0;
+  private model?: Model;
+  private readonly documents: (AnyDocument | undefined)[] = [];
+
+  constructor(
+    private readonly problem: ProblemName,
+    private readonly threads?: Threads<Pause>,
+  ) {}
+
+  /** The stages that follow are on this model's truncated basis. */
+  turnTo(model: Model): void {
+    this.model = model;
+  }
+
+  /** The helpers get the task first, so that they set up while the leader does. */
+  *share<Part, Result>(
+    task: Task,
+    setUp: () => Stage<Part, Result>,
+    report: Progress,
+  ): Generator<Pause, Result> {
+    const threads = this.order(task) ? this.threads : undefined;
+    const stage = setUp();
+    const parts = new Array<Part>(partCount(stage.mesh));
+    for (let index = 0, done = 0; index < parts.length; index++) {
+      if (index in parts) continue;
+      report(done++ / parts.length);
+      parts[index] = partOf(stage, index);
+      if (threads?.pause) yield threads.pause();
+      for (const reply of threads?.replies() ?? []) {
+        if (reply.number !== this.number || reply.index in parts) continue;
+        parts[reply.index] = reply.part as Part;
+        done++;
+      }
+    }
+    this.order();
+    return stage.finish(parts);
+  }
+
+  /** False if it goes to no helper. */
+  private order(task?: Task): boolean {
+    const { model, threads, problem, documents } = this;
+    if (!model || !threads) return false;
+    const count = partCount(model.hierarchies);
+    const helpers = Math.min(
+      threads.count,
+      Math.floor(count / FEWEST_PARTS),
+      Math.ceil(MOST_COPIED_PARTS / count),
+    );
+    const number = ++this.number;
+    for (let helper = 0; helper < helpers; helper++) {
+      const parts: number[] = [];
+      for (let index = count - 1 - helper; task && index > 0; index -= helpers) parts.push(index);
+      const document = documents[helper] === model.document ? undefined : model.document;
+      documents[helper] = model.document;
+      threads.send(helper, { number, problem, document, task, parts });
+    }
+    return helpers > 0;
+  }
+}
