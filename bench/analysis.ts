@@ -8,6 +8,7 @@ import { type ProblemName, type RunSettings, type StepSummary } from '../src/ana
 import { solveSparse } from '../src/kernel/sparse/factorisation';
 import { assemble } from '../src/analysis/system/assemble';
 import { runToEnd } from '../src/analysis/runToEnd';
+import { withThreads } from '../src/cli/threads';
 import { documentOf, line, ruled } from '../src/examples/conics';
 import { cook } from '../src/examples/solved';
 import type { Pair } from '../src/kernel/common/axis';
@@ -25,13 +26,15 @@ function assertClose(found: number | null, expected: number, tolerance: number) 
   assert.ok(Math.abs(found! / expected - 1) < tolerance, `${found} is not ${expected}`);
 }
 
-/** The summaries of a run, up to the first step that has `enough` functions. */
+/** The summaries of a run, up to the first step that has `enough` functions. It has the command line's threads. */
 function summariesOf(model: Model, problem: ProblemName, settings: RunSettings, enough = Infinity) {
   const summaries: StepSummary[] = [];
-  for (const { summary } of adaptiveRun(model, problem, settings)) {
-    summaries.push(summary);
-    if (summary.functions >= enough) break;
-  }
+  withThreads(undefined, (threads) => {
+    for (const { summary } of adaptiveRun(model, problem, settings, undefined, threads)) {
+      summaries.push(summary);
+      if (summary.functions >= enough) break;
+    }
+  });
   return summaries;
 }
 
@@ -79,7 +82,7 @@ export const benchmarks: Benchmark[] = [
   benchmark({
     name: 'elastic-50k',
     work: "Cook's membrane, bicubic, 50,244 unknowns: assembly, solve and estimate",
-    target: { milliseconds: 15_000, megabytes: 1000 },
+    target: { first: 15_000, megabytes: 1000 },
     runs: 3,
     prepare: () => cookOn(156),
     run: riseOf,
@@ -104,7 +107,7 @@ export const benchmarks: Benchmark[] = [
   benchmark({
     name: 'gauss-values',
     work: 'Truncated basis, extraction, and values at all Gauss points of 7,516 elements',
-    target: { milliseconds: 350 },
+    target: { first: 200 },
     prepare: () => diagonalDocument(3),
     run: (document) => {
       const mesh = new Model(document).bezierMesh();
@@ -126,7 +129,7 @@ export const benchmarks: Benchmark[] = [
   benchmark({
     name: 'poisson',
     work: 'Poisson assembly and solve on those elements, with their basis and extraction',
-    target: { milliseconds: 1100 },
+    target: { first: 400 },
     prepare: () => diagonalDocument(3),
     run: (document) => {
       const model = new Model(document);
@@ -143,7 +146,7 @@ export const benchmarks: Benchmark[] = [
   benchmark({
     name: 'skew-adaptive',
     work: 'The skew benchmark, bicubic: six solves, with estimates and refinement',
-    target: { milliseconds: 10_000 },
+    target: { first: 1500 },
     runs: 3,
     prepare: () => startingDocument('skew', 3),
     run: (document) => summariesOf(new Model(document), 'skew', { steps: 5 }),
@@ -157,6 +160,7 @@ export const benchmarks: Benchmark[] = [
     benchmark({
       name: `skew-uniform-${degree}`,
       work: `The same at degree ${degree}, refined uniformly to ${functions.toLocaleString('en-US')} functions`,
+      target: degree === 3 ? { first: 9000 } : undefined,
       runs: 1,
       prepare: () => startingDocument('skew', degree),
       run: (document) => summariesOf(new Model(document), 'skew', { steps: 5, uniform: true })[5],
@@ -169,6 +173,7 @@ export const benchmarks: Benchmark[] = [
   benchmark({
     name: 'adaptive-100k',
     work: 'The bicubic skew benchmark at a tolerance of 5e-7: all steps to over 100,000 functions',
+    target: { first: 12_000 },
     runs: 1,
     prepare: () => startingDocument('skew', 3),
     run: (document) =>
@@ -176,6 +181,19 @@ export const benchmarks: Benchmark[] = [
     check: (summaries) => {
       assert.ok(summaries.at(-1)!.functions >= 100_000);
       assert.ok(summaries.slice(1).every(({ distance }, k) => distance! < summaries[k].distance!));
+    },
+  }),
+  benchmark({
+    name: 'adaptive-500k',
+    work: 'Poisson, biquadratic: all steps to over 500,000 functions',
+    target: { first: 60_000, megabytes: 2000 },
+    runs: 1,
+    prepare: () => startingDocument('poisson-sine', 2),
+    run: (document) =>
+      summariesOf(new Model(document), 'poisson-sine', { steps: 40, tolerance: 0 }, 500_000),
+    check: (summaries) => {
+      assert.ok(summaries.at(-1)!.functions >= 500_000);
+      assert.ok(summaries.at(-1)!.errorH1! < 1e-5);
     },
   }),
   gradedSolve('corner', 'a corner', [[0, 0]], 17, 12),

@@ -55,7 +55,7 @@ function editCase(
       if (start.document.refined) summarize(edited.model);
       return edited;
     },
-    check: ({ model, deviation }, start) => {
+    check: ({ model, report: { deviation } }, start) => {
       assert.equal(model.isSuitable, outcome !== 'unsuitable');
       assert.equal(deviation !== undefined, outcome === 'moved');
       assert(largestGap(start, model) <= 1.01 * (deviation?.distance ?? 1e-12));
@@ -107,7 +107,7 @@ export const editingBenchmarks: Benchmark[] = [
     'kept',
   ),
   editCase(
-    { name: 'large-knot', work: 'Moving a knot there: fit and deviation' },
+    { name: 'large-knot', work: 'Moving a knot there: fit and deviation', target: { first: 50 } },
     large,
     { kind: 'moveKnot', axis: 0, index: 51, value: 48.3 / 193 },
     'moved',

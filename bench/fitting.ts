@@ -18,7 +18,7 @@ export const benchmarks: Benchmark[] = [
   benchmark({
     name: 'fit-1m',
     work: 'Reading a table of a million points without parameters, and fitting their three peaks to 3e-4 of the diagonal',
-    target: { milliseconds: 30_000, megabytes: 1000 },
+    target: { first: 30_000, megabytes: 1000 },
     runs: 1,
     prepare: () => peaksTable(1_000_000),
     run: (table) => fit(table, { tolerance: 8.7e-4 }),

@@ -1,42 +1,64 @@
-// `npm run bench -- [--all] [--list] [--profile] [NAME ...]` prints a Markdown table.
+// `npm run bench -- [--all] [--list] [--profile] [--repeats N] [--against COMMIT] [NAME ...]` prints a Markdown table.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'tsdown';
 import { simdKernels } from '../wasm/plugin';
-import type { Benchmark, Measurement } from './measure';
-import { TABLE_HEAD, tableRow } from './table';
+import { median, type Benchmark, type Measurement } from './measure';
+import { tableHead, tableRow } from './table';
 
-const SUITES = ['analysis', 'fitting', 'kernel', 'models'].filter((suite) =>
-  existsSync(join(import.meta.dirname, `${suite}.ts`)),
-);
-const CACHE = join(import.meta.dirname, '../node_modules/.cache/bench');
+const ROOT = join(import.meta.dirname, '..');
+const CACHE = join(ROOT, 'node_modules/.cache/bench');
+const SUITES = ['analysis', 'fitting', 'kernel', 'models'];
 
 interface Case extends Benchmark {
   readonly suiteUrl: string;
 }
 
 /** Bundles as the released library is: tsx wraps every closure, which would be timed as well. */
-async function loadCases(outDir: string): Promise<Case[]> {
+async function loadCases(root: string, outDir: string): Promise<Case[]> {
+  const files = [...SUITES, 'child', '../src/cli/helperThread']
+    .map((name) => join(root, 'bench', `${name}.ts`))
+    .filter((file) => existsSync(file));
+  const entry = Object.fromEntries(files.map((file) => [basename(file, '.ts'), file]));
   await build({
     config: false,
-    entry: ['child', ...SUITES].map((name) => join(import.meta.dirname, `${name}.ts`)),
+    entry,
     outDir,
+    fixedExtension: false,
     deps: { skipNodeModulesBundle: true },
     plugins: [simdKernels],
     dts: false,
     logLevel: 'error',
   });
+  writeFileSync(join(outDir, 'package.json'), '{ "type": "module" }');
   const cases: Case[] = [];
-  for (const suite of SUITES) {
-    const suiteUrl = pathToFileURL(join(outDir, `${suite}.mjs`)).href;
+  for (const suite of SUITES.filter((name) => name in entry)) {
+    const suiteUrl = pathToFileURL(join(outDir, `${suite}.js`)).href;
     const { benchmarks } = (await import(suiteUrl)) as { benchmarks: Benchmark[] };
     cases.push(...benchmarks.map((benchmark) => ({ ...benchmark, suiteUrl })));
   }
   return cases;
+}
+
+/** The cases as an earlier commit has them, run on that commit's code. */
+async function loadEarlier(commit: string, outDir: string): Promise<Case[]> {
+  const root = mkdtempSync(join(os.tmpdir(), 'hasts-'));
+  try {
+    const archive = join(root, 'source.tar');
+    execFileSync(
+      'git',
+      ['archive', '-o', archive, commit, 'src', 'bench', 'tests', 'tsconfig.json'],
+      { cwd: ROOT },
+    );
+    execFileSync('tar', ['xf', archive], { cwd: root });
+    return await loadCases(root, outDir);
+  } finally {
+    rmSync(root, { recursive: true });
+  }
 }
 
 /** The cases whose names start with a prefix, or all but the long ones; and those they are compared with. */
@@ -54,14 +76,37 @@ function choose(cases: Case[], prefixes: string[]): Case[] {
   return cases.filter(({ name }) => names.includes(name));
 }
 
-function runAlone({ name, suiteUrl }: Case, outDir: string, profile?: boolean): Measurement {
-  const profiling = ['--cpu-prof', `--cpu-prof-dir=${CACHE}`, `--cpu-prof-name=${name}.cpuprofile`];
+function runAlone({ name, suiteUrl }: Case, child: string, isFirstOnly: boolean): Measurement {
+  const profiling = ['--cpu-prof', `--cpu-prof-dir=${CACHE}`];
   const output = execFileSync(
     process.execPath,
-    ['--expose-gc', ...(profile ? profiling : []), join(outDir, 'child.mjs'), suiteUrl, name],
+    [
+      '--expose-gc',
+      ...(flags.profile ? profiling : []),
+      child,
+      suiteUrl,
+      name,
+      ...(isFirstOnly ? ['1'] : []),
+    ],
     { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] },
   );
   return JSON.parse(output.trimEnd().split('\n').at(-1)!) as Measurement;
+}
+
+/** The two take turns, so that a busy minute on the machine falls on both. */
+function runBeside(own: Case, earlier: Case | undefined, child: string) {
+  const [ours, theirs]: Measurement[][] = [[], []];
+  for (let k = 0; k < (own.runs === 1 || flags.profile ? 1 : Number(flags.repeats)); k++) {
+    ours.push(runAlone(own, child, k > 0));
+    if (earlier) theirs.push(runAlone(earlier, child, true));
+  }
+  const first = (list: Measurement[]) =>
+    median(list.map(({ firstMilliseconds }) => firstMilliseconds));
+  return {
+    ...ours[0],
+    firstMilliseconds: first(ours),
+    earlierMilliseconds: earlier && first(theirs),
+  };
 }
 
 function describeMachine(): string {
@@ -71,22 +116,32 @@ function describeMachine(): string {
 }
 
 const { values: flags, positionals } = parseArgs({
-  options: { all: { type: 'boolean' }, list: { type: 'boolean' }, profile: { type: 'boolean' } },
+  options: {
+    all: { type: 'boolean' },
+    list: { type: 'boolean' },
+    profile: { type: 'boolean' },
+    repeats: { type: 'string', default: '3' },
+    against: { type: 'string' },
+  },
   allowPositionals: true,
 });
 mkdirSync(CACHE, { recursive: true });
 const outDir = mkdtempSync(join(CACHE, 'bundle-'));
 try {
-  const all = await loadCases(outDir);
+  if (!(Number(flags.repeats) >= 1)) throw new Error('--repeats needs a number, 1 or more.');
+  const all = await loadCases(ROOT, outDir);
   const cases = flags.all || flags.list ? all : choose(all, positionals);
   if (flags.list) {
     for (const { name, work } of cases) console.log(`${name.padEnd(24)}${work}`);
   } else {
-    console.log(`${describeMachine()}\n\n${TABLE_HEAD}`);
+    const earlier = flags.against ? await loadEarlier(flags.against, join(outDir, 'earlier')) : [];
+    console.log(`${describeMachine()}\n\n${tableHead(flags.against)}`);
     const measured = new Map<string, Measurement>();
-    for (const chosen of cases) {
-      measured.set(chosen.name, runAlone(chosen, outDir, flags.profile));
-      console.log(tableRow(chosen, measured.get(chosen.name)!, measured));
+    for (const own of cases) {
+      const twin = earlier.find(({ name }) => name === own.name);
+      const result = runBeside(own, twin, join(outDir, 'child.js'));
+      measured.set(own.name, result);
+      console.log(tableRow(own, result, measured, flags.against));
     }
     if (flags.profile) console.log(`\nThe profiles are in ${CACHE}.`);
   }

@@ -4,8 +4,8 @@ export interface Benchmark {
   readonly name: string;
   /** What is timed, in words. */
   readonly work: string;
-  /** The most that the median time, and the peak memory, should be. */
-  readonly target?: { readonly milliseconds?: number; readonly megabytes?: number };
+  /** The most that the first run, the median of the repeats, and the peak memory should take. */
+  readonly target?: Partial<Record<'first' | 'milliseconds' | 'megabytes', number>>;
   readonly relative?: readonly Comparison[];
   /**
    * How many timed runs follow the checked one. Absent: as many as fit in two seconds, from 5 to 101.
@@ -26,6 +26,8 @@ export interface Measurement {
   readonly processorMilliseconds: number;
   /** The checked run, which comes first and so includes compilation. */
   readonly firstMilliseconds: number;
+  /** The same for the commit that it is compared with. */
+  readonly earlierMilliseconds?: number;
   readonly runs: number;
   /** The largest resident size of the process, Node itself included, up to the first run's end. */
   readonly megabytes: number;

@@ -22,7 +22,7 @@ function tenfold(name: string, kind: string, documents: Pair<() => HastsDocument
       name: `${name}-${isLarge ? '1m' : '100k'}`,
       work: `Basis and extraction, ${isLarge ? '1,000,000' : '100,000'} elements, ${kind}`,
       ...(isLarge && {
-        target: { milliseconds: 10_000, megabytes: 1500 },
+        target: { first: 3000, megabytes: 1500 },
         relative: [{ to: [`${name}-100k`], timesCostlier: 12 }],
         runs: 3,
       }),

@@ -1,23 +1,27 @@
 import { formatCount, formatNumber } from '../src/kernel/common/words';
 import type { Benchmark, Measurement } from './measure';
 
-export const TABLE_HEAD = [
-  '| Case | Work | Median | Processor | First run | Peak memory | Target |',
-  '| --- | --- | ---: | ---: | ---: | ---: | --- |',
-].join('\n');
+/** `against` is the commit that the cases are compared with. */
+export function tableHead(against?: string): string {
+  const figures = ['First run', ...(against ? [against, 'Gain'] : []), 'Repeated', 'Peak memory'];
+  return `| Case | Work | ${figures.join(' | ')} | Target |\n| --- | --- |${' ---: |'.repeat(figures.length)} --- |`;
+}
 
 /** A Markdown row. `earlier` holds the cases that a relative target may name. */
 export function tableRow(
   benchmark: Benchmark,
   measured: Measurement,
   earlier: ReadonlyMap<string, Measurement>,
+  against?: string,
 ): string {
+  const { firstMilliseconds: first, earlierMilliseconds: before } = measured;
+  const comparison = before ? [formatTime(before), (before / first).toFixed(1)] : ['', ''];
   const cells = [
     `\`${benchmark.name}\``,
     benchmark.work,
-    formatTime(measured.milliseconds),
-    formatTime(measured.processorMilliseconds),
-    formatTime(measured.firstMilliseconds),
+    formatTime(first),
+    ...(against ? comparison : []),
+    benchmark.runs === 1 ? '' : formatTime(measured.milliseconds),
     formatMemory(measured.megabytes),
     verdicts(benchmark, measured, earlier).join('; '),
   ];
@@ -26,15 +30,16 @@ export function tableRow(
 
 function verdicts(
   { target, relative = [] }: Benchmark,
-  { milliseconds, megabytes }: Measurement,
+  { firstMilliseconds, milliseconds, megabytes }: Measurement,
   earlier: ReadonlyMap<string, Measurement>,
 ): string[] {
   const found: string[] = [];
   const judge = (goal: string, isMet: boolean, figure = ''): void => {
     found.push(`${goal}: ${isMet ? 'met' : '**missed**'}${figure && ` (${figure})`}`);
   };
+  if (target?.first) judge(formatTime(target.first), firstMilliseconds <= target.first);
   if (target?.milliseconds) {
-    judge(formatTime(target.milliseconds), milliseconds <= target.milliseconds);
+    judge(`${formatTime(target.milliseconds)} repeated`, milliseconds <= target.milliseconds);
   }
   if (target?.megabytes) judge(formatMemory(target.megabytes), megabytes <= target.megabytes);
   for (const comparison of relative) {
