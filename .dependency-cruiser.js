@@ -7,10 +7,11 @@ const MAY_IMPORT = {
   analysis: ['kernel', 'examples'],
   fitting: ['kernel'],
   formats: ['kernel', 'pictures', 'drawing'],
+  exercises: ['kernel', 'analysis'],
   library: ['kernel', 'fitting', 'analysis', 'formats'],
   cli: ['kernel', 'fitting', 'analysis', 'formats', 'library'],
-  worker: ['kernel', 'fitting', 'pictures', 'analysis', 'formats', 'examples'],
-  app: ['kernel', 'pictures', 'drawing', 'analysis', 'formats', 'examples', 'worker'],
+  worker: ['kernel', 'fitting', 'pictures', 'analysis', 'formats', 'examples', 'exercises'],
+  app: ['kernel', 'pictures', 'drawing', 'analysis', 'formats', 'examples', 'exercises', 'worker'],
 };
 
 /** The folders of src/app. Each may import only those on the lines above it. */
@@ -32,6 +33,7 @@ const PAGE_HELPERS = [
   'analysis/(settings|formula/parse)',
   'formats/(catalogue|documentText|figure/figure)',
   'examples/(catalogue|hullStudy)',
+  'exercises/(exercise|goals|permissions|drills|markSheet)',
   'worker/(boundsTree|documentDelta|treeTexture)',
 ];
 

@@ -60,8 +60,32 @@ async function expectAccessible({ page }: Studio) {
 
 test('the lessons on knots and anchors notice each task', async ({ studio, page }) => {
   await studio.open('#lesson=1');
-  await expectStep(studio, 'Two pictures of one mesh');
+  await expectStep(studio, 'A curve and its control points');
   await expect(page).toHaveURL(/#lesson=knots$/);
+  const middleOf = async (number: number) => {
+    const { x, y, width, height } = (await studio.button(`Control point ${number}`).boundingBox())!;
+    return [x + width / 2, y + height / 2];
+  };
+  await studio.button('Control point 2').press('ArrowDown');
+  await expectDone(studio);
+
+  await next(studio, 'Each point has a B-spline');
+  await studio.button('Control point 3').click();
+  await expect(taskOf(studio)).toContainText('Not this one.');
+  await studio.button('Control point 4').click();
+  await expectDone(studio);
+
+  await next(studio, 'Change it in one place');
+  await expect(page.locator('.curve-target')).toBeVisible();
+  const [[left], [x, y], [right]] = [await middleOf(1), await middleOf(4), await middleOf(6)];
+  const unit = (right - left) / 1.8;
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.15 * unit, y - 0.6 * unit, { steps: 3 });
+  await page.mouse.up();
+  await expectDone(studio);
+
+  await next(studio, 'Two pictures of one mesh');
   await expect(lessonOf(studio).locator('.katex-display')).toBeVisible();
   await page.keyboard.press('i');
   await expectDone(studio);
@@ -134,7 +158,7 @@ test('the lessons on suitability, extraction and levels notice each task', async
   await expect(studio.sceneView).toContainText('The sum of the functions runs from');
 
   await next(studio, 'What goes wrong');
-  await miss(studio, [6.5, 5.5], '16, of level 1');
+  await miss(studio, [6.5, 5.5], '16 functions');
   await studio.click([8.5, 7.5]);
   await expectDone(studio, 'This one has 17');
 

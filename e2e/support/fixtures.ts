@@ -6,8 +6,12 @@ import { Studio } from './studio';
 const NOT_OURS = /GPU stall due to ReadPixels|Service Worker registration blocked by Playwright/;
 
 /** Every test also checks that the console stays clean and that no request leaves the app. */
-export const test = base.extend<{ studio: Studio; expectedNoise: RegExp }, { address: string }>({
+export const test = base.extend<
+  { studio: Studio; expectedNoise: RegExp; isFirstVisit: boolean },
+  { address: string }
+>({
   expectedNoise: [NOT_OURS, { option: true }],
+  isFirstVisit: [false, { option: true }],
   address: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
     async ({}, use) => {
@@ -17,7 +21,10 @@ export const test = base.extend<{ studio: Studio; expectedNoise: RegExp }, { add
     },
     { scope: 'worker' },
   ],
-  studio: async ({ page, context, address, expectedNoise }, use) => {
+  studio: async ({ page, context, address, expectedNoise, isFirstVisit }, use) => {
+    // A blank page has no storage, and some tests block it.
+    if (!isFirstVisit)
+      await context.addInitScript("try { localStorage.setItem('hasts-greeted', 'yes') } catch {}");
     const faults: string[] = [];
     context.on('weberror', (error) => faults.push(String(error.error())));
     context.on('console', (message) => {

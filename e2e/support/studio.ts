@@ -53,7 +53,8 @@ export class Studio {
 
   async open(suffix = '') {
     await this.page.goto(this.address + suffix);
-    await expect(this.meshView.locator('canvas').first()).toBeVisible();
+    const curveView = this.page.getByRole('group', { name: 'Curve view' });
+    await expect(this.meshView.locator('canvas').or(curveView).first()).toBeVisible();
   }
 
   async mode(name: string) {

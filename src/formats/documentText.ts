@@ -1,7 +1,5 @@
-import type { AnyDocument } from '../kernel/document/document';
-
 /** JSON to read and to compare: each knot vector, segment, point and box has one line. */
-export function documentText(document: AnyDocument): string {
+export function documentText(document: object): string {
   return `${layOut(document, '')}\n`;
 }
 

@@ -16,8 +16,19 @@ interface LinkPayload {
 const SLICE = 256;
 const UNPACKED_LIMIT = `${LIMITS.unpackedLinkBytes / 2 ** 20} MB`;
 
-/** Text for a URL fragment: JSON, deflated with a checksum, in base64url. */
 export function packLink(payload: LinkPayload): string {
+  return packJson(payload, 'The document');
+}
+
+export function unpackLink(text: string, warn?: Warn): LinkPayload {
+  const { document, view } = unpackJson(text);
+  return { document: admitDocument(document, warn), ...(view !== undefined && { view }) };
+}
+
+/** Text for a URL fragment: JSON, deflated with a checksum, in base64url. */
+export function packJson(payload: object, subject: string): string {
+  const tooLarge = (reason: string): HastsError =>
+    new HastsError(`${subject} is too large for a link: ${reason}. Send it as a file.`);
   const bytes = new TextEncoder().encode(JSON.stringify(payload));
   if (bytes.length > LIMITS.unpackedLinkBytes) throw tooLarge(`it is over ${UNPACKED_LIMIT}`);
   const packed = zlibSync(bytes, { level: 9 });
@@ -33,21 +44,12 @@ export function packLink(payload: LinkPayload): string {
     .replaceAll('=', '');
 }
 
-export function unpackLink(text: string, warn?: Warn): LinkPayload {
+export function unpackJson(text: string): Record<string, unknown> {
   if (text.length > LIMITS.linkCharacters) {
     throw new HastsError(
       `The link has ${formatCount(text.length)} characters; the limit is ${formatCount(LIMITS.linkCharacters)}.`,
     );
   }
-  const { document, view } = decode(text);
-  return { document: admitDocument(document, warn), ...(view !== undefined && { view }) };
-}
-
-function tooLarge(reason: string): HastsError {
-  return new HastsError(`The document is too large for a link: ${reason}. Send it as a file.`);
-}
-
-function decode(text: string): { document?: unknown; view?: unknown } {
   try {
     const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
     const packed = Uint8Array.from(binary, (character) => character.charCodeAt(0));

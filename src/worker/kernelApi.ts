@@ -1,5 +1,6 @@
 import type { AnyDocument } from '../kernel/document/document';
 import type { Model } from '../kernel/document/model';
+import type { CLASSROOM } from './classroom';
 import { Sources } from './files';
 import { holdLifeline } from './lifeline';
 import { Models } from './models';
@@ -11,6 +12,11 @@ export class KernelApi extends Sources {
   readonly holdLifeline = holdLifeline;
   private readonly models = new Models();
   private readonly questions = new Questions(this.models);
+
+  async classroom(name: keyof typeof CLASSROOM, args: unknown[]): Promise<unknown> {
+    const service = (await import('./classroom')).CLASSROOM[name];
+    return (service as (...args: unknown[]) => unknown)(...args);
+  }
 
   /** Undefined when the worker does not know the token: the page then sends the document too. */
   async ask(

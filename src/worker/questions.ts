@@ -1,4 +1,6 @@
 import type { SectionChoice } from '../formats/writers/sections';
+import type { Goal } from '../exercises/goals';
+import type { Finding, Play } from '../exercises/judge';
 import { applyChange, type Change, type ChangeReport } from '../kernel/changes/change';
 import { compareMethods, type Outcome } from '../kernel/changes/compare';
 import type { RefineSettings } from '../kernel/changes/refine';
@@ -14,6 +16,7 @@ import { cutCurves } from '../kernel/inspect/cut';
 import { elementReport } from '../kernel/inspect/elementReport';
 import { functionReport } from '../kernel/inspect/functionReport';
 import { functionsInWindow, type MarkedFunction } from '../kernel/inspect/levelStatus';
+import { profile } from '../kernel/inspect/profile';
 import { recordSteps, type Procedure, type RecordedStep } from '../kernel/inspect/steps';
 import type { Check } from '../kernel/inspect/verify';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
@@ -45,6 +48,7 @@ function onPatch<Rest extends unknown[], Answer>(
 export class Questions {
   readonly functionReport = onPatch(functionReport);
   readonly elementReport = onPatch(elementReport);
+  readonly profile = onPatch(profile);
   readonly cutCurves = onPatch(cutCurves);
   readonly joinPartners = onPatch(joinPartners);
   readonly shadeFunctions = onPatch(shadeFunctions);
@@ -162,6 +166,10 @@ export class Questions {
   async verify(model: Model, reference?: AnyDocument): Promise<Check[]> {
     const { verifyModel } = await import('../kernel/inspect/verify');
     return verifyModel(model, reference && new Model(reference, model));
+  }
+
+  async judge(model: Model, goals: readonly Goal[], play: Play): Promise<Finding[]> {
+    return (await import('../exercises/judge')).judge(model, goals, play);
   }
 
   async write(

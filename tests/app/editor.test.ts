@@ -1,7 +1,8 @@
 import { expect, it, vi } from 'vitest';
 import { GENERAL } from '../../src/app/commands/general';
 import { REFINE } from '../../src/app/commands/refine';
-import { closeLesson, openLesson } from '../../src/app/lessons/progress';
+import { openLesson } from '../../src/app/lessons/opening';
+import { closeLesson } from '../../src/app/lessons/visits';
 import '../../src/worker/solver.worker';
 import { openEditor } from './testEditor';
 
@@ -88,11 +89,13 @@ it('a lesson starts on a fresh desk, and gives the old one back', async () => {
   await openLesson(editor, 'anchors');
   expect(editor.state).toMatchObject({ past: [], camera: { zoom: 1 }, solve: { steps: [] } });
   await Promise.all([openLesson(editor, 'anchors', 1), openLesson(editor, 'anchors', 2)]);
-  expect(editor.state.lesson).toEqual({ id: 'anchors', step: 2, status: 'open' });
+  expect(editor.state.lesson).toMatchObject({ course: { id: 'anchors' }, step: 2, status: 'open' });
+  await user.idle();
   await closeLesson(editor);
   expect(editor.state).toEqual({
     ...before,
     isStudying: false,
+    progress: { anchors: expect.anything() },
     solve: { ...before.solve, status: 'idle' },
   });
 });

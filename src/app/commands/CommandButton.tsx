@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { IconButton } from '../controls/Tip';
 import { useDerived, useEditor } from '../editor/context';
-import { perform, type Command } from './command';
+import { isOnOffer, perform, type Command } from './command';
 
 interface Props {
   command: Command;
@@ -23,6 +23,7 @@ export const CommandButton = memo(function CommandButton({
   const editor = useEditor();
   const { label, icon, shortcut, applies } = command;
   const disabled = useDerived((state) => applies?.(state) === false);
+  if (!useDerived((state) => isOnOffer(state, command))) return null;
   const shared = { ...rest, disabled, onClick: () => perform(editor, command) };
   return icon ? (
     <IconButton

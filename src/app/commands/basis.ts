@@ -4,6 +4,7 @@ export const BASIS = {
   basis: {
     label: 'Hierarchical or truncated basis',
     shortcut: 'T',
+    needs: 'truncate',
     mode: 'basis',
     run: ({ history }) =>
       history.setFields(
@@ -13,18 +14,26 @@ export const BASIS = {
   },
   browse: {
     label: 'Browse the levels',
+    needs: 'browser',
     mode: 'basis',
     run: (editor) => editor.instruments.browse(0),
   },
   playLevel: {
     label: 'Step through the making of a level',
+    needs: 'browser',
     mode: 'basis',
     run: ({ instruments, state }) =>
       instruments.play({ kind: 'level', level: state.browsedLevel || 1 }),
   },
-  cut: { label: 'Cut along a line', mode: 'basis', run: sets({ cut: { axis: 1, value: 0.5 } }) },
+  cut: {
+    label: 'Cut along a line',
+    needs: 'cut',
+    mode: 'basis',
+    run: sets({ cut: { axis: 1, value: 0.5 } }),
+  },
   verify: {
     label: 'Verify the basis',
+    needs: 'checks',
     mode: 'basis',
     run: (editor) => editor.instruments.verify(),
   },

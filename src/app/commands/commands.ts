@@ -2,7 +2,7 @@
 import { LAYER_NAMES, type Layer } from '../../drawing/layers';
 import { EXAMPLES } from '../../examples/catalogue';
 import { MODE_NAMES, MODES } from '../editor/modes';
-import { layersOf } from '../editor/view';
+import { layersOf, needOf } from '../editor/view';
 import { openExample } from '../storage/files';
 import { TOOL_NAMES, TOOLS } from '../tools/catalogue';
 import { BASIS } from './basis';
@@ -19,13 +19,22 @@ import { VIEW } from './view';
 
 export const TOOL_COMMANDS = TOOL_NAMES.map((name) => {
   const { label, icon, shortcut, mode } = TOOLS[name];
-  return { name, mode, label, icon, shortcut, run: sets({ tool: name, hover: undefined }) };
+  return {
+    name,
+    mode,
+    needs: needOf(name),
+    label,
+    icon,
+    shortcut,
+    run: sets({ tool: name, hover: undefined }),
+  };
 });
 
 export const COMMAND_GROUPS: Record<string, readonly Command[]> = {
   Modes: MODE_NAMES.map((mode) => ({
     label: `${MODES[mode].label} mode`,
     shortcut: MODES[mode].shortcut,
+    needs: `${mode} mode`,
     run: ({ view }) => view.setMode(mode),
   })),
   Tools: TOOL_COMMANDS,
@@ -38,9 +47,14 @@ export const COMMAND_GROUPS: Record<string, readonly Command[]> = {
   View: Object.values(VIEW),
   Layers: Object.entries(LAYER_NAMES).map(([layer, name]) => ({
     label: `Layer: ${name}`,
+    needs: layer as Layer,
     run: ({ view, state }) => view.setLayers({ [layer]: !layersOf(state)[layer as Layer] }),
   })),
-  Export: EXPORTS.map((command) => ({ ...command, label: `Export: ${command.label}` })),
+  Export: EXPORTS.map((command) => ({
+    ...command,
+    label: `Export: ${command.label}`,
+    needs: 'export',
+  })),
   Examples: EXAMPLES.map(({ id, title }) => ({
     label: `Example: ${title}`,
     run: (editor) => openExample(editor, id),

@@ -16,8 +16,14 @@ export const FILE = {
   examples: { label: 'Examples', icon: Images, shortcut: 'G', run: sets({ dialog: 'examples' }) },
   open: { label: 'Open a file', icon: FolderOpen, shortcut: 'Ctrl+O', run: pickFile },
   recent: { label: 'Recent documents', icon: History, run: sets({ dialog: 'recent' }) },
-  save: { label: 'Save to a file', icon: Save, shortcut: 'Ctrl+S', run: saveDocument },
-  share: { label: 'Share as a link', icon: Link, run: sets({ dialog: 'share' }) },
+  save: {
+    label: 'Save to a file',
+    needs: 'export',
+    icon: Save,
+    shortcut: 'Ctrl+S',
+    run: saveDocument,
+  },
+  share: { label: 'Share as a link', needs: 'export', icon: Link, run: sets({ dialog: 'share' }) },
 } satisfies Record<string, Command>;
 
 export const EXPORTS: readonly Command[] = [

@@ -25,7 +25,8 @@ export const GENERAL = {
     shortcut: 'Ctrl+K',
     run: sets({ dialog: 'palette' }),
   },
-  lessons: { label: 'Lessons', icon: BookOpen, run: sets({ dialog: 'lessons' }) },
+  lessons: { label: 'Lessons and exercises', icon: BookOpen, run: sets({ dialog: 'lessons' }) },
+  marks: { label: 'Check hand-ins', run: sets({ dialog: 'marks' }) },
   theme: { label: 'Light or dark', icon: SunMoon, run: toggleTheme },
   help: {
     label: 'Help and shortcuts',

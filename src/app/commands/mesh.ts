@@ -11,12 +11,20 @@ export const MESH = {
   violation: {
     label: 'Go to the next violation',
     shortcut: 'J',
+    needs: 'violations',
     ...WITH_VIOLATIONS,
     run: showNextViolation,
   },
-  repair: { label: 'Repair: preview, then apply', shortcut: 'X', ...WITH_VIOLATIONS, run: repair },
+  repair: {
+    label: 'Repair: preview, then apply',
+    shortcut: 'X',
+    needs: 'repair',
+    ...WITH_VIOLATIONS,
+    run: repair,
+  },
   playRepair: {
     label: 'Step through the repair',
+    needs: 'repair',
     mode: 'mesh',
     run: ({ instruments }) => instruments.play({ kind: 'repair', smallest: false }),
   },

@@ -25,6 +25,7 @@ function stepPatch(direction: -1 | 1): Command['run'] {
 function raise(label: string, steps: Pair<number>): Command {
   return {
     label,
+    needs: 'degree',
     applies: ({ picture }) =>
       picture!.mesh.degree.every((own, k) => own + steps[k] <= LIMITS.degree),
     otherwise: `The highest degree is ${LIMITS.degree}.`,
@@ -42,6 +43,7 @@ export const PATCHES = {
   hide: {
     label: 'Hide or show the patch',
     shortcut: 'H',
+    needs: 'patches',
     run: ({ history }) =>
       history.commit(
         ({ fields }) => ({ kind: 'fields', fields: { hidden: !fields.hidden || undefined } }),
@@ -50,15 +52,18 @@ export const PATCHES = {
   },
   showAll: {
     label: 'Show all patches',
+    needs: 'patches',
     applies: ({ present }) => patchesOf(present!.document).some(({ hidden }) => hidden),
     run: ({ history }) => history.commit(() => ({ kind: 'showAll' })),
   },
   joinMeeting: {
     label: 'Join the sides that meet',
+    needs: 'patches',
     run: ({ history }) => history.commit(() => ({ kind: 'joinMeeting' })),
   },
   delete: {
     label: 'Delete the patch',
+    needs: 'patches',
     ...WITH_SEVERAL,
     run: ({ history }) => history.commit(() => ({ kind: 'deletePatch' })),
   },

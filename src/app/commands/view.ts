@@ -51,14 +51,16 @@ export const VIEW = {
     shortcut: 'M',
     run: () => document.querySelector<HTMLElement>('.mesh-view')?.focus(),
   },
-  surface: { label: 'Show the surface', run: sets({ scene: 'surface' }) },
-  graph: { label: 'Show functions as a graph', run: sets({ scene: 'graph' }) },
+  surface: { label: 'Show the surface', needs: 'scene', run: sets({ scene: 'surface' }) },
+  graph: { label: 'Show functions as a graph', needs: 'scene', run: sets({ scene: 'graph' }) },
   colour: {
     label: 'Show functions as colour on the surface',
+    needs: 'scene',
     run: sets({ scene: 'colour' }),
   },
   sum: {
     label: 'Show the sum of the functions',
+    needs: 'scene',
     run: sets({ scene: 'graph', field: 'sum' }),
   },
 } satisfies Record<string, Command>;

@@ -10,3 +10,17 @@ export function parseNumber(text: string): number | undefined {
   const value = Number(parts[0]) / Number(parts[1] ?? 1);
   return Number.isFinite(value) ? value : undefined;
 }
+
+/** A list, with or without brackets. Where spaces or semicolons part it, a comma inside a number is a decimal one. */
+export function parseNumbers(text: string): number[] | undefined {
+  const bare = text
+    .replace(/[[\](){}]/g, '')
+    .replace(/\s*\/\s*/g, '/')
+    .trim();
+  const hasDecimalCommas = /[\s;]/.test(bare) && !bare.includes('.');
+  const values = bare
+    .split(hasDecimalCommas ? /[,;]?\s+|;/ : /[\s,;]+/)
+    .filter(Boolean)
+    .map(parseNumber);
+  return values.length > 0 && values.every((value) => value !== undefined) ? values : undefined;
+}

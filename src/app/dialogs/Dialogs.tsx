@@ -18,6 +18,9 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   help: Help,
   palette: Palette,
   lessons: lazyPart(() => import('../lessons/LessonList')),
+  publish: lazyPart(() => import('./Publish')),
+  handIn: lazyPart(() => import('./HandIn')),
+  marks: lazyPart(() => import('./Marks')),
 };
 
 export default function Dialogs(): ReactNode {

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Command } from '../commands/command';
+import { isOnOffer, type Command } from '../commands/command';
 import { COMMAND_GROUPS } from '../commands/commands';
 import { Modal } from '../controls/Modal';
+import { useEditor } from '../editor/context';
 
 const GESTURES: Record<string, readonly Pick<Command, 'label' | 'shortcut'>[]> = {
   'In the mesh view': [
@@ -14,7 +15,11 @@ const GESTURES: Record<string, readonly Pick<Command, 'label' | 'shortcut'>[]> =
 };
 
 export function Help(): ReactNode {
-  const groups = Object.entries({ ...COMMAND_GROUPS, ...GESTURES })
+  const { state } = useEditor();
+  const offered = Object.entries(COMMAND_GROUPS).map(
+    ([name, commands]) => [name, commands.filter((own) => isOnOffer(state, own))] as const,
+  );
+  const groups = [...offered, ...Object.entries(GESTURES)]
     .map(([name, commands]) => [name, commands.filter(({ shortcut }) => shortcut)] as const)
     .filter(([, commands]) => commands.length > 0);
   return (

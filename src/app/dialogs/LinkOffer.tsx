@@ -9,7 +9,7 @@ const WARNINGS = {
   network: 'This address works on your local network only.',
 };
 
-function CopyField({ label, text }: { label: string; text: string }): ReactNode {
+export function CopyField({ label, text }: { label: string; text: string }): ReactNode {
   const editor = useEditor();
   return (
     <div className="copy-field">

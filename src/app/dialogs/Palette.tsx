@@ -1,6 +1,6 @@
 import { Command as Finder } from 'cmdk';
 import type { ReactNode } from 'react';
-import { perform, type Command } from '../commands/command';
+import { isOnOffer, perform, type Command } from '../commands/command';
 import { COMMAND_GROUPS } from '../commands/commands';
 import { GENERAL } from '../commands/general';
 import { Modal } from '../controls/Modal';
@@ -34,7 +34,9 @@ export function Palette(): ReactNode {
           {Object.entries(COMMAND_GROUPS).map(([name, commands]) => (
             <Finder.Group key={name} heading={name}>
               {commands
-                .filter((command) => command !== GENERAL.palette)
+                .filter(
+                  (command) => command !== GENERAL.palette && isOnOffer(editor.state, command),
+                )
                 .map((command) => (
                   <Finder.Item
                     key={command.label}

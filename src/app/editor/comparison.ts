@@ -1,4 +1,5 @@
 import { HULL_STUDY } from '../../examples/hullStudy';
+import type { Change } from '../../kernel/changes/change';
 import type { Region } from '../../kernel/hierarchy/marking';
 import type { MethodOutcome } from '../../worker/questions';
 import type { Picture } from '../workers/picture';
@@ -77,6 +78,13 @@ export class Comparison {
     const { state, history, notices } = this.editor;
     const { document } = state.rounds[state.shownRound].sides[side];
     const label = `Keep the ${METHOD_NAMES[side].toLowerCase()} result`;
-    return notices.attempt(() => history.replace(document, label));
+    const changes = state.rounds
+      .slice(0, state.shownRound + 1)
+      .map(({ region, rings }): Change =>
+        side === 0
+          ? { kind: 'refine', region, settings: { rings } }
+          : { kind: 'singleLevel', region, rings },
+      );
+    return notices.attempt(() => history.replace(document, label, { changes }));
   }
 }

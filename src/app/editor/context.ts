@@ -6,6 +6,7 @@ import type { Picture } from '../workers/picture';
 import type { Editor } from './editor';
 import { PRESENTING } from './screen';
 import type { EditorState } from './state';
+import { allows, type Need } from './visit';
 
 export const EditorContext = createContext<Editor | undefined>(undefined);
 
@@ -30,6 +31,13 @@ export function useEditorState<Name extends keyof EditorState>(
 /** For parts of the page that are shown only once a document is open. */
 export function usePicture(): Picture {
   return useDerived(({ picture }) => picture!);
+}
+
+/** Tells what the open step of a lesson allows. */
+export function useAllows(): (need?: Need) => boolean {
+  const editor = useEditor();
+  useDerived(({ lesson }) => lesson?.allowed);
+  return (need) => allows(editor.state, need);
 }
 
 export function usePalette(): Palette {

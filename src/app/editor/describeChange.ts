@@ -55,17 +55,15 @@ export function describeDeviation({
 }
 
 /** What a change does, in a few short lines. */
-export function effectsOf({
-  before,
-  change,
-  picture,
-  report,
-}: ChangeResult<PreviewPicture>): string[] {
+export function effectsOf(
+  { before, change, picture, report }: ChangeResult<PreviewPicture>,
+  tellsVerdict = true,
+): string[] {
   if (change.kind === 'point' || change.kind === 'fields') return [];
   if (report.totals?.marked === 0) {
     return [change.kind === 'coarsen' ? 'Nothing here can be merged' : 'No element is marked'];
   }
-  if (!report.marked) return editEffects(before, picture, report);
+  if (!report.marked) return editEffects(before, picture, report).slice(tellsVerdict ? 0 : 1);
   const [old, now] = [before.summary, picture.summary!];
   const growth = `${gained(now.elements - old.elements, 'element')}, ${gained(now.functions - old.functions, 'function')}`;
   if (change.kind === 'singleLevel') {

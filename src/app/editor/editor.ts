@@ -46,6 +46,11 @@ export class Editor {
     scene: new Set<() => HTMLCanvasElement>(),
   };
 
+  /** Each is offered the files that the user opens, and says whether they were its own. */
+  readonly fileTakers = new Set<
+    (files: readonly { contents: Blob; name: string }[]) => Promise<boolean>
+  >();
+
   constructor(workers: Workers) {
     this.kernel = new KernelLink(
       workers.kernel,

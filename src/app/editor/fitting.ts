@@ -124,7 +124,8 @@ export class Fitting {
     const document = (this.made = usesDocument
       ? step.document
       : { ...step.document, title: `Fit to ${name}` });
-    if (before || usesDocument) await history.replace(document, `Fit to ${name}`, before);
+    if (before || usesDocument)
+      await history.replace(document, `Fit to ${name}`, { amended: before });
     else await history.open(document);
     if (this.made !== document) return;
     this.set({ errors, steps: [...(this.editor.state.fit?.steps ?? []), summary] });

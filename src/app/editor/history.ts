@@ -8,6 +8,7 @@ import { labelOf, remarkOn } from './describeChange';
 import type { Editor } from './editor';
 import { sameKnot } from './sameLines';
 import { startingState, withDesk, type Desk } from './state';
+import { NOT_ALLOWED } from './visit';
 
 const UNDO_STEPS = 300;
 const DROPPED = 'That edit was dropped: the edit before it changed what it pointed at.';
@@ -30,6 +31,8 @@ export interface Version {
   readonly label: string;
   /** The patch on which that was done, to which undo and redo lead. */
   readonly patch?: number;
+  /** In a lesson: the changes that lead here from its document, if any do. */
+  readonly moves?: readonly Change[];
 }
 
 export interface HistoryState {
@@ -46,6 +49,10 @@ type Versions = HistoryState & { readonly present: Version };
 function following({ past, present }: HistoryState, next: Version): Versions {
   const kept = present ? [...past.slice(1 - UNDO_STEPS), present] : [];
   return { past: kept, present: next, future: [] };
+}
+
+function movesAfter({ moves }: Version, changes?: readonly Change[]): Change[] | undefined {
+  return moves && changes && [...moves, ...changes];
 }
 
 function isSamePatch(old: Picture, now: Picture): boolean {
@@ -93,9 +100,12 @@ export class History {
       const change =
         desk.present!.work === work && isSamePatch(aimedAt, desk.picture!) && make(desk.picture!);
       if (!change) return editor.notices.say(DROPPED, 'warning');
+      if (desk.lesson?.permits(change) === false) return editor.notices.say(NOT_ALLOWED);
       const result = await editor.kernel.change(desk.picture!, change);
       const { document } = result.picture;
-      const version = { work, document, label: label ?? labelOf(change), patch: aimedAt.patch };
+      const { patch } = aimedAt;
+      const moves = movesAfter(desk.present!, [{ patch, ...change }]);
+      const version = { work, document, label: label ?? labelOf(change), patch, moves };
       if (document !== desk.present!.document)
         this.show(following(desk, version), result.picture, result);
       const remark = remarkOn(result);
@@ -113,13 +123,38 @@ export class History {
     return this.commit(({ document }) => ({ kind: 'fields', fields: make(document) }), label);
   }
 
-  /** Puts another document in the place of the present one, within the same work. Undo skips `amended`. */
-  replace(document: AnyDocument, label: string, amended?: AnyDocument): Promise<void> {
+  /**
+   * Puts another document in the place of the present one, within the same work.
+   * Undo skips `amended`. `changes` are those that would lead to it.
+   */
+  replace(
+    document: AnyDocument,
+    label: string,
+    { amended, changes }: { amended?: AnyDocument; changes?: readonly Change[] } = {},
+  ): Promise<void> {
     return this.inTurn((desk) => {
       const { past, present } = desk;
-      const next = { work: present!.work, document, label };
+      const next = { work: present!.work, document, label, moves: movesAfter(present!, changes) };
       const amends = present!.document === amended;
       return this.goTo(amends ? { past, present: next, future: [] } : following(desk, next));
+    });
+  }
+
+  /** Takes up changes that were made earlier, so that undo leads back through them. */
+  retrace(steps: readonly { document: AnyDocument; change: Change }[]): Promise<void> {
+    return this.inTurn(({ past, present, future }) => {
+      let versions: Versions = { past, present: present!, future };
+      for (const { document, change } of steps) {
+        const [label, moves] = [labelOf(change), movesAfter(versions.present, [change])];
+        versions = following(versions, {
+          ...present!,
+          document,
+          label,
+          patch: change.patch,
+          moves,
+        });
+      }
+      return this.goTo(versions, versions.present.patch);
     });
   }
 
@@ -128,11 +163,12 @@ export class History {
     document: AnyDocument,
     { staysInSandbox, ...origin }: Partial<Work> & { staysInSandbox?: boolean } = {},
   ): Promise<void> {
-    return this.inTurn(async ({ setAside }) => {
+    return this.inTurn(async ({ setAside, draft, lesson }) => {
       const picture = await this.editor.kernel.picture(document);
       const work = { ...origin, id: uniqueId(), opened: document };
       const label = `Open ${document.title ?? 'a document'}`;
-      if (setAside && !staysInSandbox) this.takeBack(setAside);
+      // A teacher who is writing a step opens a document for that step.
+      if (setAside && !staysInSandbox && (lesson || !draft)) this.takeBack(setAside);
       this.show(following(this.editor.state, { document, work, label }), picture);
     });
   }
@@ -177,11 +213,21 @@ export class History {
       editor.solver.cancel();
       editor.fitting.stop();
       const { state } = editor;
-      const resting = { ...state, dialog: undefined, proposal: undefined, isStudying: false };
-      const { lesson, detail, setAside = resting } = state;
+      const resting = {
+        ...state,
+        dialog: undefined,
+        proposal: undefined,
+        isStudying: false,
+        isGreeting: undefined,
+      };
+      const { lesson, draft, handIns, detail, setAside = resting } = state;
       this.restorePoses ??= editor.poses.remember();
-      editor.set(withDesk(state, { ...startingState(), lesson, detail, setAside }), true);
-      const present = { document, work: { id: uniqueId(), opened: document }, label: '' };
+      editor.set(
+        withDesk(state, { ...startingState(), lesson, draft, handIns, detail, setAside }),
+        true,
+      );
+      const work = { id: uniqueId(), opened: document };
+      const present = { document, work, label: '', moves: [] };
       if (state.present) editor.notices.dismissRemarks();
       this.show({ past: [], present, future: [] }, picture);
       arrange();

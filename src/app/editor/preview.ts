@@ -5,6 +5,7 @@ import { newestOnly } from '../common/newestOnly';
 import type { ChangeResult, Picture, PreviewPicture } from '../workers/picture';
 import type { Editor } from './editor';
 import { messageOf } from './notices';
+import { NOT_ALLOWED } from './visit';
 
 /** A change that waits for the user to apply or drop it. Until the worker answers, `result` is the last one's. */
 export interface Proposal {
@@ -33,6 +34,10 @@ export class Preview {
   show(before: Picture, change: Change): void {
     const { editor, epoch } = this;
     if (this.asked?.before === before && sameJson(this.asked.change, change)) return;
+    if (editor.state.lesson?.permits(change) === false) {
+      this.clear();
+      return editor.set({ refusal: NOT_ALLOWED });
+    }
     this.asked = { before, change };
     this.run(async () => {
       if (epoch !== this.epoch) return;

@@ -7,12 +7,15 @@ import type { StepPicture } from '../../pictures/stepPicture';
 import type { StepRecord } from '../../worker/solver.worker';
 import type { ChangeResult, Picture, PreviewPicture } from '../workers/picture';
 import type { Method } from './view';
+import type { Need } from './visit';
 
 export interface Reports {
   /** The one that they are about. */
   readonly document?: AnyDocument;
   readonly function?: FunctionReport;
   readonly element?: ElementReport;
+  /** What a lesson's step does not let the views give away. */
+  readonly concealed?: readonly Need[];
 }
 
 /** What a mesh view and a scene view show together. */

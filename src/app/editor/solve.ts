@@ -6,7 +6,9 @@ import {
   type ProblemName,
   type StepSummary,
 } from '../../analysis/settings';
+import type { Change } from '../../kernel/changes/change';
 import type { AnyDocument } from '../../kernel/document/document';
+import { patchesOf } from '../../kernel/document/patches';
 import type { PatchProblem } from '../../kernel/document/problem';
 import type { SolutionLook } from '../../worker/fields';
 import type { RunRequest, SolverApi, StepRecord } from '../../worker/solver.worker';
@@ -149,8 +151,13 @@ export class Solver {
     const isOwn = typeof request!.start !== 'number';
     const title = isOwn ? {} : { title: stepTitle(this.state) };
     const document = (this.adopted = { ...steps[shown].document, ...title });
+    const changes = patchesOf(document).map(({ refined }, patch): Change => ({
+      kind: 'fields',
+      patch,
+      fields: { refined },
+    }));
     return notices.attempt(async () => {
-      if (isOwn) await history.replace(document, `Take the mesh of step ${shown}`);
+      if (isOwn) await history.replace(document, `Take the mesh of step ${shown}`, { changes });
       else await history.open(document, { staysInSandbox: true });
       this.adopted = undefined;
       notices.say(`The mesh of step ${shown} is now the document.`);

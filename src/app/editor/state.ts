@@ -9,15 +9,7 @@ import type { PreviewState } from './preview';
 import { PLAIN_SCREEN, type Screen } from './screen';
 import { STARTING_SOLVE, type SolveState } from './solve';
 import { STARTING_VIEW, type ViewState } from './view';
-
-/** One try at one step of a lesson. */
-export interface Visit {
-  readonly id: string;
-  readonly step: number;
-  /** 'loading': the step's example is not shown yet, so the check must wait. */
-  readonly status: 'loading' | 'open' | 'done';
-  readonly outcome?: string;
-}
+import type { Draft, Progress, Received, Visit } from './visit';
 
 /** The user's work with all that surrounds it. A sandbox sets it aside whole. */
 export interface Desk
@@ -26,6 +18,11 @@ export interface Desk
   readonly fairness: FairnessState;
   readonly fit?: FitState;
   readonly lesson?: Visit;
+  readonly draft?: Draft;
+  /** Files and links that the teacher is checking. */
+  readonly handIns?: readonly Received[];
+  /** The first visit's greeting is on screen. */
+  readonly isGreeting?: boolean;
   /** Of a file that could not be opened, while it is shown. */
   readonly cage?: RefusedCage;
   /** While set, the work on screen is a lesson's or an embedded page's, and is not saved. */
@@ -41,8 +38,8 @@ export interface EditorState extends Desk {
   /** How many requests the kernel has yet to answer, and how many edits are not yet made. */
   readonly requests: number;
   readonly waitingEdits: number;
-  /** By lesson. */
-  readonly doneSteps: Readonly<Partial<Record<string, readonly number[]>>>;
+  /** By course. */
+  readonly progress: Readonly<Partial<Record<string, Progress>>>;
 }
 
 export function startingState(): EditorState {
@@ -61,14 +58,13 @@ export function startingState(): EditorState {
     autosave: 'saved',
     requests: 0,
     waitingEdits: 0,
-    doneSteps: {},
+    progress: {},
   };
 }
 
 /** Another desk, in the same page. */
 export function withDesk(state: EditorState, desk: Desk): EditorState {
-  const { isEmbedded, screen, isDark, notices, autosave, requests, waitingEdits, doneSteps } =
-    state;
+  const { isEmbedded, screen, isDark, notices, autosave, requests, waitingEdits, progress } = state;
   return {
     ...desk,
     isEmbedded,
@@ -78,6 +74,6 @@ export function withDesk(state: EditorState, desk: Desk): EditorState {
     autosave,
     requests,
     waitingEdits,
-    doneSteps,
+    progress,
   };
 }

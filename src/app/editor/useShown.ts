@@ -62,19 +62,25 @@ const NO_REPORTS: Reports = {};
 
 export function useReports({ document, patch }: Picture): Reports {
   const [{ kernel }, { selection }] = [useEditor(), useEditorState('selection')];
+  const allowed = useDerived((state) => state.lesson?.allowed);
   const request = useMemo((): (() => Promise<Reports>) | undefined => {
+    const concealed = (['support', 'knots', 'status'] as const).filter(
+      (need) => allowed?.has(need) === false,
+    );
     if (selection?.kind === 'function')
       return async () => ({
         document,
+        concealed,
         function: await kernel.ask('functionReport', document, patch, selection),
       });
     if (selection?.kind === 'element')
       return async () => ({
         document,
+        concealed,
         element: await kernel.ask('elementReport', document, patch, selection),
       });
     return undefined;
-  }, [kernel, document, patch, selection]);
+  }, [kernel, document, patch, selection, allowed]);
   return useAnswer(request).value ?? NO_REPORTS;
 }
 

@@ -7,6 +7,7 @@ import { sameJson } from '../../kernel/common/sameJson';
 import type { ElementRef, FunctionRef } from '../../kernel/inspect/references';
 import type { Editor } from './editor';
 import { MODES, startingLayers, type Mode } from './modes';
+import { allows, type Need } from './visit';
 
 export type ToolName =
   | 'select'
@@ -33,7 +34,17 @@ export const SCENE_KINDS = ['surface', 'graph', 'colour'] as const;
 type SceneKind = (typeof SCENE_KINDS)[number];
 
 export type Method = 'hierarchical' | 'singleLevel' | 'compare' | 'coarsen';
-export type DialogName = 'new' | 'examples' | 'recent' | 'share' | 'help' | 'palette' | 'lessons';
+export type DialogName =
+  | 'new'
+  | 'examples'
+  | 'recent'
+  | 'share'
+  | 'help'
+  | 'palette'
+  | 'lessons'
+  | 'publish'
+  | 'handIn'
+  | 'marks';
 
 export interface ViewState {
   readonly mode: Mode;
@@ -50,6 +61,8 @@ export interface ViewState {
 
   readonly scene: SceneKind;
   readonly showsNet: boolean;
+  /** The patch's bottom side and its B-splines take the place of the two views. */
+  readonly isCurve?: boolean;
   /** Which functions the scene view shows; a number is a level. */
   readonly field: 'selected' | 'sum' | number;
   /** How many pixels the surface takes in the scene view, as a power of two. */
@@ -99,12 +112,19 @@ export function layersOf({ mode, layers }: ViewState): Layers {
   return layers[mode];
 }
 
+export function needOf(tool: ToolName): Need | undefined {
+  return tool === 'select' ? undefined : tool;
+}
+
 export class View {
   constructor(private readonly editor: Editor) {}
 
   setMode(mode: Mode, tool: ToolName = MODES[mode].firstTool): void {
-    const { mode: before, scene: kept } = this.editor.state;
-    const crossesBasis = (mode === 'basis') !== (before === 'basis');
+    const { state } = this.editor;
+    const { mode: before, scene: kept } = state;
+    if (!allows(state, `${mode} mode`)) return;
+    if (!allows(state, needOf(tool))) tool = 'select';
+    const crossesBasis = (mode === 'basis') !== (before === 'basis') && allows(state, 'scene');
     const scene = !crossesBasis ? kept : mode === 'basis' ? 'graph' : 'surface';
     this.editor.set({ mode, tool, scene, hover: undefined });
     if (mode !== before) this.editor.instruments.browse(undefined);

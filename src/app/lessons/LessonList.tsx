@@ -1,30 +1,37 @@
 import type { ReactNode } from 'react';
+import { DRILLS, type Drill } from '../../exercises/drills';
 import { counted } from '../../kernel/common/words';
 import { Modal } from '../controls/Modal';
-import { useEditor, useEditorState } from '../editor/context';
+import { useEditor } from '../editor/context';
 import { headingOf, LESSONS } from './catalogue';
-import './lessons.css';
-import { openLesson } from './progress';
+import { openLesson, openPractice } from './opening';
+import { progressOf, solvedCount } from './progress';
+import { Styles } from './Styles';
+import { Shelf, Teaching } from './writing/Teaching';
 
 export default function LessonList(): ReactNode {
   const editor = useEditor();
-  const { doneSteps } = useEditorState('doneSteps');
+  const attempt = (action: () => unknown) => () => editor.notices.attempt(action);
   return (
-    <Modal title="Lessons" size="large">
+    <Modal title="Lessons and exercises" size="large">
+      <Styles />
+      <Teaching />
+      <Shelf />
+      <h3>Lessons</h3>
       <p className="note">
-        Each takes a few minutes, in the editor itself. Your own work is set aside meanwhile, and
-        comes back as you left it.
+        Each lesson takes a few minutes, in the editor itself. Your own work is set aside meanwhile,
+        and comes back as you left it.
       </p>
-      <div className="cards">
+      <div className="cards lesson-cards">
         {LESSONS.map((lesson) => {
           const { id, picture, description, steps } = lesson;
-          const done = doneSteps[id]?.length ?? 0;
+          const done = solvedCount(progressOf(editor, id));
           return (
             <button
               key={id}
               type="button"
               className="card"
-              onClick={() => editor.notices.attempt(() => openLesson(editor, id))}
+              onClick={attempt(() => openLesson(editor, id))}
             >
               <img src={`./gallery/${picture}.jpg`} alt="" />
               <strong>{headingOf(lesson)}</strong>
@@ -33,6 +40,24 @@ export default function LessonList(): ReactNode {
                 {counted(steps.length, 'step')}
                 {done > 0 && `, ${done} done`}
               </small>
+            </button>
+          );
+        })}
+      </div>
+      <h3>Practice, with a new mesh each time</h3>
+      <div className="cards">
+        {(Object.keys(DRILLS) as Drill[]).map((drill) => {
+          const tally = progressOf(editor, `practice-${drill}`)?.tally;
+          return (
+            <button
+              key={drill}
+              type="button"
+              className="card"
+              onClick={attempt(() => openPractice(editor, drill))}
+            >
+              <strong>{DRILLS[drill].title}</strong>
+              <small>{DRILLS[drill].description}</small>
+              {tally && <small className="lesson-length">{tally} solved</small>}
             </button>
           );
         })}

@@ -1,55 +1,12 @@
-// What a lesson is made of. In its texts, $...$ is TeX and **...** is bold.
-import type { StepSummary } from '../../analysis/settings';
-import type { Layers } from '../../drawing/layers';
-import type { Space } from '../../drawing/layout';
 import type { ExampleId } from '../../examples/catalogue';
-import type { ChangeReport } from '../../kernel/changes/change';
-import type { ElementReport } from '../../kernel/inspect/elementReport';
-import type { FunctionReport } from '../../kernel/inspect/functionReport';
-import type { SolutionLook } from '../../worker/fields';
-import type { Round } from '../editor/comparison';
-import type { Editor } from '../editor/editor';
-import type { Mode } from '../editor/modes';
-import type { ToolName, ViewState } from '../editor/view';
-import type { Picture } from '../workers/picture';
+import type { Step } from '../../exercises/exercise';
+import type { Allowed } from '../../exercises/permissions';
+import type { AnyDocument } from '../../kernel/document/document';
 
-/** Where a step starts. What is absent is as in a fresh studio. */
-export interface Setting {
-  readonly example: ExampleId;
-  readonly mode: Mode;
-  readonly tool?: ToolName;
-  readonly space?: Space;
-  readonly layers?: Partial<Layers>;
-  readonly view?: Partial<ViewState>;
-  /** Sets up the instruments, once the example is open. */
-  readonly prepare?: (editor: Editor) => void;
-}
+/** It may name an example in place of its document. */
+export type LessonStep = Omit<Step, 'document'> & { readonly document: ExampleId | AnyDocument };
 
-/** What a task's check can see of the studio. */
-export interface Situation extends Picture {
-  readonly space: Space;
-  readonly selectedFunction?: FunctionReport;
-  readonly selectedElement?: ElementReport;
-  readonly lastChange?: ChangeReport;
-  readonly browsedLevel?: number;
-  readonly rounds: readonly Round[];
-  readonly look: SolutionLook;
-  readonly adaptiveSteps: readonly StepSummary[];
-  readonly uniformSteps: readonly StepSummary[];
-}
-
-export interface Step {
-  readonly title: string;
-  readonly text: string;
-  /** TeX, on a line of its own after the text. */
-  readonly formula: string;
-  readonly setting: Setting;
-  readonly task: string;
-  readonly isDone: (situation: Situation) => boolean;
-  /** Takes the task's place once it is done. */
-  readonly outcome: string | ((situation: Situation) => string);
-}
-
+/** An exercise that comes with the studio. */
 export interface Lesson {
   /** Part of the lesson's link, so it never changes. */
   readonly id: string;
@@ -57,7 +14,29 @@ export interface Lesson {
   readonly description: string;
   /** The name of a file in the gallery. */
   readonly picture: ExampleId | 'skew-flow';
-  readonly steps: readonly Step[];
+  readonly steps: readonly LessonStep[];
 }
 
 export const tex = String.raw;
+
+/** What each lesson adds to what the ones before it have shown. */
+function adding(before: Allowed, { panels = [], layers = [] }: Partial<Allowed>): Allowed {
+  return {
+    tools: [],
+    panels: [...before.panels, ...panels],
+    layers: [...before.layers, ...layers],
+  };
+}
+
+export const GRID: Allowed = {
+  tools: [],
+  panels: ['support', 'knots', 'scene'],
+  layers: ['regions', 'mesh', 'anchors'],
+};
+export const T_MESH = adding(GRID, { layers: ['junctions'] });
+export const SUITABILITY = adding(T_MESH, {
+  panels: ['verdict'],
+  layers: ['extensions', 'violations'],
+});
+export const ELEMENTS = adding(SUITABILITY, { panels: ['operator'], layers: ['elements'] });
+export const LEVELS = adding(ELEMENTS, { panels: ['status'], layers: ['greville'] });

@@ -1,40 +1,104 @@
-// Which step is open. Each opens its example afresh, so the steps work in any order.
+// How far the student has come in each course. The browser keeps it, so that it outlasts a reload.
+import { fingerprintOf, type HandIn } from '../../exercises/exercise';
 import type { Editor } from '../editor/editor';
-import type { Visit } from '../editor/state';
-import { openLastWork } from '../storage/autosave';
-import { findLesson } from './catalogue';
+import type { Course, Progress, StepProgress } from '../editor/visit';
+import { readSetting, writeSetting } from '../storage/settings';
 
-/** `name` is a lesson's id or its number. */
-export function openLesson(editor: Editor, name: string, step = 0): Promise<void> {
-  const { id, title, steps } = findLesson(name);
-  const { example, mode, tool, space, layers = {}, view, prepare } = steps[step].setting;
-  const visit: Visit = { id, step, status: 'loading' };
-  if (editor.state.lesson) editor.set({ lesson: visit });
-  return editor.history.enterSandbox(
-    async () => ({ ...(await editor.kernel.call((kernel) => kernel.example(example))), title }),
-    () => {
-      const { lesson } = editor.state;
-      // Another step has been asked for meanwhile, and comes next.
-      if (lesson?.status === 'loading' && lesson !== visit) return;
-      editor.view.setMode(mode, tool);
-      if (space) editor.view.setSpace(space);
-      editor.view.setLayers(layers);
-      editor.set({ ...view, lesson: { ...visit, status: 'open' } });
-      prepare?.(editor);
-    },
+const PREFIX = 'hasts-progress-';
+
+/** Only its outline is tested here. The worker admits the moves when it replays them. */
+function stored(id: string): Progress | undefined {
+  try {
+    const progress = JSON.parse(readSetting(PREFIX + id)!) as Progress;
+    const isWhole = progress.steps.every((own) => own === null || Array.isArray(own.moves));
+    return isWhole && Number.isInteger(progress.step) ? progress : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function progressOf({ state }: Editor, id: string): Progress | undefined {
+  return state.progress[id] ?? stored(id);
+}
+
+export function setProgress(editor: Editor, { id, purpose }: Course, progress: Progress): void {
+  editor.set((state) => ({ progress: { ...state.progress, [id]: progress } }));
+  if (purpose === 'preview' || purpose === 'review') return;
+  const isKept = writeSetting(PREFIX + id, JSON.stringify(progress));
+  if (!isKept && purpose === 'exercise')
+    editor.notices.say(
+      "The browser's storage is full or blocked, so your progress lasts only until this page closes.",
+      'lasting',
+    );
+}
+
+export function freshProgress({ exercise }: Course): Progress {
+  return { fingerprint: fingerprintOf(exercise), step: 0, steps: exercise.steps.map(() => null) };
+}
+
+/** Takes up the stored progress, if it is of this very exercise. Gives the step that was open last. */
+export function resume(editor: Editor, course: Course): number {
+  const [old, fresh] = [progressOf(editor, course.id), freshProgress(course)];
+  const fits =
+    old?.fingerprint === fresh.fingerprint &&
+    old.steps.length === fresh.steps.length &&
+    old.step in fresh.steps;
+  const progress = fits ? old : { ...fresh, tally: old?.tally };
+  setProgress(editor, course, progress);
+  return progress.step;
+}
+
+/** A step that another tab has solved must not be written over. */
+function withOtherTabs({ id }: Course, progress: Progress): Progress {
+  const other = stored(id);
+  if (other?.fingerprint !== progress.fingerprint) return progress;
+  const steps = progress.steps.map((own, k) =>
+    !own?.solved && other.steps[k]?.solved ? other.steps[k] : own,
   );
+  return { ...progress, steps };
 }
 
-/** A page that began with the lesson has no work to go back to. */
-export function closeLesson(editor: Editor): Promise<void> {
-  return editor.state.setAside?.present ? editor.history.leaveSandbox() : openLastWork(editor);
-}
-
-export function finishTask({ state, set }: Editor, visit: Visit, outcome: string): void {
-  if (visit !== state.lesson) return;
-  const done = new Set(state.doneSteps[visit.id]).add(visit.step);
-  set({
-    lesson: { ...visit, status: 'done', outcome },
-    doneSteps: { ...state.doneSteps, [visit.id]: [...done] },
+/** With `isOpened`, it becomes the step that a reload comes back to. */
+export function noteStep(
+  editor: Editor,
+  { course, step }: { course: Course; step: number },
+  change: (old: StepProgress) => Partial<StepProgress>,
+  isOpened = false,
+): void {
+  const progress = withOtherTabs(course, editor.state.progress[course.id]!);
+  const old = progress.steps[step] ?? { moves: [] };
+  const now = { ...old, ...change(old) };
+  const tally =
+    course.purpose === 'practice' && now.solved && !old.solved
+      ? (progress.tally ?? 0) + 1
+      : progress.tally;
+  setProgress(editor, course, {
+    ...progress,
+    ...(isOpened && { step }),
+    tally,
+    steps: progress.steps.with(step, now),
   });
+}
+
+export function solvedCount(progress?: Progress): number {
+  return progress?.steps.filter((step) => step?.solved).length ?? 0;
+}
+
+/** For each step the best solution, or else the work as it was left. */
+export function handInOf(
+  { exercise: { title } }: Course,
+  { fingerprint, steps }: Progress,
+  name: string,
+): HandIn {
+  return {
+    format: 'hasts-hand-in',
+    version: 1,
+    name,
+    exercise: { title, fingerprint },
+    steps: steps.map((own) => {
+      if (!own) return null;
+      const { solved, ...left } = own;
+      return { ...left, ...solved };
+    }),
+  };
 }

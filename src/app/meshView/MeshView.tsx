@@ -9,7 +9,14 @@ import { keepHeldTouches } from '../canvas/pointer';
 import { PointerNote } from '../canvas/PointerNote';
 import { useSize } from '../controls/useSize';
 import { useWording } from '../controls/wording';
-import { useDerived, useEditor, useEditorState, usePalette, useSharpness } from '../editor/context';
+import {
+  useAllows,
+  useDerived,
+  useEditor,
+  useEditorState,
+  usePalette,
+  useSharpness,
+} from '../editor/context';
 import { effectsOf } from '../editor/describeChange';
 import type { Shown } from '../editor/shown';
 import { useAnswer } from '../editor/useAnswer';
@@ -144,8 +151,15 @@ export function MeshView({
     return () => void editor.photographers.mesh.delete(photograph);
   }, [editor, layout, viewport, paint]);
 
+  const tellsVerdict = useAllows()('verdict');
   const isActing = intent.edit ?? intent.region;
-  const effects = !isActing ? [] : refusal ? [refusal] : preview ? effectsOf(preview) : [];
+  const effects = !isActing
+    ? []
+    : refusal
+      ? [refusal]
+      : preview
+        ? effectsOf(preview, tellsVerdict)
+        : [];
   return (
     <div
       ref={setElement}

@@ -33,20 +33,21 @@ function supportPixels(sheet: Sheet, report: FunctionFacts): Box {
 export function paintSelectedArea(sheet: Sheet, reports: Reports): void {
   const tint = withOpacity(sheet.palette.selection, 0.2);
   if (reports.element) sheet.fill(sheet.pixelsOf(reports.element.box), withOpacity(tint, 0.5));
-  if (!reports.function) return;
+  if (!reports.function || reports.concealed?.includes('support')) return;
   const { patch, parts, blockers } = reports.function;
   for (const part of parts) if (part.patch === patch) sheet.fill(supportPixels(sheet, part), tint);
-  if (reports.function.status !== 'unsupported') return;
+  if (reports.function.status !== 'unsupported' || reports.concealed?.includes('status')) return;
   for (const { box } of blockers.filter((own) => own.patch === patch))
     sheet.fill(sheet.pixelsOf(box), withOpacity(sheet.palette.violation, 0.18));
 }
 
-function paintRays(sheet: Sheet, report: FunctionFacts): void {
+function paintRays(sheet: Sheet, report: FunctionFacts, concealed: Reports['concealed']): void {
   const { palette } = sheet;
   const pixels = perAxis((axis) => knotPixels(sheet, report, axis));
   const middle = pixels.map((list) => (list[(list.length - 1) >> 1] + list[list.length >> 1]) / 2);
-  sheet.outline(supportPixels(sheet, report), { colour: palette.selection, width: 2.5 });
-  for (const axis of AXES) {
+  if (!concealed?.includes('support'))
+    sheet.outline(supportPixels(sheet, report), { colour: palette.selection, width: 2.5 });
+  for (const axis of concealed?.includes('knots') ? [] : AXES) {
     const other = middle[across(axis)];
     sheet.straight(across(axis), other, pixels[axis][0], pixels[axis].at(-1)!, {
       colour: palette.accent,
@@ -101,16 +102,16 @@ function paintLineOrViolation(sheet: Sheet, selection: Selection | undefined, wi
 export function paintSelection(
   sheet: Sheet,
   selection: Selection | undefined,
-  { function: fn, element }: Reports,
+  { function: fn, element, concealed }: Reports,
 ): void {
   if (selection?.kind === 'violation') {
     const [width, height] = sheet.viewport.size;
     sheet.fill([0, width, height, 0], withOpacity(sheet.palette.background, 0.6));
   }
   paintLineOrViolation(sheet, selection, 7);
-  if (fn) paintRays(sheet, fn);
+  if (fn) paintRays(sheet, fn, concealed);
   if (!element) return;
-  for (const child of element.children) {
+  for (const child of concealed?.includes('status') ? [] : element.children) {
     sheet.outline(sheet.pixelsOf(child), {
       colour: withOpacity(sheet.palette.ink, 0.4),
       width: 1,

@@ -5,6 +5,7 @@ import { boxAt, enclosing } from '../../kernel/common/box';
 import type { ElementPicture } from '../../pictures/elementPicture';
 import { BASIS } from '../commands/basis';
 import { CommandButton } from '../commands/CommandButton';
+import { Allowed } from '../controls/Allowed';
 import { Segmented, Select, wholeNumbers, type Options } from '../controls/choices';
 import { NumberField } from '../controls/NumberField';
 import { Section } from '../controls/Section';
@@ -155,27 +156,35 @@ export function BasisPanel(): ReactNode {
   const hasSelection = useDerived((view) => view.selection !== undefined);
   return (
     <>
-      <Section title="Basis">
-        <Segmented
-          label="Basis"
-          value={document.basis ?? 'hierarchical'}
-          options={[
-            ['hierarchical', 'Hierarchical'],
-            ['truncated', 'Truncated'],
-          ]}
-          onChange={(basis) => editor.history.setFields(() => ({ basis }), 'Change the basis')}
-        />
-        {!hasSelection && (
-          <p className="note">
-            Click an <Term name="anchor">anchor</Term> to see its function and why it is active, or
-            an <Term name="element">element</Term> to see its operator. The{' '}
-            <Term name="truncated">truncated</Term> basis sums to 1.
-          </p>
-        )}
-      </Section>
-      <LevelSection />
-      <CutSection />
-      <VerifySection />
+      <Allowed need="truncate">
+        <Section title="Basis">
+          <Segmented
+            label="Basis"
+            value={document.basis ?? 'hierarchical'}
+            options={[
+              ['hierarchical', 'Hierarchical'],
+              ['truncated', 'Truncated'],
+            ]}
+            onChange={(basis) => editor.history.setFields(() => ({ basis }), 'Change the basis')}
+          />
+          {!hasSelection && (
+            <p className="note">
+              Click an <Term name="anchor">anchor</Term> to see its function and why it is active,
+              or an <Term name="element">element</Term> to see its operator. The{' '}
+              <Term name="truncated">truncated</Term> basis sums to 1.
+            </p>
+          )}
+        </Section>
+      </Allowed>
+      <Allowed need="browser">
+        <LevelSection />
+      </Allowed>
+      <Allowed need="cut">
+        <CutSection />
+      </Allowed>
+      <Allowed need="checks">
+        <VerifySection />
+      </Allowed>
     </>
   );
 }

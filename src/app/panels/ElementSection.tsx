@@ -5,7 +5,7 @@ import { counted, formatNumber } from '../../kernel/common/words';
 import type { ElementReport } from '../../kernel/inspect/elementReport';
 import { Facts, Fold, Scroller } from '../controls/Section';
 import { Term } from '../controls/Term';
-import { useEditor } from '../editor/context';
+import { useAllows, useEditor, useEditorState } from '../editor/context';
 import { formatBox, formatFunction, formatRanges } from './formatting';
 import { HeatMap } from './HeatMap';
 import { SelectionSection } from './SelectionSection';
@@ -69,50 +69,56 @@ export function ElementSection({
     onPick: () => editor.view.select({ kind: 'function', level: fn.level, corner: fn.corner }),
   }));
   const levels = [...new Set(functions.map((fn) => fn.level + 1))];
+  const [{ mode }, allows] = [useEditorState('mode'), useAllows()];
+  const tellsLevels = allows('status');
   const title = (
     <span>
-      Level {level + 1} <Term name="element">Bézier element</Term>
+      {tellsLevels && `Level ${level + 1} `}
+      {allows('elements') ? <Term name="element">Bézier element</Term> : 'Cell'}
     </span>
   );
   return (
     <SelectionSection title={title} box={box}>
-      <Facts
-        rows={[
-          ['Status', STATUS_TEXTS[status]],
-          ...formatRanges(box, level),
-          ['Parent', parent ? link(level - 1, parent, formatBox(parent, level - 1)) : 'none'],
-          [
-            status === 'refined' ? 'Children' : 'If refined',
-            children.length === 0 ? (
-              'none'
-            ) : (
-              <span className="links">
-                {children.map((child, k) => link(level + 1, child, `child ${k + 1}`))}
-              </span>
-            ),
-          ],
-          ...(functions.length > 0
-            ? [
-                [
-                  'Functions',
-                  `${functions.length}, of ${levels.length > 1 ? 'levels' : 'level'} ${levels.join(', ')}`,
-                ] as const,
-              ]
-            : []),
-        ]}
-      />
-      {children.length > 4 && <p>It has {children.length} children, not four.</p>}
-      {remarks.map((remark) => (
-        <p key={remark} className="note">
-          {remark}
-        </p>
-      ))}
-      {operator.length > 0 && (
+      <p>
+        {functions.length === 0
+          ? `It is ${STATUS_TEXTS[status]}.`
+          : `One piece of the surface. ${counted(functions.length, 'function')}${tellsLevels && levels.length > 1 ? `, of levels ${levels.join(', ')},` : ''} are not zero on it.`}
+      </p>
+      <Facts rows={formatRanges(box, level)} />
+      {tellsLevels && (
+        <Fold title="Its parent and children" isOpen={status !== 'active' || children.length > 4}>
+          <Facts
+            rows={[
+              ['Status', STATUS_TEXTS[status]],
+              ['Parent', parent ? link(level - 1, parent, formatBox(parent, level - 1)) : 'none'],
+              [
+                status === 'refined' ? 'Children' : 'If refined',
+                children.length === 0 ? (
+                  'none'
+                ) : (
+                  <span className="links">
+                    {children.map((child, k) => link(level + 1, child, `child ${k + 1}`))}
+                  </span>
+                ),
+              ],
+            ]}
+          />
+          {children.length > 4 && <p>It has {children.length} children, not four.</p>}
+          {remarks.map((remark) => (
+            <p key={remark} className="note">
+              {remark}
+            </p>
+          ))}
+        </Fold>
+      )}
+      {allows('operator') && operator.length > 0 && (
         <>
-          <h3>
-            <Term name="operator">Extraction operator</Term>
-          </h3>
-          <HeatMap label="Extraction operator" degree={degree} rows={rows} />
+          <Fold title="Extraction operator" isOpen={mode === 'basis'}>
+            <p className="note">
+              A <Term name="operator">row</Term> for each function.
+            </p>
+            <HeatMap label="Extraction operator" degree={degree} rows={rows} />
+          </Fold>
           <Fold title={counted(net.length, 'Bézier point')}>
             <p className="note">
               The <Term name="net">Bézier net</Term> is drawn in the scene view.
@@ -121,7 +127,7 @@ export function ElementSection({
           </Fold>
         </>
       )}
-      {operator.length === 0 && (
+      {allows('operator') && operator.length === 0 && (
         <span className="links">
           {rows.map(({ name, onPick }) => (
             <button key={name} type="button" className="link" onClick={onPick}>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { AXES, AXIS_NAMES } from '../../kernel/common/axis';
+import { AXES, AXIS_NAMES, type Axis } from '../../kernel/common/axis';
 import { centreOf } from '../../kernel/common/box';
 import { counted, formatNumber } from '../../kernel/common/words';
 import type { FunctionStatus } from '../../kernel/hierarchy/hierarchy';
@@ -8,7 +8,7 @@ import type { ControlPoint } from '../../kernel/space/surface';
 import { NumberField } from '../controls/NumberField';
 import { Facts, Fold, Scroller } from '../controls/Section';
 import { Term } from '../controls/Term';
-import { useDerived, useEditor, usePicture } from '../editor/context';
+import { useAllows, useEditor, useEditorState, usePicture } from '../editor/context';
 import type { Picture } from '../workers/picture';
 import { digitsFor, formatBox, formatFunction, formatIndices, formatList } from './formatting';
 import { HeatMap } from './HeatMap';
@@ -207,53 +207,89 @@ export function FunctionSection({
     rowCount,
   } = report;
   const digits = digitsFor(level);
-  const showsPointFirst = useDerived((view) => view.mode === 'mesh');
+  const [{ mode }, allows] = [useEditorState('mode'), useAllows()];
   const point = controlPoint && !isReadOnly && (
-    <Fold title={`Control point ${report.id + 1}`} isOpen={showsPointFirst}>
+    <Fold title={`Control point ${report.id + 1}`} isOpen={mode === 'mesh'}>
       <ControlPointFields id={report.id} point={controlPoint} />
     </Fold>
   );
+  // Levels mean nothing to someone who has not met them, in a lesson or in this document.
+  const tellsStatus = allows('status') && (level > 0 || picture.summary.levels.length > 1);
   const title = (
     <span>
-      Level {level + 1} function, <Term name="anchor">anchor</Term> {formatIndices(corner)}
+      {tellsStatus || level > 0 ? `Level ${level + 1} function` : 'Function'},{' '}
+      <Term name="anchor">anchor</Term> {formatIndices(corner)}
     </span>
   );
+  const range = (axis: Axis): string =>
+    `${AXIS_NAMES[axis]} from ${formatNumber(support[2 * axis], digits)} to ${formatNumber(support[2 * axis + 1], digits)}`;
+  const statusLine = (
+    <p>
+      <strong className={`badge ${status}`}>
+        <Term name="active">{STATUS_NAMES[status]}</Term>
+      </strong>{' '}
+      {report.reason}
+    </p>
+  );
   return (
-    <SelectionSection title={title} box={support}>
-      <p>
-        <strong className={`badge ${status}`}>
-          <Term name="active">{STATUS_NAMES[status]}</Term>
-        </strong>{' '}
-        {report.reason}
-      </p>
-      <Facts
-        rows={[
-          ...AXES.map(
-            (axis) =>
-              [
-                <Term name="indices">Indices in {AXIS_NAMES[axis]}</Term>,
-                indices[axis].map((index) => index + 1).join(', '),
-              ] as const,
-          ),
-          ...AXES.map(
-            (axis) =>
-              [
-                <Term name="knots">Knots in {AXIS_NAMES[axis]}</Term>,
-                formatList(knots[axis], digits),
-              ] as const,
-          ),
-          [<Term name="support">Support</Term>, formatBox(support, level)],
-          [<Term name="greville">Greville point</Term>, `(${formatList(greville, digits)})`],
-          ['In the extraction', number < 0 ? 'absent' : `functions[${number}]`],
-          ...(parts.length > 1 ? [['Across joins', <OtherParts parts={parts} />] as const] : []),
-        ]}
-      />
-      {point}
-      {report.blockers.length > 0 && <Blockers report={report} isReadOnly={isReadOnly} />}
-      {report.children.length > 0 && (
+    <SelectionSection title={title} box={allows('support') ? support : undefined}>
+      {allows('support') && (
+        <p>
+          It is zero outside the yellow box, its <Term name="support">support</Term>: {range(0)},
+          and {range(1)}.{parts.length > 1 && ' It goes on across a join.'}
+        </p>
+      )}
+      {allows('knots') && (
+        <Facts
+          rows={[
+            ...AXES.map(
+              (axis) =>
+                [
+                  <Term name="knots">Knots in {AXIS_NAMES[axis]}</Term>,
+                  formatList(knots[axis], digits),
+                ] as const,
+            ),
+            ...(parts.length > 1 ? [['Across joins', <OtherParts parts={parts} />] as const] : []),
+          ]}
+        />
+      )}
+      {tellsStatus &&
+        (mode === 'mesh' ? <Fold title={STATUS_NAMES[status]}>{statusLine}</Fold> : statusLine)}
+      {allows('points') && point}
+      {allows('knots') && (
+        <Fold title="Indices and more">
+          <Facts
+            rows={[
+              ...AXES.map(
+                (axis) =>
+                  [
+                    <Term name="indices">Indices in {AXIS_NAMES[axis]}</Term>,
+                    indices[axis].map((index) => index + 1).join(', '),
+                  ] as const,
+              ),
+              ...(allows('greville')
+                ? [
+                    [
+                      <Term name="greville">Greville point</Term>,
+                      `(${formatList(greville, digits)})`,
+                    ] as const,
+                  ]
+                : []),
+              ...(allows('operator')
+                ? [['In the extraction', number < 0 ? 'absent' : `functions[${number}]`] as const]
+                : []),
+            ]}
+          />
+          {!tellsStatus && allows('status') && statusLine}
+        </Fold>
+      )}
+      {allows('status') && report.blockers.length > 0 && (
+        <Blockers report={report} isReadOnly={isReadOnly || !allows('brush')} />
+      )}
+      {allows('status') && report.children.length > 0 && (
         <Children report={report} isTruncated={picture.document.basis === 'truncated'} />
       )}
-      {rows.length > 0 && (
+      {allows('operator') && rows.length > 0 && (
         <Fold title={`Its row on each of ${counted(rowCount, 'element')}`}>
           {rows.length < rowCount && <p className="note">The first {rows.length} are listed.</p>}
           <HeatMap

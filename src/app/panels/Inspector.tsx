@@ -1,5 +1,5 @@
 import { memo, useEffect, useRef, type ReactNode } from 'react';
-import { useDerived, useEditorState } from '../editor/context';
+import { useAllows, useDerived, useEditorState } from '../editor/context';
 import type { Shown } from '../editor/shown';
 import { PANELS } from './catalogue';
 import { ElementSection } from './ElementSection';
@@ -12,20 +12,25 @@ const Sections = memo(function Sections({
   reports,
   solved,
 }: Pick<Shown, 'picture' | 'reports' | 'solved'>): ReactNode {
-  const { mode } = useEditorState('mode');
+  const { mode, isCurve } = useEditorState('mode', 'isCurve');
   const knot = useDerived(({ selection }) => (selection?.kind === 'knot' ? selection : undefined));
+  const allows = useAllows();
   const Panel = PANELS[mode];
   return (
     <>
-      {(mode === 'mesh' || !picture.summary.analysisSuitable) && <SuitabilitySection />}
-      {knot && <KnotSection {...knot} />}
-      {reports.function && (
-        <FunctionSection
-          report={reports.function}
-          picture={picture}
-          isReadOnly={solved !== undefined}
-        />
+      {allows('verdict') && (mode === 'mesh' || !picture.summary.analysisSuitable) && (
+        <SuitabilitySection />
       )}
+      {knot && allows('knot') && <KnotSection {...knot} />}
+      {reports.function &&
+        !isCurve &&
+        (allows('support') || allows('knots') || allows('status') || allows('points')) && (
+          <FunctionSection
+            report={reports.function}
+            picture={picture}
+            isReadOnly={solved !== undefined}
+          />
+        )}
       {reports.element && <ElementSection report={reports.element} degree={picture.mesh.degree} />}
       <Panel />
     </>

@@ -8,7 +8,7 @@ import { Segmented, Select, Toggle, wholeNumbers } from '../controls/choices';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
 import { TextField } from '../controls/TextField';
-import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
+import { useAllows, useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
 import { isWhole } from '../editor/patchNames';
 import { PatchSection } from './PatchSection';
 
@@ -60,9 +60,45 @@ export function MeshPanel(): ReactNode {
       const degree = perAxis((side) => (side === axis ? value : mesh.degree[side]));
       return { kind: 'edit', edit: { kind: 'degree', degree }, lengthen: false };
     });
+  const allows = useAllows();
+  const patches = isWhole(document) && allows('patches') && <PatchSection />;
+  const degreesAndKnots = (
+    <>
+      {allows('degree') &&
+        AXES.map((axis) => (
+          <Select
+            key={axis}
+            label={<Term name="degree">Degree in {AXIS_NAMES[axis]}</Term>}
+            value={fields.degree[axis]}
+            options={wholeNumbers(1, LIMITS.degree)}
+            onChange={(value) => setDegree(axis, value)}
+          />
+        ))}
+      {allows('degree') && (
+        <div className="field">
+          <span>
+            <Term name="elevate">Raise exactly</Term>
+          </span>
+          <div className="buttons" role="group" aria-label="Raise the degree">
+            <CommandButton command={PATCHES.raiseS} text="In s" />
+            <CommandButton command={PATCHES.raiseT} text="In t" />
+            <CommandButton command={PATCHES.raise} text="Both" />
+          </div>
+        </div>
+      )}
+      {allows('knot') && AXES.map((axis) => <KnotList key={axis} axis={axis} />)}
+    </>
+  );
+  if (!allows('document'))
+    return (
+      <>
+        {patches}
+        {(allows('degree') || allows('knot')) && <Section title="Mesh">{degreesAndKnots}</Section>}
+      </>
+    );
   return (
     <>
-      {isWhole(document) && <PatchSection />}
+      {patches}
       <Section title="Document">
         <TextField
           label="Title"
@@ -74,28 +110,7 @@ export function MeshPanel(): ReactNode {
             )
           }
         />
-        {AXES.map((axis) => (
-          <Select
-            key={axis}
-            label={<Term name="degree">Degree in {AXIS_NAMES[axis]}</Term>}
-            value={fields.degree[axis]}
-            options={wholeNumbers(1, LIMITS.degree)}
-            onChange={(value) => setDegree(axis, value)}
-          />
-        ))}
-        <div className="field">
-          <span>
-            <Term name="elevate">Raise exactly</Term>
-          </span>
-          <div className="buttons" role="group" aria-label="Raise the degree">
-            <CommandButton command={PATCHES.raiseS} text="In s" />
-            <CommandButton command={PATCHES.raiseT} text="In t" />
-            <CommandButton command={PATCHES.raise} text="Both" />
-          </div>
-        </div>
-        {AXES.map((axis) => (
-          <KnotList key={axis} axis={axis} />
-        ))}
+        {degreesAndKnots}
         <Toggle
           value={document.mirrored === true}
           onChange={(value) =>

@@ -5,7 +5,7 @@ import { REFINE } from '../commands/refine';
 import { Select, Toggle, wholeNumbers, type Options } from '../controls/choices';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
-import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
+import { useAllows, useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
 import type { Method } from '../editor/view';
 import { ComparisonSection } from './ComparisonSection';
 import { LevelTable } from './LevelTable';
@@ -101,13 +101,24 @@ function LatestSingleLevel(): ReactNode {
 
 export function RefinePanel(): ReactNode {
   const { levels } = usePicture().summary;
+  const allows = useAllows();
   const isComparing = useDerived(({ shownRound }) => shownRound >= 0);
   return (
     <>
       {isComparing && <ComparisonSection />}
-      <MarkingSection />
+      {allows('marking') ? (
+        <MarkingSection />
+      ) : (
+        allows('everywhere') && (
+          <Section title="Marking">
+            <div className="buttons">
+              <CommandButton command={REFINE.everywhere} />
+            </div>
+          </Section>
+        )
+      )}
       <LatestSingleLevel />
-      {!isComparing && (
+      {!isComparing && allows('status') && (
         <Section title="Levels">
           <LevelTable />
           {levels.length > 1 && (
@@ -117,15 +128,17 @@ export function RefinePanel(): ReactNode {
           )}
         </Section>
       )}
-      <Section title="The hull study">
-        <p className="note">
-          Opens a ship hull, and refines a rectangle and then three times along a curve, by both
-          methods.
-        </p>
-        <div className="buttons">
-          <CommandButton command={REFINE.hullStudy} />
-        </div>
-      </Section>
+      {allows('study') && (
+        <Section title="The hull study">
+          <p className="note">
+            Opens a ship hull, and refines a rectangle and then three times along a curve, by both
+            methods.
+          </p>
+          <div className="buttons">
+            <CommandButton command={REFINE.hullStudy} />
+          </div>
+        </Section>
+      )}
     </>
   );
 }

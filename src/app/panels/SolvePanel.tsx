@@ -13,7 +13,7 @@ import { Select, Toggle, wholeNumbers } from '../controls/choices';
 import { NumberField } from '../controls/NumberField';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
-import { useEditor, useEditorState } from '../editor/context';
+import { useAllows, useEditor, useEditorState } from '../editor/context';
 import { ProblemFields } from './ProblemFields';
 
 function RunControls(): ReactNode {
@@ -125,6 +125,7 @@ export function SolvePanel(): ReactNode {
   const editor = useEditor();
   const { problem, usesDocument, degree } = useEditorState('solve').solve;
   const names = Object.keys(PROBLEMS) as ProblemName[];
+  if (!useAllows()('solve')) return null;
   return (
     <>
       <Section title="Analysis">

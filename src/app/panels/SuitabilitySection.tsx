@@ -6,6 +6,7 @@ import { patchesOf } from '../../kernel/document/patches';
 import { showViolation } from '../commands/actions';
 import { CommandButton } from '../commands/CommandButton';
 import { MESH } from '../commands/mesh';
+import { Allowed } from '../controls/Allowed';
 import { Segmented } from '../controls/choices';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
@@ -123,9 +124,12 @@ export function SuitabilitySection(): ReactNode {
     return (
       <Section title={title}>
         <p className="note">
-          {summary.tJunctions > 0 ? 'No extensions meet.' : 'A full grid.'} Draw a segment that ends
-          inside the mesh to make a <Term name="junction">T-junction</Term>; a horizontal and a
-          vertical one too close together make a <Term name="violation">violation</Term>.
+          {summary.tJunctions > 0 ? 'No extensions meet.' : 'A full grid.'}{' '}
+          <Allowed need="draw">
+            Draw a segment that ends inside the mesh to make a{' '}
+            <Term name="junction">T-junction</Term>; a horizontal and a vertical one too close
+            together make a <Term name="violation">violation</Term>.
+          </Allowed>
         </p>
       </Section>
     );
@@ -150,7 +154,9 @@ export function SuitabilitySection(): ReactNode {
             {patches.some(({ details }) => details?.length) &&
               ' Its details are kept too, but are not shown meanwhile.'}
           </p>
-          <ViolationList />
+          <Allowed need="violations">
+            <ViolationList />
+          </Allowed>
         </>
       )}
     </Section>

@@ -9,6 +9,7 @@ import { Notices } from './Notices';
 import { StatusBar } from './StatusBar';
 import { Workspace } from './Workspace';
 
+const Greeting = lazyPart(() => import('./Greeting'));
 const Dialogs = lazyPart(() => import('../dialogs/Dialogs'));
 
 /** A fault in the page must not take the document with it. */
@@ -46,13 +47,14 @@ class LastResort extends Component<{ editor: Editor; children: ReactNode }, { er
 export function App(): ReactNode {
   const isReady = useDerived((studio) => studio.picture !== undefined);
   const hasDialog = useDerived(({ dialog, cage }) => Boolean(dialog ?? cage));
-  const { isEmbedded } = useEditorState('isEmbedded');
+  const { isEmbedded, isGreeting } = useEditorState('isEmbedded', 'isGreeting');
   return (
     <Tooltip.Provider delayDuration={350} disableHoverableContent>
       <LastResort editor={useEditor()}>
         {isReady ? (
           <>
             {!isEmbedded && <Header />}
+            {isGreeting && <Greeting />}
             <Workspace />
             {!isEmbedded && <StatusBar />}
             {hasDialog && <Dialogs />}

@@ -9,7 +9,7 @@ import { GENERAL } from '../commands/general';
 import { VIEW } from '../commands/view';
 import { Segmented } from '../controls/choices';
 import { Menu } from '../controls/Menu';
-import { useDerived, useEditor, useEditorState } from '../editor/context';
+import { useAllows, useDerived, useEditor, useEditorState } from '../editor/context';
 import { MODE_NAMES, MODES } from '../editor/modes';
 
 function ExportMenu(): ReactNode {
@@ -39,6 +39,7 @@ function ExportMenu(): ReactNode {
 export function Header(): ReactNode {
   const editor = useEditor();
   const { mode, screen } = useEditorState('mode', 'screen');
+  const allows = useAllows();
   const undoLabel = useDerived((state) => labelOfMove(state, -1));
   const redoLabel = useDerived((state) => labelOfMove(state, 1));
   return (
@@ -53,13 +54,16 @@ export function Header(): ReactNode {
         <CommandButton command={FILE.open} text="Open" />
         <CommandButton command={FILE.recent} text="Recent" />
         <CommandButton command={FILE.save} text="Save" />
-        <ExportMenu />
+        {allows('export') && <ExportMenu />}
         <CommandButton command={FILE.share} text="Share" />
       </div>
       <Segmented
         label="Mode"
         value={mode}
-        options={MODE_NAMES.map((name) => [name, MODES[name].label])}
+        options={MODE_NAMES.filter((name) => allows(`${name} mode`)).map((name) => [
+          name,
+          MODES[name].label,
+        ])}
         onChange={(name) => editor.view.setMode(name)}
       />
       <div className="header-side end">

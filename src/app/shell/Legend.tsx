@@ -1,12 +1,12 @@
 import { memo, type ReactNode } from 'react';
-import { CLEAR, hexOf, type Colour, type Marker } from '../../drawing/painter';
-import { levelColours } from '../../drawing/palette';
+import { CLEAR, hexOf, withOpacity, type Colour, type Marker } from '../../drawing/painter';
+import { edgeOn, levelColours } from '../../drawing/palette';
 import { markerCorners } from '../../formats/figure/figurePainter';
 import { patchesOf } from '../../kernel/document/patches';
-import { useDerived, usePalette } from '../editor/context';
+import { useAllows, useDerived, useEditorState, usePalette } from '../editor/context';
 import { isWhole } from '../editor/patchNames';
 import type { Shown } from '../editor/shown';
-import { layersOf } from '../editor/view';
+import { layersOf, spaceOf } from '../editor/view';
 import { domainTint, newPointMarkers, statusMarkers } from '../meshView/markers';
 import type { Picture } from '../workers/picture';
 
@@ -17,17 +17,26 @@ function css(colour: Colour): string {
 function Key({
   marker,
   line,
+  isDashed,
   children,
 }: {
   marker?: Marker;
   line?: Colour;
+  isDashed?: boolean;
   children: ReactNode;
 }): ReactNode {
   const paint = marker && { fill: css(marker.fill), stroke: css(marker.outline) };
   return (
     <li>
       <svg width={14} height={14} viewBox="-7 -7 14 14" aria-hidden="true">
-        {line !== undefined && <path d="M-7 0H7" stroke={css(line)} strokeWidth={3.5} />}
+        {line !== undefined && (
+          <path
+            d="M-7 0H7"
+            stroke={css(line)}
+            strokeWidth={3.5}
+            strokeDasharray={isDashed ? '5 3' : undefined}
+          />
+        )}
         {marker &&
           (marker.shape === 'circle' ? (
             <circle r={marker.radius} {...paint} />
@@ -42,6 +51,12 @@ function Key({
 
 const LevelLegend = memo(function LevelLegend({ count }: { count: number }): ReactNode {
   const colours = levelColours(usePalette(), count);
+  if (!useAllows()('status') && count === 1)
+    return (
+      <Key marker={{ shape: 'square', radius: 6.5, fill: colours[0], outline: edgeOn(colours[0]) }}>
+        Element
+      </Key>
+    );
   return (
     <li className="level-legend">
       Level
@@ -69,13 +84,17 @@ export function SceneLegend({ picture: { summary, document } }: { picture: Pictu
 
 /** Explains what is in the mesh view now, and nothing else. */
 export function MeshLegend({
-  shown: { picture, preview, played, browsed, solved, newPoints },
+  shown: { picture, preview, played, browsed, solved, newPoints, reports },
 }: {
   shown: Shown;
 }): ReactNode {
   const palette = usePalette();
   const layers = useDerived(layersOf);
   const mesh = played?.mesh ?? browsed ?? (preview?.picture ?? picture).mesh;
+  const isIndexed = useDerived(spaceOf) === 'index';
+  const { selection, cut, mode } = useEditorState('selection', 'cut', 'mode');
+  const { function: fn, concealed = [] } = played ? {} : reports;
+  const tint = withOpacity(palette.selection, 0.3);
   const hasJunctions = mesh.junctions.length > 0;
   const [status, added] = [statusMarkers(palette, 5), newPointMarkers(palette, 5)];
   const area = (fill: Colour, outline: Colour): Marker => ({
@@ -135,6 +154,32 @@ export function MeshLegend({
             </Key>
           )}
         </>
+      )}
+      {layers.regions && isIndexed && (
+        <>
+          <Key marker={area(palette.frame, palette.faint)}>Frame</Key>
+          <Key marker={area(palette.zeroArea, palette.faint)}>No area</Key>
+        </>
+      )}
+      {layers.elements && !played && !browsed && (
+        <LevelLegend count={(preview?.picture ?? picture).elements.firstNodes.length - 1} />
+      )}
+      {selection && selection.kind !== 'patch' && !played && (
+        <Key marker={area(tint, palette.selection)}>
+          {fn && !concealed.includes('support') ? 'Support' : 'Selected'}
+        </Key>
+      )}
+      {fn && !concealed.includes('knots') && <Key line={palette.accent}>Its knots</Key>}
+      {fn?.status === 'unsupported' && !concealed.includes('status') && (
+        <Key marker={area(withOpacity(palette.violation, 0.18), palette.faint)}>
+          Too coarse for it
+        </Key>
+      )}
+      {mode === 'refine' && !played && !selection && <Key marker={area(tint, CLEAR)}>Marked</Key>}
+      {mode === 'basis' && cut && !played && (
+        <Key line={palette.ink} isDashed>
+          The cut
+        </Key>
       )}
       {played && <Key line={palette.accent}>Added by this step</Key>}
       {solved && solved.marked.length > 0 && (

@@ -8,7 +8,7 @@ import { CommandButton } from '../commands/CommandButton';
 import { VIEW } from '../commands/view';
 import { Segmented, Select } from '../controls/choices';
 import { Menu } from '../controls/Menu';
-import { useDerived, useEditor, useEditorState } from '../editor/context';
+import { useAllows, useDerived, useEditor, useEditorState } from '../editor/context';
 import { patchName } from '../editor/patchNames';
 import type { Shown } from '../editor/shown';
 import { layersOf, spaceOf } from '../editor/view';
@@ -19,7 +19,7 @@ import { MeshLegend } from './Legend';
 
 function LayerMenu(): ReactNode {
   const editor = useEditor();
-  const layers = useDerived(layersOf);
+  const [layers, allows] = [useDerived(layersOf), useAllows()];
   const trigger = (
     <button type="button" className="quiet" aria-label="Layers">
       <Layers size={16} />
@@ -28,7 +28,7 @@ function LayerMenu(): ReactNode {
   );
   return (
     <Menu trigger={trigger}>
-      {(Object.keys(LAYER_NAMES) as Layer[]).map((layer) => (
+      {(Object.keys(LAYER_NAMES) as Layer[]).filter(allows).map((layer) => (
         <DropdownMenu.CheckboxItem
           key={layer}
           className="menu-item"

@@ -3,7 +3,7 @@ import { CommandButton } from '../commands/CommandButton';
 import { SHAPE } from '../commands/shape';
 import { VIEW } from '../commands/view';
 import { Segmented, Select, wholeNumbers, type Options } from '../controls/choices';
-import { useDerived, useEditor, useEditorState } from '../editor/context';
+import { useAllows, useDerived, useEditor, useEditorState } from '../editor/context';
 import type { Shown } from '../editor/shown';
 import type { ViewState } from '../editor/view';
 import { SceneView } from '../sceneView/SceneView';
@@ -41,7 +41,8 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
   const { mode, scene, showsNet } = useEditorState('mode', 'scene', 'showsNet');
   const look = useDerived(({ solve }) => solve.look);
   const levelCount = shown.picture.summary.levels.length;
-  const showsFunctions = !shown.solved && scene !== 'surface';
+  const hasChoice = useAllows()('scene');
+  const showsFunctions = !shown.solved && scene !== 'surface' && hasChoice;
   return (
     <div className="pane">
       <div className="pane-head">
@@ -57,16 +58,18 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
             onChange={(value) => editor.solver.set({ look: value })}
           />
         ) : (
-          <Segmented
-            label="Scene"
-            value={scene}
-            options={[
-              ['surface', 'Surface'],
-              ['graph', 'Graph'],
-              ['colour', 'Colour'],
-            ]}
-            onChange={(value) => editor.set({ scene: value })}
-          />
+          hasChoice && (
+            <Segmented
+              label="Scene"
+              value={scene}
+              options={[
+                ['surface', 'Surface'],
+                ['graph', 'Graph'],
+                ['colour', 'Colour'],
+              ]}
+              onChange={(value) => editor.set({ scene: value })}
+            />
+          )
         )}
         <span className="gap" />
         {!shown.solved && scene !== 'graph' && <NetButton />}

@@ -4,7 +4,7 @@ import { PROBLEMS } from '../../analysis/settings';
 import { counted, formatCount } from '../../kernel/common/words';
 import { patchesOf } from '../../kernel/document/patches';
 import type { StepRecord } from '../../worker/solver.worker';
-import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
+import { useAllows, useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
 import { shownStep } from '../editor/solve';
 
 const SLOW_MILLISECONDS = 700;
@@ -37,13 +37,14 @@ function KernelActivity(): ReactNode {
 function DocumentCounts(): ReactNode {
   const editor = useEditor();
   const { summary, document, mesh } = usePicture();
+  const allows = useAllows();
   const patches = patchesOf(document).length;
   const { analysisSuitable, violations, tJunctions, controlPoints, elements, functions, levels } =
     summary;
   return (
     <>
       <strong className="minor title">{document.title ?? 'Untitled'}</strong>
-      {analysisSuitable ? (
+      {!allows('verdict') ? null : analysisSuitable ? (
         <span className="good">
           <CircleCheck size={14} /> Analysis-suitable
         </span>

@@ -13,6 +13,8 @@ import { ScenePane } from './ScenePane';
 import { Toolbar } from './Toolbar';
 
 const LessonPanel = lazyPart(() => import('../lessons/LessonPanel'));
+const DraftPanel = lazyPart(() => import('../lessons/writing/DraftPanel'));
+const CurveView = lazyPart(() => import('../lessons/CurveView'));
 
 function Views({ shown }: { shown: Shown }): ReactNode {
   const [share, setShare] = useState(0.54);
@@ -20,6 +22,8 @@ function Views({ shown }: { shown: Shown }): ReactNode {
     ({ mode, rounds, shownRound }) => mode === 'refine' && rounds[shownRound],
   );
   const isFilled = useDerived(({ mode, fillsWindow }) => mode === 'shape' && fillsWindow);
+  const { isCurve } = useEditorState('isCurve');
+  if (isCurve) return <CurveView shown={shown} />;
   if (round && !shown.played) return <ComparisonViews round={round} />;
   return (
     <div className="panes" style={{ '--share': share } as CSSProperties}>
@@ -43,7 +47,7 @@ export function Workspace(): ReactNode {
   const [share, setShare] = useState(
     () => 1 - Math.max(330, 0.2 * innerWidth) / Math.max(1000, innerWidth),
   );
-  const { lesson, isEmbedded } = useEditorState('lesson', 'isEmbedded');
+  const { lesson, draft, isEmbedded } = useEditorState('lesson', 'draft', 'isEmbedded');
   const hasInspector = !isEmbedded || lesson;
   // On a phone the page scrolls, and another work begins at its top.
   const main = useRef<HTMLElement>(null);
@@ -67,7 +71,11 @@ export function Workspace(): ReactNode {
             onChange={setShare}
           />
           <div className="side">
-            {lesson && <LessonPanel visit={lesson} />}
+            {lesson ? (
+              <LessonPanel visit={lesson} />
+            ) : (
+              draft && <DraftPanel draft={draft} shown={shown} />
+            )}
             <Inspector shown={shown} />
           </div>
         </>

@@ -1,11 +1,20 @@
-// What the page's address asks for: #doc=, #example= or #lesson=, and ?open=.
+// What the page's address asks for: #doc=, #example=, something of the classroom's, and ?open=.
 import { EXAMPLES } from '../../examples/catalogue';
 import { HastsError } from '../../kernel/common/errors';
 import type { AnyDocument } from '../../kernel/document/document';
 import type { Editor } from '../editor/editor';
+import type { EditorState } from '../editor/state';
 import { openLastWork } from '../storage/autosave';
+import { classroomKindOf } from '../storage/classroomFiles';
 import { openFile } from '../storage/files';
+import { greetAtFirstVisit } from '../storage/firstVisit';
 import { applySharedView } from '../storage/sharedView';
+
+const CLASSROOM_KEYS = ['lesson', 'exercise', 'practice', 'kept', 'draft', 'handin'];
+
+function classroomAddress({ lesson, draft }: EditorState): string | undefined {
+  return draft ? `draft=${draft.id}` : lesson?.course.address;
+}
 
 function setFragment(fragment: string): void {
   history.replaceState(null, '', location.pathname + location.search + fragment);
@@ -24,8 +33,8 @@ async function open(editor: Editor, document: AnyDocument, isStock: boolean): Pr
 
 async function followFragment(editor: Editor, fragment: string): Promise<void> {
   const [, key, value] = /^#(\w+)=(.*)$/.exec(fragment) ?? [];
-  if (key === 'lesson') {
-    await (await import('../lessons/progress')).openLesson(editor, value);
+  if (CLASSROOM_KEYS.includes(key)) {
+    await (await import('../lessons/opening')).followLink(editor, key, value);
   } else if (key === 'doc') {
     const link = await editor.kernel.call((kernel) => kernel.unpackLink(value));
     await open(editor, link.document, false);
@@ -35,8 +44,8 @@ async function followFragment(editor: Editor, fragment: string): Promise<void> {
     const example = EXAMPLES.find(({ id }) => id === value);
     if (!example) throw new HastsError(`There is no example called "${value}".`);
     await open(editor, await editor.kernel.call((kernel) => kernel.example(example.id)), true);
-  } else if (editor.state.lesson && !editor.state.isEmbedded) {
-    await (await import('../lessons/progress')).closeLesson(editor);
+  } else if (classroomAddress(editor.state) && !editor.state.isEmbedded) {
+    await (await import('../lessons/visits')).closeLesson(editor);
   }
 }
 
@@ -55,7 +64,7 @@ export function startAgain(editor: Editor): Promise<void> {
   const { lesson } = editor.state;
   return editor.notices.attempt(async () => {
     if (lesson)
-      await (await import('../lessons/progress')).openLesson(editor, lesson.id, lesson.step);
+      await (await import('../lessons/visits')).openStep(editor, lesson.course, lesson.step, true);
     else await followFragment(editor, location.hash || '#example=welcome');
   });
 }
@@ -66,14 +75,28 @@ export async function followAddress(editor: Editor): Promise<void> {
     notices.attempt(() => followFragment(editor, fragment), 'The link cannot be opened.');
   // By the time of the event, a lesson that was still opening may have put its own name in the address.
   addEventListener('hashchange', ({ newURL }) => void follow(new URL(newURL).hash));
-  editor.store.subscribe(({ lesson }, before) => {
-    if (lesson === before.lesson) return;
-    if (lesson?.status === 'open') setFragment(`#lesson=${lesson.id}`);
-    if (!lesson && location.hash.startsWith('#lesson=')) setFragment('');
+  editor.store.subscribe((now, before) => {
+    const [address, old] = [classroomAddress(now), classroomAddress(before)];
+    if (address && (address !== old || now.lesson?.status !== before.lesson?.status))
+      setFragment(`#${address}`);
+    else if (!address && old && location.hash === `#${old}`) setFragment('');
+  });
+  editor.fileTakers.add(async (files) => {
+    const kinds = await Promise.all(files.map(({ contents }) => classroomKindOf(contents)));
+    if (!kinds.some(Boolean)) return false;
+    await (
+      await import('../lessons/opening')
+    ).takeFiles(
+      editor,
+      files.map((file, k) => ({ ...file, kind: kinds[k] })),
+    );
+    return true;
   });
   const served = new URLSearchParams(location.search).get('open');
   if (served && !state.isEmbedded) await notices.attempt(() => openServedFile(editor, served));
   await follow(location.hash);
   if (editor.state.present) return;
-  await (state.isEmbedded ? follow('#example=welcome') : openLastWork(editor));
+  if (state.isEmbedded) return follow('#example=welcome');
+  await openLastWork(editor);
+  greetAtFirstVisit(editor);
 }

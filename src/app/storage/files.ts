@@ -5,8 +5,29 @@ import type { KernelApi } from '../../worker/kernelApi';
 import type { Editor } from '../editor/editor';
 import { messageOf } from '../editor/notices';
 
+async function isTaken(
+  { fileTakers }: Editor,
+  files: readonly { contents: Blob; name: string }[],
+): Promise<boolean> {
+  for (const take of fileTakers) if (await take(files)) return true;
+  return false;
+}
+
+async function openSeveral(editor: Editor, files: readonly File[]): Promise<void> {
+  if (
+    await isTaken(
+      editor,
+      files.map((contents) => ({ contents, name: contents.name })),
+    )
+  )
+    return;
+  editor.notices.say(`One file is opened at a time: ${files[0].name}.`);
+  await openFile(editor, files[0], files[0].name);
+}
+
 export function openFile(editor: Editor, contents: Blob, name: string): Promise<void> {
   return editor.notices.attempt(async () => {
+    if (await isTaken(editor, [{ contents, name }])) return;
     const opened = await readModelOrPoints(editor, contents, name);
     if (!opened) return;
     if ('cage' in opened) return editor.set({ cage: opened });
@@ -80,7 +101,7 @@ export function acceptDroppedFiles(editor: Editor): void {
     const [file, ...others] = event.dataTransfer?.files ?? [];
     if (!file) return;
     event.preventDefault();
-    if (others.length > 0) editor.notices.say(`One file is opened at a time: ${file.name}.`);
-    void openFile(editor, file, file.name);
+    if (others.length === 0) void openFile(editor, file, file.name);
+    else void editor.notices.attempt(() => openSeveral(editor, [file, ...others]));
   });
 }

@@ -1,15 +1,7 @@
 import type { Editor } from '../editor/editor';
+import { readSetting, writeSetting } from './settings';
 
 const KEY = 'hasts-theme';
-
-/** Storage may be blocked; the theme then follows the system. */
-function storage(): Storage | undefined {
-  try {
-    return localStorage;
-  } catch {
-    return undefined;
-  }
-}
 
 function apply(editor: Editor, isDark: boolean): void {
   document.documentElement.dataset.theme = isDark ? 'dark' : 'light';
@@ -19,7 +11,7 @@ function apply(editor: Editor, isDark: boolean): void {
 export function followTheme(editor: Editor): void {
   const system = matchMedia('(prefers-color-scheme: dark)');
   const follow = (): void => {
-    const chosen = storage()?.getItem(KEY);
+    const chosen = readSetting(KEY);
     apply(editor, chosen ? chosen === 'dark' : system.matches);
   };
   follow();
@@ -28,5 +20,5 @@ export function followTheme(editor: Editor): void {
 
 export function toggleTheme(editor: Editor): void {
   apply(editor, !editor.state.isDark);
-  storage()?.setItem(KEY, editor.state.isDark ? 'dark' : 'light');
+  writeSetting(KEY, editor.state.isDark ? 'dark' : 'light');
 }

@@ -121,7 +121,7 @@ function placeDetails(
   };
 }
 
-function deviationBetween(before: Patch, after: Patch): Deviation {
+export function deviationBetween(before: Patch, after: Patch): Deviation {
   const sums = [before, after].map(({ surface, detailTerms }): Terms[] =>
     detailTerms && after.hasLevels ? [surface, detailTerms] : [surface],
   );

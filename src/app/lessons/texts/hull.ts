@@ -1,8 +1,10 @@
 import { HULL_STUDY } from '../../../examples/hullStudy';
-import { counted, formatCount } from '../../../kernel/common/words';
-import { tex, type Lesson, type Setting } from '../lesson';
+import type { StepView } from '../../../exercises/exercise';
+import type { Allowed } from '../../../exercises/permissions';
+import { LEVELS, tex, type Lesson } from '../lesson';
 
-const HULL: Setting = { example: 'hull', mode: 'refine', tool: 'rectangle', space: 'parameter' };
+const VIEW: StepView = { mode: 'refine', space: 'parameter' };
+const MARKING: Allowed = { ...LEVELS, tools: ['rectangle'] };
 
 export const hull: Lesson = {
   id: 'hull',
@@ -12,35 +14,36 @@ export const hull: Lesson = {
   steps: [
     {
       title: 'Refining the one mesh',
-      text: 'This hull is one T-spline. To refine it in place, split the marked elements, then lengthen lines until the mesh is suitable again and its space holds the old one:',
-      formula: tex`V_{\text{old}} \subset V_{\text{new}}`,
-      setting: { ...HULL, view: { method: 'singleLevel' } },
+      text: tex`This hull is one T-spline. To refine it in place, split the marked elements, then lengthen lines until the mesh is suitable again and its space holds the old one: $$V_{\text{old}} \subset V_{\text{new}}$$`,
       task: 'Drag a rectangle over a few elements amidships, so that red points come with the blue ones.',
-      isDone: ({ lastChange }) => (lastChange?.propagated?.length ?? 0) > 0,
-      outcome: ({ lastChange }) =>
-        `You asked for ${counted(lastChange!.asked!.length, 'control point')}. The longer lines brought ${lastChange!.propagated!.length} more, called **propagated**.`,
+      outcome:
+        'You asked for {{asked}} control points. The longer lines brought {{propagated}} more, called **propagated**.',
+      goals: [{ kind: 'count', of: 'propagated', is: 'atLeast', value: 1 }],
+      allowed: MARKING,
+      view: { ...VIEW, method: 'singleLevel' },
+      document: 'hull',
     },
     {
       title: 'Adding levels instead',
-      text: tex`A hierarchy leaves the mesh alone. The surface keeps its level-1 functions and their control points. The active functions $H_B$ of all levels serve only for a field $\varphi$ on it:`,
-      formula: tex`\varphi(s, t) = \sum_B \varphi_B H_B(s, t)`,
-      setting: { ...HULL, view: { widens: false } },
+      text: tex`A hierarchy leaves the mesh alone. The surface keeps its level-1 functions and their control points. The active functions $H_B$ of all levels serve only for a field $\varphi$ on it: $$\varphi(s, t) = \sum_B \varphi_B H_B(s, t)$$`,
       task: 'Drag a large rectangle, then a smaller one inside it, to reach level 3.',
-      isDone: ({ summary }) => summary.levels.length >= 3,
-      outcome: ({ summary }) =>
-        `There are ${counted(summary.functions, 'function')} on ${counted(summary.controlPoints, 'control point')}, and nothing spread beyond what you marked.`,
+      outcome:
+        'There are {{functions}} functions on {{controlPoints}} control points, and nothing spread beyond what you marked.',
+      goals: [{ kind: 'count', of: 'levels', is: 'atLeast', value: 3 }],
+      allowed: MARKING,
+      view: { ...VIEW, widens: false },
+      document: 'hull',
     },
     {
       title: 'Side by side',
-      text: 'The hull study gives both methods the same work: a rectangle, then three times a wavy curve. Every function is an unknown for a solver, so the figure to watch is',
-      formula: tex`\frac{\text{functions on one level}}{\text{functions in the hierarchy}}`,
-      setting: HULL,
+      text: tex`The hull study gives both methods the same work: a rectangle, then three times a wavy curve. Every function is an unknown for a solver, so the figure to watch is $$\frac{\text{functions on one level}}{\text{functions in the hierarchy}}$$`,
       task: 'Press **Run the hull study**, at the foot of the inspector.',
-      isDone: ({ rounds }) => rounds.at(-1)?.label === HULL_STUDY.at(-1)!.label,
-      outcome: ({ rounds }) => {
-        const [many, one] = rounds.at(-1)!.sides.map(({ functions }) => functions);
-        return `${formatCount(one)} against ${formatCount(many)}, or ${(one / many).toFixed(1)} times as many. The slider under the views goes back through the markings.`;
-      },
+      outcome:
+        '{{singleLevel}} against {{hierarchical}}. The slider under the views goes back through the markings.',
+      goals: [{ kind: 'look', comparisons: HULL_STUDY.length }],
+      allowed: { ...LEVELS, panels: [...LEVELS.panels, 'study'] },
+      view: VIEW,
+      document: 'hull',
     },
   ],
 };

@@ -1,11 +1,7 @@
-import { tex, type Lesson, type Setting } from '../lesson';
+import type { StepView } from '../../../exercises/exercise';
+import { SUITABILITY, tex, type Lesson } from '../lesson';
 
-const WITH_SUM: Setting = {
-  example: 'near-miss',
-  mode: 'mesh',
-  tool: 'resize',
-  view: { scene: 'graph', field: 'sum' },
-};
+const WITH_SUM: StepView = { scene: 'graph', field: 'sum' };
 
 export const suitability: Lesson = {
   id: 'suitability',
@@ -15,43 +11,46 @@ export const suitability: Lesson = {
   steps: [
     {
       title: 'How far a T-junction reaches',
-      text: 'Functions carry a knot beyond the end of its line. The green **face extension** shows how far; the orange **edge extension** runs back along the line. Their lengths, in lines met, are',
-      formula: tex`\text{face: } \lceil p/2 \rceil \qquad \text{edge: } \lfloor p/2 \rfloor`,
-      setting: { example: 'near-miss', mode: 'mesh', tool: 'select' },
+      text: tex`Functions carry a knot beyond the end of its line. The green **face extension** shows how far; the orange **edge extension** runs back along the line. Their lengths, in lines met, are $$\text{face: } \lceil p/2 \rceil \qquad \text{edge: } \lfloor p/2 \rfloor$$`,
       task: 'Find the **Degree in s** that leaves the horizontal T-junction no edge extension.',
-      isDone: ({ fields }) => fields.degree[0] === 1,
       outcome: tex`$\lfloor 1/2 \rfloor = 0$. The vertical T-junction has not changed: it follows the degree $q$ in $t$.`,
+      hints: [tex`For which $p$ is $\lfloor p/2 \rfloor = 0$?`],
+      goals: [{ kind: 'degree', s: [1] }],
+      allowed: { ...SUITABILITY, tools: ['degree'] },
+      view: {},
+      document: 'near-miss',
     },
     {
       title: 'Break it',
-      text: 'A mesh is **analysis-suitable** if no horizontal extension touches a vertical one. Its functions are then linearly independent, and the graph of their sum, shown now, is flat:',
-      formula: tex`\sum_A N_A(s, t) = 1`,
-      setting: WITH_SUM,
-      task: tex`Click the T-junction at $(5, 7)$ to lengthen its line, and watch the sum.`,
-      isDone: ({ summary }) => summary.violations > 0,
+      text: tex`A mesh is **analysis-suitable** if no horizontal extension touches a vertical one. Its functions are then linearly independent, and the graph of their sum, shown now, is flat: $$\sum_A N_A(s, t) = 1$$`,
+      task: 'Click the T-junction at $(5, 7)$ to lengthen its line, and watch the sum.',
       outcome:
         'The extensions cross at the red mark. That is a **violation**, and around it the sum has left 1.',
+      goals: [{ kind: 'count', of: 'violations', is: 'atLeast', value: 1 }],
+      allowed: { ...SUITABILITY, tools: ['resize'] },
+      view: WITH_SUM,
+      document: 'near-miss',
     },
     {
       title: 'What goes wrong',
-      text: 'Near a violation, the functions disagree about which knots there are. On a suitable bicubic mesh, the number of functions on an element is always that of the polynomials there:',
-      formula: tex`(p + 1)(q + 1) = 16`,
-      setting: { ...WITH_SUM, example: 'violation', tool: 'select' },
-      task: 'Click elements around the red mark until the inspector counts another number of **Functions**.',
-      isDone: ({ selectedElement, summary: { degree } }) =>
-        selectedElement !== undefined &&
-        selectedElement.functions.length !== (degree[0] + 1) * (degree[1] + 1),
-      outcome: ({ selectedElement }) =>
-        `This one has ${selectedElement!.functions.length}. A solver could not rely on such a basis.`,
+      text: 'Near a violation, the functions disagree about which knots there are. On a suitable bicubic mesh, the number of functions on an element is always that of the polynomials there: $$(p + 1)(q + 1) = 16$$',
+      task: 'Click cells around the red mark until the inspector counts another number of functions.',
+      outcome: 'This one has {{onElement}}. A solver could not rely on such a basis.',
+      hints: ['Try the cells above and to the right of the red mark.'],
+      goals: [{ kind: 'element', is: 'irregular' }],
+      allowed: SUITABILITY,
+      view: WITH_SUM,
+      document: 'violation',
     },
     {
       title: 'Mend it',
-      text: tex`Lengthening a line moves its T-junction, and the extensions $E$ go with it. A full grid has none, so lengthening always succeeds in the end. The aim is`,
-      formula: tex`E_{\text{horizontal}} \cap E_{\text{vertical}} = \emptyset`,
-      setting: { ...WITH_SUM, example: 'violation' },
+      text: tex`Lengthening a line moves its T-junction, and the extensions $E$ go with it. A full grid has none, so lengthening always succeeds in the end. The aim is $$E_{\text{horizontal}} \cap E_{\text{vertical}} = \emptyset$$`,
       task: 'Click T-junctions until the red mark is gone. Or press **Repair**, then **Apply**.',
-      isDone: ({ summary }) => summary.analysisSuitable,
       outcome: 'The sum is 1 again. The price was a few more control points.',
+      goals: [{ kind: 'suitable' }],
+      allowed: { ...SUITABILITY, tools: ['resize', 'repair'] },
+      view: WITH_SUM,
+      document: 'violation',
     },
   ],
 };

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Colour } from '../../../drawing/painter';
-import { useEditorState, usePalette } from '../../editor/context';
+import { useAllows, useEditorState, usePalette } from '../../editor/context';
 import { anchorNumber } from '../../tools/picking';
 import type { PreviewPicture } from '../../workers/picture';
 import { Net } from '../Net';
@@ -34,7 +34,8 @@ export function GraphFrame({ content: { frame } }: LayerProps): ReactNode {
 
 export function BezierNet({ content, shown }: LayerProps): ReactNode {
   const { accent } = usePalette();
-  const net = content.isOnSurface ? shown.reports.element?.net : undefined;
+  const isTaught = useAllows()('operator');
+  const net = content.isOnSurface && isTaught ? shown.reports.element?.net : undefined;
   const width = content.picture.mesh.degree[0] + 1;
   const drawn = useMemo(() => {
     if (!net?.length) return undefined;
