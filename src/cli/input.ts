@@ -34,16 +34,17 @@ export function loadInput(file: string, options: InputOptions): Promise<Model | 
   });
 }
 
-export function loadExtraction(file: string): Promise<ForeignData> {
-  return loadFile(file, extractionIn);
-}
-
-export async function loadFile<T>(
+export function loadFile<T>(
   file: string,
   take: (imported: Imported, bytes: Uint8Array) => T,
 ): Promise<T> {
+  return loadBytes(file, (bytes) => take(readSurfaces(bytes), bytes));
+}
+
+/** Refusals name the file. */
+export async function loadBytes<T>(file: string, take: (bytes: Uint8Array) => T): Promise<T> {
   const bytes = await attempt(`read ${file}`, () => readBytes(file));
-  return within(file === '-' ? 'standard input' : file, () => take(readSurfaces(bytes), bytes));
+  return within(file === '-' ? 'standard input' : file, () => take(bytes));
 }
 
 export function modelIn(imported: Imported, { patch, basis }: InputOptions): Model {

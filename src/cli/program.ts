@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { HastsError } from '../kernel/common/errors';
 import { addCoarsenCommand } from './commands/coarsen';
 import { addConvertCommand } from './commands/convert';
+import { addDiffCommand } from './commands/diff';
 import { addElevateCommand } from './commands/elevate';
 import { addEvalCommand } from './commands/eval';
 import { addExtractCommand } from './commands/extract';
@@ -55,6 +56,7 @@ function createProgram(): Command {
   addExtractCommand(program);
   addConvertCommand(program);
   addVerifyCommand(program);
+  addDiffCommand(program);
   addSolveCommand(program);
   addFitCommand(program);
   addStudioCommand(program);

@@ -1,5 +1,6 @@
 // Each of these returns a new document, and leaves the one it was given alone.
 import * as z from 'zod/mini';
+import { cellsOfJson } from '../formats/readers/cells';
 import { applyChange, type Change, type ChangeReport } from '../kernel/changes/change';
 import type { Pair } from '../kernel/common/axis';
 import type { Box } from '../kernel/common/box';
@@ -20,6 +21,11 @@ import {
 
 /** Every element; those whose centre is in `[s0, s1, t0, t1]`; or those that a polyline meets. */
 export type Region = 'all' | { readonly box: Box } | { readonly curve: readonly Pair<number>[] };
+
+/** Cells `[s0, s1, t0, t1]`, each perhaps with its level, that are to be elements. */
+interface Cells {
+  readonly cells: readonly (readonly number[])[];
+}
 
 export interface RefineOptions extends OnOption {
   /** `hierarchical`, the default, adds levels; `single-level` refines the T-mesh itself. */
@@ -96,11 +102,14 @@ export function repair<Given extends AnyDocument = HastsDocument>(
 /** Refines the active elements in a region. The surface stays where it is. */
 export function refine<Given extends AnyDocument = HastsDocument>(
   document: Given,
-  region: Region,
+  region: Region | Cells,
   options: RefineOptions = {},
 ): RefineResult<Given> {
   const settings = checked('options', refineOptions, options);
-  const [result, { totals }] = changed(document, refinement(markingOf(region, settings), settings));
+  const [result, { totals }] = changed(
+    document,
+    isCells(region) ? toCells(region, settings) : refinement(markingOf(region, settings), settings),
+  );
   return {
     ...result,
     marked: totals!.marked,
@@ -149,6 +158,16 @@ export function refinement(
     return { kind: 'refine', region, times, settings: { rings, graded, widen } };
   if (graded || widen) throw new HastsError('Grading and widening need the hierarchical method.');
   return { kind: 'singleLevel', region, times, rings };
+}
+
+function isCells(region: unknown): region is Cells {
+  return typeof region === 'object' && region !== null && 'cells' in region;
+}
+
+function toCells({ cells }: Cells, { on = 1, ...others }: RefineOptions): Change {
+  const [spare] = Object.entries(others).find(([, value]) => value !== undefined) ?? [];
+  if (spare) throw new HastsError(`options.${spare} does not go with cells.`);
+  return { kind: 'cells', cells: cellsOfJson(cells, on - 1) };
 }
 
 function changed<Given>(document: Given, change: Change): [Changed<Given>, ChangeReport] {

@@ -12,7 +12,6 @@ import type { Pair } from '../kernel/common/axis';
 import type { AnyDocument, HastsDocument } from '../kernel/document/document';
 import { describeModel, type Description } from '../kernel/document/summary';
 import type { BasisKind } from '../kernel/extraction/extraction';
-import { verifyModel, type Check } from '../kernel/inspect/verify';
 import type { Point3 } from '../kernel/space/surface';
 import {
   checked,
@@ -106,9 +105,4 @@ export function extract(
     functions: [...functionData(subject)] as FunctionData[],
     elements: [...elementData(subject)] as ElementData[],
   };
-}
-
-/** Numerical checks of the basis and the surface; with `reference`, also that both surfaces agree. */
-export function verify(document: HastsDocument, reference?: HastsDocument): Check[] {
-  return verifyModel(modelOf(document), reference && modelOf(reference));
 }

@@ -34,6 +34,7 @@ it('runs the examples of the manual and of --help', async () => {
     'extract',
     'convert',
     'verify',
+    'diff',
     'solve',
     'fit',
     'studio',

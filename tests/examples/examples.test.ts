@@ -6,7 +6,6 @@ import { admitDocument } from '../../src/kernel/document/admit';
 import { Model } from '../../src/kernel/document/model';
 import { applyMeshEdit } from '../../src/kernel/changes/reshape';
 import { summarize } from '../../src/kernel/document/summary';
-import { checkBlendingSum } from '../../src/kernel/inspect/checks/partitionOfUnity';
 import { verifyModel } from '../../src/kernel/inspect/verify';
 
 const example = (id: ExampleId) => new Model(exampleDocument(id));
@@ -79,7 +78,7 @@ it('near-miss becomes a violation when its horizontal segment grows by a bay', (
   const edit = { kind: 'draw', axis: 1, line: 6, from: 4, to: 5 } as const;
   const { model } = applyMeshEdit(example('near-miss'), edit);
   expect(model.topology.violations).toHaveLength(1);
-  expect(checkBlendingSum(model).detail).toMatch(/off 1 by up to 0\.05/);
+  expect(verifyModel(model)[0].detail).toMatch(/off 1 by up to 0\.05/);
 });
 
 it('local-crease has a kink that shrinks to nothing', () => {

@@ -5,7 +5,7 @@ import { HULL_STUDY } from '../../src/examples/hullStudy';
 import { formatCount } from '../../src/kernel/common/words';
 import { compareMethods, type Comparison } from '../../src/kernel/changes/compare';
 import { Model } from '../../src/kernel/document/model';
-import { checkSurfaceUnchanged } from '../../src/kernel/inspect/checks/surface';
+import { verifyModel } from '../../src/kernel/inspect/verify';
 
 const hull = new Model(exampleDocument('hull'));
 const steps: Comparison[] = [];
@@ -53,7 +53,7 @@ describe('the hull study', () => {
 
   it('keeps the surface, and ends on the refined example', () => {
     const { hierarchical, singleLevel } = steps.at(-1)!;
-    expect(checkSurfaceUnchanged(singleLevel.model, hull).outcome).toBe('passed');
+    expect(verifyModel(singleLevel.model, hull).at(-1)!.outcome).toBe('passed');
     expect(hierarchical.model.document.refined).toEqual(exampleDocument('hull-refined').refined);
   });
 });

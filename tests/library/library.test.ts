@@ -25,7 +25,7 @@ const {
 
 it('exports just what the manual lists', () => {
   expect(Object.keys(hasts).sort().join(' ')).toBe(
-    'HastsError coarsen curvature elevate evaluate evaluateBlending extract fit info nearest read refine repair solve verify write',
+    'HastsError coarsen curvature diff elevate evaluate evaluateBlending extract fit info nearest read refine repair solve verify write',
   );
 });
 

@@ -13,31 +13,30 @@ import { Extraction, type ExtractedElement } from '../../src/kernel/extraction/e
 import { Truncation } from '../../src/kernel/extraction/truncation';
 import { Hierarchy } from '../../src/kernel/hierarchy/hierarchy';
 import * as levelRule from '../../src/kernel/hierarchy/nextLevel';
-import { checkBasisRank } from '../../src/kernel/inspect/checks/basisRank';
-import { checkContinuity } from '../../src/kernel/inspect/checks/continuity';
-import { checkElementRank } from '../../src/kernel/inspect/checks/elementRank';
 import { exactFactors, rankOfResidues } from '../../src/kernel/inspect/checks/modular';
-import { checkNesting } from '../../src/kernel/inspect/checks/nesting';
-import {
-  checkBlendingSum,
-  checkTruncatedSum,
-} from '../../src/kernel/inspect/checks/partitionOfUnity';
-import {
-  checkExtractedSurface,
-  checkSurfaceUnchanged,
-} from '../../src/kernel/inspect/checks/surface';
 import { verifyModel } from '../../src/kernel/inspect/verify';
 import { buildMesh } from '../../src/kernel/tmesh/mesh';
 import { caseDocument } from '../support/cases';
+import { Random } from '../support/random';
+import { forLayouts, randomLayout } from '../support/randomLayout';
 
 const example = (id: ExampleId) => new Model(exampleDocument(id));
 const outcomes = (model: Model, reference?: Model) =>
   verifyModel(model, reference).map(({ outcome }) => outcome);
 
+const checkOf = (position: number) => (model: Model, reference?: Model) =>
+  verifyModel(model, reference)[position];
+const [checkBlendingSum, checkTruncatedSum, checkElementRank, checkBasisRank] = [0, 1, 2, 3].map(
+  checkOf,
+);
+const [checkNesting, checkContinuity, checkExtractedSurface, checkSurfaceUnchanged] = [
+  4, 5, 6, 7,
+].map(checkOf);
+
 /** Stands in for a faulty extraction: `spoil` gets a copy of each element that holds the point. */
 function spoilExtraction(point: [number, number], spoil: (element: ExtractedElement) => void) {
-  const sound = Extraction.prototype.elementOn;
-  vi.spyOn(Extraction.prototype, 'elementOn').mockImplementation(function (this: Extraction, on) {
+  const sound = Extraction.prototype.element;
+  vi.spyOn(Extraction.prototype, 'element').mockImplementation(function (this: Extraction, on) {
     const element = structuredClone(sound.call(this, on));
     if (holdsPoint(element.box, point)) spoil(element);
     return element;
@@ -50,6 +49,41 @@ describe('verifyModel', () => {
   it.each(['hierarchical', 'truncated'] as const)('passes a sound hierarchy, %s', (basis) => {
     const model = example('welcome').with({ basis });
     expect(outcomes(model, model)).toEqual(new Array(8).fill('passed'));
+  });
+
+  it('passes whole models, across joins and with details, and counts the joins as C0', () => {
+    forLayouts({ trials: 1, rounds: 1 }, (model, random) => {
+      const checks = verifyModel(
+        model.with({ basis: random.pick(['hierarchical', 'truncated'] as const) }),
+        model,
+      );
+      expect(checks.filter(({ outcome }) => outcome === 'failed')).toEqual([]);
+      expect(checks[5].detail).toContain('C0 across');
+    });
+  });
+
+  it('names the patch and the elements where a detail has moved the surface', () => {
+    const opened = randomLayout('star3', new Random(5), { rounds: 3 });
+    const { index, fields } = opened.patches.findLast((patch) => patch.fields.details)!;
+    const [first, ...others] = fields.details!;
+    const moved = opened.withPatches((patch) =>
+      patch.index === index ? { details: [{ ...first, move: [0, 0, 1] }, ...others] } : undefined,
+    );
+    const { outcome, patch, place, elements } = checkSurfaceUnchanged(moved, opened);
+    expect([outcome, patch]).toEqual(['failed', index + 1]);
+    const { s, t } = first.knots;
+    expect(overlaps(place!, [s[0], s.at(-1)!, t[0], t.at(-1)!])).toBe(true);
+    const mesh = moved.bezierMesh();
+    expect(mesh.element(mesh.fileOrder()[elements![0]]).box).toEqual(place);
+  });
+
+  it('tells its progress, and stops when that throws', () => {
+    const shares: number[] = [];
+    const onProgress = (_: string, share: number) => {
+      if (shares.push(share) > 4) throw new Error('Stop');
+    };
+    expect(() => verifyModel(example('welcome'), undefined, { onProgress })).toThrow('Stop');
+    expect(shares).toEqual(shares.toSorted());
   });
 
   it('skips what one level, one element and no reference leave nothing to check', () => {
@@ -79,15 +113,15 @@ describe('verifyModel', () => {
 });
 
 describe('partition of unity', () => {
-  it('finds one violation in a mesh so large that it is sampled', () => {
-    const mesh = withPartialLines(gridDocument([3, 3], [120, 120]), {
-      vertical: [[64, 1, 62]],
-      horizontal: [[63, 1, 63]],
+  it('finds one violation in a large mesh', () => {
+    const mesh = withPartialLines(gridDocument([3, 3], [40, 40]), {
+      vertical: [[24, 1, 22]],
+      horizontal: [[23, 1, 23]],
     });
     const { outcome, detail, place } = checkBlendingSum(new Model(mesh));
     expect(outcome).toBe('failed');
-    expect(detail).toMatch(/up to 0\.11 on a sample of 2,5\d\d of the 14,\d+ polynomial pieces/);
-    expect(overlaps(place!, [0.48, 0.52, 0.47, 0.51])).toBe(true);
+    expect(detail).toMatch(/up to 0\.11 on \d+ of 1,\d+ elements/);
+    expect(overlaps(place!, [0.44, 0.56, 0.41, 0.53])).toBe(true);
   });
 
   it('fails a truncation that drops too little', () => {
@@ -113,9 +147,7 @@ describe('rank on each element', () => {
   it('sees that a B-spline is a sum of two finer ones, and of no others', () => {
     const factorsOf = exactFactors();
     const rank = (...splines: number[][]) =>
-      rankOfResidues(
-        splines.map((knots) => [...factorsOf([knots, knots], [0.3, 0.4, 0.3, 0.4])[0]]),
-      );
+      rankOfResidues(splines.map((knots) => [...factorsOf([knots, knots], [0.35, 0.35])[0]]));
     const [coarse, left] = [
       [0.1, 0.3, 0.7, 0.9],
       [0.1, 0.3, 0.45, 0.7],
@@ -176,14 +208,14 @@ describe('rank and condition of the basis', () => {
     });
     expect(checkBasisRank(model)).toMatchObject({
       outcome: 'passed',
-      detail: expect.stringMatching(/above 1e\+13/),
+      detail: expect.stringMatching(/above 1e\+10/),
     });
   });
 
-  it('skips a large basis and says why', () => {
+  it('has the condition of a large basis too', () => {
     expect(checkBasisRank(new Model(gridDocument([2, 2], [30, 30])))).toMatchObject({
-      outcome: 'skipped',
-      detail: expect.stringMatching(/1,024 functions .* too large/),
+      outcome: 'passed',
+      detail: expect.stringMatching(/1,024 functions are independent.* is 5\d\.$/),
     });
   });
 });
@@ -216,7 +248,7 @@ describe('continuity', () => {
   it('asks for less only along a crease', () => {
     expect(checkContinuity(example('local-crease'))).toMatchObject({
       outcome: 'passed',
-      detail: expect.stringContaining('C0 or C2'),
+      detail: expect.stringMatching(/C0 across \d+, C2 across \d+\.$/),
     });
   });
 

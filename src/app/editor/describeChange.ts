@@ -18,6 +18,7 @@ const LABELS: Record<Exclude<Change['kind'], 'edit'>, string> = {
   repair: 'Repair',
   refine: 'Refine',
   singleLevel: 'Refine level 1',
+  cells: 'Refine to cells',
   coarsen: 'Coarsen',
   elevate: 'Raise the degree',
   join: 'Join sides',

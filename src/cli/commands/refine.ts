@@ -1,17 +1,18 @@
 import { Option, type Command } from 'commander';
+import { readCells } from '../../formats/readers/cells';
 import { applyChange } from '../../kernel/changes/change';
 import type { Changed } from '../../kernel/changes/report';
 import { counted, formatCount } from '../../kernel/common/words';
 import type { Model } from '../../kernel/document/model';
 import { refinement, type RefineOptions } from '../../library/changes';
 import { describeChange, fromTo, tellSideEffects } from '../changes';
-import { loadModel, type InputOptions } from '../input';
+import { loadBytes, loadModel, type InputOptions } from '../input';
 import { fileCommand, gradedOption, outputOption, wholeNumber } from '../options';
 import { formatOfOutput, saveAs } from '../output';
 import { addRegionOptions, regionOf } from '../regions';
 import { note, progress, warn } from '../terminal';
 
-type Options = InputOptions & RefineOptions & { readonly output: string };
+type Options = InputOptions & RefineOptions & { readonly output: string; readonly cells?: string };
 
 export function addRefineCommand(program: Command): void {
   const command = fileCommand(
@@ -31,7 +32,14 @@ export function addRefineCommand(program: Command): void {
     )
     .addOption(gradedOption())
     .option('--widen', 'widen a thin region until it adds functions')
+    .addOption(
+      new Option(
+        '--cells <list>',
+        'until each row "s0 s1 t0 t1 [level]" of this file is an element',
+      ).conflicts(['box', 'curve', 'all', 'rings', 'times', 'method', 'graded', 'widen']),
+    )
     .action(async (file: string, options: Options) => {
+      if (options.cells !== undefined) return refineToCells(file, options.cells, options);
       const region = regionOf(command);
       if (options.method === 'single-level' && (options.graded || options.widen)) {
         command.error('error: --graded and --widen need --method hierarchical');
@@ -48,6 +56,18 @@ export function addRefineCommand(program: Command): void {
       tell(before, changed, options);
       tellSideEffects(changed);
     });
+}
+
+async function refineToCells(file: string, list: string, options: Options): Promise<void> {
+  const format = formatOfOutput(options.output);
+  const before = await loadModel(file, options);
+  before.checkSuitable('cannot be refined');
+  const { model, count } = await loadBytes(list, (bytes) => {
+    const cells = readCells(bytes, (options.on ?? 1) - 1, warn);
+    return { ...applyChange(before, { kind: 'cells', cells }), count: cells.length };
+  });
+  await saveAs(format, options.output, model);
+  note(`Each of the ${counted(count, 'cell')} is an element. ${describeChange(before, model)}`);
 }
 
 function tell(before: Model, { model, report }: Changed, { method, times }: RefineOptions): void {

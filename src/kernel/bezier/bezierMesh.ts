@@ -3,6 +3,7 @@ import type { Pair } from '../common/axis';
 import type { Box } from '../common/box';
 import type { Side } from '../common/sides';
 import type { ElementNode } from '../extraction/elementNode';
+import type { ControlPoint } from '../space/surface';
 
 export type BasisKind = 'hierarchical' | 'truncated';
 
@@ -48,6 +49,13 @@ export interface FunctionOrigin {
   readonly parts: readonly { readonly patch: number; readonly knots: Pair<number[]> }[];
 }
 
+/** The last place of a file's operator entries, coordinates, and knots and boxes. 0: exact, or written in full. */
+export interface Rounding {
+  readonly coefficient: number;
+  readonly point: number;
+  readonly parameter?: number;
+}
+
 export interface BezierMesh<Element extends BezierElement = BezierElement> {
   readonly elementCount: number;
   readonly functionCount: number;
@@ -56,6 +64,10 @@ export interface BezierMesh<Element extends BezierElement = BezierElement> {
   faces(kind: FaceKind): Iterable<Face>;
 
   readonly basis?: BasisKind;
+  /** Absent: all is as exact as arithmetic leaves it. */
+  readonly rounding?: Rounding;
+  /** A control point for each function, where a file gives them. */
+  readonly nodes?: readonly ControlPoint[];
   originOf?(number: number): FunctionOrigin;
   /** The positions in the order that files list the elements in. Absent: as they are. */
   fileOrder?(): Int32Array;

@@ -11,6 +11,7 @@ import type {
   Face,
   FaceKind,
   FunctionOrigin,
+  Rounding,
 } from './bezierMesh';
 import { findFaces } from './neighbours';
 
@@ -35,16 +36,19 @@ export interface ForeignData {
   readonly origins?: readonly FunctionOrigin[];
   readonly basis?: BasisKind;
   readonly units?: string;
-  /** The last place of the operators' entries, and of the coordinates. 0: exact, or written in full. */
-  readonly rounding: { readonly coefficient: number; readonly point: number };
+  readonly rounding: Rounding;
 }
 
 export class ForeignMesh implements BezierMesh {
   readonly elementCount: number;
   readonly functionCount: number;
   readonly basis?: BasisKind;
+  readonly rounding: Rounding;
+  readonly nodes?: readonly ControlPoint[];
   readonly originOf?: (number: number) => FunctionOrigin;
-  private readonly buffers: Pick<BezierElement, 'functions' | 'operator' | 'net'>;
+  private readonly buffers: Pick<BezierElement, 'functions' | 'operator'>;
+  /** Each is worked out once. */
+  private readonly nets: Float64Array[] = [];
   private knownFaces?: Face[];
 
   constructor(readonly data: ForeignData) {
@@ -63,25 +67,35 @@ export class ForeignMesh implements BezierMesh {
     this.elementCount = elements.length;
     this.functionCount = data.functionCount;
     this.basis = data.basis;
+    this.rounding = data.rounding;
+    this.nodes = nodes;
     this.originOf = origins && ((number) => origins[number]);
     this.buffers = {
       functions: new Int32Array(mostRows),
       operator: new Float64Array(mostRows * longestRow),
-      net: new Float64Array(4 * longestRow),
     };
   }
 
   element(position: number): BezierElement {
     const own = this.data.elements[position];
     const { degree, functions = [], rows = [], patch, level, box } = own;
-    const { operator, net } = this.buffers;
+    const { operator } = this.buffers;
     const size = rowLength(degree);
     this.buffers.functions.set(functions);
-    rows.forEach((row, k) => {
-      for (let column = 0; column < size; column++) operator[k * size + column] = row[column];
-    });
-    writeNet(own, this.data.nodes, net);
-    return { ...this.buffers, degree, count: rows.length, patch, level, box };
+    for (let k = 0, at = 0; k < rows.length; k++) {
+      for (let column = 0, row = rows[k]; column < size; column++) operator[at++] = row[column];
+    }
+    const net = (this.nets[position] ??= netOf(own, this.data.nodes));
+    return {
+      degree,
+      count: rows.length,
+      functions: this.buffers.functions,
+      operator,
+      net,
+      patch,
+      level,
+      box,
+    };
   }
 
   faces(kind: FaceKind): Face[] {
@@ -91,19 +105,17 @@ export class ForeignMesh implements BezierMesh {
 }
 
 /** Without any points, an element is its box, lying flat. */
-function writeNet(
+function netOf(
   { degree: [p, q], functions = [], rows = [], points, box }: ForeignElement,
   nodes: ForeignData['nodes'],
-  net: Float64Array,
-): void {
+): Float64Array {
   const size = rowLength([p, q]);
-  const add = (column: number, share: number, [x, y, z, w]: ControlPoint): void => {
-    net[column] += share * w * x;
-    net[size + column] += share * w * y;
-    net[2 * size + column] += share * w * z;
-    net[3 * size + column] += share * w;
+  const net = new Float64Array(4 * size);
+  const add = (column: number, share: number, point: ControlPoint): void => {
+    const weight = share * point[3];
+    for (let c = 0; c < 3; c++) net[c * size + column] += weight * point[c];
+    net[3 * size + column] += weight;
   };
-  net.fill(0);
   for (let column = 0; column < size; column++) {
     if (nodes) {
       for (let k = 0; k < rows.length; k++) {
@@ -117,4 +129,5 @@ function writeNet(
       add(column, 1, [s0 + u * (s1 - s0), t0 + v * (t1 - t0), 0, 1]);
     }
   }
+  return net;
 }

@@ -121,9 +121,10 @@ function matchParts(traces: EdgeTraces, contacts: Contacts, tolerance: number): 
   const match = (
     overlapOf: (pair: Pair<number>) => Overlap | undefined,
     mayTake: (edge: number) => boolean,
+    leastShare: number,
   ): void => {
     for (const edge of open.filter(mayTake)) {
-      for (const other of candidatesOf(edge)) {
+      for (const other of candidatesOf(edge, leastShare)) {
         const pair = [edge, other] as const;
         const overlap = mayTake(edge) && mayTake(other) && contacts.mayAdd(pair) && overlapOf(pair);
         if (overlap) contacts.add(pair, overlap);
@@ -133,6 +134,7 @@ function matchParts(traces: EdgeTraces, contacts: Contacts, tolerance: number): 
   match(
     (pair) => traces.overlapOf(pair, tolerance),
     () => true,
+    1,
   );
   match(
     (pair) => {
@@ -144,15 +146,16 @@ function matchParts(traces: EdgeTraces, contacts: Contacts, tolerance: number): 
       );
     },
     (edge) => contacts.isOpen(edge),
+    0.5,
   );
 }
 
-/** A neighbour has the edge's functions, so it is enough to look at the edges of the two rarest. */
+/** A neighbour has the edge's functions. This gives the edges that have a share of its rarest ones. */
 function candidateFinder(
   traces: EdgeTraces,
   open: readonly number[],
   tolerance: number,
-): (edge: number) => Set<number> {
+): (edge: number, leastShare: number) => number[] {
   const own = new Map(
     open.map((edge) => [edge, [...traces.functionsOn(edge, CLEARLY_NOT_ZERO).keys()]]),
   );
@@ -160,15 +163,20 @@ function candidateFinder(
   for (let edge = 0; edge < traces.count; edge++) {
     traces.forEachFunctionOn(edge, tolerance, (number) => edgesOf.get(number)?.push(edge));
   }
-  return (edge) =>
-    new Set(
-      own
-        .get(edge)!
-        .map((number) => edgesOf.get(number)!)
-        .sort((a, b) => a.length - b.length)
-        .slice(0, 2)
-        .flatMap((edges) => edges.slice(0, MOST_CANDIDATES)),
-    );
+  const tally = new Uint8Array(traces.count);
+  return (edge, leastShare) => {
+    const lists = own
+      .get(edge)!
+      .map((number) => edgesOf.get(number)!)
+      .sort((a, b) => a.length - b.length)
+      .filter(({ length }, k) => k === 0 || (k < 16 && length <= MOST_CANDIDATES));
+    const seen: number[] = [];
+    for (const edges of lists)
+      for (const other of edges) if (tally[other]++ === 0) seen.push(other);
+    const found = seen.filter((other) => tally[other] >= leastShare * lists.length);
+    for (const other of seen) tally[other] = 0;
+    return found.slice(0, MOST_CANDIDATES);
+  };
 }
 
 /** Whole edges on which more than half of the functions agree. */

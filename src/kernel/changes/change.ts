@@ -3,6 +3,7 @@ import { HastsError } from '../common/errors';
 import type { Side } from '../common/sides';
 import { withFields, type DocumentFields, type PatchFields } from '../document/document';
 import type { Model } from '../document/model';
+import type { Cell } from '../hierarchy/cells';
 import type { Region } from '../hierarchy/marking';
 import type { Choice } from '../shaping/influence';
 import { cartesian, type ControlPoint, type Point3 } from '../space/surface';
@@ -18,7 +19,13 @@ import { moveHandles, type Motion } from './moveHandles';
 import { pullSurface } from './pullSurface';
 import { deletePatch, unjoinSide } from './parting';
 import { rebuild } from './rebuild';
-import { coarsenModel, refineModel, refineModelSingleLevel, type RefineSettings } from './refine';
+import {
+  coarsenModel,
+  refineModel,
+  refineModelSingleLevel,
+  refineModelToCells,
+  type RefineSettings,
+} from './refine';
 import type { Changed, ChangeReport, Listeners } from './report';
 import { applyMeshEdit, repairModel } from './reshape';
 import { inRounds } from './rounds';
@@ -44,6 +51,8 @@ export type Change = { readonly patch?: number } & (
       readonly rings: number;
       readonly times?: number;
     }
+  /** Refines until each is an element. */
+  | { readonly kind: 'cells'; readonly cells: readonly Cell[] }
   | { readonly kind: 'coarsen'; readonly region: Region; readonly graded?: number }
   /** Raises every patch to this degree, where its own is lower. */
   | { readonly kind: 'elevate'; readonly degree: Pair<number> }
@@ -91,6 +100,10 @@ export function applyChange(start: Model, change: Change, listeners: Listeners =
     case 'singleLevel':
       return inRounds(start, change, listeners, (model) =>
         refineModelSingleLevel(model, change.region, change.rings, onStep, patch),
+      );
+    case 'cells':
+      return inRounds(start, { region: { kind: 'all' }, patch }, listeners, (model) =>
+        refineModelToCells(model, change.cells),
       );
     case 'coarsen':
       return inRounds(start, change, listeners, (model) =>

@@ -2,6 +2,7 @@ import { AXES } from '../common/axis';
 import { counted } from '../common/words';
 import type { Model } from '../document/model';
 import { controlPointMap } from '../hierarchy/dofMap';
+import { refineToCells, type Cell } from '../hierarchy/cells';
 import type { OnPatch } from '../hierarchy/joinedLevels';
 import { markActive, markMergeable, type Region } from '../hierarchy/marking';
 import { coarsenElements, refineElements, type RefinementRules } from '../hierarchy/refinement';
@@ -37,6 +38,12 @@ export function refineModel(model: Model, region: Region, settings: RefineSettin
     model: model.withHierarchies(refineElements(model.hierarchies, marked, settings)),
     marked,
   };
+}
+
+export function refineModelToCells(model: Model, cells: readonly Cell[]): Marked {
+  model.checkSuitable('cannot be refined');
+  const { hierarchies, marked } = refineToCells(model.hierarchies, cells);
+  return { model: model.withHierarchies(hierarchies), marked };
 }
 
 /** Details that lose their functions are fitted. */

@@ -14,7 +14,7 @@ export interface PlacedDetail extends OnLevel {
 
 /** The function of a level that has these knots and meets the level's domain at their widest span, or -1. */
 export function findFunction(
-  hierarchy: Hierarchy,
+  hierarchy: Pick<Hierarchy, 'sequence' | 'degree' | 'isRefined'>,
   level: number,
   knots: Pair<readonly number[]>,
   rounding = ROUNDING,

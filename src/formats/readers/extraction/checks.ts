@@ -72,6 +72,10 @@ export function finished(
     point: nodes
       ? lastPlaceOf(nodes, (node) => [node])
       : lastPlaceOf(elements, ({ points = [] }) => points),
+    parameter: Math.max(
+      lastPlaceOf(elements, ({ box }) => (box ? [box] : [])),
+      lastPlaceOf(parts.origins ?? [], (origin) => origin.parts.flatMap(({ knots }) => knots)),
+    ),
   };
   const fitsFrom =
     (start: number) =>

@@ -2,8 +2,8 @@
 
 const MOST_SAMPLED = 2000;
 const FULL_DIGITS = 16;
-/** One or two odd numbers among exact ones are more likely a fault than rounding. */
-const FEWEST_ROUNDED = 3;
+/** One odd number among exact ones is more likely a fault than rounding. */
+const FEWEST_ROUNDED = 2;
 const FEWEST_DIGITS = 3;
 
 /** True for such as 0.015625, which has many digits and is exact all the same. */
@@ -31,7 +31,7 @@ export function lastPlaceOf<T>(
     const digits = mantissa.replace('.', '').length;
     return { digits, exponent: Number(exponent), decimals: digits - 1 - Number(exponent) };
   });
-  // The third highest, so that a faulty entry or two change nothing.
+  // The second highest, so that one faulty entry changes nothing.
   const highest = (key: keyof (typeof forms)[0], rank = FEWEST_ROUNDED): number =>
     forms.map((form) => form[key]).sort((a, b) => b - a)[rank - 1];
   const [digits, exponent] = [highest('digits'), highest('exponent', 1)];

@@ -1,116 +1,108 @@
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { rowLength, rowValue } from '../../bspline/bernstein';
-import { gaussRule } from '../../bspline/gauss';
-import { perAxis, type Pair } from '../../common/axis';
-import { boxOf, UNIT_BOX } from '../../common/box';
+import type { BezierMesh } from '../../bezier/bezierMesh';
+import { rowLength } from '../../bspline/bernstein';
 import { counted, formatCount, formatNumber } from '../../common/words';
-import type { Model } from '../../document/model';
-import { skipped, type Finding } from './check';
-import { dot, exactFactors, rankOfResidues, reduce } from './modular';
-import { piecewiseBasis, type PiecewiseBasis } from './piecewise';
-import { gaussPoints, sampleLimit } from './sampling';
+import { Faults, passed, roundingIn, type Finding, type Progress } from './check';
+import { LocalRank } from './localRank';
+import { nearestElement } from './rows';
+import { conditionOf, MOST_CONDITION, nullVectorsOf, scaledMass } from './spectrum';
 
-/** The eigenvalues of a dense matrix cost the cube of its size. */
-const MOST_FUNCTIONS = 400;
-/** An eigenvalue below this share of the largest cannot be told from zero. */
-const SINGULAR = 1e-13;
+/** The rank needs no matrix, but the condition number needs a factorisation. */
+const MOST_FOR_CONDITION = 20_000;
+const MOST_NULL_VECTORS = 20;
+/** A hierarchy takes one sweep for each level. */
+const MOST_SWEEPS = 30;
 
-interface Spectrum {
-  /** Infinite when rounding hides the smallest eigenvalue. */
-  readonly condition: number;
-  /** The function with the largest part in the combination that comes nearest to zero. */
-  readonly weakest: number;
-}
-
-export function checkBasisRank(model: Model): Finding {
-  const { degree } = model.mesh;
-  const basis = piecewiseBasis(model);
-  const functions = counted(basis.functionCount, 'function');
-  const mostPieces = 4 * sampleLimit(degree);
-  if (basis.functionCount > MOST_FUNCTIONS || basis.pieceCount > mostPieces) {
-    return skipped(
-      `With ${functions} on ${counted(basis.pieceCount, 'element')} the basis is too large for a dense matrix; the limits are ${MOST_FUNCTIONS} and ${formatCount(mostPieces)}.`,
+/** `mesh` decides the rank, and `shown`, another basis of the same space, has the condition. */
+export function checkBasisRank(
+  mesh: BezierMesh,
+  isPlain: boolean,
+  progress?: Progress,
+  shown = mesh,
+): Finding {
+  const { functionCount } = mesh;
+  const functions = counted(functionCount, 'function');
+  const { open, elements } = peel(mesh, isPlain, progress);
+  const faults = new Faults();
+  const defect =
+    open.length > 0 ? blameDependent(mesh, open, elements, faults) : { count: 0, isAll: true };
+  if (defect.count > 0) {
+    return faults.failure(
+      `The ${functions} are linearly dependent: their rank is ${defect.isAll ? '' : 'at most '}${formatCount(functionCount - defect.count)}.`,
     );
   }
-  const { condition, weakest } = spectrumOf(basis, degree);
-  // High degrees on uneven knots are singular to rounding, and independent all the same.
-  const isResolved = Number.isFinite(condition);
-  const rank = isResolved ? basis.functionCount : exactRank(piecewiseBasis(model, 'hierarchical'));
-  if (rank === basis.functionCount) {
-    const size = isResolved ? formatNumber(condition, 3) : `above ${formatNumber(1 / SINGULAR, 1)}`;
-    return {
-      outcome: 'passed',
-      detail: `The ${functions} are independent; the condition number of their mass matrix, scaled to a unit diagonal, is ${size}.`,
-    };
+  if (functionCount > MOST_FOR_CONDITION) {
+    return passed(
+      `The ${functions} are independent. The condition number is given for up to ${formatCount(MOST_FOR_CONDITION)}.`,
+    );
   }
-  return {
-    outcome: 'failed',
-    detail: `The ${functions} are linearly dependent: in exact arithmetic their rank is ${rank}.`,
-    place: boxOf(
-      perAxis((axis) => {
-        const knots = basis.localKnots(weakest)[axis];
-        return [knots[0], knots[knots.length - 1]];
-      }),
-    ),
-  };
+  const all = Array.from({ length: functionCount }, (_, number) => number);
+  const condition = conditionOf(scaledMass(shown, all, Array(shown.elementCount).keys()).matrix);
+  const size =
+    condition < MOST_CONDITION
+      ? formatNumber(condition, 2)
+      : `above ${formatNumber(MOST_CONDITION)}`;
+  return passed(
+    `The ${functions} are independent; the condition number of their mass matrix, scaled to a unit diagonal, is ${size}.`,
+  );
 }
 
-/** Of the plain functions, whose span truncation does not change, by their products summed over pieces. */
-function exactRank({ functionCount, pieceCount, piece, localKnots }: PiecewiseBasis): number {
-  const factorsOf = exactFactors();
-  const gram = Array.from({ length: functionCount }, () =>
-    new Array<number>(functionCount).fill(0),
-  );
-  for (let position = 0; position < pieceCount; position++) {
-    const { box, functions } = piece(position);
-    const factors = Array.from(functions, (id) => factorsOf(localKnots(id), box));
-    factors.forEach(([s, t], a) => {
-      const row = gram[functions[a]];
-      factors.forEach((other, b) => {
-        row[functions[b]] = reduce(row[functions[b]] + dot(s, other[0]) * dot(t, other[1]));
-      });
+/**
+ * Where the functions on an element are independent, none has a part in a combination that vanishes,
+ * and they can be left out on the other elements too. Returns those that are left, with their elements.
+ */
+function peel(
+  mesh: BezierMesh,
+  isPlain: boolean,
+  progress?: Progress,
+): { open: number[]; elements: number[] } {
+  const ranks = new LocalRank(mesh, isPlain);
+  const isSettled = new Uint8Array(mesh.functionCount);
+  let elements = Array.from({ length: mesh.elementCount }, (_, position) => position);
+  let settled = 0;
+  for (let sweep = 0, before = -1; settled > before && sweep < MOST_SWEEPS; sweep++) {
+    before = settled;
+    elements = elements.filter((position, k) => {
+      if (k % 1024 === 0) progress?.(settled / mesh.functionCount);
+      const element = mesh.element(position);
+      const rows: number[] = [];
+      for (let row = 0; row < element.count; row++)
+        if (!isSettled[element.functions[row]]) rows.push(row);
+      if (rows.length === 0) return false;
+      if (rows.length > rowLength(element.degree)) return true;
+      const { rank, count } = ranks.of(element, rows);
+      if (rank < Math.max(count, rows.length)) return true;
+      for (const row of rows) isSettled[element.functions[row]] = 1;
+      settled += rows.length;
+      return false;
     });
   }
-  return rankOfResidues(gram);
+  return { open: [...isSettled.keys()].filter((number) => !isSettled[number]), elements };
 }
 
-function spectrumOf(basis: PiecewiseBasis, degree: Pair<number>): Spectrum {
-  const mass = massMatrix(basis, degree);
-  // Without this scaling the condition would mostly measure how small the finest elements are.
-  const scales = mass.map((row, id) => (row[id] > 0 ? row[id] ** -0.5 : 0));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
-    new Matrix(mass).mulRowVector(scales).mulColumnVector(scales),
-    { assumeSymmetric: true },
-  );
-  const [smallest, largest] = [Math.min(...realEigenvalues), Math.max(...realEigenvalues)];
-  const parts = eigenvectorMatrix.getColumn(realEigenvalues.indexOf(smallest)).map(Math.abs);
-  return {
-    condition: smallest > SINGULAR * largest ? largest / smallest : Infinity,
-    weakest: parts.indexOf(Math.max(...parts)),
-  };
-}
-
-/** The integrals of all products of two functions over parameter space. */
-function massMatrix(basis: PiecewiseBasis, degree: Pair<number>): Float64Array[] {
-  const { functionCount, pieceCount } = basis;
-  const size = rowLength(degree);
-  const points = gaussPoints(degree)(UNIT_BOX);
-  const [alongS, alongT] = perAxis((axis) => Array.from(gaussRule(degree[axis] + 1).weights));
-  const weights = alongT.flatMap((t) => alongS.map((s) => s * t));
-  const mass = Array.from({ length: functionCount }, () => new Float64Array(functionCount));
-  for (let position = 0; position < pieceCount; position++) {
-    const { box, functions, operator } = basis.piece(position);
-    const area = (box[1] - box[0]) * (box[3] - box[2]);
-    const values = Array.from(functions, (_, row) =>
-      points.map((point) => rowValue(degree, operator, row * size, point)),
+function blameDependent(
+  mesh: BezierMesh,
+  open: readonly number[],
+  elements: readonly number[],
+  faults: Faults,
+): { count: number; isAll: boolean } {
+  const { matrix, vanishing } = scaledMass(mesh, open, elements);
+  const vectors = nullVectorsOf(matrix, 30 * roundingIn(mesh).coefficient, MOST_NULL_VECTORS);
+  const parts = new Map(vanishing.map((k) => [open[k], 1]));
+  for (const vector of vectors) {
+    vector.forEach(
+      (part, k) =>
+        Math.abs(part) > 1e-4 && parts.set(open[k], (parts.get(open[k]) ?? 0) + Math.abs(part)),
     );
-    for (let a = 0; a < functions.length; a++) {
-      for (let b = 0; b < functions.length; b++) {
-        let sum = 0;
-        for (let k = 0; k < size; k++) sum += weights[k] * values[a][k] * values[b][k];
-        mass[functions[a]][functions[b]] += area * sum;
-      }
+  }
+  for (const [number, part] of parts) faults.blame(part, [], [number]);
+  let isPlaced = false;
+  for (const position of elements) {
+    const { count, functions } = mesh.element(position);
+    for (const number of functions.subarray(0, count).filter((own) => parts.has(own))) {
+      faults.blame(parts.get(number)!, [position]);
+      isPlaced = true;
     }
   }
-  return mass;
+  if (!isPlaced && vanishing.length > 0) faults.blame(1, nearestElement(mesh, open[vanishing[0]]));
+  return { count: vanishing.length + vectors.length, isAll: vectors.length < MOST_NULL_VECTORS };
 }

@@ -1,107 +1,110 @@
-import { bernsteinValues } from '../../bspline/bernstein';
-import { across, AXES, oriented, perAxis, type Axis, type Pair } from '../../common/axis';
-import { boxOf, enclosing, rangeOf, type Box } from '../../common/box';
-import { LIMITS } from '../../common/limits';
-import { counted } from '../../common/words';
-import type { Model } from '../../document/model';
-import { ROUNDING, skipped, WorstError, type Finding } from './check';
-import { piecewiseBasis, type Piece, type PiecewiseBasis } from './piecewise';
-import { localCoordinates } from './sampling';
+import type { BezierMesh, Face, FaceSide } from '../../bezier/bezierMesh';
+import { across, AXES, oriented, perAxis } from '../../common/axis';
+import { boxOf, rangeOf, widened, type Box } from '../../common/box';
+import { BoxIndex } from '../../common/boxIndex';
+import { axisOf } from '../../common/sides';
+import { counted, formatCount } from '../../common/words';
+import { Faults, skipped, type EdgeListener, type Finding, type Progress } from './check';
+import { Jumps } from './jumps';
 
-/** Shares of an edge's length. They are no simple fractions, where a jump might happen to vanish. */
-const PROBES = [1 - Math.SQRT1_2, Math.PI / 4];
+/**
+ * Finds the order of continuity across each face. It must be the degree less the multiplicity where
+ * there are knots to say so, and at least C0 on a join and where there are none.
+ */
+export function checkContinuity(
+  mesh: BezierMesh,
+  progress?: Progress,
+  onEdge?: EdgeListener,
+): Finding {
+  const jumps = new Jumps(mesh);
+  const multiplicityAt = multiplicities(mesh);
+  const faults = new Faults();
+  const counts = new Map<number, number>();
+  let [faces, broken] = [0, 0];
 
-const bernstein = perAxis(() => new Float64Array(LIMITS.degree + 1));
+  const compare = ([first, ...others]: Face): number => {
+    let lowest = Infinity;
+    for (const second of others) {
+      jumps.load(first, second);
+      const { inner, functions } = jumps;
+      const found = jumps.order();
+      lowest = Math.min(lowest, found);
+      const promised =
+        inner && mesh.originOf
+          ? jumps.degree - multiplicityAt(inner.patch, inner.box, first)
+          : found < 0 && isSlit(jumps)
+            ? -1
+            : 0;
+      if (found < promised) broken++;
+      functions.forEach((number, slot) => {
+        let error = 0;
+        for (let order = 0; order <= promised; order++)
+          error = Math.max(error, jumps.jump(slot, order));
+        if (faults.measure(error, jumps.tolerance))
+          faults.blame(error, [first.element, second.element], [number]);
+      });
+    }
+    return lowest;
+  };
+  for (const face of mesh.faces('inner')) {
+    if (faces++ % 1024 === 0) progress?.(Math.min(1, faces / (2 * mesh.elementCount)));
+    const order = compare(face);
+    counts.set(order, (counts.get(order) ?? 0) + 1);
+    onEdge?.(face, order);
+  }
+  if (faces === 0) return skipped('No edge lies between elements.');
 
-/** The part of a line across `axis` that two pieces share; the first lies below it. */
-interface Edge {
-  readonly axis: Axis;
-  readonly at: number;
-  readonly range: Pair<number>;
-  readonly sides: Pair<Piece>;
+  const found = [...counts]
+    .sort(([a], [b]) => a - b)
+    .map(
+      ([order, count]) =>
+        `${order < 0 ? 'discontinuous' : `C${order}`} across ${formatCount(count)}`,
+    )
+    .join(', ');
+  const wanted = mesh.originOf ? 'as smooth as the knots promise' : 'continuous';
+  return faults.finding(
+    `The functions are ${wanted}, within ${faults.error}, on ${counted(faces, 'edge')}: ${found}.`,
+    `The functions are not ${wanted} on ${formatCount(broken)} of ${counted(faces, 'edge')}: a value or scaled derivative jumps by up to ${faults.error}. They are ${found}.`,
+  );
 }
 
-/** Compares each function's derivatives from both sides, up to degree less multiplicity. */
-export function checkContinuity(model: Model): Finding {
-  const { degree } = model.mesh;
-  const basis = piecewiseBasis(model);
-  const worst = new WorstError();
-  const orders: number[] = [];
-  for (const position of basis.sample.positions) {
-    const piece = basis.piece(position);
-    for (const edge of AXES.flatMap((axis) => edgesAbove(basis, piece, axis))) {
-      const promised = degree[edge.axis] - multiplicityAt(edge);
-      if (promised >= 0) orders.push(promised);
-      const place = enclosing(edge.sides[0].box, edge.sides[1].box);
-      for (let order = 0; order <= promised; order++) {
-        for (const share of PROBES) {
-          for (const jump of jumps(degree, edge, order, share)) worst.note(jump, place);
+/** True when each function that jumps ends on the face, and another takes over: a knot of full multiplicity. */
+function isSlit(jumps: Jumps): boolean {
+  const jumping = new Set(
+    jumps.listedBy.filter((_, slot) => jumps.jump(slot, 0) > jumps.tolerance),
+  );
+  return jumping.has(1) && jumping.has(2) && !jumping.has(3);
+}
+
+/** From the functions' own knots, so that a partial crease lowers the promise only as far as it reaches. */
+function multiplicities(mesh: BezierMesh): (patch: number, box: Box, side: FaceSide) => number {
+  const creases = new Map<number, { boxes: number[]; counts: number[]; index?: BoxIndex }>();
+  for (let number = 0; mesh.originOf && number < mesh.functionCount; number++) {
+    for (const { patch, knots } of mesh.originOf(number).parts) {
+      for (const axis of AXES) {
+        const [own, other] = [knots[axis], knots[across(axis)]];
+        for (let first = 0, end = 1; first < own.length; first = end++) {
+          while (own[end] === own[first]) end++;
+          if (end - first === 1) continue;
+          const lines = creases.get(2 * patch + axis) ?? { boxes: [], counts: [] };
+          creases.set(2 * patch + axis, lines);
+          lines.boxes.push(
+            ...boxOf(oriented(axis, [own[first], own[first]], [other[0], other.at(-1)!])),
+          );
+          lines.counts.push(end - first);
         }
       }
     }
   }
-  if (orders.length === 0) return skipped('No edge between elements promises any continuity.');
-
-  const classes = [...new Set(orders)].sort().map((order) => `C${order}`);
-  const promise = `${classes.join(' or ')} as the knots promise`;
-  const where = `across ${counted(orders.length, 'edge')} of ${basis.sample.scope}`;
-  return worst.finding(ROUNDING, {
-    passed: (error) => `The functions are ${promise}, within ${error}, ${where}.`,
-    failed: (error) =>
-      `The functions are not ${promise}: a value or scaled derivative jumps by up to ${error} ${where}.`,
-  });
-}
-
-function edgesAbove(basis: PiecewiseBasis, piece: Piece, axis: Axis): Edge[] {
-  const at = rangeOf(piece.box, axis)[1];
-  const [from, to] = rangeOf(piece.box, across(axis));
-  const shared = (box: Box): Pair<number> => {
-    const [start, end] = rangeOf(box, across(axis));
-    return [Math.max(from, start), Math.min(to, end)];
+  return (patch, box, { side, range }) => {
+    const axis = axisOf(side);
+    const lines = creases.get(2 * patch + axis);
+    if (!lines) return 1;
+    const [from, to] = rangeOf(box, across(axis));
+    const middle = oriented(axis, box[side], from + ((range[0] + range[1]) / 2) * (to - from));
+    const found = (lines.index ??= new BoxIndex(lines.boxes)).touching(
+      widened(boxOf(perAxis((k) => [middle[k], middle[k]])), 1e-13),
+    );
+    return found.reduce((most, k) => Math.max(most, lines.counts[k]), 1);
   };
-  const isAbove = (box: Box): boolean =>
-    rangeOf(box, axis)[0] === at && shared(box)[0] < shared(box)[1];
-  return basis
-    .touching(boxOf(oriented(axis, [at, at], [from, to])), isAbove)
-    .map((other) => ({ axis, at, range: shared(other.box), sides: [piece, other] }));
-}
-
-/** From local knots, so that a partial crease lowers the promise only as far as it reaches. */
-function multiplicityAt({ axis, at, sides }: Edge): number {
-  let most = 1;
-  for (const piece of sides) {
-    for (const knots of piece.ownKnots()) {
-      most = Math.max(most, knots[axis].lastIndexOf(at) - knots[axis].indexOf(at) + 1);
-    }
-  }
-  return most;
-}
-
-/** For each function on either side, the jump in one derivative, scaled so as to be at most 2. */
-function jumps(degree: Pair<number>, edge: Edge, order: number, share: number): Iterable<number> {
-  const { axis, at, range, sides } = edge;
-  const point = oriented(axis, at, range[0] + share * (range[1] - range[0]));
-  const orders = oriented(axis, order, 0);
-  const widths = sides.map(({ box }) => rangeOf(box, axis)[1] - rangeOf(box, axis)[0]);
-  const found = new Map<number, number>();
-  sides.forEach(({ box, functions, operator }, side) => {
-    let scale = side === 0 ? -1 : 1;
-    for (let k = 0; k < order; k++) {
-      scale *= Math.min(...widths) / widths[side] / (2 * (degree[axis] - k));
-    }
-    const local = localCoordinates(box, point);
-    for (const along of AXES) {
-      bernsteinValues(degree[along], local[along], bernstein[along], 0, orders[along]);
-    }
-    let entry = 0;
-    for (const id of functions) {
-      let value = 0;
-      for (let j = 0; j <= degree[1]; j++) {
-        for (let i = 0; i <= degree[0]; i++)
-          value += operator[entry++] * bernstein[0][i] * bernstein[1][j];
-      }
-      found.set(id, (found.get(id) ?? 0) + scale * value);
-    }
-  });
-  return found.values();
 }

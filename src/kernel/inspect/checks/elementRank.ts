@@ -1,48 +1,66 @@
+import type { BezierElement, BezierMesh } from '../../bezier/bezierMesh';
 import { rowLength } from '../../bspline/bernstein';
-import type { Pair } from '../../common/axis';
-import type { Box } from '../../common/box';
-import { counted, formatCount } from '../../common/words';
-import type { Model } from '../../document/model';
-import type { Finding } from './check';
-import { exactFactors, rankOfResidues, times } from './modular';
-import { piecewiseBasis } from './piecewise';
+import { counted } from '../../common/words';
+import { Faults, forEachElement, passed, type Finding, type Progress } from './check';
+import { LocalRank, type Rank } from './localRank';
+import { partsOn } from './rows';
 
 /**
- * The functions on an element must span its polynomials, and on level 1 none may be spare.
- * The rank is exact: on an element many levels below its functions they differ by less than
- * rounding, so no threshold on singular values could tell them apart.
+ * Functions with knots must span an element's polynomials, and on level 1 none may be spare.
+ * Others may be those of a star point, which are fewer, or are written in a higher degree than their own.
  */
-export function checkElementRank(model: Model): Finding {
-  const { sample, piece, localKnots } = piecewiseBasis(model, 'hierarchical');
-  const size = rowLength(model.mesh.degree);
-  const factorsOf = exactFactors();
-  let failures = 0;
-  let worst = { defect: 0, count: 0, rank: 0, box: undefined as Box | undefined };
-  for (const position of sample.positions) {
-    const { level, box, functions } = piece(position);
-    const count = functions.length;
-    const rank = rankOfResidues(
-      Array.from(functions, (id) => outerProduct(factorsOf(localKnots(id), box))),
+export function checkElementRank(mesh: BezierMesh, isPlain: boolean, progress?: Progress): Finding {
+  const ranks = new LocalRank(mesh, isPlain);
+  const faults = new Faults();
+  const sizes = new Set<number>();
+  const short: { position: number; rank: number; count: number; wanted: number }[] = [];
+  let [unsure, few] = [0, 0];
+  forEachElement(mesh, progress, (element, position) => {
+    const size = rowLength(element.degree);
+    sizes.add(size);
+    const { rank, isSure, count } = rankOn(element, ranks);
+    const wanted = ranks.hasKnots(element)
+      ? Math.max(size, element.level === 0 ? count : 0)
+      : Math.min(size, count || 1);
+    if (rank >= wanted || (!isPlain && meetsItself(mesh, element))) few += Number(rank < size);
+    else if (isSure || count === 0) short.push({ position, rank, count, wanted });
+    else unsure++;
+  });
+  const leastSize = Math.min(...sizes);
+  const failed = short.filter(({ rank }) => mesh.originOf !== undefined || rank < leastSize);
+  few += short.length - failed.length;
+  for (const { position, rank, wanted } of failed) faults.blame(wanted - rank, [position]);
+  if (failed.length > 0) {
+    const worst = failed.reduce((a, b) => (b.wanted - b.rank > a.wanted - a.rank ? b : a));
+    return faults.failure(
+      `In ${faults.among(mesh)} the functions are dependent or too few: the worst has ${counted(worst.count, 'function')} of rank ${worst.rank}, where its polynomials have ${rowLength(mesh.element(worst.position).degree)} dimensions.`,
     );
-    const defect = size - rank + (level === 0 ? count - rank : 0);
-    if (defect > 0) failures++;
-    if (defect > worst.defect) worst = { defect, count, rank, box };
   }
-  if (failures === 0) {
-    return {
-      outcome: 'passed',
-      detail: `The functions have the full rank ${size}, in exact arithmetic, on ${sample.scope}.`,
-    };
-  }
-  return {
-    outcome: 'failed',
-    detail: `In ${formatCount(failures)} of ${sample.scope} the functions are dependent or too few: the worst has ${counted(worst.count, 'function')} of rank ${worst.rank}, where ${size} independent ones belong.`,
-    place: worst.box,
-  };
+  const full = `The functions have the full rank ${[...sizes].sort((a, b) => a - b).join(' or ')} on ${counted(mesh.elementCount - unsure - few, 'element')}.`;
+  const fewer = few > 0 ? ` On ${counted(few, 'element')} they span less, as at a star point.` : '';
+  const hidden =
+    unsure > 0
+      ? ` On ${counted(unsure, 'element')} they differ by less than the file's digits can show.`
+      : '';
+  return passed(full + fewer + hidden);
 }
 
-function outerProduct([alongS, alongT]: Pair<number[]>): number[] {
-  const row: number[] = [];
-  for (const t of alongT) for (const s of alongS) row.push(times(s, t));
-  return row;
+function rankOn(element: BezierElement, ranks: LocalRank): Rank {
+  const { count, functions, degree } = element;
+  const rows: number[] = [];
+  for (let row = 0; row < count; row++)
+    if (functions.indexOf(functions[row]) === row) rows.push(row);
+  const found = { ...ranks.of(element, rows), count };
+  if (found.rank === rowLength(degree) || !ranks.hasKnots(element)) return found;
+  // Round a narrow tube a row is the sum of several parts, and it is they that span the polynomials.
+  const byParts = ranks.byKnots(element, rows);
+  return byParts.count > rows.length ? byParts : found;
+}
+
+function meetsItself(mesh: BezierMesh, element: BezierElement): boolean {
+  const { count, functions, box } = element;
+  if (!mesh.originOf || !box) return false;
+  return functions
+    .subarray(0, count)
+    .some((number) => partsOn(mesh.originOf!(number), element).length > 1);
 }

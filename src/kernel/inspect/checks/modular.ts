@@ -2,23 +2,18 @@
 // residue, and a matrix that has full rank in residues has full rank.
 import { spanOf } from '../../bspline/bspline';
 import { perAxis, type Pair } from '../../common/axis';
-import type { Box } from '../../common/box';
-import type { LocalKnots } from './knotCache';
+import type { LocalKnots } from './rows';
 
 /** The largest prime below 2^26: a sum of two products of residues is still an exact double. */
 const PRIME = 67_108_859;
 
-export function reduce(whole: number): number {
+function reduce(whole: number): number {
   const rest = whole - Math.floor(whole / PRIME) * PRIME;
   return rest < 0 ? rest + PRIME : rest;
 }
 
 export function times(a: number, b: number): number {
   return reduce(a * b);
-}
-
-export function dot(a: readonly number[], b: readonly number[]): number {
-  return a.reduce((sum, value, k) => reduce(sum + value * b[k]), 0);
 }
 
 function inverse(value: number): number {
@@ -59,12 +54,12 @@ function pieceResidues(knots: readonly number[], span: number): number[] {
   return splines[0];
 }
 
-/** Gives a function's two univariate pieces over a box, and remembers them: few are distinct. */
-export function exactFactors(): (knots: LocalKnots, box: Box) => Pair<number[]> {
+/** Gives a function's two univariate pieces at a point, and remembers them: few are distinct. */
+export function exactFactors(): (knots: LocalKnots, at: Pair<number>) => Pair<number[]> {
   const known = new Map<string, number[]>();
-  return (knots, box) =>
+  return (knots, at) =>
     perAxis((axis) => {
-      const span = spanOf(knots[axis], 0, knots[axis].length - 2, box[2 * axis]);
+      const span = spanOf(knots[axis], 0, knots[axis].length - 2, at[axis]);
       const key = `${span} ${knots[axis]}`;
       if (!known.has(key)) known.set(key, pieceResidues(knots[axis], span));
       return known.get(key)!;

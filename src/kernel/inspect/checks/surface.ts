@@ -1,50 +1,159 @@
-import { rowLength, rowValue } from '../../bspline/bernstein';
+import type { PlacedMesh } from '../../bezier/bezierMesh';
+import { rowLength, samplingMap } from '../../bspline/bernstein';
+import { perAxis, type Pair } from '../../common/axis';
+import { boxAt, boxOf, rangeOf, type Box } from '../../common/box';
+import { BoxIndex } from '../../common/boxIndex';
+import { LIMITS } from '../../common/limits';
+import { sameJson } from '../../common/sameJson';
+import { counted } from '../../common/words';
 import type { Model } from '../../document/model';
-import { distance, surfaceBounds, surfaceSize } from '../../space/surface';
-import { skipped, WorstError, type Finding } from './check';
-import { piecewiseBasis } from './piecewise';
-import { forEachLevelOnePoint, gaussPoints, localCoordinates } from './sampling';
+import type { Patch } from '../../document/patch';
+import { surfaceBounds, surfaceSize } from '../../space/surface';
+import { Faults, forEachElement, skipped, type Finding, type Progress } from './check';
+import { gaussShares } from './gaussGrids';
+import { addRowOver } from './rows';
+
+const MOST = (LIMITS.degree + 1) ** 2;
 
 /** Rounding grows with the coordinates, which far from the origin exceed the surface's size. */
-function tolerance({ surface }: Model): number {
+function toleranceOf({ surface }: Patch): number {
   return 1e-12 * Math.max(surfaceSize(surface), ...surfaceBounds(surface).flat().map(Math.abs));
 }
 
-export function checkExtractedSurface(model: Model): Finding {
-  const { degree } = model.mesh;
-  const { sample, piece } = piecewiseBasis(model, 'hierarchical');
-  const pointsIn = gaussPoints(degree);
-  const worst = new WorstError();
-  for (const position of sample.positions) {
-    const { box, net } = piece(position);
-    for (const point of pointsIn(box)) {
-      const local = localCoordinates(box, point);
-      const [x, y, z, w] = [0, 1, 2, 3].map((k) =>
-        rowValue(degree, net, k * rowLength(degree), local),
-      );
-      worst.note(distance([x / w, y / w, z / w], model.pointAt(point)), box);
-    }
+/** Between two lists of `count` points, each as the four rows wx, wy, wz and w. */
+function largestDistance(a: Float64Array, b: Float64Array, count: number): number {
+  let largest = 0;
+  for (let k = 0; k < count; k++) {
+    let sum = 0;
+    for (let at = k; at < 3 * count; at += count)
+      sum += (a[at] / a[3 * count + k] - b[at] / b[3 * count + k]) ** 2;
+    largest = Math.max(largest, sum);
   }
-  return worst.finding(tolerance(model), {
-    passed: (error) =>
-      `The Bézier patches lie within ${error} of the level-1 surface on ${sample.scope}.`,
-    failed: (error) =>
-      `The Bézier patches leave the level-1 surface by up to ${error} on ${sample.scope}.`,
-  });
+  return Math.sqrt(largest);
 }
 
-export function checkSurfaceUnchanged(model: Model, reference?: Model): Finding {
-  if (!reference) return skipped('There is no earlier document to compare with.');
-  const worst = new WorstError();
-  // Either mesh may have detail that falls between the other's points.
-  const [now, then] = [model, reference].map((sampled) =>
-    forEachLevelOnePoint(sampled, (point, box) =>
-      worst.note(distance(model.pointAt(point), reference.pointAt(point)), box),
-    ),
-  );
-  const where = now === then ? `on ${now}` : `on ${now} now and ${then} then`;
-  return worst.finding(tolerance(reference), {
-    passed: (error) => `The surface lies within ${error} of the one that was opened, ${where}.`,
-    failed: (error) => `The surface has moved by up to ${error} since it was opened, ${where}.`,
+/** Works out each element's Bézier points anew, from the knots of the level-1 functions and the details. */
+export function checkExtractedSurface(
+  model: Model,
+  mesh: PlacedMesh,
+  progress?: Progress,
+): Finding {
+  const faults = new Faults();
+  const tolerances = model.patches.map(toleranceOf);
+  const [row, expected] = [new Float64Array(MOST), new Float64Array(4 * MOST)];
+  forEachElement(mesh, progress, ({ patch, box, degree, net }, position) => {
+    const size = rowLength(degree);
+    const { surface, detailTerms, hasLevels } = model.patches[patch];
+    expected.fill(0, 0, 4 * size);
+    for (const { blending, points } of detailTerms && hasLevels
+      ? [surface, detailTerms]
+      : [surface]) {
+      for (const id of blending.overlapping(box)) {
+        addRowOver(blending.localKnots(id), box, row.fill(0, 0, size));
+        for (let c = 0, at = 0; c < 4; c++)
+          for (let k = 0; k < size; k++) expected[at++] += points[4 * id + c] * row[k];
+      }
+    }
+    faults.note(largestDistance(net, expected, size), tolerances[patch], position);
   });
+  return faults.finding(
+    `The Bézier points lie within ${faults.error} of the surface's own on ${counted(mesh.elementCount, 'element')}.`,
+    `The Bézier points miss the surface's own by up to ${faults.error} on ${faults.among(mesh)}.`,
+  );
+}
+
+export function checkSurfaceUnchanged(
+  model: Model,
+  mesh: PlacedMesh,
+  reference?: Model,
+  progress?: Progress,
+): Finding {
+  if (!reference) return skipped('There is no earlier document to compare with.');
+  if (reference.patches.length !== model.patches.length) {
+    const [now, then] = [model, reference].map(({ patches }) => patches.length);
+    return skipped(
+      `The earlier document has another number of patches, ${then} for ${now}, so their parameters cannot be matched.`,
+    );
+  }
+  const faults = new Faults();
+  const comparisons = model.patches.map((patch) =>
+    comparisonOf(patch, reference.patches[patch.index]),
+  );
+  if (comparisons.some(Boolean)) {
+    forEachElement(mesh, progress, ({ patch, box, degree, net }, position) => {
+      const comparison = comparisons[patch];
+      if (comparison)
+        faults.note(comparison.distanceOn(box, degree, net), comparison.tolerance, position);
+    });
+  }
+  return faults.finding(
+    `The surface lies within ${faults.error} of the one that was opened, on ${counted(mesh.elementCount, 'element')}.`,
+    `The surface has moved by up to ${faults.error} since it was opened, on ${faults.among(mesh)}.`,
+  );
+}
+
+interface Comparison {
+  readonly tolerance: number;
+  /** Either surface may have detail that falls between the other's points, so each common piece is looked at. */
+  distanceOn(box: Box, degree: Pair<number>, net: Float64Array): number;
+}
+
+/** None for patches whose shape has the same numbers. */
+function comparisonOf(patch: Patch, earlier: Patch): Comparison | undefined {
+  const shape = ['degree', 'knots', 'segments', 'controlPoints', 'keptShape', 'details'] as const;
+  if (
+    patch.hasLevels === earlier.hasLevels &&
+    shape.every((name) => sameJson(patch.fields[name], earlier.fields[name]))
+  )
+    return undefined;
+  const { pieces } = earlier;
+  const index = new BoxIndex(pieces.boxes);
+  const shares = gaussShares(
+    perAxis((axis) => Math.max(patch.mesh.degree[axis], pieces.degree[axis])),
+  );
+  const values = [0, 1].map(() => new Float64Array(4 * MOST));
+  const sample = (
+    degree: Pair<number>,
+    own: Box,
+    part: Box,
+    nets: Float64Array,
+    at: number,
+    out: Float64Array,
+  ): void => {
+    const local = perAxis((axis) => {
+      const [[low, high], [from, to]] = [rangeOf(own, axis), rangeOf(part, axis)];
+      return Array.from(shares[axis], (share) => (from - low + share * (to - from)) / (high - low));
+    });
+    samplingMap(degree, local).apply(nets, 4, out, at);
+  };
+  return {
+    tolerance: toleranceOf(earlier),
+    distanceOn(box, degree, net) {
+      let largest = 0;
+      for (const piece of index.overlapping(box)) {
+        const other = boxAt(pieces.boxes, piece);
+        const part = boxOf(
+          perAxis((axis) => [
+            Math.max(box[2 * axis], other[2 * axis]),
+            Math.min(box[2 * axis + 1], other[2 * axis + 1]),
+          ]),
+        );
+        if (Math.min(part[1] - part[0], part[3] - part[2]) < 1e-13) continue;
+        sample(degree, box, part, net, 0, values[0]);
+        sample(
+          pieces.degree,
+          other,
+          part,
+          pieces.nets,
+          4 * piece * rowLength(pieces.degree),
+          values[1],
+        );
+        largest = Math.max(
+          largest,
+          largestDistance(values[0], values[1], shares[0].length * shares[1].length),
+        );
+      }
+      return largest;
+    },
+  };
 }
