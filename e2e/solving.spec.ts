@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs';
+import { PNG } from 'pngjs';
+import { LIGHT } from '../src/drawing/palette';
 import { expect, test } from './support/fixtures';
 
 test('the skew benchmark is run, cancelled midway and run again', async ({ studio, page }) => {
@@ -60,6 +63,7 @@ test("the user's own problem is typed, checked, stepped and saved", async ({ stu
   await studio.open();
   await studio.mode('Solve');
   await studio.choose('Problem', 'Your own problem');
+  await studio.button('Elasticity').click();
   await studio.button('Run').click();
   await expect(state).toContainText('planar');
 
@@ -84,4 +88,70 @@ test("the user's own problem is typed, checked, stepped and saved", async ({ stu
     await studio.choose(`Side ${side}`, 'Flux');
   await studio.button('Run').click();
   await expect(state).toContainText('Dirichlet');
+});
+
+const YETI = '../shared/samples/gismo/domain2d_yeti_mp2.xml';
+const [name, file] = existsSync(YETI)
+  ? ['the yeti footprint', YETI]
+  : ['a model of four patches', 'tests/fixtures/cases/version-2/quarters.hasts.json'];
+
+test(`${name} is held and loaded by clicks, solved and probed`, async ({ studio, page }) => {
+  await studio.open();
+  await studio.openFile(file);
+  await expect(studio.status).toContainText('patches');
+  await studio.mode('Solve');
+  await studio.choose('Problem', 'Your own problem');
+  await studio.button('Elasticity').click();
+
+  const view = (await studio.sceneView.boundingBox())!;
+  const colour = LIGHT.freeSide >>> 8;
+  await expect.poll(() => studio.pixelsOf(studio.sceneView, colour, 60)).toBeGreaterThan(100);
+  // Where the middle column of the view meets free sides, from the top down.
+  const { data, width, height } = PNG.sync.read(await page.screenshot({ clip: view }));
+  const column = Math.floor(0.47 * width);
+  const rows = Array.from({ length: height }, (_, row) => row).filter((row) =>
+    [16, 8, 0].every(
+      (shift, k) => Math.abs(data[4 * (row * width + column) + k] - ((colour >> shift) & 255)) < 60,
+    ),
+  );
+  const condition = page.getByRole('combobox', { name: 'Condition' });
+  for (const [row, kind] of [
+    [rows.at(-1)!, 'Held'],
+    [rows[0], 'Pressure'],
+  ] as const) {
+    await page.mouse.click(view.x + column, view.y + row);
+    await expect(condition.locator(':checked')).toHaveText('Free');
+    await condition.selectOption({ label: kind });
+    await expect(
+      studio.inspector.getByRole('textbox', { name: /^Condition/ }).first(),
+    ).toBeVisible();
+  }
+  expect((await studio.savedDocument()).problem.boundary).toMatchObject([
+    { kind: 'displacement' },
+    { kind: 'pressure', value: '1' },
+  ]);
+
+  await studio.type('Steps', '3');
+  await studio.inspector.getByRole('checkbox', { name: 'Compare with uniform' }).uncheck();
+  await studio.button('Run').click();
+  await expect(page.getByRole('status', { name: 'State of the run' })).toContainText(
+    'Finished after 3 steps',
+    { timeout: 60_000 },
+  );
+  await studio.type('Scale', '0');
+  await studio.button('Probe').click();
+  const read = async (name: string) =>
+    Number(
+      await studio.inspector.locator(`dt:text-is("${name}") + dd`).innerText({ timeout: 1500 }),
+    );
+  // The footprint has holes, so the click moves up until it meets the body.
+  let share = 0.85;
+  await expect(async () => {
+    const now = (await studio.sceneView.boundingBox())!;
+    await page.mouse.click(now.x + now.width / 2, now.y + (share -= 0.05) * now.height);
+    await read('σxx');
+  }).toPass({ timeout: 30_000 });
+  const [xx, yy, xy, vonMises] = await Promise.all(['σxx', 'σyy', 'σxy', 'Von Mises'].map(read));
+  expect(vonMises).toBeGreaterThan(1e-3);
+  expect(Math.sqrt(xx * xx - xx * yy + yy * yy + 3 * xy * xy) / vonMises).toBeCloseTo(1, 3);
 });

@@ -16,7 +16,7 @@ const BARE_VIEWS = `
 const SCENE_ALONE = '.mesh-view { display: none; } .scene-view { left: 0; width: 480px; }';
 
 /** What tells most about an example, where that is not its mesh in parameter space beside its surface. */
-type Look = 'indices' | 'anchors' | 'functions' | 'sum' | 'surface';
+type Look = 'indices' | 'anchors' | 'functions' | 'sum' | 'surface' | 'solved';
 
 const LOOKS: Partial<Record<ExampleId, Look>> = {
   knots: 'functions',
@@ -29,6 +29,12 @@ const LOOKS: Partial<Record<ExampleId, Look>> = {
   hull: 'surface',
   'hull-refined': 'surface',
   'whole-hull': 'surface',
+  bracket: 'solved',
+  cylinder: 'solved',
+  sphere: 'solved',
+  cook: 'solved',
+  'thick-ring': 'solved',
+  'plate-with-hole': 'solved',
 };
 
 async function takeViews(studio: Studio, name: string, moreStyles = ''): Promise<string> {
@@ -46,14 +52,20 @@ async function takeViews(studio: Studio, name: string, moreStyles = ''): Promise
 export async function takeExamplePicture(studio: Studio, id: ExampleId): Promise<string> {
   const look = LOOKS[id];
   await studio.open(`#example=${id}`);
-  if (look === 'anchors') {
+  if (look === 'solved') {
+    await studio.mode('Solve');
+    await studio.type('Steps', '3');
+    await studio.inspector.getByRole('checkbox', { name: 'Compare with uniform' }).uncheck();
+    await studio.button('Run').click();
+    await studio.inspector.getByText('Finished').waitFor();
+  } else if (look === 'anchors') {
     await studio.mode('Basis');
   } else if (look !== 'indices') {
     await studio.button('Parameter space').click();
   }
   if (look === 'functions' || look === 'sum') await studio.button('Graph').click();
   if (look === 'sum') await studio.choose('Functions shown', 'The sum of all functions');
-  return takeViews(studio, id, look === 'surface' ? SCENE_ALONE : '');
+  return takeViews(studio, id, look === 'surface' || look === 'solved' ? SCENE_ALONE : '');
 }
 
 /** For the one lesson that has no example of its own. */

@@ -25,6 +25,18 @@ export const MANUAL_PICTURES: Record<string, (studio: Studio) => Promise<void>> 
     await studio.inspector.getByText('Finished').waitFor();
   },
 
+  async elasticity(studio) {
+    await studio.open('#example=plate-with-hole');
+    await studio.mode('Solve');
+    await studio.button('Run').click();
+    await studio.inspector.getByText('Finished').waitFor();
+    await studio.button('Probe').click();
+    const { x, y, width, height } = (await studio.sceneView.boundingBox())!;
+    await stillPicture(studio.page);
+    await studio.page.mouse.click(x + 0.4 * width, y + 0.55 * height);
+    await studio.inspector.getByText('σxx').waitFor();
+  },
+
   async instruments(studio) {
     await studio.open('#example=hierarchy');
     await studio.mode('Basis');

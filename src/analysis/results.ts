@@ -1,15 +1,17 @@
 // What files take from a solved step.
-import type { PointData } from '../kernel/bezier/field';
-import type { Solved } from './adaptiveRun';
+import type { Field, PointData } from '../kernel/bezier/field';
 import { inSpace } from './domain/space';
+import type { Problem } from './equations/problem';
 import { Probe } from './probe';
 import { assemble } from './system/assemble';
 
+interface Posed {
+  readonly field: Field;
+  readonly problem: Problem;
+}
+
 /** Displacements and stresses. A scalar solution needs none: its field says all. */
-export function pointDataOf({
-  field,
-  problem,
-}: Pick<Solved, 'field' | 'problem'>): PointData | undefined {
+export function pointDataOf({ field, problem }: Posed): PointData | undefined {
   if (!problem.form.stresses) return undefined;
   const probe = new Probe(field, problem);
   const { axes } = problem.space;
@@ -35,7 +37,7 @@ export function pointDataOf({
 export function matrixMarketOf({
   field,
   problem,
-}: Solved): Record<'matrix' | 'rightSide', Iterable<string>> {
+}: Posed): Record<'matrix' | 'rightSide', Iterable<string>> {
   const { matrix, rightSide, unknownOf } = assemble(inSpace(field.mesh, problem.space), problem);
   const { size, starts, columns, values } = matrix;
   function* matrixLines(): Generator<string> {

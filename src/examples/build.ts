@@ -6,7 +6,7 @@ import { deepCorner, localCrease, mixedDegree, quarterAnnulus, welcome } from '.
 import { hull } from './hull';
 import { HULL_STUDY } from './hullStudy';
 import { anchors, elements, nearMiss, nestedBoxes, unevenKnots, violation } from './lessons';
-import { cook, plateWithHole, thickRing, torus } from './solved';
+import { bracket, cook, cylinder, plateWithHole, sphere, thickRing, torus } from './solved';
 import { star, tube, wholeHull } from './wholeModels';
 
 function refinedHull(): AnyDocument {
@@ -40,6 +40,9 @@ const BUILDERS: Record<ExampleId, () => AnyDocument> = {
   'plate-with-hole': () => plateWithHole(),
   'thick-ring': () => thickRing(),
   cook: () => cook(),
+  bracket,
+  cylinder,
+  sphere,
 };
 
 export function exampleDocument(id: ExampleId): AnyDocument {

@@ -117,6 +117,21 @@ const ENTRIES = [
     title: "Cook's membrane",
     description: 'A tapered panel in shear. The middle of its loaded side rises by 23.96.',
   },
+  {
+    id: 'bracket',
+    title: 'L-shaped bracket',
+    description: 'Three patches whose stress is infinite at the inner corner. Refinement finds it.',
+  },
+  {
+    id: 'cylinder',
+    title: 'A cylinder',
+    description: 'Diffusion on a curved surface, with a known solution.',
+  },
+  {
+    id: 'sphere',
+    title: 'A sphere',
+    description: 'A closed surface with two poles. A reaction term fixes the solution.',
+  },
 ] as const;
 
 export type ExampleId = (typeof ENTRIES)[number]['id'];

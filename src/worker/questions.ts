@@ -22,13 +22,14 @@ import type { Check } from '../kernel/inspect/verify';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
 import { stepPicture, type StepPicture } from '../pictures/stepPicture';
 import { deltaOf, type DocumentDelta } from './documentDelta';
-import { shadeSolution, solutionAt, type Solution } from './fields';
 import type { JoinReport, SectionLines } from './fairnessLines';
 import type { FairnessLook, FairnessShading } from './fairnessShading';
 import { shadeFunctions } from './functionShading';
 import { joinPartners } from './joinPartners';
 import type { Models } from './models';
 import { keyMaker, pictureOf, type PictureAnswer, type PictureRequest } from './pictures';
+import { sideOutlines } from './sideOutlines';
+import type * as Solutions from './solutions';
 
 interface ChangeAnswer {
   readonly delta: DocumentDelta;
@@ -44,6 +45,17 @@ function onPatch<Rest extends unknown[], Answer>(
   return (model, patch, ...rest) => question(model.patch(patch), ...rest);
 }
 
+type SolutionQuestion = 'shadeSolution' | 'readAt' | 'readAlong' | 'matrixMarket';
+
+/** The analysis is loaded only when there is a solution to ask about. */
+function onSolution<Name extends SolutionQuestion>(
+  name: Name,
+): (
+  ...args: Parameters<(typeof Solutions)[Name]>
+) => Promise<ReturnType<(typeof Solutions)[Name]>> {
+  return async (...args) => Reflect.apply((await import('./solutions'))[name], undefined, args);
+}
+
 /** Everything that the page can ask about a document. */
 export class Questions {
   readonly functionReport = onPatch(functionReport);
@@ -52,9 +64,12 @@ export class Questions {
   readonly cutCurves = onPatch(cutCurves);
   readonly joinPartners = onPatch(joinPartners);
   readonly shadeFunctions = onPatch(shadeFunctions);
-  readonly shadeSolution = shadeSolution;
-  readonly solutionAt = solutionAt;
   private pinned?: { id: string; model: Model };
+  readonly sideOutlines = sideOutlines;
+  readonly shadeSolution = onSolution('shadeSolution');
+  readonly readAt = onSolution('readAt');
+  readonly readAlong = onSolution('readAlong');
+  readonly matrixMarket = onSolution('matrixMarket');
   private readonly keyOf = keyMaker();
   private recording?: { model: Model; asked: unknown; steps: RecordedStep[] };
 
@@ -175,12 +190,13 @@ export class Questions {
   async write(
     model: Model,
     extension: string,
-    solution?: Solution,
+    solution?: Solutions.Solution,
   ): Promise<{ file: Blob; warnings: string[] }> {
     const { writeModel } = await import('../formats/write');
     if (extension === '.3dm') await (await import('./fetchRhino')).fetchRhino();
     const warnings: string[] = [];
-    const chunks = writeModel(extension, model, (text) => warnings.push(text), solution);
+    const solved = solution && (await import('./solutions')).forWriting(model, solution);
+    const chunks = writeModel(extension, model, (text) => warnings.push(text), solved);
     return { file: new Blob([...chunks] as BlobPart[]), warnings };
   }
 }

@@ -1,21 +1,13 @@
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { GENERAL } from '../../src/app/commands/general';
 import { REFINE } from '../../src/app/commands/refine';
 import { openLesson } from '../../src/app/lessons/opening';
 import { closeLesson } from '../../src/app/lessons/visits';
-import '../../src/worker/solver.worker';
+import { SolverApi } from '../../src/worker/solverApi';
 import { openEditor } from './testEditor';
 
-// The solver's worker hands over its API as it starts.
-const solver = vi.hoisted(() => ({}));
-vi.mock('comlink', async (original) => {
-  const comlink = await original();
-  const expose = (api, port) => (port ? comlink.expose(api, port) : Object.assign(solver, api));
-  return { ...comlink, expose };
-});
-
 async function pausedRun() {
-  const user = await openEditor([2, 2], solver);
+  const user = await openEditor([2, 2], new SolverApi());
   user.editor.solver.setUp({ problem: 'skew', degree: 1 });
   await user.editor.solver.run('step');
   expect(user.editor.state.solve.status).toBe('paused');

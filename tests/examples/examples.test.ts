@@ -35,6 +35,9 @@ const COUNTS: Record<ExampleId, number[]> = {
   'plate-with-hole': [0, 0, 63, 16, 63, 1],
   'thick-ring': [0, 0, 35, 8, 35, 1],
   cook: [0, 0, 49, 16, 49, 1],
+  bracket: [0, 0, 65, 12, 65, 1],
+  cylinder: [0, 0, 80, 16, 80, 1],
+  sphere: [0, 0, 144, 32, 144, 1],
 };
 
 describe.each(EXAMPLES)('$id', ({ id, title }) => {

@@ -5,7 +5,7 @@ import { formatCount, formatNumber } from '../../kernel/common/words';
 const MARGIN = { left: 46, right: 14, top: 8, bottom: 32 };
 
 export interface Series {
-  readonly name: 'adaptive' | 'uniform';
+  readonly name: 'adaptive' | 'uniform' | 'previous';
   /** Positive. */
   readonly points: readonly Pair<number>[];
 }
@@ -75,8 +75,8 @@ export function LogLogChart({ series, current, label, size: [width, height] }: P
           {points.map(([x, y], n) => (
             <circle key={n} cx={xOf(x)} cy={yOf(y)} r={3} />
           ))}
-          <polyline points={`${84 * k},${height - 7} ${84 * k + 18},${height - 7}`} />
-          <text x={84 * k + 23} y={height - 4}>
+          <polyline points={`${76 * k},${height - 7} ${76 * k + 18},${height - 7}`} />
+          <text x={76 * k + 23} y={height - 4}>
             {name}
           </text>
         </g>

@@ -2,7 +2,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Figure } from '../../formats/figure/figure';
 import type { FitApi } from '../../worker/fitApi';
 import type { KernelApi } from '../../worker/kernelApi';
-import type { SolverApi } from '../../worker/solver.worker';
+import type { SolverApi } from '../../worker/solverApi';
 import { KernelLink } from '../workers/kernelLink';
 import type { Connect } from '../workers/workerLink';
 import { Comparison } from './comparison';

@@ -4,8 +4,9 @@ import type { ElementReport } from '../../kernel/inspect/elementReport';
 import type { FunctionReport } from '../../kernel/inspect/functionReport';
 import type { MeshPicture } from '../../pictures/meshPicture';
 import type { StepPicture } from '../../pictures/stepPicture';
-import type { StepRecord } from '../../worker/solver.worker';
+import type { StepRecord } from '../../worker/solverApi';
 import type { ChangeResult, Picture, PreviewPicture } from '../workers/picture';
+import type { SolveMarks } from './useSolveMarks';
 import type { Method } from './view';
 import type { Need } from './visit';
 
@@ -29,6 +30,7 @@ export interface Shown {
   /** In a comparison, this side's method. */
   readonly method?: Method;
   readonly solved?: StepRecord;
+  readonly marks?: SolveMarks;
   readonly played?: StepPicture;
   readonly browsed?: MeshPicture;
 }

@@ -7,28 +7,23 @@ import {
   type StepSummary,
 } from '../../analysis/settings';
 import type { Change } from '../../kernel/changes/change';
-import type { AnyDocument } from '../../kernel/document/document';
-import { patchesOf } from '../../kernel/document/patches';
-import type { PatchProblem } from '../../kernel/document/problem';
-import type { SolutionLook } from '../../worker/fields';
-import type { RunRequest, SolverApi, StepRecord } from '../../worker/solver.worker';
+import { sameJson } from '../../kernel/common/sameJson';
+import { withFields, type AnyDocument } from '../../kernel/document/document';
+import { patchesOf, withDocumentFields, withPatches } from '../../kernel/document/patches';
+import type { SolutionLook, Spot } from '../../worker/solutions';
+import type { RunRequest, SolverApi, StepRecord } from '../../worker/solverApi';
+import { newestOnly } from '../common/newestOnly';
 import { WorkerEnded, WorkerLink, type Connect } from '../workers/workerLink';
 import type { Editor } from './editor';
 import { messageOf } from './notices';
+import { problemOf } from './problems';
+import { unknownsOf } from './results';
 import type { Desk } from './state';
 
 /** The uniform run is only there to be compared with, so it stops before it gets slow. */
-const MOST_UNIFORM_FUNCTIONS = 30_000;
-
-const ZERO = { kind: 'dirichlet', value: '0' } as const;
-
-/** What the user's own problem is until a formula is typed. */
-export const STARTING_PROBLEM: PatchProblem = {
-  diffusivity: '1',
-  velocity: ['0', '0'],
-  source: '1',
-  sides: { left: ZERO, right: ZERO, bottom: ZERO, top: ZERO },
-};
+const MOST_UNIFORM_UNKNOWNS = 30_000;
+/** Up to this many, a changed shape is solved on again without being asked. */
+const MOST_QUICK_UNKNOWNS = 6_000;
 
 interface SolveSetup {
   readonly problem: ProblemName;
@@ -44,7 +39,17 @@ export interface SolveState extends SolveSetup {
   readonly steps: readonly StepRecord[];
   readonly uniform: readonly StepSummary[];
   readonly shown: number;
+  /** The last run before this one that had a curve to compare with. */
+  readonly previous?: readonly StepSummary[];
   readonly look: SolutionLook;
+  /** What displacements are drawn times. Absent: what shows them well. */
+  readonly stretch?: number;
+  readonly probe?: Spot;
+  /** The start of a line to plot along, and then its end. */
+  readonly line?: readonly Spot[];
+  /** Whether a change of shape is solved on at once, and the peak from before the last such change. */
+  readonly followsShape: boolean;
+  readonly peakBefore?: number;
   /** 'paused': the run can go on from its last step. */
   readonly status: 'idle' | 'running' | 'paused';
   readonly progress?: { readonly stage: string; readonly share: number };
@@ -62,6 +67,7 @@ export const STARTING_SOLVE: SolveState = {
   uniform: [],
   shown: 0,
   look: 'height',
+  followsShape: true,
   status: 'idle',
 };
 
@@ -74,11 +80,27 @@ export function stepTitle({ problem, shown }: SolveState): string {
   return `${PROBLEMS[problem].title}, step ${shown}`;
 }
 
+/** All but the shape. */
+function settingOf(document: AnyDocument): unknown {
+  const shapeless = patchesOf(document).map((patch) =>
+    withFields(patch, {
+      controlPoints: undefined,
+      details: undefined,
+      name: undefined,
+      hidden: undefined,
+    }),
+  );
+  return [shapeless, (document.version === 2 && document.joins) || [], problemOf(document)];
+}
+
 /** Runs the analysis in a worker of its own, and keeps the steps. */
 export class Solver {
   private readonly link: WorkerLink<SolverApi>;
   /** The mesh of a step, which becomes the document without ending the results. */
   private adopted?: AnyDocument;
+  /** The newest shape that waits to be solved on again. */
+  private reshaped?: AnyDocument;
+  private readonly inTurn = newestOnly();
 
   constructor(
     private readonly editor: Editor,
@@ -106,8 +128,10 @@ export class Solver {
     else this.cancel();
     const text = 'The steps shown are from before this change. The next run starts afresh.';
     if (this.state.steps.length > 0) this.set({ ending: { text, isError: false } });
-    if (problem)
-      this.set({ settings: DEFAULT_SETTINGS[problem], usesDocument: problem === 'document' });
+    if (problem) {
+      const usesDocument = problem === 'document';
+      this.set({ settings: DEFAULT_SETTINGS[problem], usesDocument, previous: undefined });
+    }
     this.set(setup);
   }
 
@@ -120,10 +144,10 @@ export class Solver {
     this.set({ status: 'running', ending: undefined, progress: undefined });
     try {
       if (status === 'idle') {
-        const document = problem === 'document' ? { problem: STARTING_PROBLEM, ...own } : own;
-        const request = { problem, start: usesDocument ? document : degree, settings };
+        const request = { problem, start: usesDocument ? own : degree, settings };
+        this.reshaped = undefined;
         this.editor.set({ selection: undefined, hover: undefined });
-        this.set({ request, steps: [], uniform: [], shown: 0 });
+        this.set({ ...this.retired(), request });
         await this.begin(request, '');
       }
       for (;;) {
@@ -132,8 +156,13 @@ export class Solver {
         if (typeof next === 'string') {
           if (comparesUniform && !settings.uniform && steps.length > 1)
             await this.runUniform(request!, steps.length - 1);
-          return this.end(next);
+          return this.end(
+            next,
+            false,
+            this.isQuick(steps.at(-1)!) && this.state.uniform.length === 0,
+          );
         }
+        if (steps.length === 0) this.editor.notices.warn(next.warnings);
         this.set({ steps: [...steps, next], shown: steps.length });
         if (extent === 'step' && steps.length < settings.steps)
           return this.set({ status: 'paused' });
@@ -164,29 +193,120 @@ export class Solver {
     });
   }
 
-  /** Results go when the document that they were solved on does. */
-  follow(document: AnyDocument, isOtherWork: boolean): void {
-    if (document === this.adopted) return;
-    if (isOtherWork || typeof this.state.request?.start === 'object') this.clear();
-    if (isOtherWork && document.problem) this.setUp({ problem: 'document' });
+  /** Takes a click of the probe or of the line tool, or both ends of a line. */
+  pointAt(spots: readonly Spot[]): void {
+    const { line, steps } = this.state;
+    if (steps.length === 0) return this.editor.notices.say('Run the analysis first.');
+    if (this.editor.state.tool === 'probe') return this.set({ probe: spots[0] });
+    const isSecond = spots.length === 1 && line?.length === 1 && !sameJson(line, spots);
+    this.set({ line: isSecond ? [...line, ...spots] : spots });
   }
 
-  private end(text?: string, isError = false): void {
-    this.link.cancel();
+  /** Results go when the document that they were solved on does, unless only its shape has changed. */
+  follow(document: AnyDocument, isOtherWork: boolean): void {
+    const { request, steps, shown, followsShape } = this.state;
+    if (document === this.adopted)
+      return isOtherWork ? undefined : this.set({ request: { ...request!, start: document } });
+    if (isOtherWork) {
+      this.clear();
+      this.set({ previous: undefined, stretch: undefined });
+      if (!document.problem) return;
+      const steps = document.problem.kind === 'elasticity' ? 6 : DEFAULT_SETTINGS.document.steps;
+      return this.setUp({ problem: 'document', settings: { ...DEFAULT_SETTINGS.document, steps } });
+    }
+    if (typeof request?.start !== 'object') return;
+    const isReshaped =
+      followsShape && steps.length > 0 && sameJson(settingOf(document), settingOf(request.start));
+    const step = isReshaped && steps.slice(0, shown + 1).findLast((own) => this.isQuick(own));
+    if (step) return this.solveAgain(document, step);
+    this.clear();
+    const text = 'The shape has changed, and the mesh is too large to solve on again unasked.';
+    if (isReshaped) this.set({ ending: { text, isError: false } });
+  }
+
+  private isQuick({ summary }: StepRecord): boolean {
+    return unknownsOf(summary) <= MOST_QUICK_UNKNOWNS;
+  }
+
+  /** Once, on the mesh of an earlier step. */
+  private solveAgain(document: AnyDocument, before: StepRecord): void {
+    if (this.state.status !== 'idle') this.cancel();
+    this.reshaped = document;
+    const meshes = patchesOf(before.document);
+    const start = withPatches(
+      document,
+      patchesOf(document).map((patch, k) => withFields(patch, { refined: meshes[k].refined })),
+    );
+    this.inTurn(async () => {
+      if (this.reshaped !== document) return;
+      const request = this.state.request!;
+      try {
+        const [, step] = await Promise.all([
+          this.begin({ ...request, start, settings: { ...request.settings, steps: 0 } }),
+          this.nextStep(),
+        ]);
+        if (this.reshaped !== document) return;
+        const ending = {
+          text: 'Solved again for the new shape, without refining.',
+          isError: false,
+        };
+        const peakBefore = before.summary.peakStress ?? before.summary.max;
+        this.set({
+          ...this.retired(),
+          request: { ...request, start: document },
+          steps: [step as StepRecord],
+          peakBefore,
+          ending,
+        });
+      } catch (error) {
+        if (this.reshaped !== document) return;
+        this.clear();
+        this.set({ ending: { text: messageOf(error), isError: true } });
+        this.editor.notices.say(`The new shape was not solved on. ${messageOf(error)}`, 'warning');
+      }
+    });
+  }
+
+  /** A worker that holds little is kept, since a new one is several times slower at first. */
+  private end(text?: string, isError = false, keepsWorker = false): void {
+    if (!keepsWorker) this.link.cancel();
     if (this.state.status !== 'idle')
       this.set({ status: 'idle', ending: text ? { text, isError } : undefined });
   }
 
-  private clear(): void {
-    this.cancel();
-    this.set({ steps: [], uniform: [], shown: 0, request: undefined, ending: undefined });
+  /** What is left of the present run when another takes its place. */
+  private retired(): Partial<SolveState> {
+    const { steps, previous } = this.state;
+    const curve = steps.length > 1 ? steps.map(({ summary }) => summary) : previous;
+    return { steps: [], uniform: [], shown: 0, previous: curve, peakBefore: undefined };
   }
 
-  private begin(request: RunRequest, prefix: string): Promise<void> {
-    const onProgress = proxy((stage: string, share: number) => {
-      if (this.state.status === 'running') this.set({ progress: { stage: prefix + stage, share } });
+  private clear(): void {
+    this.reshaped = undefined;
+    this.cancel();
+    this.set({
+      ...this.retired(),
+      request: undefined,
+      ending: undefined,
+      probe: undefined,
+      line: undefined,
     });
-    return this.link.call((remote) => remote.begin(request, onProgress));
+  }
+
+  private begin({ problem, start, settings }: RunRequest, prefix?: string): Promise<void> {
+    const posed =
+      problem === 'document' && typeof start === 'object'
+        ? withDocumentFields(start, { problem: problemOf(start) })
+        : start;
+    const onProgress = (stage: string, share: number): void => {
+      if (this.state.status === 'running') this.set({ progress: { stage: prefix + stage, share } });
+    };
+    return this.link.call((remote) =>
+      remote.begin(
+        { problem, start: posed, settings },
+        prefix === undefined ? undefined : proxy(onProgress),
+      ),
+    );
   }
 
   private nextStep(): Promise<StepRecord | string> {
@@ -196,11 +316,11 @@ export class Solver {
   private async runUniform(request: RunRequest, steps: number): Promise<void> {
     const settings = { ...request.settings, uniform: true, steps };
     await this.begin({ ...request, settings }, 'Uniform: ');
-    for (let functions = 0; 4 * functions <= MOST_UNIFORM_FUNCTIONS;) {
+    for (let unknowns = 0; 4 * unknowns <= MOST_UNIFORM_UNKNOWNS;) {
       const next = await this.nextStep();
       if (typeof next === 'string') return;
       this.set({ uniform: [...this.state.uniform, next.summary] });
-      functions = next.summary.functions;
+      unknowns = unknownsOf(next.summary);
     }
   }
 }

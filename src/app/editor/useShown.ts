@@ -10,6 +10,7 @@ import { messageOf } from './notices';
 import type { Reports, Shown } from './shown';
 import { shownStep } from './solve';
 import { useAnswer } from './useAnswer';
+import { useSolveMarks } from './useSolveMarks';
 
 /** An instrument that cannot be served says why, and closes. */
 function closing(
@@ -100,8 +101,9 @@ export function useShown(): Shown {
     !solved && latest?.before.patch === picture.patch ? latest.report : undefined,
   );
   const [played, browsed, reports] = [usePlayed(own), useBrowsed(own), useReports(picture)];
+  const marks = useSolveMarks(picture, solved);
   return useMemo(
-    () => ({ picture, preview, reports, newPoints, solved, played, browsed }),
-    [picture, preview, reports, newPoints, solved, played, browsed],
+    () => ({ picture, preview, reports, newPoints, solved, marks, played, browsed }),
+    [picture, preview, reports, newPoints, solved, marks, played, browsed],
   );
 }

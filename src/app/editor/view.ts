@@ -5,6 +5,7 @@ import { FITTED, type PlaneCamera } from '../../drawing/viewport';
 import type { Axis } from '../../kernel/common/axis';
 import { sameJson } from '../../kernel/common/sameJson';
 import type { ElementRef, FunctionRef } from '../../kernel/inspect/references';
+import type { PatchSide } from '../../kernel/tmesh/joins';
 import type { Editor } from './editor';
 import { MODES, startingLayers, type Mode } from './modes';
 import { allows, type Need } from './visit';
@@ -19,11 +20,14 @@ export type ToolName =
   | 'click'
   | 'brush'
   | 'rectangle'
+  | 'probe'
+  | 'line'
   | 'curve';
 
-/** On the mesh view's patch. Another patch can only be pointed at whole. */
+/** On the mesh view's patch. Another patch can only be pointed at whole, or at a side. */
 export type Selection =
   | { readonly kind: 'patch'; readonly patch: number }
+  | ({ readonly kind: 'side' } & PatchSide)
   | ({ readonly kind: 'function' } & FunctionRef)
   | ({ readonly kind: 'element' } & ElementRef)
   | { readonly kind: 'knot'; readonly axis: Axis; readonly index: number }
@@ -113,6 +117,7 @@ export function layersOf({ mode, layers }: ViewState): Layers {
 }
 
 export function needOf(tool: ToolName): Need | undefined {
+  if (tool === 'probe' || tool === 'line') return 'solve';
   return tool === 'select' ? undefined : tool;
 }
 

@@ -29,7 +29,8 @@ function toolOf({ view, allowed }: Step, mode: string): ToolName {
     TOOL_NAMES.filter((tool) => tool === name && TOOLS[tool].mode === mode),
   );
   const own = TOOL_NAMES.find(
-    (tool) => tool === view?.tool && (tool === 'select' || allowed.tools.includes(tool)),
+    (tool) =>
+      tool === view?.tool && (tool === 'select' || allowed.tools.some((name) => name === tool)),
   );
   return own ?? usable.at(0) ?? 'select';
 }

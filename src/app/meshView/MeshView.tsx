@@ -28,6 +28,7 @@ import { Neighbours } from './Neighbours';
 import { paintPointer } from './paintPointer';
 import { paintHover } from './paintSelection';
 import { paintShown } from './paintShown';
+import { paintSide } from './paintSolveMarks';
 import { Rulers } from './Rulers';
 
 const KEYS = 'Arrow keys move a cursor. Enter clicks; Space starts and ends a drag.';
@@ -68,7 +69,7 @@ export function MeshView({
   shown: Shown;
   label?: string;
 }): ReactNode {
-  const { picture, preview, played, browsed, solved, method } = shown;
+  const { picture, preview, played, browsed, method } = shown;
   const editor = useEditor();
   const [element, setElement] = useState<HTMLDivElement | null>(null);
   const [painters, setPainters] = useState<Painters>();
@@ -93,7 +94,7 @@ export function MeshView({
   );
   const marked = useBrowsedFunctions(shown, baseLayout, viewport);
   const functions = marked ?? undefined;
-  const allows = played ? 'look' : browsed || solved ? 'select' : 'tools';
+  const allows = played ? 'look' : browsed ? 'select' : 'tools';
 
   useLayoutEffect(() =>
     input.setStage({ picture, layout: baseLayout, viewport, allows, method, browsed: functions }),
@@ -122,6 +123,7 @@ export function MeshView({
     const sheet = new Sheet(moving, baseLayout, viewport, palette);
     moving.repaint(size, pixelRatio, weight, () => {
       if (!played) paintHover(sheet, hover, picture, layers.greville);
+      paintSide(sheet, hover, picture.patch, palette.accent);
       paintPointer(sheet, intent.sketch, cursor);
     });
     show?.();

@@ -13,6 +13,7 @@ import type { Selection } from '../editor/view';
 import type { PreviewPicture } from '../workers/picture';
 import { domainTint, newPointMarkers, statusMarkers } from './markers';
 import { paintSelectedArea, paintSelection } from './paintSelection';
+import { paintSide, paintSolveMarks } from './paintSolveMarks';
 
 interface Look {
   readonly layers: Layers;
@@ -53,6 +54,8 @@ export function paintShown(sheet: Sheet, shown: Shown, look: Look): void {
       dashed: true,
     });
   }
+  paintSide(sheet, look.selection, picture.patch, sheet.palette.selection);
+  if (shown.marks) paintSolveMarks(sheet, shown.marks, picture.patch);
   const isStale = look.selection?.kind === 'violation' && shown.preview;
   paintSelection(sheet, isStale ? undefined : look.selection, reports);
 }
@@ -80,8 +83,8 @@ function paintRefinement(
   }
 }
 
-function paintMarked(sheet: Sheet, { preview, solved }: Shown): void {
-  const marked = preview?.report.marked ?? solved?.marked ?? [];
+function paintMarked(sheet: Sheet, { picture, preview, solved }: Shown): void {
+  const marked = preview?.report.marked ?? solved?.marked[picture.patch] ?? [];
   // An outline leaves the colour of the level to be seen.
   const { selection } = sheet.palette;
   const [tint, outline] = solved ? [CLEAR, selection] : [withOpacity(selection, 0.3), CLEAR];

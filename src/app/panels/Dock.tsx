@@ -70,7 +70,7 @@ export function Dock({ shown }: { shown: Shown }): ReactNode {
     <>
       {mode === 'basis' && cut && <CutDock cut={cut} picture={shown.picture} />}
       {mode === 'refine' && <Rounds />}
-      {mode === 'solve' && hasSteps && <SolveDock />}
+      {mode === 'solve' && hasSteps && <SolveDock line={shown.marks?.line} />}
     </>
   );
 }

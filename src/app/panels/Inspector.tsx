@@ -5,19 +5,22 @@ import { PANELS } from './catalogue';
 import { ElementSection } from './ElementSection';
 import { FunctionSection } from './FunctionSection';
 import { KnotSection } from './KnotSection';
+import { ProbeSection } from './ProbeSection';
 import { SuitabilitySection } from './SuitabilitySection';
 
 const Sections = memo(function Sections({
   picture,
   reports,
   solved,
-}: Pick<Shown, 'picture' | 'reports' | 'solved'>): ReactNode {
+  marks,
+}: Pick<Shown, 'picture' | 'reports' | 'solved' | 'marks'>): ReactNode {
   const { mode, isCurve } = useEditorState('mode', 'isCurve');
   const knot = useDerived(({ selection }) => (selection?.kind === 'knot' ? selection : undefined));
   const allows = useAllows();
   const Panel = PANELS[mode];
   return (
     <>
+      {marks?.probe && <ProbeSection reading={marks.probe} />}
       {allows('verdict') && (mode === 'mesh' || !picture.summary.analysisSuitable) && (
         <SuitabilitySection />
       )}
@@ -37,18 +40,23 @@ const Sections = memo(function Sections({
   );
 });
 
-export function Inspector({ shown: { picture, reports, solved } }: { shown: Shown }): ReactNode {
+export function Inspector({
+  shown: { picture, reports, solved, marks },
+}: {
+  shown: Shown;
+}): ReactNode {
   const element = useRef<HTMLElement>(null);
   const { mode, selection, rounds } = useEditorState('mode', 'selection', 'rounds');
   const lessonWork = useDerived(({ lesson, present }) => lesson && present!.work);
+  const probe = useDerived(({ solve }) => solve.probe);
   // What has just been asked for appears at the top.
   useEffect(
     () => void element.current?.scrollTo({ top: 0 }),
-    [mode, selection, rounds, lessonWork],
+    [mode, selection, rounds, lessonWork, probe],
   );
   return (
     <section ref={element} className="inspector" aria-label="Inspector">
-      <Sections picture={picture} reports={reports} solved={solved} />
+      <Sections picture={picture} reports={reports} solved={solved} marks={marks} />
     </section>
   );
 }

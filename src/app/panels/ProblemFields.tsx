@@ -1,99 +1,148 @@
 import type { ReactNode } from 'react';
-import { checkFormula } from '../../analysis/formula/parse';
-import type { SideName } from '../../kernel/common/sides';
-import type { PatchProblem, ScalarCondition } from '../../kernel/document/problem';
-import { Select } from '../controls/choices';
-import { TextField } from '../controls/TextField';
+import { withFields } from '../../kernel/document/document';
+import type { ElasticProblem, ScalarProblem } from '../../kernel/document/problem';
+import { Segmented, Select } from '../controls/choices';
 import { useEditor, usePicture } from '../editor/context';
-import { STARTING_PROBLEM } from '../editor/solve';
+import {
+  changeProblem,
+  problemOf,
+  STARTING_PROBLEMS,
+  startingScalarProblem,
+} from '../editor/problems';
+import { FormulaField } from './FormulaField';
 
-const SIDES: Record<SideName, string> = {
-  left: 'Side s = 0',
-  right: 'Side s = 1',
-  bottom: 'Side t = 0',
-  top: 'Side t = 1',
-};
+interface Props<Problem> {
+  problem: Problem;
+  set: (make: (now: Problem) => Partial<Problem>) => Promise<void>;
+}
 
-function mistakeIn(text: string): ReactNode {
-  const mistake = checkFormula(text);
-  if (!mistake) return undefined;
-  const { message, position } = mistake;
+/** A vector with one component replaced. An empty z is left out. */
+function withPart(
+  vector: readonly string[] = ['0', '0'],
+  d: number,
+  text?: string,
+): [string, string] {
+  const parts = Object.assign([...vector], { [d]: text ?? '0' });
+  return parts.slice(0, d === 2 && text === undefined ? 2 : 3) as [string, string];
+}
+
+function ScalarFields({ problem, set }: Props<ScalarProblem>): ReactNode {
   return (
     <>
-      <code>
-        {text.slice(Math.max(0, position - 18), position)}
-        <mark>{text[position] ?? ' '}</mark>
-        {text.slice(position + 1, position + 12)}
-      </code>
-      {message}
+      <p className="note">
+        u · ∇φ − ∇ · (κ ∇φ) + c φ = f. Type formulas in x, y and z, such as sin(pi*x) or y &lt; 0.2.
+      </p>
+      <FormulaField
+        label="Diffusivity κ"
+        value={problem.diffusivity}
+        onCommit={(diffusivity) => set(() => ({ diffusivity }))}
+      />
+      {['x', 'y', 'z'].map((name, d) => (
+        <FormulaField
+          key={name}
+          label={`Velocity in ${name}`}
+          value={problem.velocity?.[d]}
+          empty="0"
+          onCommit={(text) => set(({ velocity }) => ({ velocity: withPart(velocity, d, text) }))}
+        />
+      ))}
+      <FormulaField
+        label="Reaction c"
+        value={problem.reaction}
+        empty="0"
+        onCommit={(reaction) => set(() => ({ reaction }))}
+      />
+      <FormulaField
+        label="Source f"
+        value={problem.source}
+        empty="0"
+        onCommit={(source = '0') => set(() => ({ source }))}
+      />
+      <FormulaField
+        label="Exact φ, if known"
+        value={problem.exact}
+        empty="Not known"
+        onCommit={(exact) => set(() => ({ exact }))}
+      />
+    </>
+  );
+}
+
+function ElasticFields({ problem, set }: Props<ElasticProblem>): ReactNode {
+  return (
+    <>
+      <Select
+        label="State"
+        value={problem.state ?? 'plane-stress'}
+        options={[
+          ['plane-stress', 'Plane stress'],
+          ['plane-strain', 'Plane strain'],
+        ]}
+        onChange={(state) => set(() => ({ state }))}
+      />
+      <FormulaField
+        label="Young's modulus"
+        value={problem.young}
+        onCommit={(young) => set(() => ({ young }))}
+      />
+      <FormulaField
+        label="Poisson ratio"
+        value={problem.poisson}
+        onCommit={(poisson) => set(() => ({ poisson }))}
+      />
+      {['x', 'y'].map((name, d) => (
+        <FormulaField
+          key={name}
+          label={`Body force in ${name}`}
+          value={problem.force?.[d]}
+          empty="0"
+          onCommit={(text) => set(({ force }) => ({ force: withPart(force, d, text) }))}
+        />
+      ))}
+      {['x', 'y'].map((name, d) => (
+        <FormulaField
+          key={name}
+          label={`Exact u${name}`}
+          value={problem.exact?.[d]}
+          empty="Not known"
+          onCommit={(text) =>
+            set(({ exact }) => ({
+              exact: text === undefined ? undefined : withPart(exact, d, text),
+            }))
+          }
+        />
+      ))}
     </>
   );
 }
 
 export function ProblemFields(): ReactNode {
   const editor = useEditor();
-  const problem = { ...STARTING_PROBLEM, ...usePicture().document.problem } as PatchProblem;
-  const set = (make: (now: PatchProblem) => Partial<PatchProblem>): Promise<void> =>
-    editor.history.setFields(
-      ({ problem: now = STARTING_PROBLEM }) => ({
-        problem: { ...(now as PatchProblem), ...make(now as PatchProblem) },
-      }),
-      'Change the problem',
+  const problem = problemOf(usePicture().document);
+  const set = <Problem extends object>(make: (now: Problem) => Partial<Problem>): Promise<void> =>
+    changeProblem(editor, (now) =>
+      now.kind === problem.kind ? withFields(now as Problem, make(now as Problem)) : now,
     );
-  const setSide = (side: SideName, fields: Partial<ScalarCondition>): Promise<void> =>
-    set(({ sides }) => ({ sides: { ...sides, [side]: { ...sides[side], ...fields } } }));
-  const formula = (
-    label: ReactNode,
-    value: string,
-    onCommit: (text: string) => unknown,
-    check = mistakeIn,
-  ): ReactNode => (
-    <TextField
-      className="formula"
-      label={label}
-      value={value}
-      onCommit={onCommit}
-      check={check}
-      isEager
-    />
-  );
   return (
     <>
-      <p className="note">
-        u · ∇φ − ∇ · (κ ∇φ) = f. Type formulas in x and y, such as sin(pi*x) or y &lt; 0.2. They are
-        saved in the document.
-      </p>
-      {formula('Diffusivity κ', problem.diffusivity, (diffusivity) => set(() => ({ diffusivity })))}
-      {formula('Velocity in x', problem.velocity[0], (text) =>
-        set(({ velocity }) => ({ velocity: [text, velocity[1]] })),
-      )}
-      {formula('Velocity in y', problem.velocity[1], (text) =>
-        set(({ velocity }) => ({ velocity: [velocity[0], text] })),
-      )}
-      {formula('Source f', problem.source, (source) => set(() => ({ source })))}
-      {(Object.keys(SIDES) as SideName[]).map((side) => (
-        <div key={side} className="side-condition">
-          <Select
-            label={SIDES[side]}
-            value={problem.sides[side].kind}
-            options={[
-              ['dirichlet', 'Value'],
-              ['flux', 'Flux'],
-            ]}
-            onChange={(kind) => setSide(side, { kind })}
-          />
-          {formula(
-            <span className="unseen">{SIDES[side]}: formula</span>,
-            problem.sides[side].value,
-            (value) => setSide(side, { value }),
-          )}
-        </div>
-      ))}
-      {formula(
-        'Exact φ, if known',
-        problem.exact ?? '',
-        (text) => set(() => ({ exact: text.trim() || undefined })),
-        (text) => text.trim() !== '' && mistakeIn(text),
+      <Segmented
+        label="Equation"
+        value={problem.kind === 'elasticity'}
+        options={[
+          [false, 'Diffusion'],
+          [true, 'Elasticity'],
+        ]}
+        onChange={(isElastic) =>
+          changeProblem(editor, (now, document) => {
+            if (isElastic === (now.kind === 'elasticity')) return now;
+            return isElastic ? STARTING_PROBLEMS.elastic : startingScalarProblem(document);
+          })
+        }
+      />
+      {problem.kind === 'elasticity' ? (
+        <ElasticFields problem={problem} set={set} />
+      ) : (
+        <ScalarFields problem={problem} set={set} />
       )}
     </>
   );

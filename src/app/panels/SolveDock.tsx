@@ -1,13 +1,20 @@
+import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { observedRate, type Measure, type StepSummary } from '../../analysis/settings';
+import type { Pair } from '../../kernel/common/axis';
 import { formatCount, formatNumber } from '../../kernel/common/words';
+import type { Reading } from '../../worker/solutions';
+import { LineChart } from '../charts/LineChart';
 import { LogLogChart, type Series } from '../charts/LogLogChart';
 import { Select } from '../controls/choices';
 import { Scroller } from '../controls/Section';
 import { Stepper } from '../controls/Stepper';
 import { Term } from '../controls/Term';
+import { IconButton } from '../controls/Tip';
 import { useSize } from '../controls/useSize';
 import { useDerived, useEditor } from '../editor/context';
+import { isElastic, lookOf, unknownsOf, valueFor } from '../editor/results';
+import type { SolveMarks } from '../editor/useSolveMarks';
 import { download, shownTitle } from '../storage/exports';
 
 const MEASURES: Record<Measure, string> = {
@@ -24,7 +31,14 @@ interface Run {
 }
 
 function csvOf(runs: readonly Run[]): string {
-  const plain = ['elements', 'functions', 'levels', 'min', 'max'] as const;
+  const plain = [
+    'elements',
+    'functions',
+    'levels',
+    'min',
+    'max',
+    ...(isElastic(runs[0].steps[0]) ? (['peakStress'] as const) : []),
+  ] as const;
   const head = [
     'run',
     'step',
@@ -66,7 +80,7 @@ function MeasureCells({
   const own = steps.at(step);
   return (
     <>
-      <td className="group-start">{own && formatCount(own.functions)}</td>
+      <td className="group-start">{own && formatCount(unknownsOf(own))}</td>
       <td>{own?.[measure]?.toExponential(2)}</td>
       <td>{own && observedRate(steps[step - 1], own, measure)?.toFixed(2)}</td>
     </>
@@ -83,14 +97,15 @@ function StepTable({
   shown: number;
 }): ReactNode {
   const editor = useEditor();
+  const hasStress = isElastic(runs[0].steps[0]);
   return (
     <table className="table" aria-label="Steps">
       <thead>
         <tr>
           <th>Step</th>
           <th>Elements</th>
-          <th>Min</th>
-          <th>Max</th>
+          <th>{hasStress ? 'Max |u|' : 'Min'}</th>
+          <th>{hasStress ? 'Von Mises' : 'Max'}</th>
           {runs.map(({ name }, k) => [
             <th key={name} className="group-start">
               {k === 0 ? 'Unknowns' : 'Uniform'}
@@ -103,7 +118,7 @@ function StepTable({
         </tr>
       </thead>
       <tbody>
-        {runs[0].steps.map(({ elements, min, max }, step) => (
+        {runs[0].steps.map(({ elements, min, max, peakStress }, step) => (
           <tr
             key={step}
             ref={step === shown ? bringIntoSight : undefined}
@@ -112,8 +127,12 @@ function StepTable({
           >
             <th scope="row">{step}</th>
             <td>{formatCount(elements)}</td>
-            <td>{formatNumber(Math.abs(min) < 1e-12 * (max - min) ? 0 : min, 3)}</td>
-            <td>{formatNumber(max, 4)}</td>
+            <td>
+              {hasStress
+                ? formatNumber(max, 4)
+                : formatNumber(Math.abs(min) < 1e-12 * (max - min) ? 0 : min, 3)}
+            </td>
+            <td>{formatNumber(peakStress ?? max, 4)}</td>
             {runs.map(({ name, steps }) => (
               <MeasureCells key={name} steps={steps} step={step} measure={measure} />
             ))}
@@ -124,7 +143,28 @@ function StepTable({
   );
 }
 
-export default function SolveDock(): ReactNode {
+function LinePlot({
+  line,
+  size,
+}: {
+  line: readonly (Reading | undefined)[];
+  size: Pair<number>;
+}): ReactNode {
+  const look = useDerived(({ solve }) =>
+    solve.steps.length > 0 ? lookOf(solve.steps[0], solve.look) : solve.look,
+  );
+  const start = line[0]!;
+  const points = line.map(
+    (reading): Pair<number> | undefined =>
+      reading && [
+        Math.hypot(...reading.point.map((x, d) => x - start.point[d])),
+        valueFor(reading, look)[1],
+      ],
+  );
+  return <LineChart points={points} label={valueFor(start, look)[0]} size={size} />;
+}
+
+export default function SolveDock({ line }: Pick<SolveMarks, 'line'>): ReactNode {
   const editor = useEditor();
   const [records, uniform, shown] = [
     useDerived(({ solve }) => solve.steps),
@@ -132,6 +172,7 @@ export default function SolveDock(): ReactNode {
     useDerived(({ solve }) => solve.shown),
   ];
   const isUniform = useDerived(({ solve }) => solve.request?.settings.uniform);
+  const previous = useDerived(({ solve }) => solve.previous);
   const [chosen, setChosen] = useState<Measure>();
   const [plot, setPlot] = useState<HTMLElement | null>(null);
   const size = useSize(plot);
@@ -142,8 +183,16 @@ export default function SolveDock(): ReactNode {
   const measure = known.find((name) => name === chosen) ?? known[0];
   const runs: Run[] = [{ name: isUniform ? 'uniform' : 'adaptive', steps }];
   if (uniform.length > 0) runs.push({ name: 'uniform', steps: uniform });
+  const curves: Run[] = previous ? [...runs, { name: 'previous', steps: previous }] : runs;
+  const saveMatrix = (): Promise<void> =>
+    editor.notices.attempt(async () => {
+      const { document, solution } = records[shown];
+      const { matrix, rightSide } = await editor.kernel.ask('matrixMarket', document, solution);
+      download(matrix, '.mtx', shownTitle(editor));
+      download(rightSide, '_rhs.mtx', shownTitle(editor));
+    });
   const pointsOf = (list: readonly StepSummary[]): Series['points'] =>
-    list.filter((step) => step[measure]! > 0).map((step) => [step.functions, step[measure]!]);
+    list.filter((step) => step[measure]! > 0).map((step) => [unknownsOf(step), step[measure]!]);
   return (
     <section className="dock" aria-label="Results">
       <div className="dock-head">
@@ -165,9 +214,16 @@ export default function SolveDock(): ReactNode {
         />
         <button
           type="button"
-          onClick={() => download(csvOf(runs), '-steps.csv', shownTitle(editor))}
+          onClick={() => download(csvOf(curves), '-steps.csv', shownTitle(editor))}
         >
           Save CSV
+        </button>
+        <button
+          type="button"
+          title="The matrix and the right-hand side, as Matrix Market"
+          onClick={saveMatrix}
+        >
+          Save matrix
         </button>
         <button type="button" onClick={() => editor.solver.adoptStep()}>
           Use this mesh
@@ -175,12 +231,23 @@ export default function SolveDock(): ReactNode {
       </div>
       <div className="results">
         <div ref={setPlot} className="plot">
-          <LogLogChart
-            label={MEASURES[measure]}
-            size={size}
-            series={runs.map(({ name, steps: own }) => ({ name, points: pointsOf(own) }))}
-            current={pointsOf([steps[shown]])[0]}
-          />
+          {line ? (
+            <>
+              <LinePlot line={line} size={size} />
+              <IconButton
+                icon={X}
+                label="Remove the line"
+                onClick={() => editor.solver.set({ line: undefined })}
+              />
+            </>
+          ) : (
+            <LogLogChart
+              label={MEASURES[measure]}
+              size={size}
+              series={curves.map(({ name, steps: own }) => ({ name, points: pointsOf(own) }))}
+              current={pointsOf([steps[shown]])[0]}
+            />
+          )}
         </div>
         <Scroller label="Table of steps">
           <StepTable runs={runs} measure={measure} shown={shown} />

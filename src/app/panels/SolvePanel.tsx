@@ -15,6 +15,7 @@ import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
 import { useAllows, useEditor, useEditorState } from '../editor/context';
 import { ProblemFields } from './ProblemFields';
+import { PickedSide, SideConditions } from './SideSections';
 
 function RunControls(): ReactNode {
   const editor = useEditor();
@@ -58,7 +59,7 @@ function RunControls(): ReactNode {
 
 function Adaptivity(): ReactNode {
   const editor = useEditor();
-  const { settings, comparesUniform } = useEditorState('solve').solve;
+  const { settings, comparesUniform, usesDocument, followsShape } = useEditorState('solve').solve;
   const set = (fields: Partial<RunSettings>): void =>
     editor.solver.setUp({ settings: { ...settings, ...fields } });
   return (
@@ -117,6 +118,14 @@ function Adaptivity(): ReactNode {
           Compare with uniform refinement afterwards
         </Toggle>
       )}
+      {usesDocument && (
+        <Toggle
+          value={followsShape}
+          onChange={(value) => editor.solver.set({ followsShape: value })}
+        >
+          Solve again when the shape changes
+        </Toggle>
+      )}
     </Section>
   );
 }
@@ -128,6 +137,7 @@ export function SolvePanel(): ReactNode {
   if (!useAllows()('solve')) return null;
   return (
     <>
+      {problem === 'document' && <PickedSide />}
       <Section title="Analysis">
         <Select
           label="Problem"
@@ -165,6 +175,7 @@ export function SolvePanel(): ReactNode {
           <ProblemFields />
         </Section>
       )}
+      {problem === 'document' && <SideConditions />}
       <Adaptivity />
     </>
   );

@@ -14,6 +14,8 @@ interface Props {
   dotSize: number;
   /** How much shows through the surface. */
   hiddenOpacity: number;
+  /** Higher is drawn later. Absent: larger dots are. */
+  order?: number;
   lineOpacity?: number;
 }
 
@@ -37,6 +39,7 @@ export function Net({
   colour,
   dotSize,
   hiddenOpacity,
+  order,
   lineOpacity = 0.6,
 }: Props): ReactNode {
   const dots = useDisposable(useMemo(() => geometryOf(points), [points]));
@@ -53,7 +56,7 @@ export function Net({
           </lineSegments>
         )}
         {dotSize > 0 && (
-          <points geometry={dots} frustumCulled={false} renderOrder={dotSize}>
+          <points geometry={dots} frustumCulled={false} renderOrder={order ?? dotSize}>
             <pointsMaterial
               {...shared}
               opacity={opacity}

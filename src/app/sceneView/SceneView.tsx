@@ -15,8 +15,9 @@ import { markInput } from '../canvas/latency';
 import { keepHeldTouches, pixelIn } from '../canvas/pointer';
 import { PointerNote } from '../canvas/PointerNote';
 import { useSize } from '../controls/useSize';
-import { useEditor, useEditorState } from '../editor/context';
+import { useDerived, useEditor, useEditorState } from '../editor/context';
 import { patchName } from '../editor/patchNames';
+import { placeOf, valueFor } from '../editor/results';
 import type { Shown } from '../editor/shown';
 import { useAnswer } from '../editor/useAnswer';
 import type { Selection } from '../editor/view';
@@ -26,7 +27,7 @@ import { ColourScale } from './ColourScale';
 import type { SceneContent } from './contents/content';
 import { useSceneContent } from './contents/useSceneContent';
 import { SceneObjects } from './SceneObjects';
-import { pickControlPoint, pickSurface, type Hit } from './scenePicking';
+import { pickControlPoint, pickSide, pickSurface, type Hit } from './scenePicking';
 import { useRig } from './useRig';
 
 const NO_WEBGL = (
@@ -59,11 +60,16 @@ function useValueLines(
 ): string[] {
   const { kernel } = useEditor();
   const request = useMemo(() => {
-    if (!hit || !solved || kind === 'estimator') return undefined;
-    const { basis, coefficients } = solved.solution;
+    if (!hit || !solved) return undefined;
+    const { problem, coefficients } = solved.solution;
     return () =>
-      kernel.ask('solutionAt', solved.document, { basis, coefficients }, hit.at, hit.patch);
-  }, [kernel, hit, solved, kind]);
+      kernel.ask(
+        'readAt',
+        solved.document,
+        { problem, coefficients },
+        { patch: hit.patch, at: hit.at },
+      );
+  }, [kernel, hit, solved]);
   const { value } = useAnswer(request);
   if (!hit) return [];
   if (describe) return [describe(hit.value)];
@@ -73,9 +79,10 @@ function useValueLines(
       `About ${hit.value.toFixed(3)}`,
       `s = ${formatNumber(hit.at[0], 4)}, t = ${formatNumber(hit.at[1], 4)}`,
     ];
-  const place = `x = ${formatNumber(hit.point.x, 4)}, y = ${formatNumber(hit.point.y, 4)}`;
-  if (kind === 'estimator') return [`Estimate ${formatNumber(10 ** hit.value, 3)}`, place];
-  return value === undefined ? [place] : [`φ = ${formatNumber(value, 5)}`, place];
+  if (!value || kind === 'graph' || kind === 'colour') return [];
+  if (kind === 'estimator') return [`Estimate ${formatNumber(10 ** hit.value, 3)}`, placeOf(value)];
+  const [name, number] = valueFor(value, kind);
+  return [`${name} = ${formatNumber(number, 5)}`, placeOf(value)];
 }
 
 export function SceneView({
@@ -85,7 +92,9 @@ export function SceneView({
   shown: Shown;
   label?: string;
 }): ReactNode {
-  const { view } = useEditor();
+  const { view, solver } = useEditor();
+  const isProbing = useDerived(({ tool }) => tool === 'probe' || tool === 'line');
+  const picksSides = useDerived(({ solve }) => solve.problem === 'document') && !isProbing;
   const { content, error } = useSceneContent(shown);
   const [rig, onRoot] = useRig(content.framing);
   const [element, setElement] = useState<HTMLDivElement | null>(null);
@@ -117,6 +126,9 @@ export function SceneView({
     if (id !== undefined)
       return { pixel, selection: { kind: 'function', ...anchorRef(picture.mesh, id) } };
     const hit = pickSurface(batches, isMirrored, rig.root.camera, pointer);
+    if (isProbing) return { pixel, hit };
+    const side = picksSides && pickSide(shown.marks?.sides ?? [], rig.root.camera, pointer, size);
+    if (side) return { pixel, selection: { kind: 'side', ...side } };
     if (hit && hit.patch !== picture.patch)
       return { pixel, hit, selection: { kind: 'patch', patch: hit.patch } };
     const found = hit && elementAt(picture.elements, hit.at);
@@ -137,7 +149,11 @@ export function SceneView({
       return;
     const found = probeAt(event);
     hoverOver(found);
-    if (found.selection?.kind === 'patch') void view.showPatch(found.selection.patch);
+    if (isProbing)
+      return found.hit && solver.pointAt([{ patch: found.hit.patch, at: found.hit.at }]);
+    if (found.selection?.kind === 'side')
+      void view.showPatch(found.selection.patch, found.selection);
+    else if (found.selection?.kind === 'patch') void view.showPatch(found.selection.patch);
     else view.select(found.selection);
   };
   const onKeyDown = (event: KeyboardEvent): void => {

@@ -1,7 +1,9 @@
-import { Box3, Ray, Triangle, Vector3, type Camera } from 'three';
+import { Box3, Line3, Ray, Triangle, Vector3, type Camera } from 'three';
 import type { Pair } from '../../kernel/common/axis';
+import type { PatchSide } from '../../kernel/tmesh/joins';
 import { FAN_OUT, LEAF_TRIANGLES } from '../../worker/boundsTree';
 import type { Batch } from '../../worker/scene';
+import type { SideOutline } from '../../worker/sideOutlines';
 import { patchOfNode } from '../../worker/treeTexture';
 import type { Picture } from '../workers/picture';
 
@@ -89,6 +91,30 @@ export function pickControlPoint(
     const pixels =
       Math.hypot((point.x - pointer[0]) * size[0], (point.y - pointer[1]) * size[1]) / 2;
     if (pixels < reach && point.z < 1) [best, reach] = [id, pixels];
+  }
+  return best;
+}
+
+export function pickSide(
+  sides: readonly SideOutline[],
+  camera: Camera,
+  pointer: Pair<number>,
+  size: Pair<number>,
+): PatchSide | undefined {
+  const [segment, centre, nearest] = [new Line3(), new Vector3(), new Vector3()];
+  let [best, reach]: [PatchSide | undefined, number] = [undefined, POINT_REACH];
+  for (const { patch, side, points } of sides) {
+    const pixels = points.map((point) => {
+      const { x, y } = new Vector3(...point).project(camera);
+      return new Vector3(((x - pointer[0]) * size[0]) / 2, ((y - pointer[1]) * size[1]) / 2, 0);
+    });
+    for (let k = 1; k < pixels.length; k++) {
+      const distance = segment
+        .set(pixels[k - 1], pixels[k])
+        .closestPointToPoint(centre, true, nearest)
+        .length();
+      if (distance < reach) [best, reach] = [{ patch, side }, distance];
+    }
   }
   return best;
 }

@@ -8,7 +8,6 @@ import { isWhole } from '../editor/patchNames';
 import type { Shown } from '../editor/shown';
 import { layersOf, spaceOf } from '../editor/view';
 import { domainTint, newPointMarkers, statusMarkers } from '../meshView/markers';
-import type { Picture } from '../workers/picture';
 
 function css(colour: Colour): string {
   return `#${colour.toString(16).padStart(8, '0')}`;
@@ -71,13 +70,18 @@ const LevelLegend = memo(function LevelLegend({ count }: { count: number }): Rea
   );
 });
 
-export function SceneLegend({ picture: { summary, document } }: { picture: Picture }): ReactNode {
+export function SceneLegend({
+  picture: { summary, document },
+  solved,
+}: Pick<Shown, 'picture' | 'solved'>): ReactNode {
   const palette = usePalette();
   return (
     <ul className="legend" aria-label="Levels">
       <LevelLegend count={summary.levels.length} />
-      {isWhole(document) && <Key line={palette.freeSide}>Free side</Key>}
-      {patchesOf(document).length > 1 && <Key line={palette.accent}>In the mesh view</Key>}
+      {!solved && isWhole(document) && <Key line={palette.freeSide}>Free side</Key>}
+      {!solved && patchesOf(document).length > 1 && (
+        <Key line={palette.accent}>In the mesh view</Key>
+      )}
     </ul>
   );
 }
@@ -182,7 +186,7 @@ export function MeshLegend({
         </Key>
       )}
       {played && <Key line={palette.accent}>Added by this step</Key>}
-      {solved && solved.marked.length > 0 && (
+      {solved?.marked.some(({ length }) => length > 0) && (
         <Key marker={area(CLEAR, palette.selection)}>Marked for the next step</Key>
       )}
       {!played && !browsed && (newPoints?.asked?.length ?? 0) > 0 && (

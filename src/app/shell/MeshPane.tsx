@@ -88,19 +88,17 @@ export const MeshControls = memo(function MeshControls({
   );
 });
 
-function hintOf({ played, browsed, solved }: Shown, toolHint: string): string {
+function hintOf({ played, browsed, solved }: Shown, toolHint?: string): string {
   if (played) return `The mesh of level ${played.mesh.level + 1}, step by step.`;
   if (browsed) return `The whole mesh of level ${browsed.level + 1}. Click a marker to ask why.`;
-  return solved
+  return solved && !toolHint
     ? 'The mesh of the step that the timeline is on. Drag to pan, scroll to zoom.'
-    : toolHint;
+    : (toolHint ?? 'This is the open document. Run the analysis to see its steps here.');
 }
 
 export function MeshPane({ shown }: { shown: Shown }): ReactNode {
   const toolHint = useDerived(({ mode, tool }) =>
-    mode === 'solve'
-      ? 'This is the open document. Run the analysis to see its steps here.'
-      : TOOLS[tool].hint,
+    mode === 'solve' && tool === 'select' ? undefined : TOOLS[tool].hint,
   );
   return (
     <div className="pane">

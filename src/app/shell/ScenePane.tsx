@@ -9,6 +9,7 @@ import type { ViewState } from '../editor/view';
 import { SceneView } from '../sceneView/SceneView';
 import { Hint } from './Hint';
 import { SceneLegend } from './Legend';
+import { SolutionControls } from './SolutionControls';
 
 function FunctionChoice({ levelCount }: { levelCount: number }): ReactNode {
   const editor = useEditor();
@@ -47,16 +48,7 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
     <div className="pane">
       <div className="pane-head">
         {shown.solved ? (
-          <Segmented
-            label="Solution"
-            value={look}
-            options={[
-              ['height', 'Height'],
-              ['map', 'Colour map'],
-              ['estimator', 'Estimator'],
-            ]}
-            onChange={(value) => editor.solver.set({ look: value })}
-          />
+          <SolutionControls step={shown.solved} />
         ) : (
           hasChoice && (
             <Segmented
@@ -88,7 +80,7 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
         )}
       </Hint>
       <SceneView shown={shown} />
-      <SceneLegend picture={shown.picture} />
+      <SceneLegend solved={shown.solved} picture={shown.picture} />
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { PROBLEMS } from '../../analysis/settings';
 import { counted, formatCount } from '../../kernel/common/words';
 import { patchesOf } from '../../kernel/document/patches';
-import type { StepRecord } from '../../worker/solver.worker';
+import type { StepRecord } from '../../worker/solverApi';
 import { useAllows, useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
 import { shownStep } from '../editor/solve';
 

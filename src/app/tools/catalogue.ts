@@ -1,5 +1,7 @@
 import {
   Brush,
+  ChartSpline,
+  Crosshair,
   Eraser,
   Grid2x2Plus,
   MousePointer2,
@@ -17,6 +19,7 @@ import { drawTool } from './draw';
 import { eraseTool } from './erase';
 import { knotTool } from './knot';
 import { brushTool, clickTool, curveTool, rectangleTool } from './marking';
+import { lineTool, probeTool } from './probing';
 import { resizeTool } from './resize';
 import { selectTool } from './select';
 import { splitTool } from './split';
@@ -111,6 +114,22 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
     shortcut: 'U',
     mode: 'refine',
     tool: curveTool,
+  },
+  probe: {
+    label: 'Probe',
+    hint: 'Click in either view to read the solution there.',
+    icon: Crosshair,
+    shortcut: 'Q',
+    mode: 'solve',
+    tool: probeTool,
+  },
+  line: {
+    label: 'Plot along a line',
+    hint: 'Click its two ends in either view, or drag here.',
+    icon: ChartSpline,
+    shortcut: 'Y',
+    mode: 'solve',
+    tool: lineTool,
   },
 };
 

@@ -65,6 +65,8 @@ export function carryOut(
   const intent = tool(stroke, context);
   const { view, layout: old } = context;
   if (intent.selection || view.tool === 'select') editor.view.select(intent.selection);
+  if (intent.probed)
+    editor.solver.pointAt(intent.probed.map((at) => ({ patch: context.picture.patch, at })));
   if (intent.region) return void mark(editor, intent.region);
   if (!intent.edit) return;
   void editor.history.commit((picture) => {

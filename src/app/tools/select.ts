@@ -1,6 +1,7 @@
 import type { PlanePoint } from '../../drawing/layout';
 import { centreOf } from '../../kernel/common/box';
 import { sameJson } from '../../kernel/common/sameJson';
+import { alongOf, axisOf, endOf, type Side } from '../../kernel/common/sides';
 import type { FunctionRef } from '../../kernel/inspect/references';
 import {
   distanceToAnchor,
@@ -45,12 +46,32 @@ function pickFunction(
   return found.length > 0 ? found[(selected + 1) % found.length] : undefined;
 }
 
+function pickSide(point: PlanePoint, { picture, layout, pixel }: ToolContext): Side | undefined {
+  return nearest(picture.freeSides, REACH * pixel, (side) => {
+    const [axis, along] = [axisOf(side), alongOf(side)];
+    const beyond = Math.max(
+      0,
+      layout.ofParameter(along, 0) - point[along],
+      point[along] - layout.ofParameter(along, 1, true),
+    );
+    return Math.hypot(
+      beyond,
+      point[axis] - layout.ofParameter(axis, endOf(side), endOf(side) === 1),
+    );
+  });
+}
+
 export const selectTool: Tool = ([point], context) => {
   const { picture, layout, view, pixel } = context;
   const violation = view.layers[view.mode].violations
     ? pickViolation(layout, point, REACH * pixel)
     : undefined;
   if (violation !== undefined) return { selection: { kind: 'violation', number: violation } };
+  const side =
+    view.mode === 'solve' && view.solve.problem === 'document'
+      ? pickSide(point, context)
+      : undefined;
+  if (side !== undefined) return { selection: { kind: 'side', patch: picture.patch, side } };
   const ref = view.mode === 'solve' ? undefined : pickFunction(point, context);
   if (ref) return { selection: { kind: 'function', ...ref } };
   const at = parametersAt(layout, point);

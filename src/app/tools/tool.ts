@@ -1,15 +1,17 @@
 import type { Layout, PlanePoint } from '../../drawing/layout';
+import type { Pair } from '../../kernel/common/axis';
 import type { Box } from '../../kernel/common/box';
 import type { Region } from '../../kernel/hierarchy/marking';
 import type { MarkedFunction } from '../../kernel/inspect/levelStatus';
 import type { MeshEdit } from '../../kernel/tmesh/edits';
+import type { SolveState } from '../editor/solve';
 import type { Selection, ViewState } from '../editor/view';
 import type { Picture } from '../workers/picture';
 
 export interface ToolContext {
   readonly picture: Picture;
   readonly layout: Layout;
-  readonly view: ViewState;
+  readonly view: ViewState & { readonly solve: SolveState };
   /** The size of a pixel in the drawing. */
   readonly pixel: number;
   /** The functions that the level browser marks. */
@@ -28,6 +30,8 @@ export interface Intent {
   readonly edit?: MeshEdit;
   readonly region?: Region;
   readonly selection?: Selection;
+  /** Parameters at which to read the solution. */
+  readonly probed?: readonly Pair<number>[];
   readonly sketch?: Sketch;
   /** Shown at the pointer. */
   readonly hint?: string;

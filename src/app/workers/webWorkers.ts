@@ -1,7 +1,7 @@
 import { wrap } from 'comlink';
 import type { FitApi } from '../../worker/fitApi';
 import type { KernelApi } from '../../worker/kernelApi';
-import type { SolverApi } from '../../worker/solver.worker';
+import type { SolverApi } from '../../worker/solverApi';
 import { uniqueId } from '../common/uniqueId';
 import type { Connect, Remote } from './workerLink';
 

@@ -1,6 +1,7 @@
 // The problem that a document poses. Each string is a formula in x, y and z, as it was typed.
 import type { Pair } from '../common/axis';
-import type { SideName } from '../common/sides';
+import { SIDE_NAMES, type SideName } from '../common/sides';
+import type { PatchSide } from '../tmesh/joins';
 
 /** A side of a patch, which counts from 1. */
 export type SideRef = readonly [patch: number, side: SideName];
@@ -50,4 +51,16 @@ export interface PatchProblem extends Omit<ScalarProblem, 'reaction' | 'boundary
   readonly velocity: Pair<string>;
   readonly source: string;
   readonly sides: Readonly<Record<SideName, ScalarCondition>>;
+}
+
+/** The one that holds on a free side. */
+export function conditionOn(
+  problem: ProblemFormulas,
+  { patch, side }: PatchSide,
+): BoundaryCondition | undefined {
+  if (problem.kind !== 'elasticity' && problem.sides) return problem.sides[SIDE_NAMES[side]];
+  const entries: readonly BoundaryCondition[] = problem.boundary ?? [];
+  return entries.findLast(
+    ({ on }) => !on || on.some((ref) => ref[0] === patch + 1 && ref[1] === SIDE_NAMES[side]),
+  );
 }

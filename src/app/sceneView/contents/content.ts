@@ -1,6 +1,6 @@
 import type { Pair } from '../../../kernel/common/axis';
 import type { Point3 } from '../../../kernel/space/surface';
-import type { SolutionLook } from '../../../worker/fields';
+import type { Lift, SolutionLook } from '../../../worker/solutions';
 import type { Batch } from '../../../worker/scene';
 import type { PreviewPicture } from '../../workers/picture';
 import type { Framing } from '../cameraRig';
@@ -20,6 +20,8 @@ export interface SceneContent {
   readonly frame?: Pair<Point3>;
   /** Where the values fill less than the look's range. */
   readonly usedRange?: Pair<number>;
+  /** Of a solution: how it moves the points that it is drawn at. */
+  readonly lift?: Lift;
   readonly caption?: string;
   /** What to say of the value under the pointer. */
   readonly describe?: (value: number) => string;

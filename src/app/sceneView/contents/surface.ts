@@ -6,7 +6,7 @@ import type { PreviewPicture } from '../../workers/picture';
 import { FROM_A_CORNER, type SceneContent } from './content';
 
 /** The surface itself is often much smaller than its control net. */
-function drawnExtent(batches: readonly Batch[]): Pair<Point3> {
+export function drawnExtent(batches: readonly Batch[]): Pair<Point3> {
   return perAxis((end) => {
     const [x, y, z] = [0, 1, 2].map((k) => {
       const ends = batches.map(

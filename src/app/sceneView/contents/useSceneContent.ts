@@ -6,7 +6,7 @@ import type { SceneContent } from './content';
 import { useFairnessContent, useFairnessLook } from './fairness';
 import { useFunctionContent } from './functions';
 import { usePointsContent } from './points';
-import { useSolutionContent } from './solution';
+import { useLiveContent, useSolutionContent } from './solution';
 import { surfaceContent } from './surface';
 
 /** The plain surface, or the first of the other contents that applies. */
@@ -23,6 +23,7 @@ export function useSceneContent(shown: Shown): { content: SceneContent; error?: 
     useSolutionContent(base, shown),
     useFunctionContent(base, shown),
     useFairnessContent(base, shown),
+    useLiveContent(base),
   ];
   const { value, error } = useAnswer(requests.find(Boolean));
   return { content: value ?? base, error };

@@ -3,6 +3,7 @@ import { Fairness } from './Fairness';
 import { FitPoints } from './FitPoints';
 import type { LayerProps } from './layer';
 import { BezierNet, ControlNet, GraphFrame, NewPoints } from './NetLayers';
+import { Readings, SideConditions } from './SolveLayers';
 import { SurfaceLayer } from './SurfaceLayer';
 
 /** All that is drawn in the scene. Each layer decides for itself whether it shows. */
@@ -14,4 +15,6 @@ export const SCENE_LAYERS: readonly ComponentType<LayerProps>[] = [
   NewPoints,
   BezierNet,
   FitPoints,
+  SideConditions,
+  Readings,
 ];

@@ -1,0 +1,209 @@
+// A solved step, as triangles and as values at points.
+import { Probe } from '../analysis/probe';
+import { problemOn } from '../analysis/problems/problemOn';
+import { matrixMarketOf, pointDataOf } from '../analysis/results';
+import type { ProblemName } from '../analysis/settings';
+import { inChunks } from '../formats/writers/chunks';
+import type { Solution as WrittenSolution } from '../formats/writers/subject';
+import type { BezierMesh, PlacedMesh } from '../kernel/bezier/bezierMesh';
+import { quotientAt, writeFieldRows, type Field } from '../kernel/bezier/field';
+import { rowLength } from '../kernel/bspline/bernstein';
+import { perAxis, type Pair } from '../kernel/common/axis';
+import { localOf } from '../kernel/common/box';
+import { modelBounds } from '../kernel/document/handles';
+import type { Model } from '../kernel/document/model';
+import type { Point3 } from '../kernel/space/surface';
+import { segmentCounts } from '../kernel/tessellation/density';
+import { drawableOf } from '../kernel/tessellation/drawable';
+import { tessellate } from '../kernel/tessellation/tessellate';
+import { batchOn, placementOf, type Batch } from './scene';
+import { finenessFor, GRAPH_HEIGHT } from './shading';
+
+/** On the truncated basis of the step's model. */
+export interface Solution {
+  readonly problem: ProblemName;
+  readonly coefficients: Float64Array;
+  readonly estimates: Float64Array;
+}
+
+/** The numbers of an elastic reading. A scalar one has only the solution. */
+const ELASTIC = ['ux', 'uy', 'sxx', 'syy', 'sxy', 'vonMises'] as const;
+
+/** 'map' is the solution, or a displacement's length; 'estimator' the logarithm of each element's estimate. */
+export type SolutionLook = 'height' | 'map' | 'estimator' | 'sxx' | 'syy' | 'sxy' | 'vonMises';
+
+/** A place on a model, which stays when its shape changes. */
+export interface Spot {
+  readonly patch: number;
+  readonly at: Pair<number>;
+}
+
+export interface Reading extends Spot {
+  readonly point: Point3;
+  readonly values: readonly number[];
+}
+
+/** A point is drawn moved by each vector times that component of the solution, less `base`. */
+export interface Lift {
+  readonly vectors: readonly Point3[];
+  readonly base: number;
+}
+
+export interface SolutionShading extends Batch {
+  readonly lift: Lift;
+  /** Of the plane, if the model is flat. */
+  readonly normal?: Point3;
+}
+
+/** About how many squares a colour that varies within elements is drawn with. */
+const COLOUR_CELLS = 20_000;
+const LINE_POINTS = 201;
+
+const problems = new WeakMap<Model, Partial<Record<ProblemName, ReturnType<typeof problemOn>>>>();
+
+function solvedOn(
+  model: Model,
+  { problem: name, coefficients }: Omit<Solution, 'estimates'>,
+): { field: Field & { mesh: PlacedMesh }; problem: ReturnType<typeof problemOn> } {
+  if (!problems.has(model)) problems.set(model, {});
+  const problem = (problems.get(model)![name] ??= problemOn(model, name));
+  return {
+    problem,
+    field: {
+      mesh: model.bezierMesh('truncated'),
+      components: problem.form.components,
+      coefficients,
+    },
+  };
+}
+
+/** `range` is the solution's; `stretch` is what displacements are drawn times. */
+export function shadeSolution(
+  model: Model,
+  solution: Solution,
+  range: Pair<number>,
+  look: SolutionLook,
+  stretch: number,
+  detail: number,
+): SolutionShading {
+  const { field, problem } = solvedOn(model, solution);
+  // prettier-ignore
+  const { axes = [[1, 0, 0], [0, 1, 0], [0, 0, 1]], dimension } = problem.space;
+  const [low, high] = modelBounds(model);
+  const width = Math.max(...high.map((end, d) => end - low[d]));
+  const times = ([x, y, z]: readonly number[], factor: number): Point3 => [
+    factor * x,
+    factor * y,
+    factor * z,
+  ];
+  const height = look === 'height' ? (GRAPH_HEIGHT * width) / (range[1] - range[0] || 1) : 0;
+  const lift: Lift =
+    field.components === 2
+      ? { vectors: [times(axes[0], stretch), times(axes[1], stretch)], base: 0 }
+      : { vectors: [times(axes[2], height)], base: range[0] };
+
+  const drawn = drawableOf(lifted(field, lift), field);
+  const least =
+    look === 'estimator'
+      ? 1
+      : Math.min(16, Math.ceil(Math.sqrt(COLOUR_CELLS / drawn.elementCount)));
+  const counts = segmentCounts(drawn, finenessFor(width, detail)).map((count) =>
+    Math.max(count, least),
+  );
+  const triangles = tessellate(drawn, counts);
+  const { elementOf, parameters, values } = triangles;
+  if (look === 'estimator') {
+    const floor = 1e-8 * solution.estimates.reduce((a, b) => Math.max(a, b), 1e-300);
+    elementOf.forEach(
+      (element, vertex) =>
+        (values[vertex] = Math.log10(Math.max(floor, solution.estimates[element]))),
+    );
+  } else if (field.components === 2) {
+    const [probe, entry] = [new Probe(field, problem), ELASTIC.findIndex((name) => name === look)];
+    elementOf.forEach((element, vertex) => {
+      const found = probe.valuesAt(
+        element,
+        localOf(drawn.element(element).box, [parameters[2 * vertex], parameters[2 * vertex + 1]]),
+      );
+      values[vertex] = entry < 0 ? Math.hypot(found[0], found[1]) : found[entry];
+    });
+  }
+  const normal = dimension === 2 ? times(axes[2], 1) : undefined;
+  return { ...batchOn(model.patches, triangles, placementOf(model).origin), lift, normal };
+}
+
+function lifted(field: Field, { vectors, base }: Lift): BezierMesh {
+  const { mesh, components } = field;
+  return {
+    elementCount: mesh.elementCount,
+    functionCount: mesh.functionCount,
+    faces: (kind) => mesh.faces(kind),
+    element: (position) => {
+      const element = mesh.element(position);
+      const size = rowLength(element.degree);
+      const [net, rows] = [element.net.slice(), new Float64Array(components * size)];
+      writeFieldRows(field, element, rows);
+      rows.forEach((value, at) => {
+        const [vector, k] = [vectors[Math.floor(at / size)], at % size];
+        for (let d = 0; d < 3; d++)
+          net[d * size + k] += vector[d] * (value - base * net[3 * size + k]);
+      });
+      return { ...element, net };
+    },
+  };
+}
+
+export function readAt(model: Model, solution: Omit<Solution, 'estimates'>, spot: Spot): Reading {
+  const { field, problem } = solvedOn(model, solution);
+  const { hierarchy } = model.patch(spot.patch);
+  const { level, id } = hierarchy.locate(spot.at);
+  const own = hierarchy.elementIds.findIndex(
+    (other, k) => other === id && hierarchy.elementLevels[k] === level,
+  );
+  const position = field.mesh.patchStarts[spot.patch] + own;
+  return readingOn(
+    field.mesh,
+    new Probe(field, problem),
+    position,
+    localOf(field.mesh.element(position).box, spot.at),
+  );
+}
+
+/** Under evenly spaced points of the straight line between two spots. Where it leaves a flat model, there is none. */
+export function readAlong(
+  model: Model,
+  solution: Omit<Solution, 'estimates'>,
+  ends: readonly Spot[],
+): (Reading | undefined)[] {
+  const { field, problem } = solvedOn(model, solution);
+  const probe = new Probe(field, problem);
+  const [from, to] = ends.map(({ patch, at }) => model.patch(patch).pointAt(at));
+  return Array.from({ length: LINE_POINTS }, (_, k) => {
+    const { position, at, distance } = probe.locate(
+      from.map((x, d) => x + ((to[d] - x) * k) / (LINE_POINTS - 1)),
+    );
+    const isOff = problem.space.dimension === 2 && distance > 1e-6 * problem.space.size;
+    return isOff ? undefined : readingOn(field.mesh, probe, position, at);
+  });
+}
+
+function readingOn(mesh: PlacedMesh, probe: Probe, position: number, local: Pair<number>): Reading {
+  const element = mesh.element(position);
+  const { patch, box, net } = element;
+  const [x, y, z] = quotientAt(element, net, 3, local);
+  const at = perAxis((axis) => box[2 * axis] + local[axis] * (box[2 * axis + 1] - box[2 * axis]));
+  return { patch, at, point: [x, y, z], values: probe.valuesAt(position, local) };
+}
+
+export function forWriting(model: Model, solution: Solution): WrittenSolution {
+  return { ...solution, basis: 'truncated', pointData: pointDataOf(solvedOn(model, solution)) };
+}
+
+export function matrixMarket(
+  model: Model,
+  solution: Solution,
+): Record<'matrix' | 'rightSide', Blob> {
+  const { matrix, rightSide } = matrixMarketOf(solvedOn(model, solution));
+  const fileOf = (lines: Iterable<string>): Blob => new Blob([...inChunks(lines)]);
+  return { matrix: fileOf(matrix), rightSide: fileOf(rightSide) };
+}

@@ -1,0 +1,92 @@
+import { expect, it, vi } from 'vitest';
+import { changeProblem, problemOf, withCondition } from '../../src/app/editor/problems';
+import { thickRing } from '../../src/examples/solved';
+import { conditionOn } from '../../src/kernel/document/problem';
+import { patchesOf } from '../../src/kernel/document/patches';
+import { SolverApi } from '../../src/worker/solverApi';
+import { openEditor } from './testEditor';
+
+async function solved(start, steps = 2) {
+  const user = await openEditor(start, new SolverApi());
+  const { editor } = user;
+  editor.view.setMode('solve');
+  editor.solver.setUp({
+    settings: { ...editor.state.solve.settings, steps },
+    comparesUniform: false,
+  });
+  await editor.solver.run('all');
+  return { user, editor, now: () => editor.state.solve };
+}
+
+it('picks a free side by a click, but not a joined one', async () => {
+  const user = await openEditor('plate-with-hole');
+  user.editor.view.setMode('solve');
+  user.drag([8, 5]);
+  expect(user.editor.state.selection).toEqual({ kind: 'side', patch: 0, side: 1 });
+  user.drag([5.5, 5.999]);
+  expect(user.editor.state.selection.kind).toBe('element');
+});
+
+it('changes the condition of one side and leaves the others', async () => {
+  const user = await openEditor('bracket');
+  const [zero, one] = ['0', '1'].map((value) => ({ kind: 'dirichlet', value }) as const);
+  const sides = { left: one, right: zero, bottom: zero, top: zero };
+  await changeProblem(user.editor, () => ({ diffusivity: '1', sides }));
+  const flux = { kind: 'flux', value: '2' } as const;
+  await changeProblem(user.editor, (now, document) =>
+    withCondition(now, document, { patch: 2, side: 0 }, flux),
+  );
+  const problem = problemOf(user.document);
+  expect([0, 2].map((patch) => conditionOn(problem, { patch, side: 0 }))).toMatchObject([
+    one,
+    flux,
+  ]);
+  expect(conditionOn(problem, { patch: 1, side: 0 })).toBeUndefined();
+});
+
+it('probes a point, and reads along a line, which leaves the body', async () => {
+  const { user, editor, now } = await solved('thick-ring', 3);
+  const { document, solution } = now().steps[3];
+  await user.ask('Probe');
+  user.drag([5, 6]);
+  const { point, values } = await editor.kernel.ask('readAt', document, solution, now().probe);
+  expect(point[0]).toBeCloseTo(1.5 / Math.SQRT2, 6);
+  expect(values[4]).toBeCloseTo(-4 / (3 * 1.5 ** 2), 2);
+
+  await user.ask('Plot along a line');
+  user.drag([4.2, 4.1]);
+  user.drag([4.2, 7.9]);
+  const line = await editor.kernel.ask('readAlong', document, solution, now().line);
+  expect([line[0], line[100], line[200]].map(Boolean)).toEqual([true, false, true]);
+});
+
+it('keeps the last curve through a change of degree, but not for another problem', async () => {
+  const { editor, now } = await solved('cook');
+  const first = now().steps.map(({ summary }) => summary);
+  await editor.history.commit(() => ({ kind: 'elevate', degree: [4, 4] }));
+  expect(now().steps).toEqual([]);
+  await editor.solver.run('all');
+  expect(now().previous).toEqual(first);
+  editor.solver.setUp({ problem: 'skew' });
+  expect(now().previous).toBeUndefined();
+});
+
+it('solves again on the refined mesh when the shape changes, and leaves the document its own', async () => {
+  const { user, editor, now } = await solved(thickRing());
+  const before = now().steps[2].summary;
+  const thicker = patchesOf(user.document)[0].controlPoints!.map(([x, y, z, w], k) => {
+    const factor = k % 5 === 4 ? 1.2 : 1;
+    return [factor * x, factor * y, z, w] as const;
+  });
+  await editor.history.setFields(() => ({ controlPoints: thicker }), 'Thicken');
+  await vi.waitUntil(() => now().steps.length === 1, { timeout: 20_000 });
+  const [{ summary }] = now().steps;
+  expect(summary.functions).toBe(before.functions);
+  expect(summary.peakStress).toBeLessThan(0.95 * before.peakStress);
+  expect(now().peakBefore).toBe(before.peakStress);
+  expect(user.summary.levels).toHaveLength(1);
+
+  await editor.history.setFields(() => ({ controlPoints: thicker.with(12, [9, 9, 0, 1]) }), 'Fold');
+  await vi.waitUntil(() => now().steps.length === 0, { timeout: 20_000 });
+  expect(user.said).toMatch(/not solved on.*folded/);
+});
