@@ -12,7 +12,7 @@ import { tableHead, tableRow } from './table';
 
 const ROOT = join(import.meta.dirname, '..');
 const CACHE = join(ROOT, 'node_modules/.cache/bench');
-const SUITES = ['analysis', 'fitting', 'kernel', 'models'];
+const SUITES = ['analysis', 'fitting', 'kernel', 'models', 'verify'];
 
 interface Case extends Benchmark {
   readonly suiteUrl: string;

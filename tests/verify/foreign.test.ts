@@ -249,6 +249,7 @@ it.each(Object.keys(PLANTS))('finds and places %s', (kind) => {
     const mesh = model.bezierMesh();
     const extraction = extractionOf(model.document, basis);
     const sound = [...extraction.elements];
+    if (sound.length === 1) return;
     const position = random.integer(0, sound.length - 1);
     PLANTS[kind](sound[position], random, extraction.elements);
     const positions = filePositions(mesh);

@@ -37,6 +37,8 @@ interface FunctionEntry extends Entry {
 }
 
 interface OperatorEntry extends ElementEntry {
+  /** In the document's list; `position` is in the file's. */
+  readonly positionA: number;
   readonly error: number;
   /** Given for the worst elements. */
   readonly rows?: RowDifference[];
@@ -119,6 +121,7 @@ export function diffExtraction(
       const rows = differingRows(mesh.element(ours), data.elements[k], matching, allowance);
       return {
         ...element(k, theirs[k], whyRowsDiffer(rows, data.elements[k])),
+        positionA: positions[ours],
         error,
         ...(rank < MOST_WITH_ROWS && { rows }),
       };

@@ -13,7 +13,7 @@ export interface Place {
 }
 
 /** For each of theirs, ours: or one of these. */
-export const UNMATCHED = -1;
+const UNMATCHED = -1;
 export const REPEATED = -2;
 
 export interface Pairing {
