@@ -14,7 +14,7 @@ export interface RowDifference {
   readonly error: number;
 }
 
-export interface ElementDifference {
+interface ElementDifference {
   /** In the file, and in the model's mesh. */
   readonly theirs: number;
   readonly ours: number;

@@ -4,7 +4,7 @@ import type { ForeignData, ForeignElement } from '../bezier/foreignMesh';
 import { AXES, perAxis, type Pair } from '../common/axis';
 import { boxOf, enclosing, rangeOf, type Box } from '../common/box';
 
-export interface Slip {
+interface Slip {
   /** Whether it shows in the elements and functions, or only in the operators. */
   readonly isOfPlaces: boolean;
   /** Undefined where the file cannot have this slip. */

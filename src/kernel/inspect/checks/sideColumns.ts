@@ -2,7 +2,7 @@ import type { Pair } from '../../common/axis';
 import { alongOf, axisOf, endOf, type Side } from '../../common/sides';
 
 /** Coefficient k along a side, in the layer `depth` from it, is at `first + k * step + depth * inward` of a row. */
-export interface SideColumns {
+interface SideColumns {
   readonly first: number;
   readonly step: number;
   readonly inward: number;
