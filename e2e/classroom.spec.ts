@@ -177,7 +177,7 @@ test.describe(() => {
     await studio.open();
     await expect(welcome.getByRole('button')).toContainText(['Learn', 'Design', 'Check my code']);
     await studio.drag([5.5, 5.5], [8.5, 5.5]);
-    await studio.click([5, 5]);
+    await studio.click([6, 6]);
     await expect(studio.inspector).toContainText('It is zero outside the yellow box');
     await expect(studio.button('Undo')).toBeDisabled();
     await expect(page.getByRole('list', { name: 'Legend' })).toContainText(

@@ -2,7 +2,16 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './support/fixtures';
 import type { Place, Studio } from './support/studio';
 
-const IDS = ['knots', 'anchors', 'suitability', 'extraction', 'hierarchy', 'hull', 'skew'];
+const IDS = [
+  'knots',
+  'anchors',
+  'suitability',
+  'extraction',
+  'hierarchy',
+  'hull',
+  'skew',
+  'patches',
+];
 
 const lessonOf = ({ page }: Studio) => page.getByRole('region', { name: 'Lesson', exact: true });
 const taskOf = ({ page }: Studio) => page.getByRole('status', { name: 'Task' });
@@ -284,6 +293,29 @@ test("the hull and skew lessons notice each task, and leave the user's work alon
   await studio.button('Continue').click();
   await expectDone(studio, /Adaptive: 0\.0\d+ with 3,\d+ unknowns\. Uniform: 0\.0\d+ with 6,\d+/);
 
+  await next(studio, 'Touching is not joined', 'Next lesson');
+  await studio.button('Join the sides that meet').click();
+  await expectDone(studio, 'There are 66 control points');
+
+  await next(studio, 'One function in two parts');
+  await miss(studio, [6.5, 4.5], 'anchor (6, 4)');
+  await studio.click([7.5, 4.5]);
+  await expectDone(studio);
+
+  await next(studio, 'Levels cross the seam');
+  for (const t of [4.5, 5.5]) await studio.click([6.5, t]);
+  await expect(selectionOf(studio)).toContainText('across a join, in patch 2');
+  await expect(studio.status).toContainText('38 elements');
+  await expectUndone(studio);
+  await studio.choose('Patch in the mesh view', 'Patch 2');
+  await expect(selectionOf(studio)).toBeHidden();
+  for (const t of [4.5, 5.5]) await studio.click([3.5, t]);
+  await expectDone(studio);
+
+  await next(studio, 'Closing up');
+  await page.getByRole('button', { name: 'Unjoin' }).first().click();
+  await expectDone(studio);
+
   await studio.button('Finish').click();
   await expect(lessonOf(studio)).toBeHidden();
   expect(new URL(page.url()).hash).toBe('');
@@ -307,7 +339,9 @@ test('lessons are accessible, refuse an unknown name, and end when a document op
   await expect(lessonOf(studio)).toBeHidden();
 
   await studio.button('Lessons').click();
-  await expect(page.getByRole('dialog').getByRole('button', { name: /steps/ })).toHaveCount(7);
+  await expect(page.getByRole('dialog').getByRole('button', { name: /steps/ })).toHaveCount(
+    IDS.length,
+  );
   await expectAccessible(studio);
   await page.getByRole('dialog').getByRole('button', { name: 'suitability' }).press('Enter');
   await expect(page.getByRole('dialog')).toBeHidden();

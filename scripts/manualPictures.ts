@@ -69,6 +69,19 @@ export const MANUAL_PICTURES: Record<string, (studio: Studio) => Promise<void>> 
     await studio.inspector.getByText('Every point is within').waitFor();
   },
 
+  async exercise(studio) {
+    await studio.open('#example=violation');
+    await studio.button('Lessons').click();
+    await studio.button('Make an exercise').click();
+    await studio.type('Exercise', 'Suitable meshes');
+    await studio.type('Step', 'Mend it cheaply');
+    await studio.page
+      .getByRole('textbox', { name: 'Text', exact: true })
+      .fill('Near the red mark, $\\sum_A N_A$ is not 1.');
+    await studio.choose('Add a goal', 'The mesh is suitable');
+    await studio.choose('Add a goal', 'At most n control points');
+  },
+
   async lesson(studio) {
     await studio.open('#lesson=suitability');
     await studio.button('Next').click();

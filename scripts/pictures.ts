@@ -3,7 +3,7 @@
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../e2e/support/browser';
 import { startStudio } from '../e2e/support/server';
-import { Studio } from '../e2e/support/studio';
+import { SKIP_GREETING, Studio } from '../e2e/support/studio';
 import { EXAMPLES } from '../src/examples/catalogue';
 import { takeExamplePicture, takeFlowPicture } from './galleryPictures';
 import { MANUAL_PICTURES, takeManualPicture } from './manualPictures';
@@ -32,6 +32,7 @@ try {
   for (const { name, take } of jobs) {
     if (wanted.length > 0 && !wanted.includes(name)) continue;
     const page = await browser.newPage({ viewport: WINDOW });
+    await page.addInitScript(SKIP_GREETING);
     page.setDefaultTimeout(180_000);
     console.log(await take(new Studio(page, address), name));
     await page.close();

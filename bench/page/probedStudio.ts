@@ -1,6 +1,6 @@
 import type { Browser } from '@playwright/test';
 import { join } from 'node:path';
-import { Studio } from '../../e2e/support/studio';
+import { SKIP_GREETING, Studio } from '../../e2e/support/studio';
 
 export interface Probes {
   draws: number;
@@ -15,6 +15,7 @@ export interface Probes {
 export class ProbedStudio extends Studio {
   static async start(browser: Browser, address: string): Promise<ProbedStudio> {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    await page.addInitScript(SKIP_GREETING);
     await page.addInitScript({ path: join(import.meta.dirname, 'probes.js') });
     return new ProbedStudio(page, address);
   }

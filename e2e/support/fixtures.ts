@@ -1,6 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { startStudio } from './server';
-import { Studio } from './studio';
+import { SKIP_GREETING, Studio } from './studio';
 
 /** The driver's remark on screenshots under software rendering, and Playwright's own. */
 const NOT_OURS = /GPU stall due to ReadPixels|Service Worker registration blocked by Playwright/;
@@ -22,9 +22,7 @@ export const test = base.extend<
     { scope: 'worker' },
   ],
   studio: async ({ page, context, address, expectedNoise, isFirstVisit }, use) => {
-    // A blank page has no storage, and some tests block it.
-    if (!isFirstVisit)
-      await context.addInitScript("try { localStorage.setItem('hasts-greeted', 'yes') } catch {}");
+    if (!isFirstVisit) await context.addInitScript(SKIP_GREETING);
     const faults: string[] = [];
     context.on('weberror', (error) => faults.push(String(error.error())));
     context.on('console', (message) => {

@@ -2,6 +2,9 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { PNG } from 'pngjs';
 
+/** A script for a page that should open as at a later visit. A blank page has no storage, and some tests block it. */
+export const SKIP_GREETING = "try { localStorage.setItem('hasts-greeted', 'yes') } catch {}";
+
 /** Index coordinates, from 1, as the rulers show them. They may be fractional. */
 export type Place = readonly [number, number];
 

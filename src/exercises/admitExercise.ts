@@ -48,7 +48,7 @@ import {
 
 const patch = maybe(between(1, LIMITS.patches));
 const level = between(1, LIMITS.levels);
-const anchored = record({ patch, level, anchor: pairOf(between(1, 1e9)) });
+const anchored = record({ patch, level, anchor: pairOf(between(1, Number.MAX_SAFE_INTEGER)) });
 const bound = real.check(z.positive('must be above 0'));
 const degrees = maybe(listOf(between(1, LIMITS.degree), LIMITS.degree, 1));
 const name = words(40);

@@ -222,18 +222,22 @@ function judgeKnots(model: Model, goal: GoalOf<'knotVector'>, { knots: typed }: 
   const mesh = facts.level === 0 ? patch.mesh : patch.sequence.level(facts.level).mesh;
   const faults = goal.axes.flatMap((name) => {
     const axis = name === 's' ? 0 : 1;
-    const [knots, given, indices] = [facts.knots[axis], typed[name] ?? [], facts.indices[axis]];
+    const [knots, given] = [facts.knots[axis], typed[name] ?? []];
     if (given.length !== knots.length)
       return `In ${name}, degree ${knots.length - 2} takes ${knots.length} knots, not ${given.length}.`;
     // Rounding as one types must not make one knot pass for its neighbour.
     const near = Array.from(
-      mesh.knots[axis].subarray(Math.max(0, indices[0] - 1), indices.at(-1)! + 2),
+      mesh.knots[axis].filter((knot) => knots.some((own) => Math.abs(knot - own) < 3 * TYPING)),
     );
     const gaps = near
       .slice(1)
       .map((knot, k) => knot - near[k])
       .filter((gap) => gap > 0);
-    return areNear(given, knots, Math.min(TYPING, Math.min(...gaps) / 3))
+    return areNear(
+      given,
+      knots,
+      gaps.reduce((least, gap) => Math.min(least, gap / 3), TYPING),
+    )
       ? []
       : `The knots in ${name} are not right yet.`;
   });

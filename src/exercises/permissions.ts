@@ -33,6 +33,7 @@ export const PERMISSIONS = {
     knots: ["A function's knots"],
     status: ['Levels, and what is active'],
     operator: ['Extraction operators'],
+    surface: ['The scene view'],
     scene: ['Graphs of the functions'],
     document: ['Document and editing', 'mesh'],
     browser: ['Level browser', 'basis'],

@@ -58,6 +58,7 @@ export function pairOf<T>(entry: z.ZodMiniType<T>): z.ZodMiniType<[T, T]> {
 export const axis = z.literal([0, 1], 'must be 0 or 1');
 export const share = between(0, 1, real);
 export const count = between(0, 1e9);
+export const index = between(0, Number.MAX_SAFE_INTEGER);
 export const levelFrom0 = between(0, LIMITS.levels - 1);
 export const knotList = listOf(real, LIMITS.degree + 2);
 export const space = oneOf(['index', 'parameter']);
@@ -65,7 +66,7 @@ export const space = oneOf(['index', 'parameter']);
 export const FUNCTION_REF = {
   kind: z.literal('function'),
   level: levelFrom0,
-  corner: pairOf(count),
+  corner: pairOf(index),
 };
 export const ELEMENT_REF = { kind: z.literal('element'), level: levelFrom0, at: pairOf(share) };
 

@@ -30,6 +30,7 @@ import type { Models } from './models';
 import { keyMaker, pictureOf, type PictureAnswer, type PictureRequest } from './pictures';
 import { sideOutlines } from './sideOutlines';
 import type * as Solutions from './solutions';
+import { wireframe } from './wireframe';
 
 interface ChangeAnswer {
   readonly delta: DocumentDelta;
@@ -61,6 +62,7 @@ export class Questions {
   readonly functionReport = onPatch(functionReport);
   readonly elementReport = onPatch(elementReport);
   readonly profile = onPatch(profile);
+  readonly wireframe = wireframe;
   readonly cutCurves = onPatch(cutCurves);
   readonly joinPartners = onPatch(joinPartners);
   readonly shadeFunctions = onPatch(shadeFunctions);

@@ -16,6 +16,7 @@ function exporting(extension: '.svg' | '.dxf', label: string): Command {
     label,
     applies: ({ fairness }) => fairness.stations.some(Boolean),
     otherwise: 'First choose some sections, under Fairness in the Shape mode.',
+    needs: 'export',
     run: (editor) => exportSections(editor, extension),
   };
 }

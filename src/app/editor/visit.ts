@@ -1,8 +1,9 @@
 // What the studio knows of a lesson or an exercise. All that acts on it is in `lessons`, and is fetched late.
-import type { Answer, Attempt, Exercise, Step } from '../../exercises/exercise';
+import type { Answer, Attempt, Exercise } from '../../exercises/exercise';
 import type { Finding } from '../../exercises/judge';
 import type { Permission } from '../../exercises/permissions';
 import type { Change } from '../../kernel/changes/change';
+import type { AnyDocument } from '../../kernel/document/document';
 import type { Source } from '../../worker/classroom';
 import type { Mode } from './modes';
 
@@ -60,9 +61,18 @@ export interface Received {
   readonly source: Source;
 }
 
-/** The step that is being done or written. */
-export function openStepOf({ lesson, draft }: { lesson?: Visit; draft?: Draft }): Step | undefined {
-  return lesson ? lesson.course.exercise.steps[lesson.step] : draft?.exercise.steps[draft.step];
+/** The shape that the step being done or written asks for. */
+export function targetOf({
+  lesson,
+  draft,
+}: {
+  lesson?: Visit;
+  draft?: Draft;
+}): AnyDocument | undefined {
+  const step = lesson
+    ? lesson.course.exercise.steps[lesson.step]
+    : draft?.exercise.steps[draft.step];
+  return step?.goals.find((goal) => goal.kind === 'shape')?.target;
 }
 
 /** Outside a lesson, everything is allowed. */

@@ -1,6 +1,5 @@
 // A patch's bottom side as a curve in x and y, over its B-splines. A point and its B-spline share a colour.
 import { useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import { goalOf } from '../../exercises/goals';
 import type { Pair } from '../../kernel/common/axis';
 import { sameJson } from '../../kernel/common/sameJson';
 import { formatNumber } from '../../kernel/common/words';
@@ -10,7 +9,7 @@ import type { ControlPoint } from '../../kernel/space/surface';
 import { useSize } from '../controls/useSize';
 import { useAllows, useDerived, useEditor, useEditorState } from '../editor/context';
 import type { Shown } from '../editor/shown';
-import { openStepOf } from '../editor/visit';
+import { targetOf } from '../editor/visit';
 import { useAnswer } from '../editor/useAnswer';
 import { Styles } from './Styles';
 
@@ -82,10 +81,7 @@ export default function CurveView({ shown: { picture } }: { shown: Shown }): Rea
     useDerived(({ present }) => present!.work.opened),
     picture.patch,
   );
-  const target = useProfile(
-    useDerived((state) => goalOf(openStepOf(state)?.goals ?? [], 'shape')?.target),
-    picture.patch,
-  );
+  const target = useProfile(useDerived(targetOf), picture.patch);
   const [held, setHeld] = useState<{
     of: Profile;
     k: number;
@@ -131,9 +127,12 @@ export default function CurveView({ shown: { picture } }: { shown: Shown }): Rea
         held?.from &&
         held.k === k &&
         setHeld({ ...held, point: moved(k, clientX - held.from[0], clientY - held.from[1]) }),
-      onPointerUp: () => {
-        if (held?.from && !sameJson(held.point, functions[k].point)) commit(k, held.point);
-        setHeld(held && { ...held, from: undefined });
+      onPointerUp: ({ clientX, clientY }: PointerEvent) => {
+        if (!held?.from) return;
+        const [dx, dy] = [clientX - held.from[0], clientY - held.from[1]];
+        const isMoved = Math.hypot(dx, dy) > 2;
+        if (isMoved) commit(k, moved(k, dx, dy));
+        setHeld(isMoved ? { of: own, k, point: moved(k, dx, dy) } : undefined);
       },
       onPointerCancel: () => setHeld(undefined),
       onKeyDown: (event: KeyboardEvent) => {
@@ -194,6 +193,7 @@ export default function CurveView({ shown: { picture } }: { shown: Shown }): Rea
           const pixels = samples.flatMap((s, n) =>
             s >= support[0] && s <= support[1] ? [plot(s, values[n])] : [],
           );
+          const [x, y] = pixels.reduce((top, own) => (own[1] < top[1] ? own : top));
           const ends = [plot(support[0], 0), ...pixels, plot(support[1], 0)];
           return (
             <g
@@ -203,6 +203,13 @@ export default function CurveView({ shown: { picture } }: { shown: Shown }): Rea
             >
               <path d={pathOf(ends)} />
               <path d={pathOf(pixels)} />
+              <text
+                x={x + (x <= MARGIN ? 22 : x >= width - MARGIN ? -32 : 0)}
+                y={y + 20}
+                textAnchor="middle"
+              >
+                {k + 1}
+              </text>
             </g>
           );
         })}
@@ -210,12 +217,15 @@ export default function CurveView({ shown: { picture } }: { shown: Shown }): Rea
           <g className="curve-probe">
             <path d={pathOf([plot(samples[at], 0), plot(samples[at], 1)])} />
             <circle cx={curve[at][0]} cy={curve[at][1]} r={6} />
+            <text x={plot(samples[at], 0)[0] + 6} y={plot(0, 1)[1] + 12}>
+              s = {samples[at].toFixed(2)}
+            </text>
             {functions.map(({ values }, k) => {
-              const [x, y] = plot(samples[at], values[at]);
+              const [x, y] = pixelOf(points[k]);
               return (
                 values[at] > 0.005 && (
-                  <text key={k} x={x + 6} y={y - 3}>
-                    {values[at].toFixed(2)}
+                  <text key={k} x={x + 16} y={y + 4}>
+                    × {values[at].toFixed(2)}
                   </text>
                 )
               );

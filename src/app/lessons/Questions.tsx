@@ -87,7 +87,7 @@ export function KnotQuestion({
     <Form problem={problem} onCheck={check}>
       <FunctionLink of={goal.function} />
       {goal.axes.map((name) => (
-        <label key={name} className="field tight">
+        <label key={name} className="field">
           <span>Knots in {name}</span>
           <input
             value={typed[name]}

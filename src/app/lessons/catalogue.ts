@@ -5,6 +5,7 @@ import { extraction } from './texts/extraction';
 import { hierarchy } from './texts/hierarchy';
 import { hull } from './texts/hull';
 import { knots } from './texts/knots';
+import { patches } from './texts/patches';
 import { skew } from './texts/skew';
 import { suitability } from './texts/suitability';
 
@@ -16,6 +17,7 @@ export const LESSONS: readonly Lesson[] = [
   hierarchy,
   hull,
   skew,
+  patches,
 ];
 
 export function findLesson(name: string): Lesson {

@@ -30,7 +30,7 @@ function adding(before: Allowed, { panels = [], layers = [] }: Partial<Allowed>)
 
 export const GRID: Allowed = {
   tools: [],
-  panels: ['support', 'knots', 'scene'],
+  panels: ['support', 'knots', 'surface', 'scene'],
   layers: ['regions', 'mesh', 'anchors'],
 };
 export const T_MESH = adding(GRID, { layers: ['junctions'] });

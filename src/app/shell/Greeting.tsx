@@ -16,14 +16,14 @@ const WAYS: readonly (readonly [
   [
     BookOpen,
     'Learn',
-    'Start with a curve. No knowledge needed.',
+    'Short lessons that start with a curve.',
     async (editor) => (await import('../lessons/opening')).openLesson(editor, '1'),
   ],
   [Spline, 'Design', 'Shape this surface, coarse and fine.', ({ view }) => view.setMode('shape')],
   [
     ShieldCheck,
     'Check my code',
-    'Open its mesh or extraction, and verify it.',
+    'Verify a mesh or an extraction.',
     (editor) => {
       editor.view.setMode('basis');
       pickFile(editor);

@@ -40,6 +40,7 @@ export function Header(): ReactNode {
   const editor = useEditor();
   const { mode, screen } = useEditorState('mode', 'screen');
   const allows = useAllows();
+  const modes = MODE_NAMES.filter((name) => allows(`${name} mode`));
   const undoLabel = useDerived((state) => labelOfMove(state, -1));
   const redoLabel = useDerived((state) => labelOfMove(state, 1));
   return (
@@ -57,15 +58,16 @@ export function Header(): ReactNode {
         {allows('export') && <ExportMenu />}
         <CommandButton command={FILE.share} text="Share" />
       </div>
-      <Segmented
-        label="Mode"
-        value={mode}
-        options={MODE_NAMES.filter((name) => allows(`${name} mode`)).map((name) => [
-          name,
-          MODES[name].label,
-        ])}
-        onChange={(name) => editor.view.setMode(name)}
-      />
+      {modes.length === 1 ? (
+        <span />
+      ) : (
+        <Segmented
+          label="Mode"
+          value={mode}
+          options={modes.map((name) => [name, MODES[name].label])}
+          onChange={(name) => editor.view.setMode(name)}
+        />
+      )}
       <div className="header-side end">
         <CommandButton command={GENERAL.undo} detail={undoLabel} />
         <CommandButton command={GENERAL.redo} detail={redoLabel} />

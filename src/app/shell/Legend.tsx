@@ -7,6 +7,7 @@ import { useAllows, useDerived, useEditorState, usePalette } from '../editor/con
 import { isWhole } from '../editor/patchNames';
 import type { Shown } from '../editor/shown';
 import { layersOf, spaceOf } from '../editor/view';
+import { targetOf } from '../editor/visit';
 import { domainTint, newPointMarkers, statusMarkers } from '../meshView/markers';
 
 function css(colour: Colour): string {
@@ -74,10 +75,32 @@ export function SceneLegend({
   picture: { summary, document },
   solved,
 }: Pick<Shown, 'picture' | 'solved'>): ReactNode {
-  const palette = usePalette();
+  const [palette, allows] = [usePalette(), useAllows()];
+  const kind = useDerived(({ scene, selection }) => scene === 'surface' && selection?.kind);
+  const isSelected = kind === 'element' || (kind === 'function' && allows('support'));
+  const isElement = kind === 'element' && allows('operator');
+  const hasTarget = useDerived(targetOf) !== undefined;
   return (
     <ul className="legend" aria-label="Levels">
       <LevelLegend count={summary.levels.length} />
+      {isSelected && (
+        <Key
+          marker={{
+            shape: 'square',
+            radius: 6.5,
+            fill: withOpacity(palette.selection, 0.3),
+            outline: palette.selection,
+          }}
+        >
+          Selected
+        </Key>
+      )}
+      {isElement && (
+        <Key marker={{ shape: 'circle', radius: 4, fill: palette.accent, outline: CLEAR }}>
+          Bézier point
+        </Key>
+      )}
+      {hasTarget && <Key line={palette.edgeExtension}>Target</Key>}
       {!solved && isWhole(document) && <Key line={palette.freeSide}>Free side</Key>}
       {!solved && patchesOf(document).length > 1 && (
         <Key line={palette.accent}>In the mesh view</Key>

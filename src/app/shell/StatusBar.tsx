@@ -57,10 +57,10 @@ function DocumentCounts(): ReactNode {
         p {mesh.degree[0]}, q {mesh.degree[1]}
       </span>
       {patches > 1 && <span>{formatCount(patches)} patches</span>}
-      <span className="minor">{counted(tJunctions, 'T-junction')}</span>
+      {allows('junctions') && <span className="minor">{counted(tJunctions, 'T-junction')}</span>}
       <span>{counted(controlPoints, 'control point')}</span>
-      <span>{counted(levels.length, 'level')}</span>
-      <span>{counted(elements, 'element')}</span>
+      {allows('status') && <span>{counted(levels.length, 'level')}</span>}
+      {allows('elements') && <span>{counted(elements, 'element')}</span>}
       <span>{counted(functions, 'function')}</span>
     </>
   );
@@ -86,12 +86,12 @@ function StepCounts({ step: { summary, document } }: { step: StepRecord }): Reac
 /** The counts are those of what the views show. */
 export function StatusBar(): ReactNode {
   const isSandbox = useDerived(({ setAside }) => setAside !== undefined);
-  const { autosave: saving } = useEditorState('autosave');
+  const { autosave: saving, isCurve } = useEditorState('autosave', 'isCurve');
   const isSolving = useDerived(({ solve }) => solve.status === 'running');
   const step = useDerived(shownStep);
   return (
     <footer className="status" aria-label="Status">
-      {step ? <StepCounts step={step} /> : <DocumentCounts />}
+      {step ? <StepCounts step={step} /> : !isCurve && <DocumentCounts />}
       <span className="gap" />
       <KernelActivity />
       {isSolving && (

@@ -8,6 +8,7 @@ export const Toolbar = memo(function Toolbar(): ReactNode {
   const { tool } = useEditorState('tool');
   const allows = useAllows();
   const commands = TOOL_COMMANDS.filter(({ needs }) => allows(needs));
+  if (commands.length === 1) return null;
   return (
     <div className="toolbar" role="group" aria-label="Tools">
       {[...new Set(commands.map(({ mode }) => mode))].map((group) => (

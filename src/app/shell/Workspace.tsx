@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { lazyPart } from '../controls/lazyPart';
 import { Splitter } from '../controls/Splitter';
-import { useDerived, useEditorState } from '../editor/context';
+import { useAllows, useDerived, useEditorState } from '../editor/context';
 import type { Shown } from '../editor/shown';
 import { useShown } from '../editor/useShown';
 import { Dock } from '../panels/Dock';
@@ -23,12 +23,13 @@ function Views({ shown }: { shown: Shown }): ReactNode {
   );
   const isFilled = useDerived(({ mode, fillsWindow }) => mode === 'shape' && fillsWindow);
   const { isCurve } = useEditorState('isCurve');
+  const hasScene = useAllows()('surface') || isFilled || shown.solved;
   if (isCurve) return <CurveView shown={shown} />;
   if (round && !shown.played) return <ComparisonViews round={round} />;
   return (
     <div className="panes" style={{ '--share': share } as CSSProperties}>
       {!isFilled && <MeshPane shown={shown} />}
-      {!isFilled && (
+      {!isFilled && hasScene && (
         <Splitter
           label="Width of the mesh view"
           share={share}
@@ -37,7 +38,7 @@ function Views({ shown }: { shown: Shown }): ReactNode {
           onChange={setShare}
         />
       )}
-      <ScenePane shown={shown} />
+      {hasScene && <ScenePane shown={shown} />}
     </div>
   );
 }

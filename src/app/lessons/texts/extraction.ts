@@ -18,7 +18,7 @@ export const extraction: Lesson = {
       outcome: 'One of its sides is the green extension, which is not an edge of the mesh.',
       hints: ['Look on either side of the green extension.'],
       goals: [{ kind: 'element', is: 'cut' }],
-      allowed: { ...ELEMENTS, panels: [] },
+      allowed: { ...ELEMENTS, panels: ['surface'] },
       view: { ...VIEW, scene: 'surface' },
       document: 'elements',
     },

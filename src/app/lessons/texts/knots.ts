@@ -23,7 +23,7 @@ const ONLY_THE_CURVE = { tools: [], panels: [], layers: [] };
 export const knots: Lesson = {
   id: 'knots',
   title: 'Knots and B-splines',
-  description: 'A curve and its control points, what knots do, and why one mesh has two pictures.',
+  description: 'From a curve and its control points to the knots of a surface.',
   picture: 'knots',
   steps: [
     {
@@ -70,7 +70,7 @@ export const knots: Lesson = {
       outcome:
         'Each line now lies at its knot. The grey cells were between equal knots, so they have no area here.',
       goals: [{ kind: 'look', space: 'parameter' }],
-      allowed: { ...GRID, panels: [] },
+      allowed: { ...GRID, panels: ['surface'] },
       view: { space: 'index' },
       document: 'knots',
     },

@@ -19,7 +19,6 @@ export function addGoal(
   editStep(editor, { goals: [...goals, goal], ...(isUsual && { allowed: usual[1] }) });
   if (isUsual) editor.view.setMode(usual[0], 'select');
   if (needsFunction) editor.view.select(undefined);
-  if (goal.kind === 'shape') editor.set({ showsNet: true, scene: 'surface' });
 }
 
 /** Without `goal`, it is taken out. */

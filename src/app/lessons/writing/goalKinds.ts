@@ -7,7 +7,7 @@ import type { Picture } from '../../workers/picture';
 
 export const ONLY_LOOKING: Allowed = {
   tools: [],
-  panels: ['verdict', 'support', 'knots', 'status', 'scene'],
+  panels: ['verdict', 'support', 'knots', 'status', 'surface', 'scene'],
   layers: [
     'regions',
     'elements',
@@ -138,7 +138,7 @@ export const GOAL_KINDS: readonly GoalKind[] = [
   },
   {
     label: 'Near a target shape',
-    usual: ['mesh', { ...ONLY_LOOKING, tools: ['points'] }],
+    usual: ['shape', { ...ONLY_LOOKING, tools: ['shape'] }],
     make: (picture) => ({
       kind: 'shape',
       target: picture.document,

@@ -9,7 +9,8 @@ import type { LayerProps } from './layer';
 export function SurfaceLayer({ content, shown }: LayerProps): ReactNode {
   const { batches, picture, isOnSurface } = content;
   const { elements, patch, document } = picture;
-  const { function: fn, element } = shown.reports;
+  const { element, concealed } = shown.reports;
+  const fn = concealed?.includes('support') ? undefined : shown.reports.function;
   const [palette, { hover }] = [usePalette(), useEditorState('hover')];
   const hasOthers = isOnSurface && document.version === 2 && document.patches.length > 1;
   const highlights = useMemo((): Highlights => {

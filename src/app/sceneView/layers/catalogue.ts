@@ -5,6 +5,7 @@ import type { LayerProps } from './layer';
 import { BezierNet, ControlNet, GraphFrame, NewPoints } from './NetLayers';
 import { Readings, SideConditions } from './SolveLayers';
 import { SurfaceLayer } from './SurfaceLayer';
+import { TargetShape } from './TargetShape';
 
 /** All that is drawn in the scene. Each layer decides for itself whether it shows. */
 export const SCENE_LAYERS: readonly ComponentType<LayerProps>[] = [
@@ -14,6 +15,7 @@ export const SCENE_LAYERS: readonly ComponentType<LayerProps>[] = [
   ControlNet,
   NewPoints,
   BezierNet,
+  TargetShape,
   FitPoints,
   SideConditions,
   Readings,
