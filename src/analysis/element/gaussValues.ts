@@ -89,7 +89,9 @@ export class GaussValues {
     const { maps, stride, pointCount } = this;
     out ??= this.result = withRoom(this.result, count * stride);
     // Without a fast path, many small products cost more than one large one.
-    if (!maps[0].isUnrolled) writeProduct(rows, this.table, count, stride, this.size, out);
+    // A single point may have been moved, which only the table knows.
+    if (pointCount === 1 || !maps[0].isUnrolled)
+      writeProduct(rows, this.table, count, stride, this.size, out);
     else
       for (let k = 0; k < maps.length; k++)
         maps[k].apply(rows, count, out, 0, k * pointCount, stride);
