@@ -117,6 +117,25 @@ describe('a sound extraction passes', () => {
   });
 });
 
+it('lets the sum be slightly off on the raised elements round a star point, and on no others', () => {
+  const sumOf = (degrees: number[], excess: number) => {
+    const elements = degrees.map((degree, k) => {
+      const functions = [...Array((degree + 1) ** 2).keys()];
+      const operator = functions.map((row) =>
+        functions.map((column) => (row === column ? 1 + (k > 0 ? excess : 0) : 0)),
+      );
+      return { degree: [degree, degree], box: [k, k + 1, 0, 1], functions, operator };
+    });
+    return verify({ functions: Array(25).fill({}), elements })[1].outcome;
+  };
+  const outcomes = [
+    sumOf([3, 4, 4, 4], 2 ** -8),
+    sumOf([3, 4, 4, 4], 2 ** -4),
+    sumOf([3, 3, 3, 3], 2 ** -8),
+  ];
+  expect(outcomes).toEqual(['passed', 'failed', 'failed']);
+});
+
 describe('a fault is named', () => {
   const model = new Model(gridDocument([2, 2], [5, 5]));
   const spoilt = (spoil: (extraction: Extraction) => unknown) => {
