@@ -29,7 +29,8 @@ const APP_ORDER = [
 /** The small pure helpers that the page may run itself. Of the rest it imports types alone. */
 const PAGE_HELPERS = [
   'kernel/common/',
-  'kernel/document/(document|problem|patches)',
+  'kernel/shaping/netWalks',
+  'kernel/document/(document|problem|symmetry|patches)',
   'analysis/(settings|formula/parse)',
   'formats/(catalogue|documentText|figure/figure)',
   'examples/(catalogue|hullStudy)',

@@ -16,6 +16,7 @@ import './styles/layout.css';
 import './styles/views.css';
 import './styles/panels.css';
 import './styles/overlays.css';
+import './styles/shape.css';
 import './styles/screens.css';
 
 const isEmbedded = new URLSearchParams(location.search).has('embed');

@@ -9,6 +9,14 @@ import { elementPicture, type ElementPicture } from '../pictures/elementPicture'
 import { functionPicture, type FunctionPicture } from '../pictures/functionPicture';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
 import { netEdges } from '../kernel/space/netEdges';
+import { depthOf, handlesOn } from '../kernel/shaping/levelHandles';
+import {
+  handleNetPicture,
+  handlePicture,
+  hiddenPatches,
+  type HandleNetPicture,
+  type HandlePicture,
+} from './handlePicture';
 import {
   batchesOf,
   placementOf,
@@ -31,6 +39,9 @@ export interface PatchParts {
   readonly functions: Keyed & FunctionPicture;
   /** Relative to the origin. */
   readonly controlPoints: Keyed & { readonly origin: Point3; readonly points: Float32Array };
+  /** Of the whole model, where they are asked for and it has levels. */
+  readonly handleNet?: Keyed & HandleNetPicture;
+  readonly handles?: Keyed & HandlePicture;
 }
 
 export type BatchParts = { readonly [Name in keyof Batch]: Keyed & Batch[Name] };
@@ -56,6 +67,8 @@ export interface PictureRequest {
   readonly have: readonly string[];
   /** How many pixels the surface takes on screen. */
   readonly detail: number;
+  /** The level whose handles are wanted. Past the last level, it is the last. */
+  readonly handleLevel?: number;
   readonly omitted?: readonly Optional[];
 }
 
@@ -85,7 +98,7 @@ function sourceOfElements(patch: Patch): object {
 }
 
 export function pictureOf(model: Model, request: PictureRequest, keyOf: KeyOf): PictureAnswer {
-  const { detail, omitted = [] } = request;
+  const { detail, handleLevel, omitted = [] } = request;
   const have = new Set(request.have);
   const part = <T>(name: string, sources: object[], make: () => T): string | (T & Keyed) => {
     const key = keyOf(name, sources);
@@ -101,6 +114,10 @@ export function pictureOf(model: Model, request: PictureRequest, keyOf: KeyOf): 
   const { topology, index, net } = patch;
   const placement = placementOf(model);
   const { origin, size } = placement;
+  const handles =
+    handleLevel === undefined || !model.isSuitable
+      ? undefined
+      : handlesOn(model, Math.min(handleLevel, depthOf(model) - 1));
   return {
     facts: {
       patch: index,
@@ -126,6 +143,10 @@ export function pictureOf(model: Model, request: PictureRequest, keyOf: KeyOf): 
         () => (patch.hasLevels ? patch.hierarchy : topology),
         () => functionPicture(patch),
       ),
+      handleNet:
+        handles &&
+        part(`handle net ${hiddenPatches(model)}`, [handles.net], () => handleNetPicture(handles)),
+      handles: handles && part('handles', [handles], () => handlePicture(handles)),
       controlPoints: part(`points ${origin}`, [net], () => ({
         origin,
         points: new Float32Array((3 * net.points.length) / 4).map((_, at) => {

@@ -19,6 +19,7 @@ import { functionsInWindow, type MarkedFunction } from '../kernel/inspect/levelS
 import { profile } from '../kernel/inspect/profile';
 import { recordSteps, type Procedure, type RecordedStep } from '../kernel/inspect/steps';
 import type { Check } from '../kernel/inspect/verify';
+import { meanNormal } from '../kernel/shaping/handleNormals';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
 import { stepPicture, type StepPicture } from '../pictures/stepPicture';
 import { deltaOf, type DocumentDelta } from './documentDelta';
@@ -26,6 +27,7 @@ import type { JoinReport, SectionLines } from './fairnessLines';
 import type { FairnessLook, FairnessShading } from './fairnessShading';
 import { shadeFunctions } from './functionShading';
 import { joinPartners } from './joinPartners';
+import { meshOnSurface } from './meshOnSurface';
 import type { Models } from './models';
 import { keyMaker, pictureOf, type PictureAnswer, type PictureRequest } from './pictures';
 import { sideOutlines } from './sideOutlines';
@@ -66,6 +68,8 @@ export class Questions {
   readonly cutCurves = onPatch(cutCurves);
   readonly joinPartners = onPatch(joinPartners);
   readonly shadeFunctions = onPatch(shadeFunctions);
+  readonly meanNormal = meanNormal;
+  readonly meshOnSurface = meshOnSurface;
   private pinned?: { id: string; model: Model };
   readonly sideOutlines = sideOutlines;
   readonly shadeSolution = onSolution('shadeSolution');

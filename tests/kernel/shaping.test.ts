@@ -91,11 +91,10 @@ describe('on any layout', () => {
     forLayouts({ trials: 1 }, (start, random) => {
       let model = start;
       for (let step = 0; step < 4; step++) {
-        const { model: next, report } = applyChange(model, randomChange(model, random));
-        expectSound((model = next), random);
-        if (!report.handles) continue;
-        const { level, points } = report.handles;
-        const { net } = handlesOn(model, level);
+        const change = randomChange(model, random) as Change & { level: number };
+        expectSound((model = after(model, change)), random);
+        const { level } = change;
+        const { net, points } = handlesOn(model, level);
         const gaps = allOf(model, level).flatMap((handle) =>
           net.partsOf(handle).map((part) => {
             const [x, y, z, w] = handleOf(model.patches[part.patch], part);
@@ -138,7 +137,8 @@ describe('on any layout', () => {
         level: random.integer(0, 2),
         ...place,
       });
-      const { level, points } = added.report.handles!;
+      const { level } = added.report.handles!;
+      const { points } = handlesOn(added.model, level);
       expectMapped(model, added.model, random);
       const shares = sharesAt(handlesOn(added.model, level), place);
       expect(totalShare(shares)).toBeCloseTo(1, 12);
@@ -149,7 +149,9 @@ describe('on any layout', () => {
       );
       expect(distance(plus(from, by), to)).toBeLessThan(1e-12);
       // By Cauchy and Schwarz no smaller change can do it.
-      const size = Math.hypot(...pulled.report.handles!.points.map((x, k) => x - points[k]));
+      const size = Math.hypot(
+        ...handlesOn(pulled.model, level).points.map((x, k) => x - points[k]),
+      );
       expect(size).toBeCloseTo(Math.hypot(...by) / Math.hypot(...shares.values()), 10);
     });
   });
@@ -305,12 +307,10 @@ describe('handles', () => {
         1,
       ]),
     );
-    const { points } = applyChange(wavy, {
-      kind: 'flatten',
-      level: 0,
-      handles: allOf(wavy, 0),
-      plane: {},
-    }).report.handles!;
+    const { points } = handlesOn(
+      after(wavy, { kind: 'flatten', level: 0, handles: allOf(wavy, 0), plane: {} }),
+      0,
+    );
     for (const own of allOf(wavy, 0)) expect(dot(pointIn(points, own), normal)).toBeCloseTo(0, 12);
     expect(() => after(wavy, { kind: 'flatten', level: 0, handles: [0, 1, 2], plane: {} })).toThrow(
       /on a line/,

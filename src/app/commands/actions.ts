@@ -4,6 +4,7 @@ import { enclosing, type Box } from '../../kernel/common/box';
 import type { MeshEdit } from '../../kernel/tmesh/edits';
 import type { Editor } from '../editor/editor';
 import { sameKnot } from '../editor/sameLines';
+import { chosenOf } from '../editor/shaper';
 import type { EditorState } from '../editor/state';
 
 /** The first call shows the repair, and the second makes it. */
@@ -64,6 +65,7 @@ export function move({ state, set, history }: Editor, direction: -1 | 1): unknow
 export function escape({ state, set, view, preview, instruments }: Editor): void {
   if (state.player) set({ player: undefined });
   else if (state.proposal) preview.dropProposal();
+  else if (state.mode === 'shape' && chosenOf(state).length > 0) set({ choice: undefined });
   else if (state.selection) view.select(undefined);
   else instruments.browse(undefined);
 }

@@ -13,7 +13,8 @@ import { GENERAL } from './general';
 import { MESH } from './mesh';
 import { PATCHES } from './patches';
 import { REFINE } from './refine';
-import { SHAPE, STARTS } from './shape';
+import { GIZMOS, SHAPE, STARTS } from './shape';
+import { SCENE, SCENE_LAYER_COMMANDS } from './scene';
 import { SOLVE } from './solve';
 import { VIEW } from './view';
 
@@ -40,7 +41,8 @@ export const COMMAND_GROUPS: Record<string, readonly Command[]> = {
   Tools: TOOL_COMMANDS,
   Actions: [MESH, BASIS, REFINE, SOLVE].flatMap((group) => Object.values<Command>(group)),
   Patches: Object.values(PATCHES),
-  Shape: [...Object.values(SHAPE), ...STARTS],
+  Scene: [...Object.values(SCENE), ...SCENE_LAYER_COMMANDS],
+  Shape: [...Object.values(GIZMOS), ...Object.values(SHAPE), ...STARTS],
   Fairness: Object.values(FAIRNESS),
   File: Object.values(FILE),
   General: Object.values(GENERAL),

@@ -1,5 +1,6 @@
 import { Maximize, Presentation, Waypoints, ZoomIn, ZoomOut } from 'lucide-react';
 import { FITTED } from '../../drawing/viewport';
+import { minus } from '../../kernel/common/points';
 import { spaceOf } from '../editor/view';
 import { sets, type Command } from './command';
 
@@ -31,7 +32,12 @@ export const VIEW = {
     label: 'Fit the scene view',
     icon: Maximize,
     shortcut: 'Shift+F',
-    run: ({ poses }) => poses.first?.fit(),
+    run: ({ poses: { first }, state }) =>
+      first?.fit(
+        state.mode === 'shape' || state.isOrthographic
+          ? minus(first.pose.eye, first.pose.target)
+          : undefined,
+      ),
   },
   net: {
     label: 'Show or hide the control net',

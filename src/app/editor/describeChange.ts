@@ -14,7 +14,7 @@ const EDIT_LABELS: Record<MeshEdit['kind'], string> = {
   degree: 'Change the degree',
 };
 
-const LABELS: Record<Exclude<Change['kind'], 'edit'>, string> = {
+const LABELS: Record<Exclude<Change['kind'], 'edit' | 'moveHandles'>, string> = {
   repair: 'Repair',
   refine: 'Refine',
   singleLevel: 'Refine level 1',
@@ -28,7 +28,6 @@ const LABELS: Record<Exclude<Change['kind'], 'edit'>, string> = {
   deletePatch: 'Delete the patch',
   unrefine: 'Remove all finer levels',
   showAll: 'Show all patches',
-  moveHandles: 'Move handles',
   flatten: 'Flatten',
   smooth: 'Smooth',
   pull: 'Pull the surface',
@@ -40,7 +39,15 @@ const LABELS: Record<Exclude<Change['kind'], 'edit'>, string> = {
   fields: 'Change the document',
 };
 
+const MOTION_LABELS = {
+  shift: 'Move handles',
+  normal: 'Move handles',
+  turn: 'Turn handles',
+  scale: 'Scale handles',
+};
+
 export function labelOf(change: Change): string {
+  if (change.kind === 'moveHandles') return MOTION_LABELS[change.motion.kind];
   return change.kind === 'edit' ? EDIT_LABELS[change.edit.kind] : LABELS[change.kind];
 }
 
@@ -60,6 +67,7 @@ export function effectsOf(
   { before, change, picture, report }: ChangeResult<PreviewPicture>,
   tellsVerdict = true,
 ): string[] {
+  if ('level' in change) return [];
   if (change.kind === 'point' || change.kind === 'fields') return [];
   if (report.totals?.marked === 0) {
     return [change.kind === 'coarsen' ? 'Nothing here can be merged' : 'No element is marked'];

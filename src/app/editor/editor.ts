@@ -14,6 +14,7 @@ import { MeshCamera } from './meshCamera';
 import { Notices } from './notices';
 import { Poses } from './poses';
 import { Preview } from './preview';
+import { Shaper } from './shaper';
 import { Solver } from './solve';
 import { startingState, type EditorState } from './state';
 import { View } from './view';
@@ -33,6 +34,7 @@ export class Editor {
   readonly fitting: Fitting;
   readonly history = new History(this);
   readonly preview = new Preview(this);
+  readonly shaper = new Shaper(this);
   readonly view = new View(this);
   readonly meshCamera = new MeshCamera(this);
   readonly poses = new Poses();
@@ -54,7 +56,10 @@ export class Editor {
   constructor(workers: Workers) {
     this.kernel = new KernelLink(
       workers.kernel,
-      () => this.state.detail,
+      () => {
+        const { detail, mode, handleLevel } = this.state;
+        return { detail, handleLevel: mode === 'shape' ? handleLevel : undefined };
+      },
       (change) => this.set({ requests: this.state.requests + change }),
     );
     this.solver = new Solver(this, workers.solver);

@@ -1,5 +1,5 @@
 import { FITTED } from '../../drawing/viewport';
-import type { Change } from '../../kernel/changes/change';
+import type { Change, ChangeReport } from '../../kernel/changes/change';
 import type { AnyDocument, DocumentFields, PatchFields } from '../../kernel/document/document';
 import { patchesOf } from '../../kernel/document/patches';
 import { uniqueId } from '../common/uniqueId';
@@ -7,6 +7,7 @@ import type { ChangeResult, Picture } from '../workers/picture';
 import { labelOf, remarkOn } from './describeChange';
 import type { Editor } from './editor';
 import { sameKnot } from './sameLines';
+import { FRESH_SHAPE } from './shaper';
 import { startingState, withDesk, type Desk } from './state';
 import { NOT_ALLOWED } from './visit';
 
@@ -91,7 +92,11 @@ export class History {
    * `make` is called in the edit's turn, with the picture that the edits before it have left.
    * It gives nothing if what the user pointed at is gone.
    */
-  async commit(make: (now: Picture) => Change | undefined, label?: string): Promise<void> {
+  async commit(
+    make: (now: Picture) => Change | undefined,
+    label?: string,
+    onReport?: (report: ChangeReport) => void,
+  ): Promise<void> {
     const { editor } = this;
     const [{ work }, aimedAt] = [editor.state.present!, editor.state.picture!];
     editor.preview.clear({ keepShown: true });
@@ -108,6 +113,7 @@ export class History {
       const version = { work, document, label: label ?? labelOf(change), patch, moves };
       if (document !== desk.present!.document)
         this.show(following(desk, version), result.picture, result);
+      onReport?.(result.report);
       const remark = remarkOn(result);
       if (remark) editor.notices.say(remark, result.report.notes?.length ? 'warning' : 'info');
     };
@@ -164,6 +170,7 @@ export class History {
     { staysInSandbox, ...origin }: Partial<Work> & { staysInSandbox?: boolean } = {},
   ): Promise<void> {
     return this.inTurn(async ({ setAside, draft, lesson }) => {
+      this.editor.set({ handleLevel: 0 });
       const picture = await this.editor.kernel.picture(document);
       const work = { ...origin, id: uniqueId(), opened: document };
       const label = `Open ${document.title ?? 'a document'}`;
@@ -275,6 +282,8 @@ export class History {
     });
     if (isOtherWork || picture.mesh !== before.picture?.mesh)
       editor.set({ selection: selectionAfter(before, latest), hover: undefined });
+    if (isOtherWork) editor.set(FRESH_SHAPE);
+    if (picture.handleNet) editor.set({ handleLevel: picture.handleNet.level });
     if (isOtherWork || picture.patch !== before.patch) editor.set({ camera: FITTED });
     if (isOtherWork || !picture.summary.analysisSuitable) editor.set({ browsedLevel: undefined });
     editor.solver.follow(versions.present.document, isOtherWork);

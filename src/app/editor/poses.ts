@@ -11,7 +11,8 @@ export interface PosedCamera {
   readonly subject: string;
   readonly pose: Pose;
   moveTo(pose: Pose): void;
-  fit(): void;
+  /** Seen from this direction, or else from its subject's own. */
+  fit(direction?: Point3): void;
 }
 
 const MOST_REMEMBERED = 12;

@@ -21,6 +21,9 @@ export interface PreviewState {
   readonly proposal?: Proposal;
 }
 
+/** Their previews have no summary. */
+const QUICK: readonly Change['kind'][] = ['edit', 'moveHandles', 'pull', 'addDetail'];
+
 /** Shows what a change would do, without making it. */
 export class Preview {
   private readonly run = newestOnly();
@@ -30,7 +33,6 @@ export class Preview {
 
   constructor(private readonly editor: Editor) {}
 
-  /** The preview of a mesh edit has no summary; that of a marking has. */
   show(before: Picture, change: Change): void {
     const { editor, epoch } = this;
     if (this.asked?.before === before && sameJson(this.asked.change, change)) return;
@@ -42,7 +44,7 @@ export class Preview {
     this.run(async () => {
       if (epoch !== this.epoch) return;
       const { layers, mode, showsNet } = editor.state;
-      const omitted: Optional[] = change.kind === 'edit' ? ['summary'] : [];
+      const omitted: Optional[] = QUICK.includes(change.kind) ? ['summary'] : [];
       if (!layers[mode].anchors && !layers[mode].greville) omitted.push('functions');
       if (!showsNet) omitted.push('net');
       const outcome = await editor.kernel.change(before, change, omitted).then(

@@ -7,13 +7,14 @@ import type { InstrumentState } from './instruments';
 import type { Notice } from './notices';
 import type { PreviewState } from './preview';
 import { PLAIN_SCREEN, type Screen } from './screen';
+import { STARTING_SHAPE, type ShapeState } from './shaper';
 import { STARTING_SOLVE, type SolveState } from './solve';
 import { STARTING_VIEW, type ViewState } from './view';
 import type { Draft, Progress, Received, Visit } from './visit';
 
 /** The user's work with all that surrounds it. A sandbox sets it aside whole. */
 export interface Desk
-  extends HistoryState, PreviewState, ViewState, InstrumentState, ComparisonState {
+  extends HistoryState, PreviewState, ShapeState, ViewState, InstrumentState, ComparisonState {
   readonly solve: SolveState;
   readonly fairness: FairnessState;
   readonly fit?: FitState;
@@ -45,6 +46,7 @@ export interface EditorState extends Desk {
 export function startingState(): EditorState {
   return {
     ...STARTING_VIEW,
+    ...STARTING_SHAPE,
     past: [],
     future: [],
     rounds: [],

@@ -8,6 +8,7 @@ import type { ElementRef, FunctionRef } from '../../kernel/inspect/references';
 import type { PatchSide } from '../../kernel/tmesh/joins';
 import type { Editor } from './editor';
 import { MODES, startingLayers, type Mode } from './modes';
+import { STARTING_SCENE_LAYERS, type SceneLayers } from './sceneLayers';
 import { allows, type Need } from './visit';
 
 export type ToolName =
@@ -22,7 +23,11 @@ export type ToolName =
   | 'rectangle'
   | 'probe'
   | 'line'
-  | 'curve';
+  | 'curve'
+  | 'box'
+  | 'lasso'
+  | 'pull'
+  | 'detail';
 
 /** On the mesh view's patch. Another patch can only be pointed at whole, or at a side. */
 export type Selection =
@@ -71,9 +76,8 @@ export interface ViewState {
   readonly field: 'selected' | 'sum' | number;
   /** How many pixels the surface takes in the scene view, as a power of two. */
   readonly detail: number;
-  /** In Shape mode: whether the scene takes the mesh view's room too, and the inspector's page. */
-  readonly fillsWindow: boolean;
-  readonly shapePage: string;
+  readonly isOrthographic: boolean;
+  readonly sceneLayers: Readonly<Record<'shape' | 'other', SceneLayers>>;
 
   readonly splitAxes: readonly Axis[];
   readonly lengthens: boolean;
@@ -97,8 +101,8 @@ export const STARTING_VIEW: ViewState = {
   showsNet: false,
   field: 'selected',
   detail: 1024,
-  fillsWindow: true,
-  shapePage: 'Edit',
+  isOrthographic: false,
+  sceneLayers: STARTING_SCENE_LAYERS,
   splitAxes: [0, 1],
   lengthens: true,
   method: 'hierarchical',
@@ -118,7 +122,12 @@ export function layersOf({ mode, layers }: ViewState): Layers {
 
 export function needOf(tool: ToolName): Need | undefined {
   if (tool === 'probe' || tool === 'line') return 'solve';
+  if (tool === 'box' || tool === 'lasso' || tool === 'pull' || tool === 'detail') return 'shape';
   return tool === 'select' ? undefined : tool;
+}
+
+export function sceneLayersOf({ mode, sceneLayers }: ViewState): SceneLayers {
+  return mode === 'shape' ? sceneLayers.shape : sceneLayers.other;
 }
 
 export class View {
@@ -132,7 +141,11 @@ export class View {
     const crossesBasis = (mode === 'basis') !== (before === 'basis') && allows(state, 'scene');
     const scene = !crossesBasis ? kept : mode === 'basis' ? 'graph' : 'surface';
     this.editor.set({ mode, tool, scene, hover: undefined });
-    if (mode !== before) this.editor.instruments.browse(undefined);
+    if (mode === before) return;
+    this.editor.instruments.browse(undefined);
+    if (mode !== 'shape') return;
+    this.editor.set({ scene: 'surface', selection: undefined });
+    if (this.editor.state.picture) void this.editor.history.redraw({});
   }
 
   setSpace(space: Space): void {
@@ -143,6 +156,14 @@ export class View {
   setLayers(changed: Partial<Layers>): void {
     const { mode, layers } = this.editor.state;
     this.editor.set({ layers: { ...layers, [mode]: { ...layers[mode], ...changed } } });
+  }
+
+  setSceneLayers(changed: Partial<SceneLayers>): void {
+    const { state } = this.editor;
+    const own = { ...sceneLayersOf(state), ...changed };
+    this.editor.set({
+      sceneLayers: { ...state.sceneLayers, [state.mode === 'shape' ? 'shape' : 'other']: own },
+    });
   }
 
   select(selection?: Selection): void {

@@ -6,7 +6,14 @@ import type { Editor } from '../editor/editor';
 import { clampedZoom } from '../editor/meshCamera';
 import { MODE_NAMES } from '../editor/modes';
 import type { EditorState } from '../editor/state';
-import { layersOf, SCENE_KINDS, spaceOf, STARTING_VIEW, type ToolName } from '../editor/view';
+import {
+  layersOf,
+  needOf,
+  SCENE_KINDS,
+  spaceOf,
+  STARTING_VIEW,
+  type ToolName,
+} from '../editor/view';
 import { TOOL_NAMES, TOOLS } from '../tools/catalogue';
 
 /** Those that the studio and a step hold in the same form. */
@@ -30,7 +37,8 @@ function toolOf({ view, allowed }: Step, mode: string): ToolName {
   );
   const own = TOOL_NAMES.find(
     (tool) =>
-      tool === view?.tool && (tool === 'select' || allowed.tools.some((name) => name === tool)),
+      tool === view?.tool &&
+      (tool === 'select' || allowed.tools.some((name) => name === needOf(tool))),
   );
   return own ?? usable.at(0) ?? 'select';
 }

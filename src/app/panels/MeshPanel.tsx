@@ -114,7 +114,10 @@ export function MeshPanel(): ReactNode {
         <Toggle
           value={document.mirrored === true}
           onChange={(value) =>
-            editor.history.setFields(() => ({ mirrored: value || undefined }), 'Mirror the view')
+            editor.history.setFields(
+              () => ({ mirrored: value || undefined, symmetry: undefined }),
+              'Mirror the view',
+            )
           }
         >
           Show the mirror image in y = 0

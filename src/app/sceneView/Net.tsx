@@ -16,6 +16,8 @@ interface Props {
   hiddenOpacity: number;
   /** Higher is drawn later. Absent: larger dots are. */
   order?: number;
+  /** Crosses in place of dots. */
+  isCrossed?: boolean;
   lineOpacity?: number;
 }
 
@@ -23,6 +25,13 @@ function roundDots(shader: { fragmentShader: string }): void {
   shader.fragmentShader = shader.fragmentShader.replace(
     'void main() {',
     'void main() { if (length(gl_PointCoord - 0.5) > 0.5) discard;',
+  );
+}
+
+function crosses(shader: { fragmentShader: string }): void {
+  shader.fragmentShader = shader.fragmentShader.replace(
+    'void main() {',
+    'void main() { vec2 off = abs(gl_PointCoord - 0.5); if (abs(off.x - off.y) > 0.16) discard;',
   );
 }
 
@@ -41,6 +50,7 @@ export function Net({
   hiddenOpacity,
   order,
   lineOpacity = 0.6,
+  isCrossed,
 }: Props): ReactNode {
   const dots = useDisposable(useMemo(() => geometryOf(points), [points]));
   const lines = useDisposable(useMemo(() => geometryOf(points, edges), [points, edges]));
@@ -62,7 +72,7 @@ export function Net({
               opacity={opacity}
               size={dotSize}
               sizeAttenuation={false}
-              onBeforeCompile={roundDots}
+              onBeforeCompile={isCrossed ? crosses : roundDots}
             />
           </points>
         )}

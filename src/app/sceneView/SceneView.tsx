@@ -20,14 +20,19 @@ import { patchName } from '../editor/patchNames';
 import { placeOf, valueFor } from '../editor/results';
 import type { Shown } from '../editor/shown';
 import { useAnswer } from '../editor/useAnswer';
-import type { Selection } from '../editor/view';
+import { sceneLayersOf, type Selection } from '../editor/view';
 import { anchorRef, elementAt } from '../tools/picking';
 import type { CameraRig } from './cameraRig';
 import { ColourScale } from './ColourScale';
+import { Compass } from './Compass';
 import type { SceneContent } from './contents/content';
 import { useSceneContent } from './contents/useSceneContent';
+import { Lens } from './lens';
 import { SceneObjects } from './SceneObjects';
 import { pickControlPoint, pickSide, pickSurface, type Hit } from './scenePicking';
+import { ToolFeedback } from './tools/ToolFeedback';
+import { useSceneTool } from './tools/useSceneTool';
+import { useGrip } from './useGrip';
 import { useRig } from './useRig';
 
 const NO_WEBGL = (
@@ -98,10 +103,14 @@ export function SceneView({
   const { content, error } = useSceneContent(shown);
   const [rig, onRoot] = useRig(content.framing);
   const [element, setElement] = useState<HTMLDivElement | null>(null);
-  const [probe, setProbe] = useState<Probe>();
+  const [plainProbe, setProbe] = useState<Probe>();
   const pressedAt = useRef<Pair<number>>(undefined);
   const size = useSize(element);
   const hasNet = useEditorState('showsNet').showsNet && content.isOnSurface;
+  const tool = useSceneTool(rig, { shown, content }, size);
+  const { pixel: aim, hit: aimedAt } = tool.feedback;
+  // Under a tool, only a colouring's values are read out.
+  const probe = !tool.props ? plainProbe : aim && content.describe && { pixel: aim, hit: aimedAt };
   const lines = useValueLines(content, shown, probe?.hit);
 
   useEffect(() => {
@@ -111,23 +120,20 @@ export function SceneView({
 
   useEffect(() => (element ? keepHeldTouches(element) : undefined), [element]);
 
-  const report = shown.reports.function;
-  const point = hasNet && !shown.method ? report?.controlPoint : undefined;
-  useEffect(() => rig?.gizmo.hold(point && { id: report!.id, point }), [rig, point, report]);
+  const grip = useGrip(content, shown);
+  useEffect(() => rig?.gizmo.hold(grip), [rig, grip]);
+  const hasCompass = useDerived((state) => sceneLayersOf(state).grid) && content.isOnSurface;
 
   const probeAt = (event: PointerEvent): Probe => {
     const pixel = pixelIn(element!, event);
     if (!rig || rig.gizmo.isInUse) return { pixel };
-    const pointer: Pair<number> = [(2 * pixel[0]) / size[0] - 1, 1 - (2 * pixel[1]) / size[1]];
-    const { picture, batches, isMirrored } = content;
-    const id = hasNet
-      ? pickControlPoint(picture.controlPoints, rig.root.camera, pointer, size)
-      : undefined;
+    const [{ picture }, lens] = [content, new Lens(rig.camera.camera, size)];
+    const id = hasNet ? pickControlPoint(picture.controlPoints, lens, pixel) : undefined;
     if (id !== undefined)
       return { pixel, selection: { kind: 'function', ...anchorRef(picture.mesh, id) } };
-    const hit = pickSurface(batches, isMirrored, rig.root.camera, pointer);
+    const hit = pickSurface(content, lens.rayAt(pixel));
     if (isProbing) return { pixel, hit };
-    const side = picksSides && pickSide(shown.marks?.sides ?? [], rig.root.camera, pointer, size);
+    const side = picksSides && pickSide(shown.marks?.sides ?? [], lens, pixel);
     if (side) return { pixel, selection: { kind: 'side', ...side } };
     if (hit && hit.patch !== picture.patch)
       return { pixel, hit, selection: { kind: 'patch', patch: hit.patch } };
@@ -181,11 +187,14 @@ export function SceneView({
         onPointerMove={(event) => hoverOver(event.buttons === 0 ? probeAt(event) : undefined)}
         onPointerUp={onPointerUp}
         onPointerLeave={(event) => event.pointerType !== 'touch' && hoverOver()}
+        {...tool.props}
       >
         <GlCanvas onRoot={onRoot} isSolid size={size} fallback={NO_WEBGL}>
           <SceneObjects content={content} shown={shown} />
         </GlCanvas>
         {(error ?? content.caption) && <p className="view-remark">{error ?? content.caption}</p>}
+        {hasCompass && rig && <Compass rig={rig.camera} content={content} />}
+        <ToolFeedback feedback={tool.feedback} size={size} />
         {probe && <PointerNote at={probe.pixel} size={size} lines={lines} />}{' '}
       </div>
       {content.look.byValue && !shown.method && <ColourScale content={content} />}

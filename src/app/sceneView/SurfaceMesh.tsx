@@ -6,7 +6,10 @@ import type { Shading } from '../../worker/shading';
 import { TREE_TEXTURE_WIDTH } from '../../worker/treeTexture';
 import { markGeometry } from '../canvas/latency';
 import { useSharpness } from '../editor/context';
+import { useDerived } from '../editor/context';
+import { sceneLayersOf } from '../editor/view';
 import type { SceneContent } from './contents/content';
+import { Mirrored } from './Mirrored';
 import { SurfaceMaterial, type Highlights } from './surfaceMaterial';
 import { useDisposable } from './useDisposable';
 
@@ -41,25 +44,26 @@ export function SurfaceMesh({
   content: SceneContent;
   highlights: Highlights;
 }): ReactNode {
-  const [{ shading }, { texels }, { look, isMirrored }] = [batch, batch.tree, content];
+  const [{ shading }, { texels }, { look, mirror }] = [batch, batch.tree, content];
   const weight = useSharpness().weight ** 2;
+  const hasLines = useDerived((state) => sceneLayersOf(state).elements);
   const invalidate = useThree((root) => root.invalidate);
   const geometry = useDisposable(useMemo(() => geometryOf(shading), [shading]));
   const tree = useDisposable(useMemo(() => textureOf(texels), [texels]));
   const material = useDisposable(useMemo(() => new SurfaceMaterial(), []));
   useLayoutEffect(() => {
-    material.show(tree, look, highlights, weight);
+    material.show(tree, hasLines ? look : { ...look, edgeStrength: 0 }, highlights, weight);
     invalidate();
-  }, [material, tree, look, highlights, weight, invalidate]);
+  }, [material, tree, look, hasLines, highlights, weight, invalidate]);
   useLayoutEffect(markGeometry, [geometry, tree]);
-  return (isMirrored ? [1, -1] : [1]).map((side) => (
-    <group key={side} scale={[1, side, 1]}>
+  return (
+    <Mirrored plane={mirror}>
       <mesh
         geometry={geometry}
         material={material}
         position={shading.origin}
         frustumCulled={false}
       />
-    </group>
-  ));
+    </Mirrored>
+  );
 }

@@ -1,7 +1,8 @@
 import type { RootState } from '@react-three/fiber';
-import { MathUtils, Vector3, type PerspectiveCamera } from 'three';
+import { MathUtils, MOUSE, OrthographicCamera, Vector3, type PerspectiveCamera } from 'three';
 import { OrbitControls } from 'three/examples/jsm/controls/OrbitControls.js';
 import type { Pair } from '../../kernel/common/axis';
+import { minus } from '../../kernel/common/points';
 import type { Point3 } from '../../kernel/space/surface';
 import type { Editor } from '../editor/editor';
 import type { Pose, PosedCamera } from '../editor/poses';
@@ -18,7 +19,8 @@ export interface Framing {
 /** Orbits, fits and links one scene view's camera, and keeps the tessellation as fine as the screen needs. */
 export class CameraRig implements PosedCamera {
   readonly controls: OrbitControls;
-  private readonly camera: PerspectiveCamera;
+  private readonly perspective: PerspectiveCamera;
+  private readonly orthographic = Object.assign(new OrthographicCamera(), { manual: true });
   private framing: Framing = {
     subject: '',
     extent: [
@@ -30,18 +32,31 @@ export class CameraRig implements PosedCamera {
   private isFollowing = false;
 
   private isFitted = false;
+  private isSteered = false;
   private timer?: number;
 
   constructor(
     private readonly editor: Editor,
     private readonly root: RootState,
   ) {
-    this.camera = root.camera as PerspectiveCamera;
-    this.controls = new OrbitControls(this.camera, root.gl.domElement);
+    this.perspective = root.camera as PerspectiveCamera;
+    this.orthographic.up.copy(this.perspective.up);
+    this.controls = new OrbitControls(this.perspective, root.gl.domElement);
+    this.controls.mouseButtons.MIDDLE = MOUSE.ROTATE;
     this.controls.zoomToCursor = true;
     this.controls.addEventListener('change', () => this.onMove());
-    this.controls.addEventListener('start', () => (this.isFitted = false));
+    this.controls.addEventListener('start', () => (this.isSteered = true));
+    this.controls.addEventListener('end', () => (this.isSteered = false));
     editor.poses.cameras.add(this);
+  }
+
+  get camera(): PerspectiveCamera | OrthographicCamera {
+    return this.controls.object as PerspectiveCamera | OrthographicCamera;
+  }
+
+  /** Half the height that is in sight at the target, for each unit of distance from it. */
+  private get slope(): number {
+    return Math.tan(MathUtils.degToRad(this.perspective.fov / 2));
   }
 
   get subject(): string {
@@ -67,13 +82,31 @@ export class CameraRig implements PosedCamera {
     this.framing = framing;
     if (!isNew) return;
     const pose = this.editor.poses.take(framing.subject);
-    if (!pose || pose.isFitted) return this.fit();
+    if (!pose || pose.isFitted) return this.fit(pose && minus(pose.eye, pose.target));
     this.moveTo(pose);
     this.editor.poses.announce(this);
   }
 
   onResize(): void {
-    if (this.isFitted) this.fit();
+    const { eye, target } = this.pose;
+    if (this.isFitted) this.fit(minus(eye, target));
+    else this.project();
+  }
+
+  /** What lies at the target keeps its size on screen. */
+  setOrthographic(isOrthographic: boolean): void {
+    const [{ pose }, camera] = [this, isOrthographic ? this.orthographic : this.perspective];
+    if (camera === this.camera) return;
+    this.controls.object = camera;
+    this.root.set({ camera });
+    this.moveTo(pose);
+    this.onResize();
+    this.controls.dispatchEvent({ type: 'change' });
+  }
+
+  /** While a tool has the drag, the wheel and a pinch still zoom. */
+  lend(isLent: boolean): void {
+    this.controls.enableRotate = this.controls.enablePan = !isLent;
   }
 
   moveTo({ eye, target, isFitted = false }: Pose): void {
@@ -87,14 +120,15 @@ export class CameraRig implements PosedCamera {
   }
 
   /** Backs away until all eight corners of the extent are in sight. */
-  fit(): void {
+  fit(direction = this.framing.direction): void {
     const [low, high] = this.framing.extent.map((corner) => new Vector3(...corner));
     const target = low.clone().lerp(high, 0.5);
-    const back = new Vector3(...this.framing.direction).normalize();
+    const back = new Vector3(...direction).normalize();
     const right = new Vector3(0, 0, 1).cross(back).normalize();
     const up = back.clone().cross(right);
     const { width, height } = this.root.get().size;
-    const slope = 0.93 * Math.tan(MathUtils.degToRad(this.camera.fov / 2));
+    const slope = 0.93 * this.slope;
+    const depthShare = this.camera === this.perspective ? 1 : 0;
     let distance = 1e-9;
     // Perspective puts the near end off centre, so the target is moved sideways and the fit repeated.
     for (let round = 0; round < 3; round++) {
@@ -107,10 +141,10 @@ export class CameraRig implements PosedCamera {
         Math.max((Math.abs(corner.dot(right)) * height) / width, Math.abs(corner.dot(up)));
       distance = Math.max(
         1e-9,
-        ...corners.map((corner) => corner.dot(back) + reachOf(corner) / slope),
+        ...corners.map((corner) => depthShare * corner.dot(back) + reachOf(corner) / slope),
       );
       const seen = corners.map(
-        (corner) => (corner.dot(right) * distance) / (distance - corner.dot(back)),
+        (corner) => (corner.dot(right) * distance) / (distance - depthShare * corner.dot(back)),
       );
       if (round < 2) target.addScaledVector(right, (Math.min(...seen) + Math.max(...seen)) / 2);
     }
@@ -135,22 +169,42 @@ export class CameraRig implements PosedCamera {
     this.controls.update();
   }
 
-  private onMove(): void {
-    const { camera } = this;
-    const [low, high] = this.framing.extent;
-    const size = new Vector3(...low).distanceTo(new Vector3(...high)) || 1;
+  private get size(): number {
+    return Math.hypot(...minus(...this.framing.extent)) || 1;
+  }
+
+  /** An orthographic camera's zoom is turned into distance, so that a pose means the same to both. */
+  private project(): void {
+    const { camera, size } = this;
+    camera.position.lerp(this.controls.target, 1 - 1 / camera.zoom);
+    camera.zoom = 1;
     const distance = camera.position.distanceTo(this.controls.target);
-    camera.near = distance / 50;
-    camera.far = 4 * (distance + size);
+    const { width, height } = this.root.get().size;
+    const aspect = width / height || 1;
+    const [top, far] = [distance * this.slope, 4 * (distance + size)];
+    Object.assign(this.perspective, { aspect, near: distance / 50, far });
+    Object.assign(this.orthographic, {
+      top,
+      bottom: -top,
+      left: -top * aspect,
+      right: top * aspect,
+      near: -far,
+      far,
+    });
     camera.updateProjectionMatrix();
     this.root.invalidate();
+  }
+
+  private onMove(): void {
+    if (this.isSteered) this.isFitted = false;
+    this.project();
+    const { size } = this;
+    const distance = this.camera.position.distanceTo(this.controls.target);
     if (!this.isFollowing) this.editor.poses.announce(this);
 
     clearTimeout(this.timer);
     this.timer = window.setTimeout(() => {
-      const pixels =
-        (size * this.root.get().size.height) /
-        (2 * distance * Math.tan(MathUtils.degToRad(camera.fov / 2)));
+      const pixels = (size * this.root.get().size.height) / (2 * distance * this.slope);
       const detail = 2 ** MathUtils.clamp(Math.round(Math.log2(pixels)), 8, 16);
       if (!(detail > 0) || detail === this.editor.state.detail) return;
       this.editor.set({ detail });

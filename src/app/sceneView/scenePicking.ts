@@ -1,11 +1,15 @@
-import { Box3, Line3, Ray, Triangle, Vector3, type Camera } from 'three';
+import { Box3, Line3, Ray, Triangle, Vector3 } from 'three';
 import type { Pair } from '../../kernel/common/axis';
+import { plus, pointIn } from '../../kernel/common/points';
+import { reflected } from '../../kernel/document/symmetry';
 import type { PatchSide } from '../../kernel/tmesh/joins';
 import { FAN_OUT, LEAF_TRIANGLES } from '../../worker/boundsTree';
 import type { Batch } from '../../worker/scene';
 import type { SideOutline } from '../../worker/sideOutlines';
 import { patchOfNode } from '../../worker/treeTexture';
 import type { Picture } from '../workers/picture';
+import type { SceneContent } from './contents/content';
+import type { Lens } from './lens';
 
 export interface Hit {
   readonly patch: number;
@@ -14,6 +18,8 @@ export interface Hit {
   readonly value: number;
   readonly point: Vector3;
   readonly distance: number;
+  /** The ray met the mirror image of the point. */
+  readonly isImage?: boolean;
 }
 
 /** The nearest triangle on a ray, through the tree of boxes. */
@@ -57,56 +63,46 @@ function hitOf({ shading, tree }: Batch, worldRay: Ray): Hit | undefined {
   return best;
 }
 
-/** `pointer` runs from -1 to 1 each way, upward. */
-export function pickSurface(
-  batches: readonly Batch[],
-  isMirrored: boolean,
-  camera: Camera,
-  pointer: Pair<number>,
-): Hit | undefined {
-  const direction = new Vector3(...pointer, 0.5).unproject(camera).sub(camera.position).normalize();
-  const hits = (isMirrored ? [1, -1] : [1]).flatMap((side) => {
-    const flip = new Vector3(1, side, 1);
-    const ray = new Ray(camera.position.clone().multiply(flip), direction.clone().multiply(flip));
-    return batches.map((batch) => hitOf(batch, ray));
-  });
+export function pickSurface({ batches, mirror }: SceneContent, ray: Ray): Hit | undefined {
+  const hits = batches.map((batch) => hitOf(batch, ray));
+  if (mirror) {
+    const origin = new Vector3(...reflected(ray.origin.toArray(), mirror));
+    const direction = new Vector3(...reflected(ray.direction.toArray(), { ...mirror, at: 0 }));
+    for (const batch of batches) {
+      const hit = hitOf(batch, new Ray(origin, direction));
+      hits.push(hit && { ...hit, isImage: true });
+    }
+  }
   return hits.filter((hit) => hit !== undefined).sort((a, b) => a.distance - b.distance)[0];
 }
 
 const POINT_REACH = 10;
 
 export function pickControlPoint(
-  { origin, points: controlPoints }: Picture['controlPoints'],
-  camera: Camera,
-  pointer: Pair<number>,
-  size: Pair<number>,
+  { origin, points }: Picture['controlPoints'],
+  lens: Lens,
+  [x, y]: Pair<number>,
 ): number | undefined {
-  const [point, offset] = [new Vector3(), new Vector3(...origin)];
   let [best, reach]: [number | undefined, number] = [undefined, POINT_REACH];
-  for (let id = 0; id < controlPoints.length / 3; id++) {
-    point
-      .fromArray(controlPoints, 3 * id)
-      .add(offset)
-      .project(camera);
-    const pixels =
-      Math.hypot((point.x - pointer[0]) * size[0], (point.y - pointer[1]) * size[1]) / 2;
-    if (pixels < reach && point.z < 1) [best, reach] = [id, pixels];
+  for (let id = 0; id < points.length / 3; id++) {
+    const pixel = lens.pixelOf(plus(origin, pointIn(points, id)));
+    const gap = pixel ? Math.hypot(pixel[0] - x, pixel[1] - y) : Infinity;
+    if (gap < reach) [best, reach] = [id, gap];
   }
   return best;
 }
 
 export function pickSide(
   sides: readonly SideOutline[],
-  camera: Camera,
+  lens: Lens,
   pointer: Pair<number>,
-  size: Pair<number>,
 ): PatchSide | undefined {
   const [segment, centre, nearest] = [new Line3(), new Vector3(), new Vector3()];
   let [best, reach]: [PatchSide | undefined, number] = [undefined, POINT_REACH];
   for (const { patch, side, points } of sides) {
     const pixels = points.map((point) => {
-      const { x, y } = new Vector3(...point).project(camera);
-      return new Vector3(((x - pointer[0]) * size[0]) / 2, ((y - pointer[1]) * size[1]) / 2, 0);
+      const [x, y] = lens.pixelOf(point) ?? [NaN, NaN];
+      return new Vector3(x - pointer[0], y - pointer[1], 0);
     });
     for (let k = 1; k < pixels.length; k++) {
       const distance = segment

@@ -21,7 +21,7 @@ const VERTEX = /* glsl */ `
   void main() {
     vec4 seen = modelViewMatrix * vec4(position, 1.0);
     vNormal = normalMatrix * normal;
-    vToEye = -seen.xyz;
+    vToEye = isOrthographic ? vec3(0.0, 0.0, 1.0) : -seen.xyz;
     vSampled = sampled;
     vLocal = cell.yz;
     vNode = int(cell.x + 0.5);

@@ -1,10 +1,10 @@
 import type { RootState } from '@react-three/fiber';
 import { useCallback, useEffect, useState } from 'react';
-import { useEditor } from '../editor/context';
+import { useEditor, useEditorState } from '../editor/context';
 import { CameraRig, type Framing } from './cameraRig';
 import { Gizmo } from './gizmo';
 
-interface Rig {
+export interface Rig {
   readonly root: RootState;
   readonly camera: CameraRig;
   readonly gizmo: Gizmo;
@@ -23,10 +23,10 @@ export function useRig(framing: Framing): [Rig | undefined, (root: RootState) =>
   );
   useEffect(() => {
     if (!rig) return;
-    const { gl, scene, camera } = rig.root;
+    const { gl, scene } = rig.root;
     // The picture must be taken in the task that draws it.
     const photograph = (): HTMLCanvasElement => {
-      gl.render(scene, camera);
+      gl.render(scene, rig.camera.camera);
       return gl.domElement;
     };
     editor.photographers.scene.add(photograph);
@@ -36,6 +36,8 @@ export function useRig(framing: Framing): [Rig | undefined, (root: RootState) =>
       rig.camera.dispose();
     };
   }, [editor, rig]);
+  const { isOrthographic } = useEditorState('isOrthographic');
+  useEffect(() => rig?.camera.setOrthographic(isOrthographic), [rig, isOrthographic]);
   useEffect(() => rig?.camera.frame(framing), [rig, framing]);
   return [rig, onRoot];
 }

@@ -8,8 +8,10 @@ import type { Shown } from '../editor/shown';
 import type { ViewState } from '../editor/view';
 import { SceneView } from '../sceneView/SceneView';
 import { Hint } from './Hint';
+import { TOOLS } from '../tools/catalogue';
 import { SceneLegend } from './Legend';
 import { SolutionControls } from './SolutionControls';
+import { SceneMenu, ShapeControls } from './SceneControls';
 
 function FunctionChoice({ levelCount }: { levelCount: number }): ReactNode {
   const editor = useEditor();
@@ -39,7 +41,7 @@ export const NetButton = memo(function NetButton(): ReactNode {
 
 export function ScenePane({ shown }: { shown: Shown }): ReactNode {
   const editor = useEditor();
-  const { mode, scene, showsNet } = useEditorState('mode', 'scene', 'showsNet');
+  const { mode, tool, scene, showsNet } = useEditorState('tool', 'mode', 'scene', 'showsNet');
   const look = useDerived(({ solve }) => solve.look);
   const levelCount = shown.picture.summary.levels.length;
   const hasChoice = useAllows()('scene');
@@ -47,7 +49,9 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
   return (
     <div className="pane">
       <div className="pane-head">
-        {shown.solved ? (
+        {mode === 'shape' ? (
+          <ShapeControls />
+        ) : shown.solved ? (
           <SolutionControls step={shown.solved} />
         ) : (
           hasChoice && (
@@ -63,8 +67,9 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
             />
           )
         )}
-        <span className="gap" />
-        {!shown.solved && scene !== 'graph' && <NetButton />}
+        {mode !== 'shape' && <span className="gap" />}
+        {mode !== 'shape' && !shown.solved && scene !== 'graph' && <NetButton />}
+        <SceneMenu />
         {mode === 'shape' && <CommandButton command={SHAPE.meshView} />}
         <CommandButton command={VIEW.fitScene} />
       </div>
@@ -73,6 +78,14 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
           <FunctionChoice levelCount={levelCount} />
         ) : shown.solved && look === 'estimator' ? (
           "Each element's estimate, on a logarithmic scale."
+        ) : mode === 'shape' ? (
+          tool === 'select' ? (
+            'Click or drag a handle; Shift-drag for a box. Drag elsewhere to turn, right-drag to pan.'
+          ) : (
+            TOOLS[tool].hint
+          )
+        ) : TOOLS[tool].mode === 'refine' ? (
+          'Mark on the surface too. Alt-drag turns it, right-drag pans.'
         ) : showsNet && !shown.solved ? (
           'Click a control point, then drag its arrows.'
         ) : (

@@ -3,11 +3,13 @@ import { CommandButton } from '../commands/CommandButton';
 import { TOOL_COMMANDS } from '../commands/commands';
 import { useAllows, useEditorState } from '../editor/context';
 
-/** All tools are there, but for those that a lesson leaves out: taking one switches to its mode. */
+/** Taking a tool switches to its mode. Shape mode has a set of its own, and a lesson may leave some out. */
 export const Toolbar = memo(function Toolbar(): ReactNode {
-  const { tool } = useEditorState('tool');
+  const { tool, mode: now } = useEditorState('tool', 'mode');
   const allows = useAllows();
-  const commands = TOOL_COMMANDS.filter(({ needs }) => allows(needs));
+  const commands = TOOL_COMMANDS.filter(
+    ({ needs, mode }) => allows(needs) && (!mode || (mode === 'shape') === (now === 'shape')),
+  );
   if (commands.length === 1) return null;
   return (
     <div className="toolbar" role="group" aria-label="Tools">

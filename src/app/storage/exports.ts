@@ -1,6 +1,8 @@
 import { documentText } from '../../formats/documentText';
 import type { FigureExtension } from '../../formats/figure/figure';
 import { HastsError } from '../../kernel/common/errors';
+import type { AnyDocument } from '../../kernel/document/document';
+import { symmetryOf } from '../../kernel/document/symmetry';
 import type { Editor } from '../editor/editor';
 import { shownStep, stepTitle } from '../editor/solve';
 
@@ -27,11 +29,19 @@ export async function saveDocument({ history }: Editor): Promise<void> {
   download(documentText(document), '.hasts.json', document.title ?? '');
 }
 
+async function exportedDocument(editor: Editor): Promise<AnyDocument> {
+  const document = await editor.history.settled();
+  if (!editor.state.exportsWhole || !symmetryOf(document)?.isHalf) return document;
+  const whole = await editor.kernel.change(editor.state.picture!, { kind: 'joinMirrorImage' });
+  editor.notices.warn(whole.report.notes ?? []);
+  return whole.picture.document;
+}
+
 /** In Solve mode it is the step on screen that is written, with its solution where the format has room. */
 export function exportModel(editor: Editor, extension: string): Promise<void> {
   const step = shownStep(editor.state);
   return editor.notices.attempt(async () => {
-    const document = step?.document ?? (await editor.history.settled());
+    const document = step?.document ?? (await exportedDocument(editor));
     const { file, warnings } = await editor.kernel.ask(
       'write',
       document,

@@ -110,7 +110,8 @@ export class Gesture {
   }
 
   private get toolName(): keyof typeof TOOLS {
-    return this.stage.allows === 'tools' ? this.editor.state.tool : 'select';
+    const { tool, mode } = this.editor.state;
+    return this.stage.allows === 'tools' && mode !== 'shape' ? tool : 'select';
   }
 
   private enter(phase: Phase): void {

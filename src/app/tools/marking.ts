@@ -17,7 +17,7 @@ function parameterBox(layout: Layout, [left, right, bottom, top]: Box): Box {
 }
 
 /** The stroke with points put in, so that none is more than `step` from the last. */
-function filledIn(stroke: readonly PlanePoint[], step: number): PlanePoint[] {
+export function filledIn(stroke: readonly Pair<number>[], step: number): PlanePoint[] {
   return stroke.flatMap((end, k) => {
     const start = stroke[Math.max(0, k - 1)];
     const count = Math.max(1, Math.ceil(Math.hypot(end[0] - start[0], end[1] - start[1]) / step));

@@ -9,18 +9,27 @@ import type {
   Optional,
   PatchParts,
   PictureAnswer,
+  PictureRequest,
   Sent,
 } from '../../worker/pictures';
 import type { AnswerOf, ArgumentsOf, Questions } from '../../worker/questions';
 import type { ChangeResult, Picture } from './picture';
 import { WorkerEnded, WorkerLink, type Connect, type Remote } from './workerLink';
 
-const PART_NAMES = ['mesh', 'net', 'elements', 'functions', 'controlPoints'] as const;
+const PART_NAMES = [
+  'mesh',
+  'net',
+  'elements',
+  'functions',
+  'controlPoints',
+  'handleNet',
+  'handles',
+] as const;
 
 function partsByKey(known?: Picture): Map<string, Keyed> {
   const parts = known
     ? [
-        ...PART_NAMES.map((name) => known[name]),
+        ...PART_NAMES.flatMap((name) => known[name] ?? []),
         ...known.scene.flatMap((batch) => Object.values(batch)),
       ]
     : [];
@@ -56,7 +65,7 @@ export class KernelLink extends WorkerLink<KernelApi> {
 
   constructor(
     connect: Connect<KernelApi>,
-    private readonly detail: () => number,
+    private readonly wishes: () => Pick<PictureRequest, 'detail' | 'handleLevel'>,
     private readonly countRequests: (change: 1 | -1) => void,
   ) {
     super(connect);
@@ -94,14 +103,14 @@ export class KernelLink extends WorkerLink<KernelApi> {
   /** The parts that `known` shares with the result are neither made nor sent again. */
   async picture(document: AnyDocument, patch = 0, known?: Picture): Promise<Picture> {
     const parts = partsByKey(known);
-    const request = { patch, have: [...parts.keys()], detail: this.detail() };
+    const request = { patch, have: [...parts.keys()], ...this.wishes() };
     return assemble(document, await this.ask('picture', document, request), parts);
   }
 
   /** It acts on the picture's patch unless it names another. One that alters nothing gives back the very same document. */
   async change(before: Picture, change: Change, omitted?: Optional[]): Promise<ChangeResult> {
     const [token, parts, { patch }] = [++this.lastToken, partsByKey(before), before];
-    const request = { patch, have: [...parts.keys()], detail: this.detail(), omitted };
+    const request = { patch, have: [...parts.keys()], ...this.wishes(), omitted };
     const answer = await this.ask('change', before.document, { patch, ...change }, token, request);
     const { delta, report, picture } = answer;
     if (Object.keys(delta).length === 0) return { before, change, report, picture: before };

@@ -1,5 +1,8 @@
 import type { Change, ChangeReport } from '../../kernel/changes/change';
+import { perAxis, type Pair } from '../../kernel/common/axis';
 import type { AnyDocument, PatchFields } from '../../kernel/document/document';
+import type { Point3 } from '../../kernel/space/surface';
+import type { Batch } from '../../worker/scene';
 import type { BatchParts, Optional, PatchParts, PictureFacts } from '../../worker/pictures';
 
 /** A document with all that the views draw of it: one patch in the mesh view, and all in the scene. */
@@ -19,4 +22,17 @@ export interface ChangeResult<Result extends PreviewPicture = Picture> {
   readonly change: Change;
   readonly picture: Result;
   readonly report: ChangeReport;
+}
+
+/** The surface itself is often much smaller than its control net. */
+export function drawnExtent(batches: readonly Batch[]): Pair<Point3> {
+  return perAxis((end) => {
+    const [x, y, z] = [0, 1, 2].map((k) => {
+      const ends = batches.map(
+        ({ shading }) => shading.origin[k] + shading.bounds.at(-1)![3 * end + k],
+      );
+      return ends.length === 0 ? end : end ? Math.max(...ends) : Math.min(...ends);
+    });
+    return [x, y, z];
+  });
 }

@@ -38,7 +38,7 @@ export function addDetail(model: Model, shown: number, place: Place): Changed {
   const handles = handlesOn(refined, level);
   const nearest = [...sharesAt(handles, place)].sort((a, b) => b[1] - a[1]).slice(0, 1);
   const chosen = nearest.map(([handle]) => handle);
-  return { model: refined, report: { handles: { level, points: handles.points.slice(), chosen } } };
+  return { model: refined, report: { handles: { level, chosen } } };
 }
 
 /** Those of the level's functions that are not zero at a point, across joins. */

@@ -21,12 +21,8 @@ export interface ChangeReport {
   readonly propagated?: readonly number[];
   /** How many elements were split although they were not marked. */
   readonly splitOutside?: number;
-  /** Where a level's handles are now, as (x, y, z) each, and those of them to work on next. */
-  readonly handles?: {
-    readonly level: number;
-    readonly points: Float64Array;
-    readonly chosen?: readonly number[];
-  };
+  /** The handles to work on next. */
+  readonly handles?: { readonly level: number; readonly chosen: readonly number[] };
   readonly totals?: Totals;
   /** What else the user should be told, in sentences. */
   readonly notes?: readonly string[];

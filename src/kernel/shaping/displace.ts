@@ -54,22 +54,20 @@ export function movesOf(handles: LevelHandles, displacements: Displacements): Mo
   return moves;
 }
 
-/** `finer` are moves on other levels, which leave these handles where they are. */
+/** `finer` are moves on other levels. */
 export function displaced(
   handles: LevelHandles,
   displacements: Displacements,
   finer: readonly Move[] = [],
 ): Changed {
-  const { model, level, symmetry, twins } = handles;
-  const points = handles.points.slice();
-  let alone = 0;
-  for (const [handle, by] of displacements) {
-    for (let k = 0; k < 3; k++) points[3 * handle + k] += by[k];
-    if (symmetry?.isHalf === false && twins[handle] < 0) alone++;
-  }
+  const { model, symmetry, twins } = handles;
+  const alone =
+    symmetry?.isHalf === false
+      ? [...displacements.keys()].filter((own) => twins[own] < 0).length
+      : 0;
   const note = `${counted(alone, 'handle')} moved alone: the model has none at the mirrored place.`;
   return {
     model: withMoves(model, [...movesOf(handles, displacements), ...finer]),
-    report: { handles: { level, points }, ...(alone > 0 && { notes: [note] }) },
+    report: alone > 0 ? { notes: [note] } : {},
   };
 }

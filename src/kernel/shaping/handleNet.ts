@@ -3,8 +3,10 @@ import { HastsError } from '../common/errors';
 import { SIDES, type Side } from '../common/sides';
 import { isCollapsed } from '../document/extent';
 import type { Model } from '../document/model';
+import type { Patch } from '../document/patch';
 import type { JoinedHierarchy } from '../hierarchy/joinedHierarchy';
 import type { OnPatch } from '../hierarchy/joinedLevels';
+import type { Surface } from '../space/surface';
 import { linksOf, type Links } from './netLinks';
 
 /**
@@ -79,6 +81,17 @@ export class HandleNet {
   }
 }
 
+const knownPoles = new WeakMap<Surface, Side[]>();
+
+function polesOf(patch: Patch): Side[] {
+  if (!knownPoles.has(patch.net))
+    knownPoles.set(
+      patch.net,
+      SIDES.filter((side) => isCollapsed(patch, side)),
+    );
+  return knownPoles.get(patch.net)!;
+}
+
 const nets = new WeakMap<JoinedHierarchy, Map<string, HandleNet>>();
 
 /** The same object for as long as the handles are the same ones. */
@@ -87,7 +100,7 @@ export function handleNetOf(model: Model, level: number): HandleNet {
   if (!Number.isInteger(level) || level < 0)
     throw new HastsError(`There is no level ${level + 1}.`);
   const { hierarchies, patches } = model;
-  const poles = patches.map((patch) => SIDES.filter((side) => isCollapsed(patch, side)));
+  const poles = patches.map(polesOf);
   const known = nets.get(hierarchies) ?? nets.set(hierarchies, new Map()).get(hierarchies)!;
   const key = JSON.stringify([level, poles]);
   return known.get(key) ?? known.set(key, new HandleNet(hierarchies, level, poles)).get(key)!;

@@ -5,7 +5,7 @@ import { cross, meanOf, minus, times, unit } from '../common/points';
 import type { Model } from '../document/model';
 import type { OnPatch } from '../hierarchy/joinedLevels';
 import { surfacePoint, type Point3 } from '../space/surface';
-import type { LevelHandles } from './levelHandles';
+import { handlesOn, type LevelHandles } from './levelHandles';
 
 /** As a share of a support: half the length of the chords that stand for the tangents. */
 const STEP = 1e-3;
@@ -60,4 +60,12 @@ export function normalsOf(handles: LevelHandles): (handle: number) => Point3 {
   const normalOf = (handle: number): Point3 => (normals[handle] ??= meanAt(handle));
   known.set(handles, normalOf);
   return normalOf;
+}
+
+/** The way that handles go on the whole. Where their normals cancel out, the way of the first. */
+export function meanNormal(model: Model, level: number, chosen: readonly number[]): Point3 {
+  const handles = handlesOn(model, level);
+  handles.check(chosen);
+  const normals = chosen.map(normalsOf(handles));
+  return unit([meanOf(normals), ...normals].find((own) => Math.hypot(...own) > 0.1) ?? [0, 0, 1]);
 }

@@ -18,11 +18,15 @@ export interface Links {
   readonly gaps: Float64Array;
 }
 
+function cornerOf(a: number, b: number): number {
+  return Math.min(a, b) * 2 ** 26 + Math.max(a, b);
+}
+
 export function linksOf(net: HandleNet): Links {
   const { hierarchies, level, numbers, count } = net;
   const [ends, axes, gaps]: number[][] = [[], [], []];
   const byEnds = new Map<number, number>();
-  const isSquare = new Set<string>();
+  const isSquare = new Set<number>();
   hierarchies.patches.forEach(({ sequence }, patch) => {
     const ids = [...numbers[patch].keys()].filter((id) => numbers[patch][id] >= 0);
     if (ids.length === 0) return;
@@ -49,7 +53,7 @@ export function linksOf(net: HandleNet): Links {
       linksAt[b][axis].push(link ^ 1);
     }
     for (const [alongS, alongT] of linksAt) {
-      for (const a of alongS) for (const b of alongT) isSquare.add(`${a} ${b}`).add(`${b} ${a}`);
+      for (const a of alongS) for (const b of alongT) isSquare.add(cornerOf(a, b));
     }
   });
 
@@ -63,7 +67,7 @@ export function linksOf(net: HandleNet): Links {
     if (net.functions[ends[back]].length > 1) return -1;
     const ways = leaving
       .subarray(starts[ends[back]], starts[ends[back] + 1])
-      .filter((other) => other !== back && !isSquare.has(`${back} ${other}`));
+      .filter((other) => other !== back && !isSquare.has(cornerOf(back, other)));
     return ways.length === 1 ? ways[0] : -1;
   });
   return {

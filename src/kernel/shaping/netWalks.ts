@@ -1,5 +1,6 @@
 // Ways to widen and narrow a choice of handles along their net.
 import type { Axis } from '../common/axis';
+import { minus, pointIn } from '../common/points';
 import type { Links } from './netLinks';
 
 export function linksFrom({ starts, leaving }: Links, handle: number): Uint32Array {
@@ -37,4 +38,30 @@ export function linesThrough(links: Links, chosen: readonly number[], axis: Axis
     }
   }
   return [...found];
+}
+
+/**
+ * 1 for the chosen handles, and less and less for others up to a distance from them.
+ * It spreads along the net, so it crosses joins but not the gap to another sheet.
+ */
+export function fadingFrom(
+  links: Links,
+  points: Float64Array,
+  chosen: readonly number[],
+  reach: number,
+): Map<number, number> {
+  const nearest = new Map(chosen.map((source) => [source, { source, gap: 0 }]));
+  const waiting = reach > 0 ? [...chosen] : [];
+  for (const handle of waiting) {
+    const { source } = nearest.get(handle)!;
+    for (const other of neighboursOf(links, handle)) {
+      const gap = Math.hypot(...minus(pointIn(points, source), pointIn(points, other)));
+      if (gap >= (nearest.get(other)?.gap ?? reach)) continue;
+      nearest.set(other, { source, gap });
+      waiting.push(other);
+    }
+  }
+  return new Map(
+    Array.from(nearest, ([own, { gap }]) => [own, gap > 0 ? (1 - (gap / reach) ** 2) ** 2 : 1]),
+  );
 }

@@ -4,11 +4,15 @@ import { useEditor, useEditorState } from '../../editor/context';
 import { FairnessSections } from './FairnessSections';
 import { FIT_PAGE } from '../../editor/fitting';
 import { FitSection } from './FitSection';
+import { ChoiceSection } from './ChoiceSection';
+import { DetailSection } from './DetailSection';
+import { DraggingSection } from './DraggingSection';
+import { SymmetrySection } from './SymmetrySection';
 import { StartSection } from './StartSection';
 
 /** The panel's pages, each a list of sections. */
 const PAGES: Record<string, readonly ComponentType[]> = {
-  Edit: [StartSection],
+  Edit: [ChoiceSection, DraggingSection, DetailSection, SymmetrySection, StartSection],
   Fairness: [FairnessSections],
   [FIT_PAGE]: [FitSection],
 };

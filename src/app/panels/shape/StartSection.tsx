@@ -6,7 +6,7 @@ import { Section } from '../../controls/Section';
 export function StartSection(): ReactNode {
   return (
     <Section title="Start from">
-      <div className="buttons">
+      <div className="buttons even">
         {STARTS.map((command) => (
           <CommandButton key={command.text} command={command} text={command.text} />
         ))}

@@ -1,4 +1,5 @@
 import type { Pair } from '../../../kernel/common/axis';
+import type { Symmetry } from '../../../kernel/document/symmetry';
 import type { Point3 } from '../../../kernel/space/surface';
 import type { Lift, SolutionLook } from '../../../worker/solutions';
 import type { Batch } from '../../../worker/scene';
@@ -15,7 +16,8 @@ export interface SceneContent {
   readonly isOnSurface: boolean;
   readonly look: SurfaceLook;
   readonly framing: Framing;
-  readonly isMirrored: boolean;
+  /** The plane in which it is shown mirrored too. */
+  readonly mirror?: Symmetry;
   /** Of a graph: the box from the value 0 to the value 1. */
   readonly frame?: Pair<Point3>;
   /** Where the values fill less than the look's range. */

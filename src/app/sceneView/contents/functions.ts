@@ -78,7 +78,7 @@ async function functionContent(
   const extent: Pair<Point3> = [frame[0], [1, 1, frame[1][2] * Math.max(1, most)]];
   const framing = { subject: 'graph', extent, direction: FROM_A_CORNER };
   const caption = (isWhole(document) ? `Over patch ${patch + 1} alone. ` : '') + content.caption;
-  return { ...content, isOnSurface: false, isMirrored: false, frame, framing, caption };
+  return { ...content, isOnSurface: false, mirror: undefined, frame, framing, caption };
 }
 
 export function useFunctionContent(base: SceneContent, { picture }: Shown): ContentRequest {

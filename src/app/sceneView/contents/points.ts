@@ -16,6 +16,6 @@ export function usePointsContent(base: SceneContent): ContentRequest {
       extent: cloud.extent,
       direction: FROM_A_CORNER,
     };
-    return async () => ({ ...base, batches: [], isMirrored: false, caption: undefined, framing });
+    return async () => ({ ...base, batches: [], mirror: undefined, caption: undefined, framing });
   }, [base, cloud]);
 }

@@ -10,7 +10,7 @@ import { isElastic, lookOf } from '../../editor/results';
 import type { Shown } from '../../editor/shown';
 import type { KernelLink } from '../../workers/kernelLink';
 import type { ContentRequest, SceneContent } from './content';
-import { drawnExtent } from './surface';
+import { drawnExtent } from '../../workers/picture';
 
 /** Unless the user says otherwise, the largest displacement is drawn as about this share of the model. */
 const DEFORMATION = 0.06;
@@ -81,7 +81,7 @@ async function solutionContent(
       stretch > 0 && isElastic(step.summary)
         ? `Displacements × ${formatNumber(stretch)}`
         : undefined,
-    isMirrored: false,
+    mirror: undefined,
   };
 }
 

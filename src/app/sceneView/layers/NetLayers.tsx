@@ -76,8 +76,13 @@ function ChosenPoints({ picture, ids, colour, size }: ChosenProps): ReactNode {
 
 export function ControlNet({ content: { picture, isOnSurface } }: LayerProps): ReactNode {
   const palette = usePalette();
-  const { showsNet, hover, selection } = useEditorState('showsNet', 'hover', 'selection');
-  if (!showsNet || !isOnSurface) return null;
+  const { mode, showsNet, hover, selection } = useEditorState(
+    'mode',
+    'showsNet',
+    'hover',
+    'selection',
+  );
+  if (!showsNet || !isOnSurface || mode === 'shape') return null;
   const { origin, points } = picture.controlPoints;
   const chosen = [hover, selection].flatMap(
     (item) => (item?.kind === 'function' ? anchorNumber(picture.mesh, item) : undefined) ?? [],

@@ -4,6 +4,7 @@ import { FitPoints } from './FitPoints';
 import type { LayerProps } from './layer';
 import { BezierNet, ControlNet, GraphFrame, NewPoints } from './NetLayers';
 import { Readings, SideConditions } from './SolveLayers';
+import { SHAPE_LAYERS } from './shapeLayers';
 import { SurfaceLayer } from './SurfaceLayer';
 import { TargetShape } from './TargetShape';
 
@@ -19,4 +20,5 @@ export const SCENE_LAYERS: readonly ComponentType<LayerProps>[] = [
   FitPoints,
   SideConditions,
   Readings,
+  ...SHAPE_LAYERS,
 ];

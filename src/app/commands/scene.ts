@@ -1,0 +1,49 @@
+// How the scene is looked at.
+import { meanOf, perCoordinate } from '../../kernel/common/points';
+import { symmetryOf } from '../../kernel/document/symmetry';
+import type { Point3 } from '../../kernel/space/surface';
+import { SCENE_LAYER_NAMES, type SceneLayer } from '../editor/sceneLayers';
+import { sceneLayersOf } from '../editor/view';
+import { drawnExtent, type Picture } from '../workers/picture';
+import type { Command } from './command';
+
+/** A half model is looked at from the side that has the handles, not through its image. */
+function fromOwnHalf({ document, scene }: Picture, direction: Point3): Point3 {
+  const plane = symmetryOf(document);
+  if (!plane?.isHalf || scene.length === 0) return direction;
+  const { axis, at } = plane;
+  const side = Math.sign(meanOf(drawnExtent(scene))[axis] - at) || 1;
+  return perCoordinate((k) => (k === axis && Math.abs(direction[k]) === 1 ? side : direction[k]));
+}
+
+function view(label: string, shortcut: string, direction?: Point3): Command {
+  return {
+    label,
+    shortcut,
+    run({ set, poses, state }) {
+      set({ isOrthographic: direction !== undefined });
+      poses.first?.fit(direction && fromOwnHalf(state.picture!, direction));
+    },
+  };
+}
+
+export const SCENE = {
+  // Not quite from above, which would leave open which way is up.
+  top: view('Top view', '7', [0, -1e-5, 1]),
+  front: view('Front view', '8', [1, 0, 0]),
+  side: view('Side view', '9', [0, -1, 0]),
+  corner: view('View from a corner', '0'),
+  orthographic: {
+    label: 'Orthographic or perspective',
+    shortcut: 'O',
+    run: ({ set, state }) => set({ isOrthographic: !state.isOrthographic }),
+  },
+} satisfies Record<string, Command>;
+
+export const SCENE_LAYER_COMMANDS = (Object.keys(SCENE_LAYER_NAMES) as SceneLayer[]).map(
+  (layer): Command & { layer: SceneLayer } => ({
+    layer,
+    label: `Scene: ${SCENE_LAYER_NAMES[layer]}`,
+    run: ({ view: own, state }) => own.setSceneLayers({ [layer]: !sceneLayersOf(state)[layer] }),
+  }),
+);
