@@ -18,14 +18,26 @@ export function mergeBatches(
   size: number,
   isSymmetric: boolean,
 ): SparseMatrix {
-  // For each column, pairs of a batch and a place in its `unknowns`.
-  const parts = Array.from({ length: size }, (): number[] => []);
-  batches.forEach(({ unknowns }, batch) => {
-    for (let slot = 0; slot < unknowns.length; slot++) parts[unknowns[slot]].push(batch, slot);
-  });
   const sum = new ColumnSum(batches, size);
-  for (const ofColumn of parts) sum.addColumn(ofColumn);
+  const { firsts, links } = chainsOf(batches, size);
+  for (let column = 0; column < size; column++) sum.addColumn(links, firsts[column]);
   return toRows(sum, size, isSymmetric);
+}
+
+/** For each column, a chain of links: a batch, a place in its `unknowns`, and the next link or -1. */
+function chainsOf(batches: readonly Batch[], size: number): Record<'firsts' | 'links', Int32Array> {
+  const firsts = new Int32Array(size).fill(-1);
+  const links = new Int32Array(3 * batches.reduce((sum, { unknowns }) => sum + unknowns.length, 0));
+  for (let batch = batches.length - 1, at = 0; batch >= 0; batch--) {
+    const { unknowns } = batches[batch];
+    for (let slot = 0; slot < unknowns.length; slot++, at += 3) {
+      links[at] = batch;
+      links[at + 1] = slot;
+      links[at + 2] = firsts[unknowns[slot]];
+      firsts[unknowns[slot]] = at;
+    }
+  }
+  return { firsts, links };
 }
 
 /** The sum by columns, laid out like a batch of all unknowns. The rows are in no order. */
@@ -48,13 +60,13 @@ class ColumnSum {
     this.latest = new Int32Array(size).fill(-1);
   }
 
-  addColumn(parts: readonly number[]): void {
+  addColumn(links: Int32Array, first: number): void {
     const { rows, values, latest } = this;
     const start = this.starts[this.columnCount];
     let end = start;
-    for (let k = 0; k < parts.length; k += 2) {
-      const { starts, rows: partRows, values: terms } = this.batches[parts[k]];
-      for (let at = starts[parts[k + 1]], stop = starts[parts[k + 1] + 1]; at < stop; at++) {
+    for (let k = first; k >= 0; k = links[k + 2]) {
+      const { starts, rows: partRows, values: terms } = this.batches[links[k]];
+      for (let at = starts[links[k + 1]], stop = starts[links[k + 1] + 1]; at < stop; at++) {
         const row = partRows[at];
         if (latest[row] < start) rows[(latest[row] = end++)] = row;
         values[latest[row]] += terms[at];

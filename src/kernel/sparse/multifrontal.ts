@@ -101,7 +101,12 @@ class Multifrontal {
   private assemble(front: Front, start: number, stride: number): void {
     const { memory, places, childPlaces } = this;
     const { members } = front;
-    memory.fill(0, start, start + stride * stride);
+    // Of a large symmetric front, the lower triangle is never even brought into memory.
+    if (this.matrix.isSymmetric && stride > 128) {
+      for (let row = 0; row < stride; row++) memory.fill(0, start + row * stride + Math.max(0, row - PADDING), start + (row + 1) * stride);
+    } else {
+      memory.fill(0, start, start + stride * stride);
+    }
     for (let place = 0; place < members.length; place++) places[members[place]] = place;
     for (let own = 0; own < front.pivots; own++) this.addEntries(front, own, start, stride);
     for (const child of front.children) {
