@@ -170,3 +170,20 @@ export function bucketsOf(surface: FlatSurface, { patches, parameters }: Feet): 
     points[--starts[elements[point]]] = point;
   return { starts, points };
 }
+
+/** What is kept, from one step to the next, of how far the feet have gone. */
+const KEPT_DRIFT = 0.4;
+
+/**
+ * Draws feet back toward where they started. A coarse surface's ripples push them about, and nothing
+ * else would bring them back: the surface would slide with them, and bulge past the points' outline.
+ */
+export function restrain(feet: Feet, first: Omit<Feet, 'positions'>): void {
+  const { patches, parameters } = feet;
+  for (let at = 0; at < parameters.length; at++) {
+    const drift = parameters[at] - first.parameters[at];
+    // A foot that has crossed a join stays there.
+    if (patches[at >> 1] !== first.patches[at >> 1] || Math.abs(drift) > 0.5) continue;
+    parameters[at] = first.parameters[at] + KEPT_DRIFT * drift;
+  }
+}

@@ -5,7 +5,7 @@ import { withTruncatedMoves } from '../kernel/document/handles';
 import type { Model } from '../kernel/document/model';
 import { refineElements } from '../kernel/hierarchy/refinement';
 import type { PointCloud } from '../kernel/space/pointCloud';
-import { atFoot, correctFoot } from './feet';
+import { atFoot, correctFoot, restrain } from './feet';
 import { FlatSurface } from './flatSurface';
 import { markForFit, type Marking } from './marking';
 import { moveToPoints } from './moves';
@@ -71,6 +71,7 @@ export function* fitRun(
     // In proportion, so that the error that smoothing causes is a small part of what is allowed.
     const weight = Math.min(0.1, Math.max(1e-10, (3 * allowed) / survey.size));
     const surface = new FlatSurface(model.bezierMesh('truncated'));
+    if (firstFeet) restrain(feet, firstFeet);
     const moves = moveToPoints(
       surface,
       feet,
@@ -87,6 +88,11 @@ export function* fitRun(
     return message;
   };
 
+  // On steep walls the feet must be free to spread.
+  const firstFeet =
+    feet.areFixed || survey.isSteep()
+      ? undefined
+      : { patches: feet.patches.slice(), parameters: feet.parameters.slice() };
   let noise = survey.noise();
   // Few points of a smooth shape can look noisy. Noise is no more than what a first fit leaves.
   if (noise > tolerance)

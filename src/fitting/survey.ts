@@ -63,6 +63,22 @@ export class Survey {
     return layered <= MOST_LAYERED * probes.length && walled <= MOST_WALLED * probes.length;
   }
 
+  /** True if over a twentieth of the points are where they rise from the surface at more than 3 in 1. */
+  isSteep(): boolean {
+    const { positions, places, probes } = this;
+    const steep = probes.filter((probe) =>
+      this.byFoot
+        .nearest(places, probe, 8)
+        .subarray(4)
+        .some(
+          (other) =>
+            squaredDistance(positions, probe, positions, other) >
+            10 * squaredDistance(places, probe, places, other),
+        ),
+    );
+    return steep.length > probes.length / 20;
+  }
+
   /** The usual distance of a point from a smooth surface through its neighbours; 0 if too few to tell. */
   noise(): number {
     const { sample, feet, positions, places } = this;

@@ -140,6 +140,17 @@ describe('points without parameters', () => {
     expect(Math.max(...gaps)).toBeLessThan(3e-4);
   });
 
+  it('keep the outline of the surface near their own', () => {
+    const peak = cloudOf(
+      (u, v) => [u, v, 0.3 * Math.exp(-80 * ((u - 0.3) ** 2 + (v - 0.35) ** 2))],
+      3000,
+    );
+    const points = gridOn(run(bare(peak), { tolerance: 1e-3 }).opened());
+    expect(
+      Math.max(...points.flatMap(([x, y]) => [x, y].map((own) => Math.abs(own - 0.5)))),
+    ).toBeLessThan(0.51);
+  });
+
   it('leave the surface tame over a hole and at empty corners', () => {
     const ring = cloudOf(
       (u, v) =>
