@@ -74,10 +74,17 @@ export function samplingMap(
 /** Rewrites rows over a box as rows over a part of it. */
 export class Restriction {
   private readonly map: TensorMap;
+  /** Per axis, the shares for the latest part that starts at 0 and the latest other: mostly the halves. */
+  private readonly known: { from: number; to: number; shares: Float64Array }[];
 
   constructor(private readonly degree: Pair<number>) {
     const sizes = [degree[0] + 1, degree[1] + 1] as const;
     this.map = new TensorMap(sizes, sizes);
+    this.known = [0, 0, 1, 1].map((axis) => ({
+      from: NaN,
+      to: NaN,
+      shares: new Float64Array(sizes[axis] ** 2),
+    }));
   }
 
   aim(whole: Box, part: Box): void {
@@ -86,11 +93,15 @@ export class Restriction {
       const width = whole[2 * axis + 1] - whole[2 * axis];
       const from = (part[2 * axis] - whole[2 * axis]) / width;
       const to = (part[2 * axis + 1] - whole[2 * axis]) / width;
-      for (let i = 0; i <= degree; i++) {
-        scratch[0] = 1;
-        for (let done = 0; done < degree; done++) raise(scratch, 0, done, done < i ? to : from);
-        this.map.setShares(axis, i, scratch);
+      const known = this.known[2 * axis + (from === 0 ? 0 : 1)];
+      for (let i = 0; i <= degree && (known.from !== from || known.to !== to); i++) {
+        known.shares[i * (degree + 1)] = 1;
+        for (let done = 0; done < degree; done++)
+          raise(known.shares, i * (degree + 1), done, done < i ? to : from);
       }
+      known.from = from;
+      known.to = to;
+      this.map.setAllShares(axis, known.shares, 1, degree + 1);
     }
   }
 

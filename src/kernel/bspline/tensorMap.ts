@@ -45,9 +45,12 @@ export class TensorMap {
     const from = this.from[axis];
     const to = this.to[axis];
     const matrix = axis === 0 ? this.alongS : this.alongT;
+    const stepOfK = axis === 0 ? to : 1;
+    const stepOfI = axis === 0 ? 1 : from;
     for (let k = 0; k < from; k++) {
-      for (let i = 0; i < to; i++)
-        matrix[axis === 0 ? k * to + i : i * from + k] = shares[k * down + i * across];
+      // prettier-ignore
+      for (let i = 0, at = k * stepOfK, own = k * down; i < to; i++, at = (at + stepOfI) | 0, own = (own + across) | 0)
+        matrix[at] = shares[own];
     }
   }
 

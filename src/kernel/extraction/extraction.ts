@@ -108,12 +108,16 @@ export class Extraction {
 
     node.inherited = node.count;
     const { position } = this.hierarchy.levels[number];
-    for (let local = 0; local < this.size; local++) {
-      const own = position[basis.ids[local]];
+    const { active, functions, inherited } = node;
+    const { ids } = basis;
+    let count = 0;
+    for (let local = 0; local < ids.length; local++) {
+      const own = position[ids[local]];
       if (own < 0) continue;
-      node.active[node.count - node.inherited] = local;
-      node.functions[node.count++] = numbers ? numbers[own] : own;
+      functions[inherited + count] = numbers ? numbers[own] : own;
+      active[count++] = local;
     }
+    node.count += count;
     if (this.basis === 'hierarchical') this.writeOwnRows(node, this.plainRows[number]);
     return node;
   }

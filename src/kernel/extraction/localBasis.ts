@@ -72,8 +72,11 @@ export class LocalBasis implements FactoredRows, Factoring {
     let count = 0;
     for (let local = 0; local < ids.length; local++) {
       const factor = factorOf[2 * ids[local] + axis];
-      let slot = count - 1;
-      while (slot >= 0 && factors[slot] !== factor) slot--;
+      // On a grid the slot is known, or new.
+      let slot = gridSlots[local];
+      if (slot >= count || factors[slot] !== factor) {
+        for (slot = count - 1; slot >= 0 && factors[slot] !== factor;) slot--;
+      }
       if (slot < 0) {
         slot = count++;
         factors[slot] = factor;

@@ -10,7 +10,7 @@ import { MatrixBuilder } from '../sparse/matrixBuilder';
 import type { BernsteinForm } from './bernsteinForm';
 
 /** The square of the relative error that rounding alone leaves. */
-const ROUNDING = 1e-30;
+const ROUNDING = 1e-29;
 
 /**
  * Least squares over the boxes of a Bernstein form, each with the same weight, by the normal
@@ -69,7 +69,7 @@ export class LeastSquares {
       const change = this.gram.solve(moments);
       for (let k = 0; k < change.length; k++) coefficients[this.unknowns.data[k]] += change[k];
       // Only a fit that may be exact is worth the digits that another pass brings.
-      if (dot(moments, change) < 0.999 * square) return;
+      if (dot(moments, change) < (1 - 1e-8) * square) return;
     }
   }
 

@@ -4,7 +4,7 @@ import type { SparseMatrix } from './matrix';
 import { minimumFill } from './minimumFill';
 
 /** With fewer entries than this, a second order costs more than it can save. */
-const FEWEST_TO_DISSECT = 1_000_000;
+const FEWEST_TO_DISSECT = 750_000;
 /** A well dissected square grid of any degree takes 0.6 to 0.7 times its entries to the power 1.5. */
 const GRID_WORK = 0.8;
 
