@@ -43,6 +43,8 @@ export interface Threads<Pause = never> {
   readonly pause?: () => Pause;
 }
 
+/** Beyond so many in all, the factorisation, which has one thread, takes nearly all the time. */
+export const MOST_THREADS = 8;
 /** On a smaller mesh the leader is done before a helper has started. */
 const FEWEST_PARTS = 4;
 /** Each helper holds the whole model, so a large one gets fewer. */

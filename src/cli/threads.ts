@@ -5,10 +5,7 @@ import {
   Worker,
   type MessagePort,
 } from 'node:worker_threads';
-import type { Order, Reply, Threads } from '../analysis/team';
-
-/** Beyond so many, the factorisation, which has one thread, takes nearly all the time. */
-const MOST_THREADS = 8;
+import { MOST_THREADS, type Order, type Reply, type Threads } from '../analysis/team';
 
 /** Lends helpers to one run. `total` counts this thread too. */
 export function withThreads<T>(
