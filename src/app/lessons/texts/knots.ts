@@ -1,23 +1,30 @@
 import type { StepView } from '../../../exercises/exercise';
 import type { HastsDocument } from '../../../kernel/document/document';
+import type { ControlPoint } from '../../../kernel/space/surface';
 import { GRID, tex, type Lesson } from '../lesson';
 
 /** Along the side t = 0, the functions are the B-splines in s themselves. */
 const WITH_CURVES: StepView = { mode: 'basis', cut: { axis: 1, value: 0 } };
 
-/** A strip whose bottom side is the curve. It has the knots in s of the lesson's mesh. */
-function curve(fourth: readonly [x: number, y: number]): HastsDocument {
-  const points = [[0, 0.1], [0.15, 0.7], [0.6, 0.8], fourth, [1.45, 0.15], [1.8, 0.65]];
-  return {
-    format: 'hasts',
-    version: 1,
-    degree: [2, 1],
-    knots: { s: [0, 0, 0, 0.1, 0.3, 0.6, 1, 1, 1], t: [0, 0, 1, 1] },
-    controlPoints: [0, 0.5].flatMap((z) => points.map(([x, y]) => [x, y, z, 1] as const)),
-  };
-}
+const POINTS = [
+  [0, 0.1],
+  [0.15, 0.7],
+  [0.6, 0.8],
+  [0.9, 0],
+  [1.45, 0.15],
+  [1.8, 0.65],
+];
 
-const CURVE = curve([0.9, 0]);
+/** A strip whose bottom side is the curve. It has the knots in s of the lesson's mesh. */
+const CURVE = {
+  format: 'hasts',
+  version: 1,
+  degree: [2, 1],
+  knots: { s: [0, 0, 0, 0.1, 0.3, 0.6, 1, 1, 1], t: [0, 0, 1, 1] },
+  controlPoints: [0, 0.5].flatMap((z) => POINTS.map(([x, y]): ControlPoint => [x, y, z, 1])),
+} satisfies HastsDocument;
+
+const TARGET = { ...CURVE, controlPoints: CURVE.controlPoints.with(3, [1.05, 0.6, 0, 1]) };
 const ONLY_THE_CURVE = { tools: [], panels: [], layers: [] };
 
 export const knots: Lesson = {
@@ -58,7 +65,7 @@ export const knots: Lesson = {
       hints: [
         'See between which knots the two curves differ. Which bump covers just that stretch?',
       ],
-      goals: [{ kind: 'shape', target: curve([1.05, 0.6]), within: 0.04 }],
+      goals: [{ kind: 'shape', target: TARGET, within: 0.04 }],
       allowed: { ...ONLY_THE_CURVE, tools: ['points'] },
       view: { isCurve: true },
       document: CURVE,

@@ -28,7 +28,7 @@ function LevelChoice(): ReactNode {
   return (
     summary.analysisSuitable && (
       <Select
-        label="Functions"
+        label="Pick from"
         value={browsedLevel}
         options={options}
         onChange={(level) => editor.instruments.browse(level)}
