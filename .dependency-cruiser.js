@@ -22,7 +22,7 @@ const APP_ORDER = [
   ['tools', 'controls', 'storage', 'canvas', 'charts'],
   ['commands', 'meshView', 'sceneView'],
   ['panels', 'lessons'],
-  ['dialogs'],
+  ['dialogs', 'checker'],
   ['shell'],
 ];
 
@@ -32,7 +32,7 @@ const PAGE_HELPERS = [
   'kernel/shaping/netWalks',
   'kernel/document/(document|problem|symmetry|patches)',
   'analysis/(settings|formula/parse)',
-  'formats/(catalogue|documentText|figure/figure)',
+  'formats/(catalogue|documentText|figure/(figure|svgPainter))',
   'examples/(catalogue|hullStudy)',
   'exercises/(exercise|goals|permissions|drills|markSheet)',
   'worker/(boundsTree|documentDelta|treeTexture)',

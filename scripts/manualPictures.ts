@@ -1,4 +1,5 @@
 import type { Studio } from '../e2e/support/studio';
+import { cornerDocument, extractionText, spoilEntry } from '../tests/support/faultyExtraction';
 import { savePicture, stillPicture } from './stillPicture';
 
 /** Each brings a fresh studio to what its picture shows. */
@@ -80,6 +81,38 @@ export const MANUAL_PICTURES: Record<string, (studio: Studio) => Promise<void>> 
       .fill('Near the red mark, $\\sum_A N_A$ is not 1.');
     await studio.choose('Add a goal', 'The mesh is suitable');
     await studio.choose('Add a goal', 'At most n control points');
+  },
+
+  async checking(studio) {
+    await studio.open();
+    await studio.openFile({ name: 'corner.hasts.json', text: JSON.stringify(cornerDocument()) });
+    await studio.status.getByText('Corner').waitFor();
+    await studio.openFile({
+      name: 'theirs.json',
+      text: extractionText(cornerDocument(), spoilEntry),
+    });
+    await studio.button('Continuity').click();
+    await studio.inspector.getByRole('button', { name: 'Continuity across edges' }).click();
+    await studio.button('Show its operator').click();
+  },
+
+  async comparing(studio) {
+    await studio.open();
+    await studio.openFile({ name: 'corner.hasts.json', text: JSON.stringify(cornerDocument()) });
+    await studio.status.getByText('Corner').waitFor();
+    const theirs = {
+      ...cornerDocument(),
+      refined: [[[0, 0.75, 0, 0.75]], [[0, 0.25, 0, 0.5]]],
+    } as const;
+    await studio.openFile({ name: 'theirs.json', text: extractionText(theirs) });
+    await studio.button('Compare with the open document').click();
+    await studio.inspector
+      .getByRole('list', { name: /^Elements only the document/ })
+      .getByRole('button')
+      .first()
+      .click();
+    await studio.button('Fit the mesh view').click();
+    await studio.button('Fit the scene view').click();
   },
 
   async lesson(studio) {

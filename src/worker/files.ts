@@ -4,11 +4,18 @@ import type { ControlCage } from '../formats/readers/tsm/cage';
 import type { Pair } from '../kernel/common/axis';
 import type { AnyDocument } from '../kernel/document/document';
 import { gridDocument } from '../kernel/document/meshFields';
+import { InvalidMeshError, type InvalidMesh } from '../kernel/tmesh/validity';
 
 export interface RefusedCage {
   readonly name: string;
   readonly message: string;
   readonly cage: ControlCage;
+}
+
+export interface RefusedMesh {
+  readonly name: string;
+  readonly message: string;
+  readonly invalid: InvalidMesh;
 }
 
 interface Opened {
@@ -26,8 +33,11 @@ export class Sources {
     };
   }
 
-  /** The whole file as one model. A thrown error would reach the page without its cage. */
-  async open(contents: Blob, name: string): Promise<Opened | RefusedCage> {
+  /** The whole file as one model. A thrown error would reach the page without what there is to draw. */
+  async open(
+    contents: Blob,
+    name: string,
+  ): Promise<Opened | RefusedCage | RefusedMesh | 'extraction'> {
     const [{ checkFileSize, isRhinoFile, readSurfaces }, { openModel }, { CageError }] =
       await Promise.all([
         import('../formats/read'),
@@ -38,11 +48,15 @@ export class Sources {
     const bytes = new Uint8Array(await contents.arrayBuffer());
     if (isRhinoFile(bytes)) await (await import('./fetchRhino')).fetchRhino();
     try {
-      const { model, warnings } = openModel(readSurfaces(bytes), 'all');
+      const imported = readSurfaces(bytes);
+      if (imported.extraction) return 'extraction';
+      const { model, warnings } = openModel(imported, 'all');
       const title = model.document.title || name.replace(/(\.hasts)?\.\w+$/i, '');
       return { document: { ...model.document, title }, warnings };
     } catch (error) {
       if (error instanceof CageError) return { name, message: error.message, cage: error.cage };
+      if (error instanceof InvalidMeshError)
+        return { name, message: error.message, invalid: error.invalid };
       throw error;
     }
   }

@@ -76,6 +76,21 @@ describe('knots', () => {
   });
 });
 
+it("a document's knots may run over any interval, with its boxes and details", () => {
+  const text = ([a, b, c, d, e]: number[]) => {
+    const details = [{ level: 2, knots: { s: [a, b, c], t: [0, 0.5, 1] }, move: [0, 0, 1] }];
+    const patch = {
+      degree: [1, 1],
+      knots: { s: [a, a, c, e, e], t: [0, 0, 1, 1] },
+      refined: [[[a, d, 0, 0.5]]],
+      details,
+    };
+    return JSON.stringify({ format: 'hasts', version: 2, patches: [patch] });
+  };
+  same(text([2, 4, 6, 7, 10]), text([0, 0.25, 0.5, 0.625, 1]));
+  expect(told(text([2, 4, 6, 7, 10]))).toMatch(/^The parameters are rescaled[^\n]*$/);
+});
+
 describe('G+Smo', () => {
   it.each([
     ['B64Float64', Float64Array],

@@ -62,8 +62,9 @@ export function move({ state, set, history }: Editor, direction: -1 | 1): unknow
   return direction < 0 ? history.undo() : history.redo();
 }
 
-export function escape({ state, set, view, preview, instruments }: Editor): void {
-  if (state.player) set({ player: undefined });
+export function escape({ state, set, checker, view, preview, instruments }: Editor): void {
+  if (state.checker) checker.select(undefined);
+  else if (state.player) set({ player: undefined });
   else if (state.proposal) preview.dropProposal();
   else if (state.mode === 'shape' && chosenOf(state).length > 0) set({ choice: undefined });
   else if (state.selection) view.select(undefined);

@@ -31,6 +31,11 @@ export const BASIS = {
     mode: 'basis',
     run: sets({ cut: { axis: 1, value: 0.5 } }),
   },
+  tables: {
+    label: 'Tables of elements and functions, sparsity and continuity',
+    needs: 'checks',
+    run: (editor) => editor.checker.openDocument(),
+  },
   verify: {
     label: 'Verify the basis',
     needs: 'checks',

@@ -18,6 +18,8 @@ export interface Command {
   readonly applies?: (state: EditorState) => boolean;
   /** What is said to someone who asks for it all the same. */
   readonly otherwise?: string;
+  /** Set where it needs no T-mesh, and so works while an extraction is shown. */
+  readonly servesExtractions?: boolean;
   readonly run: (editor: Editor) => unknown;
 }
 
@@ -33,6 +35,10 @@ export function isOnOffer(state: EditorState, { needs, mode }: Command): boolean
 export async function perform(editor: Editor, command: Command): Promise<void> {
   const { mode, applies = () => true, otherwise, run } = command;
   if (!isOnOffer(editor.state, command)) return editor.notices.say(NOT_ALLOWED);
+  if (editor.state.checker && !command.servesExtractions)
+    return editor.notices.say(
+      `"${command.label}" needs a T-mesh, which an extraction does not hold. Go back to the document first.`,
+    );
   if (mode && mode !== editor.state.mode) editor.view.setMode(mode);
   // An edit that still waits may be what makes it apply.
   if (!applies(editor.state)) await editor.history.settled();

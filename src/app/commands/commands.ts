@@ -59,6 +59,7 @@ export const COMMAND_GROUPS: Record<string, readonly Command[]> = {
   })),
   Examples: EXAMPLES.map(({ id, title }) => ({
     label: `Example: ${title}`,
+    servesExtractions: true,
     run: (editor) => openExample(editor, id),
   })),
 };

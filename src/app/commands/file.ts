@@ -12,10 +12,33 @@ import { pickFile } from '../storage/files';
 import { sets, type Command } from './command';
 
 export const FILE = {
-  new: { label: 'New grid', icon: FilePlus, shortcut: 'N', run: sets({ dialog: 'new' }) },
-  examples: { label: 'Examples', icon: Images, shortcut: 'G', run: sets({ dialog: 'examples' }) },
-  open: { label: 'Open a file', icon: FolderOpen, shortcut: 'Ctrl+O', run: pickFile },
-  recent: { label: 'Recent documents', icon: History, run: sets({ dialog: 'recent' }) },
+  new: {
+    label: 'New grid',
+    servesExtractions: true,
+    icon: FilePlus,
+    shortcut: 'N',
+    run: sets({ dialog: 'new' }),
+  },
+  examples: {
+    label: 'Examples',
+    servesExtractions: true,
+    icon: Images,
+    shortcut: 'G',
+    run: sets({ dialog: 'examples' }),
+  },
+  open: {
+    label: 'Open a file',
+    servesExtractions: true,
+    icon: FolderOpen,
+    shortcut: 'Ctrl+O',
+    run: pickFile,
+  },
+  recent: {
+    label: 'Recent documents',
+    servesExtractions: true,
+    icon: History,
+    run: sets({ dialog: 'recent' }),
+  },
   save: {
     label: 'Save to a file',
     needs: 'export',
@@ -30,8 +53,15 @@ export const EXPORTS: readonly Command[] = [
   ...EXPORT_FORMATS.map(({ extension, label, purpose }) => ({
     label,
     detail: purpose,
+    servesExtractions: true,
     run: (editor: Editor) => exportModel(editor, extension),
   })),
+  {
+    label: 'Figure',
+    detail: 'At a chosen size, with legend, colour bar and axes',
+    servesExtractions: true,
+    run: sets({ dialog: 'figure' }),
+  },
   {
     label: 'Mesh view as SVG',
     detail: 'For papers: the layers that are on',
@@ -43,5 +73,10 @@ export const EXPORTS: readonly Command[] = [
     run: (editor) => exportFigure(editor, '.tex'),
   },
   { label: 'Mesh view as PNG', detail: 'For slides', run: exportMeshPng },
-  { label: 'Scene view as PNG', detail: 'For slides, on a clear background', run: exportScenePng },
+  {
+    label: 'Scene view as PNG',
+    servesExtractions: true,
+    detail: 'For slides, on a clear background',
+    run: exportScenePng,
+  },
 ];

@@ -30,6 +30,7 @@ export const VIEW = {
   },
   fitScene: {
     label: 'Fit the scene view',
+    servesExtractions: true,
     icon: Maximize,
     shortcut: 'Shift+F',
     run: ({ poses: { first }, state }) =>

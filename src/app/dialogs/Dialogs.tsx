@@ -5,6 +5,7 @@ import type { DialogName } from '../editor/view';
 import { Cage } from './Cage';
 import { Gallery } from './Gallery';
 import { Help } from './Help';
+import { InvalidMesh } from './InvalidMesh';
 import { NewGrid } from './NewGrid';
 import { Palette } from './Palette';
 import { Recent } from './Recent';
@@ -15,6 +16,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   examples: Gallery,
   recent: Recent,
   share: Share,
+  figure: lazyPart(() => import('./figure/FigureDialog')),
   help: Help,
   palette: Palette,
   lessons: lazyPart(() => import('../lessons/LessonList')),
@@ -25,6 +27,6 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 
 export default function Dialogs(): ReactNode {
   const { dialog, cage } = useEditorState('dialog', 'cage');
-  if (cage) return <Cage {...cage} />;
+  if (cage) return 'cage' in cage ? <Cage {...cage} /> : <InvalidMesh {...cage} />;
   return dialog && createElement(DIALOGS[dialog]);
 }

@@ -1,10 +1,13 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Figure } from '../../formats/figure/figure';
 import type { FitApi } from '../../worker/fitApi';
+import type { Pair } from '../../kernel/common/axis';
+import type { Point3 } from '../../kernel/space/surface';
 import type { KernelApi } from '../../worker/kernelApi';
 import type { SolverApi } from '../../worker/solverApi';
 import { KernelLink } from '../workers/kernelLink';
 import type { Connect } from '../workers/workerLink';
+import { Checker } from './checker';
 import { Comparison } from './comparison';
 import { Fairness } from './fairness';
 import { Fitting } from './fitting';
@@ -25,12 +28,20 @@ interface Workers {
   readonly fit: Connect<FitApi>;
 }
 
+/** The scene as a PNG in a data URL, with the box round its subject and where points fall on it. */
+export interface SceneShot {
+  readonly image: string;
+  readonly extent: Pair<Point3>;
+  readonly pixelOf: (point: Point3) => Pair<number>;
+}
+
 /** One studio: its state, and the parts that change it. It needs neither React nor a browser. */
 export class Editor {
   readonly store = createStore(startingState);
   readonly set: StoreApi<EditorState>['setState'] = this.store.setState;
   readonly kernel: KernelLink;
   readonly solver: Solver;
+  readonly checker: Checker;
   readonly fitting: Fitting;
   readonly history = new History(this);
   readonly preview = new Preview(this);
@@ -46,6 +57,7 @@ export class Editor {
   readonly photographers = {
     mesh: new Set<() => Omit<Figure, 'title'>>(),
     scene: new Set<() => HTMLCanvasElement>(),
+    figure: new Set<(size: Pair<number>, scale: number) => SceneShot>(),
   };
 
   /** Each is offered the files that the user opens, and says whether they were its own. */
@@ -63,6 +75,7 @@ export class Editor {
       (change) => this.set({ requests: this.state.requests + change }),
     );
     this.solver = new Solver(this, workers.solver);
+    this.checker = new Checker(this, workers.kernel);
     this.fitting = new Fitting(this, workers.fit);
   }
 

@@ -218,6 +218,7 @@ export class History {
       const document = await load();
       const picture = await editor.kernel.picture(document);
       editor.solver.cancel();
+      editor.checker.close();
       editor.fitting.stop();
       const { state } = editor;
       const resting = {
@@ -272,6 +273,8 @@ export class History {
     editor.preview.clear();
     editor.preview.dropProposal();
     editor.comparison.close();
+    // An extraction that the address asks for is there before the first document.
+    if (before.present && before.checker) editor.checker.close();
     editor.set({
       ...versions,
       picture,

@@ -1,4 +1,5 @@
-import type { RefusedCage } from '../../worker/files';
+import type { RefusedCage, RefusedMesh } from '../../worker/files';
+import type { CheckerState } from './checker';
 import type { ComparisonState } from './comparison';
 import { STARTING_FAIRNESS, type FairnessState } from './fairness';
 import type { FitState } from './fitting';
@@ -25,7 +26,9 @@ export interface Desk
   /** The first visit's greeting is on screen. */
   readonly isGreeting?: boolean;
   /** Of a file that could not be opened, while it is shown. */
-  readonly cage?: RefusedCage;
+  readonly cage?: RefusedCage | RefusedMesh;
+  /** While set, it is shown in the document's place. */
+  readonly checker?: CheckerState;
   /** While set, the work on screen is a lesson's or an embedded page's, and is not saved. */
   readonly setAside?: Desk;
 }

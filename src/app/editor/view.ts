@@ -44,6 +44,7 @@ type SceneKind = (typeof SCENE_KINDS)[number];
 
 export type Method = 'hierarchical' | 'singleLevel' | 'compare' | 'coarsen';
 export type DialogName =
+  | 'figure'
   | 'new'
   | 'examples'
   | 'recent'

@@ -1,4 +1,3 @@
-import { CircleCheck, CircleMinus, CircleX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AXIS_NAMES, type Axis } from '../../kernel/common/axis';
 import { boxAt, enclosing } from '../../kernel/common/box';
@@ -13,12 +12,7 @@ import { Term } from '../controls/Term';
 import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
 import type { Editor } from '../editor/editor';
 import { LevelTable } from './LevelTable';
-
-const OUTCOME_ICONS = {
-  passed: <CircleCheck size={15} className="good" role="img" aria-label="Passed" />,
-  failed: <CircleX size={15} className="bad" role="img" aria-label="Failed" />,
-  skipped: <CircleMinus size={15} role="img" aria-label="Skipped" />,
-};
+import { OUTCOME_ICONS } from './outcomeIcons';
 
 function zoomToDomain(editor: Editor, { boxes, firstNodes }: ElementPicture, level: number): void {
   let box = boxAt(boxes, firstNodes[level]);
@@ -146,6 +140,9 @@ function VerifySection(): ReactNode {
           </li>
         ))}
       </ul>
+      <div className="buttons">
+        <CommandButton command={BASIS.tables} text="Tables, sparsity and continuity" />
+      </div>
     </Section>
   );
 }

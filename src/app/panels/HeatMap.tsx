@@ -14,13 +14,17 @@ interface Props {
   rows: readonly {
     readonly name: string;
     readonly values: readonly number[];
-    readonly onPick: () => void;
+    /** Entries to draw the eye to. */
+    readonly marked?: readonly boolean[];
+    readonly onPick?: () => void;
   }[];
 }
 
 function brief(value: number): string {
   if (Math.abs(value) < 1e-14) return '0';
-  return value < 0.0005 ? value.toExponential(0) : value.toFixed(3).replace(/^0|\.?0+$/g, '');
+  return Math.abs(value) < 0.0005
+    ? value.toExponential(0)
+    : value.toFixed(3).replace(/^0|\.?0+$/g, '');
 }
 
 /** Rows of Bernstein coefficients, each cell tinted by its value. */
@@ -46,10 +50,10 @@ export function HeatMap({ label, degree: [p, q], rows }: Props): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {listed.map(({ name, values, onPick }, row) => (
+          {listed.map(({ name, values, marked, onPick }, row) => (
             <tr key={row}>
               <th scope="row">
-                <button type="button" className="link" onClick={onPick}>
+                <button type="button" className="link" disabled={!onPick} onClick={onPick}>
                   {name}
                 </button>
               </th>
@@ -57,7 +61,7 @@ export function HeatMap({ label, degree: [p, q], rows }: Props): ReactNode {
                 <td
                   key={k}
                   title={String(value)}
-                  className={value < 1e-14 ? 'zero' : undefined}
+                  className={marked?.[k] ? 'marked' : Math.abs(value) < 1e-14 ? 'zero' : undefined}
                   style={{
                     background: `rgb(var(--heat) / ${Math.sqrt(Math.max(0, value)).toFixed(2)})`,
                   }}

@@ -7,14 +7,19 @@ import type { SceneContent } from './contents/content';
 export function ColourScale({
   content: { look, usedRange, kind },
 }: {
-  content: SceneContent;
+  content: Pick<SceneContent, 'look' | 'usedRange' | 'kind'>;
 }): ReactNode {
   const { ramp, range } = look;
   const [low, high] = usedRange ?? range;
+  // A narrow range far from 0 takes more digits to tell its ends apart.
+  const digits = Math.min(
+    12,
+    Math.max(3, Math.ceil(1.5 + Math.log10(Math.abs(high / (high - low))))) || 3,
+  );
   const labels = [low, (low + high) / 2, high].map((value) =>
     kind === 'estimator'
       ? formatNumber(10 ** value, 2)
-      : formatNumber(Math.abs(value) < 1e-9 * (high - low) ? 0 : value, 3),
+      : formatNumber(Math.abs(value) < 1e-9 * (high - low) ? 0 : value, digits),
   );
   const stops = ramp.map((colour, k) => {
     const value = range[0] + (k / (ramp.length - 1)) * (range[1] - range[0]);

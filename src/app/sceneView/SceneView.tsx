@@ -1,12 +1,4 @@
-import {
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type PointerEvent,
-  type ReactNode,
-} from 'react';
+import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import type { Pair } from '../../kernel/common/axis';
 import { centreOf } from '../../kernel/common/box';
 import { formatNumber } from '../../kernel/common/words';
@@ -22,12 +14,13 @@ import type { Shown } from '../editor/shown';
 import { useAnswer } from '../editor/useAnswer';
 import { sceneLayersOf, type Selection } from '../editor/view';
 import { anchorRef, elementAt } from '../tools/picking';
-import type { CameraRig } from './cameraRig';
 import { ColourScale } from './ColourScale';
 import { Compass } from './Compass';
 import type { SceneContent } from './contents/content';
 import { useSceneContent } from './contents/useSceneContent';
 import { Lens } from './lens';
+import { moveByKey } from './keyMoves';
+import { NO_WEBGL } from './noWebGl';
 import { SceneObjects } from './SceneObjects';
 import { pickControlPoint, pickSide, pickSurface, type Hit } from './scenePicking';
 import { ToolFeedback } from './tools/ToolFeedback';
@@ -35,22 +28,7 @@ import { useSceneTool } from './tools/useSceneTool';
 import { useGrip } from './useGrip';
 import { useRig } from './useRig';
 
-const NO_WEBGL = (
-  <p className="no-webgl" role="note">
-    The 3D view is off, because this browser offers no WebGL 2. Turning on hardware acceleration may
-    help. The mesh view, the lessons, solving and exporting still work.
-  </p>
-);
 const CLICK_PIXELS = 5;
-const TURN = 0.15;
-const KEY_MOVES: Record<string, (camera: CameraRig) => void> = {
-  ArrowLeft: (camera) => camera.turn(-TURN, 0),
-  ArrowRight: (camera) => camera.turn(TURN, 0),
-  ArrowUp: (camera) => camera.turn(0, -TURN),
-  ArrowDown: (camera) => camera.turn(0, TURN),
-  '+': (camera) => camera.approach(1.25),
-  '-': (camera) => camera.approach(0.8),
-};
 
 interface Probe {
   readonly pixel: Pair<number>;
@@ -162,11 +140,6 @@ export function SceneView({
     else if (found.selection?.kind === 'patch') void view.showPatch(found.selection.patch);
     else view.select(found.selection);
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (!rig || !(event.key in KEY_MOVES) || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    KEY_MOVES[event.key](rig.camera);
-  };
 
   return (
     <>
@@ -178,7 +151,7 @@ export function SceneView({
         aria-label={label}
         aria-description="Arrow keys turn the view; plus and minus zoom."
         tabIndex={0}
-        onKeyDown={onKeyDown}
+        onKeyDown={(event) => rig && moveByKey(rig.camera, event)}
         onPointerDown={(event) =>
           (pressedAt.current =
             event.button === 0 && !rig?.gizmo.isInUse ? [event.clientX, event.clientY] : undefined)

@@ -41,12 +41,14 @@ export function SurfaceMesh({
   highlights,
 }: {
   batch: Batch;
-  content: SceneContent;
+  content: Pick<SceneContent, 'look' | 'mirror'>;
   highlights: Highlights;
 }): ReactNode {
   const [{ shading }, { texels }, { look, mirror }] = [batch, batch.tree, content];
   const weight = useSharpness().weight ** 2;
-  const hasLines = useDerived((state) => sceneLayersOf(state).elements);
+  const hasLines = useDerived(
+    (state) => state.checker !== undefined || sceneLayersOf(state).elements,
+  );
   const invalidate = useThree((root) => root.invalidate);
   const geometry = useDisposable(useMemo(() => geometryOf(shading), [shading]));
   const tree = useDisposable(useMemo(() => textureOf(texels), [texels]));

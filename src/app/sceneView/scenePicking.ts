@@ -63,7 +63,10 @@ function hitOf({ shading, tree }: Batch, worldRay: Ray): Hit | undefined {
   return best;
 }
 
-export function pickSurface({ batches, mirror }: SceneContent, ray: Ray): Hit | undefined {
+export function pickSurface(
+  { batches, mirror }: Pick<SceneContent, 'batches' | 'mirror'>,
+  ray: Ray,
+): Hit | undefined {
   const hits = batches.map((batch) => hitOf(batch, ray));
   if (mirror) {
     const origin = new Vector3(...reflected(ray.origin.toArray(), mirror));

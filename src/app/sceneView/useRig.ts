@@ -1,8 +1,11 @@
 import type { RootState } from '@react-three/fiber';
 import { useCallback, useEffect, useState } from 'react';
+import type { Pair } from '../../kernel/common/axis';
 import { useEditor, useEditorState } from '../editor/context';
+import type { SceneShot } from '../editor/editor';
 import { CameraRig, type Framing } from './cameraRig';
 import { Gizmo } from './gizmo';
+import { shootScene } from './sceneShot';
 
 export interface Rig {
   readonly root: RootState;
@@ -38,6 +41,13 @@ export function useRig(framing: Framing): [Rig | undefined, (root: RootState) =>
   }, [editor, rig]);
   const { isOrthographic } = useEditorState('isOrthographic');
   useEffect(() => rig?.camera.setOrthographic(isOrthographic), [rig, isOrthographic]);
+  useEffect(() => {
+    if (!rig) return;
+    const shoot = (size: Pair<number>, scale: number): SceneShot =>
+      shootScene(rig.root, size, scale, framing.extent);
+    editor.photographers.figure.add(shoot);
+    return () => void editor.photographers.figure.delete(shoot);
+  }, [editor, rig, framing]);
   useEffect(() => rig?.camera.frame(framing), [rig, framing]);
   return [rig, onRoot];
 }

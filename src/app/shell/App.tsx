@@ -11,6 +11,7 @@ import { Workspace } from './Workspace';
 
 const Greeting = lazyPart(() => import('./Greeting'));
 const Dialogs = lazyPart(() => import('../dialogs/Dialogs'));
+const CheckerWorkspace = lazyPart(() => import('../checker/CheckerWorkspace'));
 
 /** A fault in the page must not take the document with it. */
 class LastResort extends Component<{ editor: Editor; children: ReactNode }, { error?: Error }> {
@@ -47,6 +48,7 @@ class LastResort extends Component<{ editor: Editor; children: ReactNode }, { er
 export function App(): ReactNode {
   const isReady = useDerived((studio) => studio.picture !== undefined);
   const hasDialog = useDerived(({ dialog, cage }) => Boolean(dialog ?? cage));
+  const isChecking = useDerived(({ checker }) => checker !== undefined);
   const { isEmbedded, isGreeting } = useEditorState('isEmbedded', 'isGreeting');
   return (
     <Tooltip.Provider delayDuration={350} disableHoverableContent>
@@ -54,8 +56,8 @@ export function App(): ReactNode {
         {isReady ? (
           <>
             {!isEmbedded && <Header />}
-            {isGreeting && <Greeting />}
-            <Workspace />
+            {isGreeting && !isChecking && <Greeting />}
+            {isChecking ? <CheckerWorkspace /> : <Workspace />}
             {!isEmbedded && <StatusBar />}
             {hasDialog && <Dialogs />}
           </>

@@ -41,6 +41,7 @@ export function Header(): ReactNode {
   const { mode, screen } = useEditorState('mode', 'screen');
   const allows = useAllows();
   const modes = MODE_NAMES.filter((name) => allows(`${name} mode`));
+  const isChecking = useDerived(({ checker }) => checker !== undefined);
   const undoLabel = useDerived((state) => labelOfMove(state, -1));
   const redoLabel = useDerived((state) => labelOfMove(state, 1));
   return (
@@ -58,7 +59,11 @@ export function Header(): ReactNode {
         {allows('export') && <ExportMenu />}
         <CommandButton command={FILE.share} text="Share" />
       </div>
-      {modes.length === 1 ? (
+      {isChecking ? (
+        <button type="button" className="primary" onClick={() => editor.checker.close()}>
+          Back to the document
+        </button>
+      ) : modes.length === 1 ? (
         <span />
       ) : (
         <Segmented

@@ -4,6 +4,7 @@ import { PROBLEMS } from '../../analysis/settings';
 import { counted, formatCount } from '../../kernel/common/words';
 import { patchesOf } from '../../kernel/document/patches';
 import type { StepRecord } from '../../worker/solverApi';
+import type { CheckerState } from '../editor/checker';
 import { useAllows, useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
 import { shownStep } from '../editor/solve';
 
@@ -83,15 +84,34 @@ function StepCounts({ step: { summary, document } }: { step: StepRecord }): Reac
   );
 }
 
+function FileCounts({ files, step, outline }: CheckerState): ReactNode {
+  return (
+    <>
+      <strong className="title">{files[step].name}</strong>
+      <span>Degree {outline.degrees.map((degree) => degree.join(' x ')).join(', ')}</span>
+      {outline.levels > 0 && <span>{counted(outline.levels, 'level')}</span>}
+      <span>{counted(outline.elements, 'element')}</span>
+      <span>{counted(outline.functions, 'function')}</span>
+    </>
+  );
+}
+
 /** The counts are those of what the views show. */
 export function StatusBar(): ReactNode {
   const isSandbox = useDerived(({ setAside }) => setAside !== undefined);
   const { autosave: saving, isCurve } = useEditorState('autosave', 'isCurve');
   const isSolving = useDerived(({ solve }) => solve.status === 'running');
   const step = useDerived(shownStep);
+  const { checker: checked } = useEditorState('checker');
   return (
     <footer className="status" aria-label="Status">
-      {step ? <StepCounts step={step} /> : !isCurve && <DocumentCounts />}
+      {checked ? (
+        <FileCounts {...checked} />
+      ) : step ? (
+        <StepCounts step={step} />
+      ) : (
+        !isCurve && <DocumentCounts />
+      )}
       <span className="gap" />
       <KernelActivity />
       {isSolving && (

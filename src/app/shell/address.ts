@@ -52,11 +52,13 @@ async function followFragment(editor: Editor, fragment: string): Promise<void> {
 /** The file that `hasts studio FILE` serves beside the app. No other address is ever fetched. */
 async function openServedFile(editor: Editor, name: string): Promise<void> {
   // The server sends a bare "/" back to the file; a reload should bring back the work done since.
-  history.replaceState(null, '', `index.html${location.hash}`);
+  const isWatched = new URLSearchParams(location.search).has('watch');
+  if (!isWatched) history.replaceState(null, '', `index.html${location.hash}`);
   if (location.hash) return;
   const response = /^\w[\w.-]*$/.test(name) ? await fetch(name) : undefined;
   if (!response?.ok) throw new HastsError(`There is no file "${name}" beside the app.`);
   await openFile(editor, await response.blob(), name);
+  if (isWatched) void (await import('./watch')).watchServedFile(editor, name);
 }
 
 /** An embedded page goes back to what its address asks for. A lesson stays at its step. */

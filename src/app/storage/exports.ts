@@ -11,6 +11,11 @@ const PNG_SCALE = 2;
 const LARGE_TIKZ = 1_500_000;
 
 export function shownTitle({ state }: Editor): string {
+  if (state.checker)
+    return state.checker.files[state.checker.step].name.replace(
+      /(\.extraction)?\.(json|iga|bxt|bext)(\.gz)?$/,
+      '',
+    );
   return shownStep(state) ? stepTitle(state.solve) : (state.present!.document.title ?? 'T-mesh');
 }
 
@@ -41,13 +46,10 @@ async function exportedDocument(editor: Editor): Promise<AnyDocument> {
 export function exportModel(editor: Editor, extension: string): Promise<void> {
   const step = shownStep(editor.state);
   return editor.notices.attempt(async () => {
-    const document = step?.document ?? (await exportedDocument(editor));
-    const { file, warnings } = await editor.kernel.ask(
-      'write',
-      document,
-      extension,
-      step?.solution,
-    );
+    const checked = editor.state.checker;
+    const { file, warnings } = await (checked
+      ? editor.checker.ask(checked.files[checked.step], 'write', extension)
+      : editor.kernel.ask('write', step?.document ?? (await exportedDocument(editor)), extension, step?.solution));
     download(file, extension, shownTitle(editor));
     editor.notices.warn(warnings);
   }, 'Nothing was exported.');
@@ -80,21 +82,25 @@ export async function exportFigure(editor: Editor, extension: FigureExtension): 
     ]);
 }
 
-export async function exportMeshPng(editor: Editor): Promise<void> {
+export async function pngOf(svg: string, scale = 1, ground = 'transparent'): Promise<Blob> {
   const image = new Image();
-  const svg = await meshFigure(editor, '.svg');
   image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
   await image.decode();
   const canvas = Object.assign(document.createElement('canvas'), {
-    width: PNG_SCALE * image.width,
-    height: PNG_SCALE * image.height,
+    width: scale * image.width,
+    height: scale * image.height,
   });
   const context = canvas.getContext('2d')!;
-  context.fillStyle = 'white';
+  context.fillStyle = ground;
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
   URL.revokeObjectURL(image.src);
-  canvas.toBlob((blob) => download(blob!, '-mesh.png', shownTitle(editor)));
+  return new Promise((resolve) => canvas.toBlob((blob) => resolve(blob!)));
+}
+
+export async function exportMeshPng(editor: Editor): Promise<void> {
+  const png = await pngOf(await meshFigure(editor, '.svg'), PNG_SCALE, 'white');
+  download(png, '-mesh.png', shownTitle(editor));
 }
 
 export function exportScenePng(editor: Editor): void {

@@ -1,7 +1,9 @@
 import type { ExampleId } from '../../examples/catalogue';
 import { OPEN_EXTENSIONS, POINT_EXTENSIONS } from '../../formats/catalogue';
 import { HastsError } from '../../kernel/common/errors';
-import type { KernelApi } from '../../worker/kernelApi';
+import type { AnyDocument } from '../../kernel/document/document';
+import type { CheckedFile, KernelApi } from '../../worker/kernelApi';
+import { checkedFile } from '../editor/checker';
 import type { Editor } from '../editor/editor';
 import { messageOf } from '../editor/notices';
 
@@ -13,27 +15,56 @@ async function isTaken(
   return false;
 }
 
-async function openSeveral(editor: Editor, files: readonly File[]): Promise<void> {
-  if (
-    await isTaken(
-      editor,
-      files.map((contents) => ({ contents, name: contents.name })),
-    )
-  )
-    return;
-  editor.notices.say(`One file is opened at a time: ${files[0].name}.`);
-  await openFile(editor, files[0], files[0].name);
-}
-
-export function openFile(editor: Editor, contents: Blob, name: string): Promise<void> {
+/** `isRewritten`: it is a newer form of what is shown, so the views stay as they are. */
+export function openFile(
+  editor: Editor,
+  contents: Blob,
+  name: string,
+  { isRewritten = false } = {},
+): Promise<void> {
+  const { history, checker } = editor;
   return editor.notices.attempt(async () => {
     if (await isTaken(editor, [{ contents, name }])) return;
     const opened = await readModelOrPoints(editor, contents, name);
     if (!opened) return;
-    if ('cage' in opened) return editor.set({ cage: opened });
-    await editor.history.open(opened.document);
+    if (opened === 'extraction') {
+      const file = checkedFile(contents, name);
+      return isRewritten ? checker.reload(file) : checker.open([file]);
+    }
+    editor.notices.dismissRemarks();
+    if (!('document' in opened)) return editor.set({ cage: opened });
+    const isShown = isRewritten && editor.state.present?.document.title === opened.document.title;
+    await (isShown
+      ? history.replace(opened.document, `Reload ${name}`)
+      : history.open(opened.document));
     editor.notices.warn(opened.warnings);
   }, `${name} cannot be opened.`);
+}
+
+/** Extractions are a series, in the order of their names. A document among them is what they are compared with. */
+export async function openFiles(editor: Editor, given: readonly File[]): Promise<void> {
+  if (given.length === 1) return openFile(editor, given[0], given[0].name);
+  const named = given.map((contents) => ({ contents, name: contents.name }));
+  if ((await editor.notices.attempt(() => isTaken(editor, named))) !== false) return;
+  const [series, documents]: [CheckedFile[], AnyDocument[]] = [[], []];
+  for (const file of given.toSorted((a, b) =>
+    a.name.localeCompare(b.name, 'en', { numeric: true }),
+  )) {
+    const opened = await editor.notices.attempt(
+      () => editor.kernel.call((kernel) => kernel.open(file, file.name)),
+      `${file.name} cannot be opened.`,
+    );
+    if (!opened) return;
+    if (opened === 'extraction') series.push(checkedFile(file, file.name));
+    else if ('document' in opened) documents.push(opened.document);
+    else return editor.set({ cage: opened });
+  }
+  if (documents.length <= 1)
+    return editor.notices.attempt(() => editor.checker.open(series, documents[0]));
+  editor.notices.say(
+    'Open one model at a time, or several extractions with at most one document to compare them with.',
+    'warning',
+  );
 }
 
 /** Points go to the fit, and give nothing. Some extensions serve both kinds of file. */
@@ -59,7 +90,7 @@ async function readModelOrPoints(
 }
 
 export function pickPoints(editor: Editor): void {
-  pick(POINT_EXTENSIONS, (file) =>
+  pick(POINT_EXTENSIONS, ([file]) =>
     editor.notices.attempt(
       () => editor.fitting.open(file, file.name),
       `${file.name} cannot be opened.`,
@@ -68,19 +99,27 @@ export function pickPoints(editor: Editor): void {
 }
 
 export function pickFile(editor: Editor): void {
-  pick([...OPEN_EXTENSIONS, ...POINT_EXTENSIONS], (file) => openFile(editor, file, file.name));
+  pick([...OPEN_EXTENSIONS, ...POINT_EXTENSIONS], (files) => openFiles(editor, files), true);
 }
 
-function pick(extensions: readonly string[], take: (file: File) => Promise<unknown>): void {
+export function pickDocumentToCompare(editor: Editor): void {
+  pick(OPEN_EXTENSIONS, ([file]) => editor.checker.compareWithFile(file));
+}
+
+function pick(
+  extensions: readonly string[],
+  take: (files: File[]) => Promise<unknown>,
+  multiple = false,
+): void {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
     // Phones and tablets grey out the kinds of file that they do not know.
     accept: matchMedia('(pointer: coarse)').matches ? '' : extensions.join(','),
     hidden: true,
+    multiple,
   });
   input.addEventListener('change', () => {
-    const [file] = input.files ?? [];
-    if (file) void take(file);
+    if (input.files?.length) void take([...input.files]);
   });
   // Safari may forget an input that is not in the page.
   document.querySelector('body > input[type=file]')?.remove();
@@ -98,10 +137,9 @@ export function openExample(editor: Editor, id: ExampleId): Promise<void> {
 export function acceptDroppedFiles(editor: Editor): void {
   addEventListener('dragover', (event) => event.preventDefault());
   addEventListener('drop', (event) => {
-    const [file, ...others] = event.dataTransfer?.files ?? [];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    if (others.length === 0) void openFile(editor, file, file.name);
-    else void editor.notices.attempt(() => openSeveral(editor, [file, ...others]));
+    void openFiles(editor, files);
   });
 }

@@ -14,19 +14,20 @@ export interface Figure {
   readonly layout: Layout;
   readonly viewport: Viewport;
   readonly paint: (sheet: Sheet) => void;
+  readonly hasRulers?: boolean;
 }
 
 /** A drawing with its rulers, in the light colours, which are those of paper. */
 export function figureText(
   extension: FigureExtension,
-  { title, layout, viewport, paint }: Figure,
+  { title, layout, viewport, paint, hasRulers = true }: Figure,
 ): string {
   const painter = extension === '.svg' ? new SvgPainter() : new TikzPainter();
   paint(new Sheet(painter, layout, viewport, LIGHT));
   const [width, height] = viewport.size;
   const left = leftRulerEdge(layout, viewport);
   const bottom = Math.min(height - RULER[1], viewport.pixel(1, 0) + 8);
-  for (const axis of AXES) {
+  for (const axis of hasRulers ? AXES : []) {
     for (const label of rulerTicks(layout, viewport, axis).flatMap((tick) =>
       tickLabels(tick, axis, axis === 0 ? bottom : left),
     )) {

@@ -2,6 +2,7 @@ import { extractionOfJson, isExtraction } from './extraction/json';
 import { parseJson } from './jsonText';
 import { inUsualCase } from './letterCase';
 import type { Reader, Warn } from './reader';
+import { withUnitKnots } from './unitKnots';
 
 export const jsonReader: Reader = {
   format: 'HASTS document',
@@ -17,7 +18,11 @@ export const jsonReader: Reader = {
         extraction: extractionOfJson(value, body, warn),
       };
     }
-    return { surfaces: [{ name: 'Document', build: (warn) => inUsualCase(value, warn) }] };
+    return {
+      surfaces: [
+        { name: 'Document', build: (warn) => withUnitKnots(inUsualCase(value, warn), warn) },
+      ],
+    };
   },
 };
 

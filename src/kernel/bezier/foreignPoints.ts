@@ -10,7 +10,7 @@ import { writeFieldRows } from './field';
 import type { ForeignMesh } from './foreignMesh';
 
 /** The corners of the box around the Bézier points. */
-export function meshBounds(mesh: BezierMesh): Pair<Point3> {
+export function meshBounds(mesh: Pick<BezierMesh, 'elementCount' | 'element'>): Pair<Point3> {
   const low: [number, number, number] = [Infinity, Infinity, Infinity];
   const high: [number, number, number] = [-Infinity, -Infinity, -Infinity];
   for (let position = 0; position < mesh.elementCount; position++) {

@@ -1,8 +1,8 @@
-import { across, AXIS_NAMES, LINE_NAMES, oriented, type Axis } from '../common/axis';
+import { across, AXIS_NAMES, LINE_NAMES, oriented, type Axis, type Pair } from '../common/axis';
 import { HastsError } from '../common/errors';
 import { LIMITS } from '../common/limits';
 import { counted, formatCount } from '../common/words';
-import { frameWidth, lastIndex, segmentsOf, type TMesh } from './mesh';
+import { frameWidth, lastIndex, segmentsOf, type Segment, type TMesh } from './mesh';
 
 export function checkDegree(degree: number, axis: Axis): void {
   if (!Number.isInteger(degree) || degree < 1 || degree > LIMITS.degree) {
@@ -64,19 +64,44 @@ function inFrame(mesh: TMesh, axis: Axis, index: number): boolean {
   return Math.min(index, lastIndex(mesh, axis) - index) <= frameWidth(mesh.degree[axis]);
 }
 
-export function checkSegments(mesh: TMesh): void {
-  for (const { axis, line, from, to } of segmentsOf(mesh)) {
-    for (const at of [from, to]) {
-      if (isSoundEnd(mesh, axis, line, at)) continue;
-      const along = across(axis);
-      const problem = inFrame(mesh, along, at)
-        ? 'ends in the frame region, where it must run on to the border,'
-        : mesh.lines[along].covers(at, line, line)
-          ? `makes an L corner with a ${LINE_NAMES[along]} segment`
-          : `has a loose end, on no ${LINE_NAMES[along]} segment,`;
-      throw new HastsError(
-        `segments.${LINE_NAMES[axis]}: [${line + 1}, ${from + 1}, ${to + 1}] ${problem} at (${oriented(axis, line + 1, at + 1).join(', ')}).`,
-      );
-    }
+/** Plain data, so that a mesh that is refused can still be drawn. Indices count from 0. */
+export interface InvalidMesh {
+  readonly size: Pair<number>;
+  readonly segments: readonly Segment[];
+  /** The first is the one that the message names. */
+  readonly ends: readonly Pair<number>[];
+}
+
+export class InvalidMeshError extends HastsError {
+  constructor(
+    message: string,
+    readonly invalid: InvalidMesh,
+  ) {
+    super(message);
   }
+}
+
+export function checkSegments(mesh: TMesh): void {
+  const segments = [...segmentsOf(mesh)];
+  const faults = segments.flatMap((segment) =>
+    [segment.from, segment.to]
+      .filter((at) => !isSoundEnd(mesh, segment.axis, segment.line, at))
+      .map((at) => ({ ...segment, at })),
+  );
+  if (faults.length === 0) return;
+  const [{ axis, line, from, to, at }] = faults;
+  const along = across(axis);
+  const problem = inFrame(mesh, along, at)
+    ? 'ends in the frame region, where it must run on to the border,'
+    : mesh.lines[along].covers(at, line, line)
+      ? `makes an L corner with a ${LINE_NAMES[along]} segment`
+      : `has a loose end, on no ${LINE_NAMES[along]} segment,`;
+  throw new InvalidMeshError(
+    `segments.${LINE_NAMES[axis]}: [${line + 1}, ${from + 1}, ${to + 1}] ${problem} at (${oriented(axis, line + 1, at + 1).join(', ')}).`,
+    {
+      size: [mesh.knots[0].length, mesh.knots[1].length],
+      segments,
+      ends: faults.map((fault) => oriented(fault.axis, fault.line, fault.at)),
+    },
+  );
 }

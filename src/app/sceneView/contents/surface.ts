@@ -4,7 +4,7 @@ import { boundsOf } from '../../../kernel/common/points';
 import { reflected, symmetryOf } from '../../../kernel/document/symmetry';
 import type { Point3 } from '../../../kernel/space/surface';
 import { drawnExtent, type PreviewPicture } from '../../workers/picture';
-import { FROM_A_CORNER, type SceneContent } from './content';
+import { directionOnto, FROM_A_CORNER, type SceneContent } from './content';
 
 export function surfaceContent(
   picture: PreviewPicture,
@@ -18,12 +18,8 @@ export function surfaceContent(
   const extent = boundsOf(
     [low, high].flatMap((own) => (mirror ? [own, reflected(own, mirror)] : [own])),
   );
-  const isFlat = high[2] - low[2] < 1e-6 * (high[0] - low[0]);
-  const direction: Point3 = isFlat
-    ? [0, -0.2, 1]
-    : mirror?.axis === 1
-      ? [1.05, 1, 0.06]
-      : FROM_A_CORNER;
+  const usual = directionOnto([low, high]);
+  const direction: Point3 = usual === FROM_A_CORNER && mirror?.axis === 1 ? [1.05, 1, 0.06] : usual;
   const range: Pair<number> = [
     0,
     Math.max(...scene.map(({ tree }) => tree.levelCount), palette.levels.length) - 1,

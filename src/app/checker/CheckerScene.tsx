@@ -1,0 +1,304 @@
+import { Maximize } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { DIVERGING_RAMP, levelColours, VALUE_RAMP } from '../../drawing/palette';
+import { perAxis, type Pair } from '../../kernel/common/axis';
+import type { Box } from '../../kernel/common/box';
+import { formatNumber } from '../../kernel/common/words';
+import type { Point3 } from '../../kernel/space/surface';
+import type { ElementFacts, FunctionFacts } from '../../worker/checker/reports';
+import { GlCanvas } from '../canvas/GlCanvas';
+import { keepHeldTouches, pixelIn } from '../canvas/pointer';
+import { PointerNote } from '../canvas/PointerNote';
+import { Segmented, type Options } from '../controls/choices';
+import { IconButton } from '../controls/Tip';
+import { useSize } from '../controls/useSize';
+import type { CheckerState } from '../editor/checker';
+import { useEditor, usePalette } from '../editor/context';
+import type { Framing } from '../sceneView/cameraRig';
+import { ColourScale } from '../sceneView/ColourScale';
+import { directionOnto } from '../sceneView/contents/content';
+import { moveByKey } from '../sceneView/keyMoves';
+import { Lens } from '../sceneView/lens';
+import { NO_WEBGL } from '../sceneView/noWebGl';
+import { pickSurface, type Hit } from '../sceneView/scenePicking';
+import type { SurfaceLook } from '../sceneView/surfaceMaterial';
+import { SurfaceMesh } from '../sceneView/SurfaceMesh';
+import { useRig } from '../sceneView/useRig';
+import { Lines, type LineSet } from './Lines';
+import { MarkLegend } from './MarkLegend';
+import { continuityMark, failureMark, findingMark, type Mark } from './marks';
+import { failingElements, shownDifferences, useAsked, type CheckerProps } from './useChecker';
+
+type Props = CheckerProps & { facts?: ElementFacts | FunctionFacts };
+
+const WHOLE: Box = [0, 1, 0, 1];
+const CLICK_PIXELS = 5;
+/** How many times its own size is shown round a selection. */
+const SURROUNDINGS = 1.5;
+const NOTHING: Pair<Point3> = [
+  [0, 0, 0],
+  [1, 1, 0],
+];
+
+/** The whole, until the user asks to go to the selection. A rewritten file leaves the camera where it is. */
+function useFraming({ state, file, facts }: Props, whole?: Pair<Point3>): [Framing, () => void] {
+  const [aim, setAim] = useState<{ count: number; visits: number; part?: Pair<Point3> }>({
+    count: 0,
+    visits: state.visits,
+  });
+  const { finding, selection } = state;
+  const { value: found } = useAsked(file, 'boxLines', finding && !selection && [[[finding]]]);
+  const [aimedAt, setAimedAt] = useState(found);
+  if (facts && state.visits !== aim.visits)
+    setAim({ count: aim.count + 1, visits: state.visits, part: facts.extent });
+  if (found && found !== aimedAt) {
+    setAimedAt(found);
+    setAim({ count: aim.count + 1, visits: state.visits, part: found.extent });
+  }
+  const [known, setKnown] = useState(whole);
+  if (whole && whole !== known) setKnown(whole);
+  const framing = useMemo(() => {
+    const [all, { part, count }] = [known ?? NOTHING, aim];
+    const around = (own: Pair<Point3>): Pair<Point3> =>
+      perAxis((end) => {
+        const [x, y, z] = [0, 1, 2].map((k) => {
+          const reach = own[end][k] + SURROUNDINGS * (own[end][k] - own[1 - end][k]);
+          return end ? Math.min(reach, all[1][k]) : Math.max(reach, all[0][k]);
+        });
+        return [x, y, z];
+      });
+    return {
+      subject: known ? `${state.subject} ${count}` : '',
+      extent: part ? around(part) : all,
+      direction: directionOnto(all),
+    };
+  }, [known, aim, state.subject]);
+  return [framing, () => setAim({ count: aim.count + 1, visits: state.visits })];
+}
+
+function useLineSets({ state, file }: Props): (LineSet & Mark)[] {
+  const palette = usePalette();
+  const { verdict, failure, look, finding, selection } = state;
+  const lists = look === 'continuity' ? [] : shownDifferences(state);
+  const places = lists.map(({ findings }) => findings.map(({ patch, box }) => ({ patch, box })));
+  const { value: differences } = useAsked(file, 'boxLines', places.length > 0 && [places]);
+  const { value: found } = useAsked(file, 'boxLines', finding && !selection && [[[finding]]]);
+  const failing = failingElements(state);
+  const { value: outlines } = useAsked(
+    file,
+    'outlines',
+    look !== 'continuity' && failing.length > 0 && [failing],
+  );
+  const isMarked = failing.length + places.length > 0 && selection?.kind === 'element';
+  const { value: selected } = useAsked(
+    file,
+    'outlines',
+    isMarked && look !== 'continuity' && [[selection.number]],
+  );
+  const { value: orders } = useAsked(
+    file,
+    'continuityLines',
+    look === 'continuity' && verdict && [verdict.edges],
+  );
+  return [
+    ...(orders ?? []).map(({ order, lines }) => ({
+      ...continuityMark(palette, order),
+      lines,
+      isInFront: order < 0,
+    })),
+    ...(outlines && failure
+      ? [{ ...failureMark(palette, failure), lines: outlines, width: 2.5, isInFront: true }]
+      : []),
+    ...lists.flatMap(({ kind }, k) =>
+      differences?.lines[k]
+        ? [{ ...findingMark(palette, kind), lines: differences.lines[k], isInFront: true }]
+        : [],
+    ),
+    ...(found
+      ? [
+          {
+            name: 'Selected',
+            colour: palette.ink,
+            lines: found.lines[0],
+            width: 4,
+            isInFront: true,
+          },
+        ]
+      : []),
+    // The marks would hide the selection's own rim.
+    ...(selected
+      ? [
+          {
+            name: 'Selected',
+            colour: palette.selection,
+            lines: selected,
+            width: 3,
+            isInFront: true,
+          },
+        ]
+      : []),
+  ];
+}
+
+function captionOf(
+  { look, selection, verdict, progress }: CheckerState,
+  range?: Pair<number>,
+): string {
+  if (look === 'continuity') {
+    return verdict
+      ? 'The lowest order of continuity that any function has across each edge.'
+      : progress
+        ? 'Verify is finding the continuity.'
+        : 'Verify finds the continuity.';
+  }
+  if (!range) return 'Click an element. Drag to turn, right-drag to pan, scroll to zoom.';
+  if (look === 'function')
+    return `Function ${selection?.number}, up to ${formatNumber(range[1], 3)}.`;
+  return `The sum of the functions runs from ${formatNumber(range[0], 9)} to ${formatNumber(range[1], 9)}.`;
+}
+
+export function CheckerScene(props: Props): ReactNode {
+  const { state, file } = props;
+  const { outline, look: kind, selection } = state;
+  const { checker } = useEditor();
+  const palette = usePalette();
+  const [element, setElement] = useState<HTMLDivElement | null>(null);
+  const size = useSize(element);
+  const [probe, setProbe] = useState<{ pixel: Pair<number>; hit?: Hit }>();
+  const pressedAt = useRef<Pair<number>>(undefined);
+
+  const { value: surface, error } = useAsked(file, 'surface', []);
+  const chosen = kind === 'sum' ? 'sum' : kind === 'function' ? selection?.number : undefined;
+  const { value: values } = useAsked(file, 'samples', chosen !== undefined && [chosen]);
+  const [framing, fit] = useFraming(props, surface?.extent);
+  const [rig, onRoot] = useRig(framing);
+  useEffect(() => rig?.camera.onResize(), [rig, size]);
+  useEffect(() => (element ? keepHeldTouches(element) : undefined), [element]);
+  const lineSets = useLineSets(props);
+
+  const classCount = outline.levels || outline.degrees.length;
+  const batch = useMemo(
+    () =>
+      surface && {
+        shading: { ...surface.shading, ...values },
+        tree: { texels: surface.texels, levelCount: classCount },
+      },
+    [surface, values, classCount],
+  );
+  const content = useMemo(() => {
+    const [least, most] = values?.valueRange ?? [0, 1];
+    const swing = Math.max(1e-6, most - 1, 1 - least);
+    const scale: Pick<SurfaceLook, 'ramp' | 'range'> = !values
+      ? {
+          ramp: palette.levels,
+          range: [
+            0,
+            kind === 'continuity' ? Infinity : Math.max(classCount, palette.levels.length) - 1,
+          ],
+        }
+      : kind === 'sum'
+        ? { ramp: DIVERGING_RAMP, range: [1 - swing, 1 + swing] }
+        : { ramp: VALUE_RAMP, range: [least, most > least ? most : least + 1] };
+    const look = {
+      ...scale,
+      byValue: values !== undefined,
+      isLit: true,
+      edgeStrength: values ? 0.35 : 0.7,
+    };
+    return { kind: 'colour', look } as const;
+  }, [values, palette, kind, classCount]);
+  const hovered = probe?.hit?.patch;
+  const highlights = useMemo(
+    () => ({
+      selected: selection?.kind === 'element' ? [{ patch: selection.number, box: WHOLE }] : [],
+      hovered: hovered === undefined ? undefined : { patch: hovered, box: WHOLE },
+      current: -1,
+      palette,
+    }),
+    [selection, hovered, palette],
+  );
+
+  const probeAt = (event: PointerEvent): { pixel: Pair<number>; hit?: Hit } => {
+    const pixel = pixelIn(element!, event);
+    const ray = rig && new Lens(rig.camera.camera, size).rayAt(pixel);
+    return { pixel, hit: ray && batch && pickSurface({ batches: [batch] }, ray) };
+  };
+  const onPointerUp = (event: PointerEvent): void => {
+    const start = pressedAt.current;
+    if (!start || Math.hypot(event.clientX - start[0], event.clientY - start[1]) >= CLICK_PIXELS)
+      return;
+    const { hit } = probeAt(event);
+    checker.select(hit && { kind: 'element', number: hit.patch });
+  };
+  const looks: Options<CheckerState['look']> = [
+    ['classes', outline.levels > 0 ? 'Levels' : 'Degrees'],
+    ...(selection?.kind === 'function' ? ([['function', 'Function']] as const) : []),
+    ...(outline.hasOperators
+      ? ([
+          ['sum', 'Sum'],
+          ['continuity', 'Continuity'],
+        ] as const)
+      : []),
+  ];
+  const classes = levelColours(palette, classCount).map((colour, k) => ({
+    colour,
+    name: outline.levels > 0 ? `Level ${k + 1}` : `Degree ${outline.degrees[k].join(' x ')}`,
+  }));
+  return (
+    <div className="pane">
+      <div className="pane-head">
+        <Segmented
+          label="Scene"
+          value={kind}
+          options={looks}
+          onChange={(look) => checker.set({ look })}
+        />
+        <span className="gap" />
+        <IconButton icon={Maximize} label="Fit the scene view" onClick={fit} />
+      </div>
+      <p className="hint">{captionOf(state, values?.valueRange)}</p>
+      <div
+        ref={setElement}
+        className="view scene-view"
+        role="application"
+        aria-label="Scene view"
+        aria-description="Arrow keys turn the view; plus and minus zoom."
+        tabIndex={0}
+        onKeyDown={(event) => rig && moveByKey(rig.camera, event)}
+        onPointerDown={(event) =>
+          (pressedAt.current = event.button === 0 ? [event.clientX, event.clientY] : undefined)
+        }
+        onPointerMove={(event) => setProbe(event.buttons === 0 ? probeAt(event) : undefined)}
+        onPointerUp={onPointerUp}
+        onPointerLeave={() => setProbe(undefined)}
+      >
+        <GlCanvas onRoot={onRoot} isSolid size={size} fallback={NO_WEBGL}>
+          {batch && <SurfaceMesh batch={batch} content={content} highlights={highlights} />}
+          {batch &&
+            lineSets.map(
+              (set, order) =>
+                set.lines.length > 0 && (
+                  <Lines key={set.name} {...set} order={order} origin={batch.shading.origin} />
+                ),
+            )}
+        </GlCanvas>
+        {error && <p className="view-remark">{error}</p>}
+        {probe?.hit && (
+          <PointerNote
+            at={probe.pixel}
+            size={size}
+            lines={[
+              `Element ${probe.hit.patch}`,
+              ...(values ? [`About ${probe.hit.value.toFixed(3)}`] : []),
+            ]}
+          />
+        )}
+      </div>
+      {values && <ColourScale content={content} />}
+      <MarkLegend
+        areas={kind === 'classes' ? classes : []}
+        lines={[{ name: 'Boundary', colour: palette.freeSide }, ...lineSets]}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,210 @@
+import { describe, expect, it, vi } from 'vitest';
+import { openFile, openFiles } from '../../src/app/storage/files';
+import { Session } from '../../src/worker/checker/session';
+import { STRIP_IGA } from '../formats/fixtures';
+import { assertNear } from '../support/checks';
+import {
+  cornerDocument,
+  extractionText,
+  spoilEntry,
+  SPOILT_ELEMENT,
+} from '../support/faultyExtraction';
+import { openEditor } from './testEditor';
+
+const SOUND = extractionText(cornerDocument());
+const SPOILT = extractionText(cornerDocument(), spoilEntry);
+const sessionOf = (text: string) => Session.of(new Blob([text]));
+
+async function checking(text: string) {
+  const user = await openEditor(cornerDocument());
+  await openFile(user.editor, new Blob([text]), 'theirs.json');
+  const verified = () =>
+    vi.waitUntil(() => user.editor.state.checker!.verdict, { timeout: 30_000 });
+  await verified();
+  return Object.assign(user, { verified, state: () => user.editor.state.checker! });
+}
+
+it('an extraction is verified as it opens, and the document waits unharmed behind it', async () => {
+  const user = await checking(SPOILT);
+  const { document } = user;
+  const { verdict, failure } = user.state();
+  expect(verdict!.checks.find(({ name }) => name === failure)!.elements![0]).toBe(SPOILT_ELEMENT);
+  for (const command of ['T', 'Ctrl+S', 'Ctrl+Z']) {
+    await user.ask(command);
+    expect(user.said).toMatch(/needs a T-mesh/);
+  }
+  expect(user.document).toBe(document);
+  await user.editor.history.open(cornerDocument(1));
+  expect(user.editor.state.checker).toBeUndefined();
+});
+
+it('a rewritten file keeps the selection and the views, and is verified again', async () => {
+  const user = await checking(SPOILT);
+  user.editor.checker.select({ kind: 'element', number: 3 });
+  user.editor.checker.set({ tab: 'sparsity' });
+  const { subject } = user.state();
+  await openFile(user.editor, new Blob([SOUND]), 'theirs.json', { isRewritten: true });
+  await user.verified();
+  expect(user.state()).toMatchObject({
+    subject,
+    tab: 'sparsity',
+    selection: { number: 3 },
+    failure: undefined,
+  });
+  await openFile(user.editor, new Blob([STRIP_IGA]), 'theirs.json', { isRewritten: true });
+  expect(user.state().selection).toBeUndefined();
+});
+
+it('Stop ends Verify and loses nothing', async () => {
+  const user = await checking(SOUND);
+  user.editor.checker.set({ verdict: undefined });
+  const running = user.editor.checker.verify();
+  user.editor.checker.stop();
+  await running;
+  expect([user.state().verdict, user.state().progress, user.said]).toEqual([
+    undefined,
+    undefined,
+    '',
+  ]);
+  await user.editor.checker.verify();
+  expect(user.state().verdict!.checks.length).toBeGreaterThan(5);
+});
+
+it('a comparison lists what one side lacks, and rebuilding from the cells removes it', async () => {
+  const user = await checking(extractionText(cornerDocument(1)));
+  const { checker } = user.editor;
+  await checker.compareWith(user.document);
+  const { lists } = user.state().comparison;
+  expect(lists.slice(0, 2).map(({ kind, count }) => [kind, count])).toEqual([
+    ['our element', 36],
+    ['their element', 9],
+  ]);
+  checker.showFinding(lists[1].findings[0]);
+  expect(user.state().selection).toEqual({
+    kind: 'element',
+    number: lists[1].findings[0].position,
+  });
+  await checker.compareWith(user.document, true);
+  expect(user.state().comparison).toMatchObject({ same: true });
+  await checker.openRebuilt();
+  expect(user.document.refined).toEqual(cornerDocument(1).refined);
+});
+
+it('a series plays in the order of its names, and stops at the first file that differs', async () => {
+  const user = await openEditor([1, 1]);
+  const lacking = extractionText(cornerDocument(1), ({ functions, elements }) => {
+    functions.pop();
+    for (const element of elements) element.functions = element.operator = undefined;
+  });
+  const files = {
+    'step10.json': SOUND,
+    'step9.json': lacking,
+    'step2.json': extractionText(cornerDocument(0)),
+    'base.hasts.json': JSON.stringify(cornerDocument(0)),
+  };
+  await openFiles(
+    user.editor,
+    Object.entries(files).map(([name, text]) => new File([text], name)),
+  );
+  await user.editor.checker.play();
+  expect(user.said).toBe('Stopped at step9.json: it differs from the document.');
+  expect(user.editor.state.checker).toMatchObject({ step: 1, isPlaying: false });
+});
+
+it('a mesh that is no T-mesh is offered for drawing, with every faulty end', async () => {
+  const user = await openEditor([1, 1]);
+  const { format, degree, knots } = cornerDocument();
+  const patch = { degree, knots, segments: { vertical: [[5, 4, 6]] } };
+  await openFile(
+    user.editor,
+    new Blob([JSON.stringify({ format, version: 2, patches: [{ degree, knots }, patch] })]),
+    'a.json',
+  );
+  expect(user.editor.state.cage).toMatchObject({
+    message: expect.stringMatching(/2.*loose end.*\(5, 4\)/),
+    invalid: {
+      size: [9, 9],
+      ends: [
+        [4, 3],
+        [4, 5],
+      ],
+    },
+  });
+});
+
+describe('looking things up', () => {
+  const { elements, functions } = JSON.parse(SOUND);
+
+  it("a document's own numbers are those of its exported extraction", async () => {
+    for (const session of [
+      await sessionOf(JSON.stringify(cornerDocument())),
+      await sessionOf(SOUND),
+    ]) {
+      for (const number of [0, 20, elements.length - 1]) {
+        const facts = session.facts({ kind: 'element', number });
+        expect(facts.box).toEqual(elements[number].box);
+        expect(facts.functions.toSorted((a, b) => a - b)).toEqual(elements[number].functions);
+        for (const other of facts.neighbours.flat())
+          expect(session.facts({ kind: 'element', number: other }).neighbours.flat()).toContain(
+            number,
+          );
+      }
+      expect(session.facts({ kind: 'function', number: 30 }).elements).toEqual(
+        [...elements.keys()].filter((k) => elements[k].functions.includes(30)),
+      );
+    }
+  });
+
+  it('tables are filtered and sorted', async () => {
+    const session = await sessionOf(SOUND);
+    const query = {
+      kind: 'element',
+      sort: 's0',
+      isDescending: true,
+      filter: 'Level = 2, t0>=1/2',
+    } as const;
+    const wanted = [...elements.keys()]
+      .filter((k) => elements[k].level === 2 && elements[k].box[2] >= 0.5)
+      .sort((a, b) => elements[b].box[0] - elements[a].box[0]);
+    const { count, rows } = session.page(query, 2, 5);
+    expect([count, rows.map(([number]) => number)]).toEqual([wanted.length, wanted.slice(2, 7)]);
+    expect([session.rowOf(query, wanted[4]), session.rowOf(query, 0)]).toEqual([4, -1]);
+    expect(session.page({ ...query, kind: 'function', filter: 'level!=1' }, 0, 1).count).toBe(
+      functions.filter(({ level }) => level > 1).length,
+    );
+    expect(() => session.page({ ...query, filter: 'depth=2' }, 0, 1)).toThrow(
+      /"depth=2" is not a condition.*level/,
+    );
+  });
+
+  it('the sparsity has an entry for each two functions on an element', async () => {
+    const { pixels, entries, bandwidth } = (await sessionOf(STRIP_IGA)).sparsity(6, {
+      kind: 'function',
+      number: 0,
+    });
+    expect([entries, bandwidth, pixels.join('')]).toEqual([
+      28,
+      4,
+      '220220' + '211111' + '011011' + '210110' + '211111' + '011011',
+    ]);
+  });
+
+  it('the scene has the values of a function, and a line along each edge by its continuity', async () => {
+    const session = await sessionOf(STRIP_IGA);
+    const { shading } = session.surface();
+    const { samples } = session.samples(0);
+    for (let at = 0; at < samples.length; at += 3) {
+      assertNear(
+        samples[at + 2],
+        Math.max(0, 1 - shading.positions[at]) * (1 - shading.positions[at + 1]),
+        1e-6,
+      );
+    }
+    const [{ order, lines }, ...others] = session.continuityLines(session.verify().edges);
+    expect([order, others, new Set(lines.filter((_, at) => at % 3 === 0))]).toEqual([
+      0,
+      [],
+      new Set([1]),
+    ]);
+  });
+});
