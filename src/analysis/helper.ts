@@ -1,7 +1,7 @@
 import type { AnyDocument } from '../kernel/document/document';
 import { Model } from '../kernel/document/model';
 import { inSpace } from './domain/space';
-import { partOf, type Stage } from './element/stage';
+import { sliceOf, type Stage } from './element/stage';
 import type { Problem } from './equations/problem';
 import { assessment } from './estimation/assess';
 import { problemOn } from './problems/problemOn';
@@ -26,14 +26,14 @@ export class Helper {
     this.document = order.document ?? this.document;
     let stage: Stage<unknown, unknown> | undefined;
     try {
-      for (const index of order.parts) {
+      for (const index of order.slices) {
         await this.pause();
         if (this.latest !== order) return;
         stage ??= this.stageOf(order, order.task!);
-        this.reply({ number: order.number, index, part: partOf(stage, index) });
+        this.reply({ number: order.number, index, slice: sliceOf(stage, index) });
       }
     } catch {
-      // The leader makes these parts itself, and so meets the first error in the elements' order.
+      // The leader makes these slices itself, and so meets the first error in the elements' order.
     }
   }
 

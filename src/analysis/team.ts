@@ -1,10 +1,10 @@
 // Shares the stages of a run among threads, with no shared memory, which a static host cannot offer.
-// Each helper builds the model for itself. The leader takes parts from the start and the helpers from
+// Each helper builds the model for itself. The leader takes slices from the start and the helpers from
 // the end, until they meet. The leader never waits: what has not come, it makes. So a helper that
 // is slow, or fails, or cannot be started, costs time alone, and any error is the leader's own.
 import type { AnyDocument } from '../kernel/document/document';
 import type { Model } from '../kernel/document/model';
-import { partCount, partOf, type Progress, type Stage } from './element/stage';
+import { sliceCount, sliceOf, type Progress, type Stage } from './element/stage';
 import type { MarkingRule, ProblemName } from './settings';
 
 export type Task =
@@ -24,13 +24,13 @@ export interface Order {
   readonly document?: AnyDocument;
   /** Without one, the helper rests. */
   readonly task?: Task;
-  readonly parts: readonly number[];
+  readonly slices: readonly number[];
 }
 
 export interface Reply {
   readonly number: number;
   readonly index: number;
-  readonly part: unknown;
+  readonly slice: unknown;
 }
 
 /** The helpers of one run, as a platform provides them. Each is started by its first order. */
@@ -46,9 +46,9 @@ export interface Threads<Pause = never> {
 /** Beyond so many in all, the factorisation, which has one thread, takes nearly all the time. */
 export const MOST_THREADS = 8;
 /** On a smaller mesh the leader is done before a helper has started. */
-const FEWEST_PARTS = 4;
+const FEWEST_SLICES = 4;
 /** Each helper holds the whole model, so a large one gets fewer. */
-const MOST_COPIED_PARTS = 2000;
+const MOST_COPIED_SLICES = 2000;
 
 export class Team<Pause = never> {
   private number = 0;
@@ -66,46 +66,46 @@ export class Team<Pause = never> {
   }
 
   /** The helpers get the task first, so that they set up while the leader does. */
-  *share<Part, Result>(
+  *share<Slice, Result>(
     task: Task,
-    setUp: () => Stage<Part, Result>,
+    setUp: () => Stage<Slice, Result>,
     report: Progress,
   ): Generator<Pause, Result> {
     const threads = this.order(task) ? this.threads : undefined;
     const stage = setUp();
-    const parts = new Array<Part>(partCount(stage.mesh));
-    for (let index = 0, done = 0; index < parts.length; index++) {
-      if (index in parts) continue;
-      report(done++ / parts.length);
-      parts[index] = partOf(stage, index);
+    const slices = new Array<Slice>(sliceCount(stage.mesh));
+    for (let index = 0, done = 0; index < slices.length; index++) {
+      if (index in slices) continue;
+      report(done++ / slices.length);
+      slices[index] = sliceOf(stage, index);
       if (threads?.pause) yield threads.pause();
       for (const reply of threads?.replies() ?? []) {
-        if (reply.number !== this.number || reply.index in parts) continue;
-        parts[reply.index] = reply.part as Part;
+        if (reply.number !== this.number || reply.index in slices) continue;
+        slices[reply.index] = reply.slice as Slice;
         done++;
       }
     }
     this.order();
-    return stage.finish(parts);
+    return stage.finish(slices);
   }
 
   /** False if it goes to no helper. */
   private order(task?: Task): boolean {
     const { model, threads, problem, documents } = this;
     if (!model || !threads) return false;
-    const count = partCount(model.hierarchies);
+    const count = sliceCount(model.hierarchies);
     const helpers = Math.min(
       threads.count,
-      Math.floor(count / FEWEST_PARTS),
-      Math.ceil(MOST_COPIED_PARTS / count),
+      Math.floor(count / FEWEST_SLICES),
+      Math.ceil(MOST_COPIED_SLICES / count),
     );
     const number = ++this.number;
     for (let helper = 0; helper < helpers; helper++) {
-      const parts: number[] = [];
-      for (let index = count - 1 - helper; task && index > 0; index -= helpers) parts.push(index);
+      const slices: number[] = [];
+      for (let index = count - 1 - helper; task && index > 0; index -= helpers) slices.push(index);
       const document = documents[helper] === model.document ? undefined : model.document;
       documents[helper] = model.document;
-      threads.send(helper, { number, problem, document, task, parts });
+      threads.send(helper, { number, problem, document, task, slices });
     }
     return helpers > 0;
   }

@@ -31,8 +31,8 @@ async function stepsOf(model: Model, name: ProblemName, threads?: Threads<Promis
     if (step instanceof Promise) await step;
     else
       steps.push(
-        [step.summary, step.field.coefficients, step.estimates, step.marked].map((part) =>
-          JSON.stringify(part),
+        [step.summary, step.field.coefficients, step.estimates, step.marked].map((slice) =>
+          JSON.stringify(slice),
         ),
       );
   }
@@ -43,7 +43,7 @@ test.each<[ProblemName, number, number]>([
   ['skew', 2, 4000],
   ['plate-with-hole', 2, 1600],
 ])(
-  '%s gives the same bits with any helpers, even ones that lose parts',
+  '%s gives the same bits with any helpers, even ones that lose slices',
   async (name, degree, elements) => {
     let model = new Model(startingDocument(name, degree));
     while (model.hierarchies.elementCount < elements)

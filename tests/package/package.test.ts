@@ -1,4 +1,5 @@
 import { execFileSync, execSync } from 'node:child_process';
+import { once } from 'node:events';
 import {
   cpSync,
   existsSync,
@@ -13,6 +14,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import { MessageChannel, Worker } from 'node:worker_threads';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -58,6 +60,24 @@ it('every bundle that factorises holds the vector kernels, and the first load do
   expect(holding(/\[\s*0,\s*97,\s*115,\s*109,/)).toEqual(users);
   const page = readFileSync('dist/app/index.html', 'utf8');
   expect(users.filter((name) => page.includes(basename(name)))).toEqual([]);
+});
+
+// A run does without a helper that fails, so no result would show it.
+it("the command line's helper thread starts, and answers", async () => {
+  const { port1, port2 } = new MessageChannel();
+  const script = join(installed, 'dist/helperThread.js');
+  const worker = new Worker(script, { workerData: port2, transferList: [port2] });
+  const knots = [0, 0, 0, 0.5, 1, 1, 1];
+  const document = { format: 'hasts', version: 1, degree: [2, 2], knots: { s: knots, t: knots } };
+  port1.postMessage({
+    number: 7,
+    problem: 'poisson-sine',
+    document,
+    task: { kind: 'assemble' },
+    slices: [0],
+  });
+  const [[reply]] = [await once(port1, 'message'), await worker.terminate()];
+  expect([reply.number, reply.index, reply.slice.loads.length]).toEqual([7, 0, 4]);
 });
 
 it('the library loads without React or three, and has types', () => {

@@ -4,27 +4,30 @@ import type { BezierMesh } from '../../kernel/bezier/bezierMesh';
 export type Progress = (share: number) => void;
 
 /**
- * A pass over the elements, in parts. A part is plain data, and does not depend on which others
- * were made before it. So threads can share the parts, and the result is the same to the last bit.
+ * A pass over the elements, in slices. A slice is plain data, and does not depend on which others
+ * were made before it. So threads can share the slices, and the result is the same to the last bit.
  */
-export interface Stage<Part, Result> {
+export interface Stage<Slice, Result> {
   readonly mesh: BezierMesh;
-  part(first: number, end: number): Part;
-  /** Takes all the parts, in order. */
-  finish(parts: Part[]): Result;
+  slice(first: number, end: number): Slice;
+  /** Takes all the slices, in order. */
+  finish(slices: Slice[]): Result;
 }
 
-const PART_SIZE = 512;
+const SLICE_SIZE = 512;
 
-export function partCount({ elementCount }: Pick<BezierMesh, 'elementCount'>): number {
-  return Math.ceil(elementCount / PART_SIZE);
+export function sliceCount({ elementCount }: Pick<BezierMesh, 'elementCount'>): number {
+  return Math.ceil(elementCount / SLICE_SIZE);
 }
 
-export function partOf<Part>(stage: Stage<Part, unknown>, index: number): Part {
-  return stage.part(index * PART_SIZE, Math.min(stage.mesh.elementCount, (index + 1) * PART_SIZE));
+export function sliceOf<Slice>(stage: Stage<Slice, unknown>, index: number): Slice {
+  return stage.slice(
+    index * SLICE_SIZE,
+    Math.min(stage.mesh.elementCount, (index + 1) * SLICE_SIZE),
+  );
 }
 
 /** On this thread alone. */
-export function resultOf<Part, Result>(stage: Stage<Part, Result>): Result {
-  return stage.finish(Array.from({ length: partCount(stage.mesh) }, (_, k) => partOf(stage, k)));
+export function resultOf<Slice, Result>(stage: Stage<Slice, Result>): Result {
+  return stage.finish(Array.from({ length: sliceCount(stage.mesh) }, (_, k) => sliceOf(stage, k)));
 }

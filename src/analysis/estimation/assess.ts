@@ -6,7 +6,7 @@ import { perDegree } from '../element/perDegree';
 import { resultOf, type Stage } from '../element/stage';
 import type { Problem } from '../equations/problem';
 import type { MarkingRule, StepSummary } from '../settings';
-import { emptyEstimate, Estimator, type EstimatePart } from './estimator';
+import { emptyEstimate, Estimator, type EstimateSlice } from './estimator';
 import { Measurements, nothingMeasured, type Measured } from './measurements';
 
 export interface Assessment {
@@ -21,8 +21,8 @@ export interface Assessment {
   readonly tempered?: Float64Array;
 }
 
-interface Part {
-  readonly estimate: EstimatePart;
+interface Slice {
+  readonly estimate: EstimateSlice;
   readonly measured: Measured;
   /** Of each element from the jumps, if there are any. */
   readonly distances: number[];
@@ -39,15 +39,15 @@ export function assessment(
   problem: Problem,
   rule: MarkingRule,
   jumps: readonly number[][] = [],
-): Stage<Part, Assessment> {
+): Stage<Slice, Assessment> {
   const { mesh, components } = field;
   const estimator = new Estimator(mesh, problem, rule);
   const measurements = new Measurements(problem);
   const rowsOf = perDegree((degree) => new Float64Array(components * rowLength(degree)));
   return {
     mesh,
-    part(first, end) {
-      const part: Part = {
+    slice(first, end) {
+      const slice: Slice = {
         estimate: emptyEstimate(),
         measured: nothingMeasured(),
         distances: [],
@@ -57,26 +57,26 @@ export function assessment(
         const element = mesh.element(position);
         const { degree, net, level = 0 } = element;
         const solved = { degree, net, rows: rowsOf(degree) };
-        part.levels = Math.max(part.levels, level + 1);
+        slice.levels = Math.max(slice.levels, level + 1);
         writeFieldRows(field, element, solved.rows);
-        estimator.add(part.estimate, position, solved);
-        measurements.add(part.measured, solved);
-        if (jumps.length > 0) part.distances.push(reachFrom(jumps, netBounds(element)));
+        estimator.add(slice.estimate, position, solved);
+        measurements.add(slice.measured, solved);
+        if (jumps.length > 0) slice.distances.push(reachFrom(jumps, netBounds(element)));
       }
-      return part;
+      return slice;
     },
-    finish(parts) {
-      const ofEstimate = parts.map(({ estimate }) => estimate);
+    finish(slices) {
+      const ofEstimate = slices.map(({ estimate }) => estimate);
       const estimates = estimator.finish(ofEstimate);
       const summary = {
         elements: mesh.elementCount,
         functions: mesh.functionCount,
-        levels: parts.reduce((most, { levels }) => Math.max(most, levels), 0),
+        levels: slices.reduce((most, { levels }) => Math.max(most, levels), 0),
         estimate: Math.sqrt(estimates.reduce((sum, estimate) => sum + estimate * estimate, 0)),
-        ...measurements.finish(parts.map(({ measured }) => measured)),
+        ...measurements.finish(slices.map(({ measured }) => measured)),
       };
       if (!Object.values(summary).every((value) => Number.isFinite(value ?? 0))) throw overflow();
-      const distances = parts.flatMap((part) => part.distances);
+      const distances = slices.flatMap((slice) => slice.distances);
       return {
         summary,
         estimates,

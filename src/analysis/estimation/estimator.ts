@@ -10,7 +10,7 @@ import { EdgeTerms, type SolvedElement, type Weighed } from './edgeTerms';
 const LEVEL_SHARE = 1e-4;
 
 /** What a run of elements brings to the estimate. */
-export interface EstimatePart {
+export interface EstimateSlice {
   readonly squares: number[];
   /** The positions of the elements on which a formula could not be bounded. */
   readonly doubtful: number[];
@@ -19,7 +19,7 @@ export interface EstimatePart {
   squaredFlux: number;
 }
 
-export function emptyEstimate(): EstimatePart {
+export function emptyEstimate(): EstimateSlice {
   return { squares: [], doubtful: [], copies: [], area: 0, squaredFlux: 0 };
 }
 
@@ -46,8 +46,8 @@ export class Estimator {
     this.edges = new EdgeTerms(mesh, problem);
   }
 
-  /** Takes a part's elements in order. */
-  add(part: EstimatePart, position: number, { degree, net, rows }: SolvedElement): void {
+  /** Takes a slice's elements in order. */
+  add(slice: EstimateSlice, position: number, { degree, net, rows }: SolvedElement): void {
     const { form } = this.problem;
     const { map, lower, divergence, search } = this.toolsOf(degree);
     map.load(net);
@@ -78,34 +78,34 @@ export class Estimator {
     const element = { degree, net, rows, size, conductance, value, slope, weight };
     const unseen = form.unseenFlux((formula) => {
       const amount = search.unseen(formula, net);
-      if (amount === undefined) part.doubtful.push(position);
+      if (amount === undefined) slice.doubtful.push(position);
       return amount ?? 0;
     }, element);
-    part.squares.push(area * (square + (weight * unseen) ** 2));
+    slice.squares.push(area * (square + (weight * unseen) ** 2));
     const copy = this.edges.copyOf(position, element);
-    if (copy) part.copies.push([position, copy]);
-    part.area += area;
-    part.squaredFlux += conductance ** 2 * (area * squaredSlope + LEVEL_SHARE ** 2 * squaredValue);
+    if (copy) slice.copies.push([position, copy]);
+    slice.area += area;
+    slice.squaredFlux += conductance ** 2 * (area * squaredSlope + LEVEL_SHARE ** 2 * squaredValue);
   }
 
-  finish(parts: readonly EstimatePart[]): Float64Array {
-    const squares = new Float64Array(parts.reduce((sum, part) => sum + part.squares.length, 0));
+  finish(slices: readonly EstimateSlice[]): Float64Array {
+    const squares = new Float64Array(slices.reduce((sum, slice) => sum + slice.squares.length, 0));
     let first = 0;
-    for (const part of parts) {
-      squares.set(part.squares, first);
-      first += part.squares.length;
+    for (const slice of slices) {
+      squares.set(slice.squares, first);
+      first += slice.squares.length;
     }
     this.edges.addTo(
       squares,
-      parts.flatMap(({ copies }) => copies),
+      slices.flatMap(({ copies }) => copies),
     );
     return squares.map(Math.sqrt);
   }
 
   /** The size of the solution in the units of the estimate, given its range. */
-  scale(parts: readonly EstimatePart[], min: number, max: number): number {
+  scale(slices: readonly EstimateSlice[], min: number, max: number): number {
     const total = (key: 'area' | 'squaredFlux'): number =>
-      parts.reduce((sum, part) => sum + part[key], 0);
+      slices.reduce((sum, slice) => sum + slice[key], 0);
     if (this.rule === 'dorfler') return Math.sqrt(total('squaredFlux'));
     const swing = this.problem.swing ?? max - min + LEVEL_SHARE * Math.max(-min, max);
     return swing * Math.sqrt(total('area'));

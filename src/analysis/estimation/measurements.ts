@@ -43,10 +43,10 @@ export class Measurements {
     this.limit = problem.limit && valuesOf(problem.limit);
   }
 
-  add(part: Measured, element: SolvedElement): void {
+  add(slice: Measured, element: SolvedElement): void {
     const { exact, limit } = this;
-    this.widenRange(part, element);
-    this.raisePeak(part, element);
+    this.widenRange(slice, element);
+    this.raisePeak(slice, element);
     if (exact.length === 0 && !limit) return;
     const map = this.mapOf(element.degree);
     map.load(element.net);
@@ -56,20 +56,20 @@ export class Measurements {
       for (let k = 0; k < a.length; k++) sum += map.measure[k] * (a[k] - b[k]) ** 2;
       return sum;
     };
-    if (limit) part.limit += squaredGap(u[0].value, map.sample(limit)[0]);
+    if (limit) slice.limit += squaredGap(u[0].value, map.sample(limit)[0]);
     exact.forEach((sampler, component) => {
       const known = map.sample(sampler);
-      part.value += squaredGap(u[component].value, known[3]);
+      slice.value += squaredGap(u[component].value, known[3]);
       for (let d = 0; d < map.dimension; d++)
-        part.gradient += squaredGap(u[component].gradient[d], known[d]);
+        slice.gradient += squaredGap(u[component].gradient[d], known[d]);
     });
   }
 
   finish(
-    parts: readonly Measured[],
+    slices: readonly Measured[],
   ): Omit<StepSummary, 'elements' | 'functions' | 'levels' | 'estimate'> {
     const all = (key: keyof Measured, join = (a: number, b: number) => a + b): number =>
-      parts.reduce((sum, part) => join(sum, part[key]), nothingMeasured()[key]);
+      slices.reduce((sum, slice) => join(sum, slice[key]), nothingMeasured()[key]);
     const { exact, stresses } = this.problem.form;
     return {
       min: all('min', Math.min),
@@ -82,7 +82,7 @@ export class Measurements {
   }
 
   /** Of the solution, or of its length if it has several components. */
-  private widenRange(part: Measured, { degree, net, rows }: SolvedElement): void {
+  private widenRange(slice: Measured, { degree, net, rows }: SolvedElement): void {
     const { components } = this.problem.form;
     const size = rowLength(degree);
     // The values lie between the Bézier coefficients, so most elements need no sampling.
@@ -97,7 +97,7 @@ export class Measurements {
       least = components === 1 ? low : Math.hypot(least, Math.max(0, low, -high));
       most = components === 1 ? high : Math.hypot(most, Math.max(-low, high));
     }
-    if (part.min <= least && most <= part.max) return;
+    if (slice.min <= least && most <= slice.max) return;
     const { samples, weights } = this.samplesOf(degree);
     samples.evaluate(net.subarray(3 * size), 1, weights);
     const values = samples.evaluate(rows, components);
@@ -106,12 +106,12 @@ export class Measurements {
       for (let at = k; at < components * weights.length; at += weights.length)
         square += values[at] ** 2;
       const value = (components === 1 ? values[k] : Math.sqrt(square)) / weights[k];
-      part.min = Math.min(part.min, value);
-      part.max = Math.max(part.max, value);
+      slice.min = Math.min(slice.min, value);
+      slice.max = Math.max(slice.max, value);
     }
   }
 
-  private raisePeak(part: Measured, { degree, net, rows }: SolvedElement): void {
+  private raisePeak(slice: Measured, { degree, net, rows }: SolvedElement): void {
     const { form } = this.problem;
     if (!form.stresses) return;
     const { map, stresses } = this.stressesOf(degree);
@@ -122,7 +122,7 @@ export class Measurements {
     // Where the map is singular a stress is all rounding.
     const least = 1e-8 * map.area();
     for (let k = 0; k < map.pointCount; k++)
-      if (map.measure[k] > least) part.peakStress = Math.max(part.peakStress, stresses[3][k]);
+      if (map.measure[k] > least) slice.peakStress = Math.max(slice.peakStress, stresses[3][k]);
   }
 }
 

@@ -8,7 +8,7 @@ import { withRoom } from '../element/withRoom';
 import type { Problem } from '../equations/problem';
 import { dirichletValues } from './dirichlet';
 import { ElementSystem } from './elementSystem';
-import { PartialSystem, type AssembledSystem, type SystemPart } from './partialSystem';
+import { PartialSystem, type AssembledSystem, type SystemSlice } from './partialSystem';
 import { integral, tracesOf, type Trace } from './traces';
 import { upTheTree, type AddElement } from './treeAssembly';
 
@@ -23,7 +23,7 @@ export function assemble(mesh: BezierMesh, problem: Problem): Assembled {
   return resultOf(assembly(mesh, problem));
 }
 
-export function assembly(mesh: BezierMesh, problem: Problem): Stage<SystemPart, Assembled> {
+export function assembly(mesh: BezierMesh, problem: Problem): Stage<SystemSlice, Assembled> {
   const { components, isSymmetric } = problem.form;
   const edges = boundaryEdges(mesh, problem.space);
   const traces = Array.from({ length: components }, (_, component) =>
@@ -48,11 +48,11 @@ export function assembly(mesh: BezierMesh, problem: Problem): Stage<SystemPart, 
       : byElements(mesh, components, localOf, system);
   return {
     mesh,
-    part(first, end) {
+    slice(first, end) {
       for (let position = first; position < end; position++) add(position, position + 1 === end);
-      return system.takePart();
+      return system.takeSlice();
     },
-    finish(parts) {
+    finish(slices) {
       ofKind('flux').forEach((own, component) => {
         for (const { functions, values, measure, given } of own) {
           functions.forEach((number, k) =>
@@ -60,7 +60,7 @@ export function assembly(mesh: BezierMesh, problem: Problem): Stage<SystemPart, 
           );
         }
       });
-      return { ...system.finish(parts), jumps: fixed.flatMap(({ jumps }) => jumps) };
+      return { ...system.finish(slices), jumps: fixed.flatMap(({ jumps }) => jumps) };
     },
   };
 }

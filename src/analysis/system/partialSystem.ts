@@ -17,7 +17,7 @@ export interface AssembledSystem extends LinearSystem {
 }
 
 /** Some cells' terms. `loads` has the right side for the unknowns of each batch in turn. */
-export interface SystemPart {
+export interface SystemSlice {
   readonly batches: Batch[];
   readonly loads: Float64Array;
 }
@@ -78,7 +78,7 @@ export class PartialSystem {
   }
 
   /** Hands over the cells that have been added since the last call. */
-  takePart(): SystemPart {
+  takeSlice(): SystemSlice {
     const { rightSide } = this;
     const batches = this.builder.takeBatches();
     const loads = new Float64Array(batches.reduce((sum, { unknowns }) => sum + unknowns.length, 0));
@@ -92,17 +92,17 @@ export class PartialSystem {
     return { batches, loads };
   }
 
-  /** The system of some parts: by default, of all cells that have been added. */
-  finish(parts = [this.takePart()]): AssembledSystem {
+  /** The system of some slices: by default, of all cells that have been added. */
+  finish(slices = [this.takeSlice()]): AssembledSystem {
     const { known, unknownOf, rightSide } = this;
-    for (const { batches, loads } of parts) {
+    for (const { batches, loads } of slices) {
       let at = 0;
       for (const { unknowns } of batches) {
         for (let k = 0; k < unknowns.length; k++) rightSide[unknowns[k]] += loads[at++];
       }
     }
     return {
-      matrix: this.builder.finish(parts.flatMap(({ batches }) => batches)),
+      matrix: this.builder.finish(slices.flatMap(({ batches }) => batches)),
       rightSide,
       unknownOf,
       coefficients: (solution) =>
