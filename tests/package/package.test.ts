@@ -55,7 +55,7 @@ it('every bundle that factorises holds the vector kernels, and the first load do
     .map((name) => ({ name, text: readFileSync(join('dist', name), 'utf8') }));
   const holding = (pattern: RegExp) =>
     scripts.filter(({ text }) => pattern.test(text)).map(({ name }) => name);
-  const users = holding(/WebAssembly\.Module/);
+  const users = holding(/subtractProduct/);
   expect(users.length).toBeGreaterThan(1);
   expect(holding(/\[\s*0,\s*97,\s*115,\s*109,/)).toEqual(users);
   const page = readFileSync('dist/app/index.html', 'utf8');
