@@ -12,7 +12,7 @@ const SCALAR_LOOKS: Looks = [
   ['estimator', 'Estimator'],
 ];
 const ELASTIC_LOOKS: Looks = [
-  ['vonMises', 'Von Mises stress'],
+  ['vonMises', 'Von Mises'],
   ['sxx', 'Stress σxx'],
   ['syy', 'Stress σyy'],
   ['sxy', 'Stress σxy'],
