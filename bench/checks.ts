@@ -13,7 +13,7 @@ export interface Extracted {
 
 /** Expands every element's operator and Bézier points, in the truncated basis. */
 export function extractAll(model: Model): Extracted {
-  const extraction = model.extraction('truncated');
+  const extraction = model.patches[0].extraction('truncated');
   const { elementCount: elements, functionCount: functions } = extraction;
   let operatorRows = 0;
   for (let k = 0; k < elements; k++) operatorRows += extraction.element(k).count;
@@ -22,7 +22,7 @@ export function extractAll(model: Model): Extracted {
 
 /** On up to 500 elements: the functions sum to 1, and the Bézier points give the surface. */
 export function checkExtraction(model: Model): void {
-  const extraction = model.extraction('truncated');
+  const extraction = model.patches[0].extraction('truncated');
   const { degree, elementCount } = extraction;
   const local = [0.3, 0.8] as const;
   for (let k = 0; k < elementCount; k += Math.ceil(elementCount / 500)) {
@@ -34,7 +34,7 @@ export function checkExtraction(model: Model): void {
     assert(Math.abs(sum - 1) < 1e-12, `The functions on element ${k} sum to ${sum}`);
     const [x, y, z, w] = [0, 1, 2, 3].map((row) => value(net, row));
     const [s, t] = local.map((u, axis) => (1 - u) * box[2 * axis] + u * box[2 * axis + 1]);
-    assert(distance([x / w, y / w, z / w], model.pointAt([s, t])) < 1e-12);
+    assert(distance([x / w, y / w, z / w], model.patches[0].pointAt([s, t])) < 1e-12);
   }
 }
 
@@ -43,7 +43,7 @@ export function largestGap(a: Model, b: Model): number {
   let gap = 0;
   for (let k = 0; k < 41 * 41; k++) {
     const at = [(k % 41) / 40, Math.floor(k / 41) / 40] as const;
-    gap = Math.max(gap, distance(a.pointAt(at), b.pointAt(at)));
+    gap = Math.max(gap, distance(a.patches[0].pointAt(at), b.patches[0].pointAt(at)));
   }
   return gap;
 }

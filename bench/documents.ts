@@ -84,7 +84,7 @@ export function crossedDocument(count: number): HastsDocument {
 
 /** The document with a curved, rational surface. */
 export function curved(document: HastsDocument): HastsDocument {
-  const { blending } = new Model(document).topology;
+  const { blending } = new Model(document).patches[0].topology;
   const controlPoints = Array.from({ length: blending.count }, (_, id): ControlPoint => {
     const [s, t] = blending.greville(id);
     return [s, t, 0.2 * Math.sin(7 * s) * Math.cos(5 * t), 1 + 0.3 * Math.sin(3 * s + 4 * t)];

@@ -24,7 +24,7 @@ const WATERLINE: Region = {
 /** Refined along a curve until it has that many elements. */
 function refinedAlongCurve(document: HastsDocument, elements: number, rings: number): Model {
   let model = new Model(curved(document));
-  while (model.hierarchy.elementCount < elements) {
+  while (model.patches[0].hierarchy.elementCount < elements) {
     model = refineModel(model, WATERLINE, { rings }).model;
   }
   return model;
@@ -72,7 +72,10 @@ export const editingBenchmarks: Benchmark[] = [
     run: (start) =>
       refineModel(start, { kind: 'brush', boxes: [[0.495, 0.505, 0.545, 0.555]] }, { widen: true }),
     check: ({ model, marked }, start) => {
-      assert(marked.length > 0 && model.hierarchy.functionCount > start.hierarchy.functionCount);
+      assert(
+        marked.length > 0 &&
+          model.patches[0].hierarchy.functionCount > start.patches[0].hierarchy.functionCount,
+      );
       assert.deepEqual(summarize(new Model(model.document)), summarize(model));
     },
   }),
@@ -129,7 +132,7 @@ export const editingBenchmarks: Benchmark[] = [
     run: (document) => new Model(document).patches[0].pieces,
     check: ({ boxes, nets }) => {
       for (let patch = 0; patch < boxes.length / 4; patch += 97) {
-        const corner = large().pointAt([boxes[4 * patch], boxes[4 * patch + 2]]);
+        const corner = large().patches[0].pointAt([boxes[4 * patch], boxes[4 * patch + 2]]);
         const [at, weight] = [64 * patch, nets[64 * patch + 48]];
         assert(corner.every((x, k) => Math.abs(x - nets[at + 16 * k] / weight) < 1e-12));
       }

@@ -68,8 +68,8 @@ export const scaleBenchmarks: Benchmark[] = [
       return extractAll(model);
     },
     check: ({ model }) => {
-      assert.equal(model.hierarchy.levels.length, 30);
-      assert(model.hierarchy.levels[29].active.length > 0);
+      assert.equal(model.patches[0].hierarchy.levels.length, 30);
+      assert(model.patches[0].hierarchy.levels[29].active.length > 0);
       checkExtraction(model);
     },
   }),

@@ -14,7 +14,7 @@ import { elementPicture } from '../../src/pictures/elementPicture';
 import { meshPicture } from '../../src/pictures/meshPicture';
 
 it('a repeated knot has its first place from below and its last from above', () => {
-  const mesh = meshPicture(new Model(exampleDocument('local-crease')).mesh, 0);
+  const mesh = meshPicture(new Model(exampleDocument('local-crease')).patches[0].mesh, 0);
   const layout = Layout.of('index', mesh);
   for (const axis of [0, 1] as const) {
     const knots = mesh.knots[axis];
@@ -30,8 +30,8 @@ it('a repeated knot has its first place from below and its last from above', () 
 it('a previewed knot leaves the other lines where they were', () => {
   const model = new Model(exampleDocument('welcome'));
   const edited = applyMeshEdit(model, { kind: 'split', at: [6, 6], axes: [0] }).model;
-  const before = Layout.of('index', meshPicture(model.mesh, 0));
-  const places = [...before.keptFor(meshPicture(edited.mesh, 0)).places[0]];
+  const before = Layout.of('index', meshPicture(model.patches[0].mesh, 0));
+  const places = [...before.keptFor(meshPicture(edited.patches[0].mesh, 0)).places[0]];
   expect(places.splice(7, 1)[0]).toBeCloseTo(before.ofIndex(0, 6.5), 14);
   expect(places).toEqual([...before.places[0]]);
 });
@@ -52,7 +52,12 @@ it('an element of level 16 is drawn to the pixel, in numbers that fit 32 bits', 
     marker() {},
   };
   paintElements(
-    new Sheet(painter, Layout.of('parameter', meshPicture(model.mesh, 0)), viewport, LIGHT),
+    new Sheet(
+      painter,
+      Layout.of('parameter', meshPicture(model.patches[0].mesh, 0)),
+      viewport,
+      LIGHT,
+    ),
     elements,
   );
   expect(Math.max(...rects.flatMap((rect) => rect.slice(0, 4).map(Math.abs)))).toBeLessThan(700);
@@ -64,7 +69,7 @@ it('the left ruler makes room for its longest label', () => {
   const layout = Layout.of(
     'index',
     meshPicture(
-      new Model(exampleDocument('deep-corner')).topology.sequence.wholeLevel(12).mesh,
+      new Model(exampleDocument('deep-corner')).patches[0].topology.sequence.wholeLevel(12).mesh,
       12,
     ),
   );

@@ -44,7 +44,7 @@ it('eval prints each point at full precision', async () => {
     .trimEnd()
     .split('\n')
     .map((line) => line.split(' ').map(Number));
-  expect(points).toEqual([[5, 0, 0], new Model(RING).pointAt([0.25, 1 / 3])]);
+  expect(points).toEqual([[5, 0, 0], new Model(RING).patches[0].pointAt([0.25, 1 / 3])]);
 });
 
 it('takes the first of several surfaces, and says how to pick another', async () => {

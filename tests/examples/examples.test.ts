@@ -70,7 +70,7 @@ it.each([
   ['anchors-horizontal', [true, false]],
   ['anchors-vertical', [false, true]],
 ] as const)('%s has the anchors that it is named for', (id, extents) => {
-  const { anchors, count } = example(id).topology.blending;
+  const { anchors, count } = example(id).patches[0].topology.blending;
   for (let k = 0; k < count; k++) {
     const [i0, i1, j0, j1] = boxAt(anchors, k);
     expect([i1 > i0, j1 > j0]).toEqual(extents);
@@ -80,7 +80,7 @@ it.each([
 it('near-miss becomes a violation when its horizontal segment grows by a bay', () => {
   const edit = { kind: 'draw', axis: 1, line: 6, from: 4, to: 5 } as const;
   const { model } = applyMeshEdit(example('near-miss'), edit);
-  expect(model.topology.violations).toHaveLength(1);
+  expect(model.patches[0].topology.violations).toHaveLength(1);
   expect(verifyModel(model)[0].detail).toMatch(/off 1 by up to 0\.05/);
 });
 
@@ -89,7 +89,7 @@ it('local-crease has a kink that shrinks to nothing', () => {
   const step = 1e-7;
   const kinks = [0, 0.25, 0.5, 0.7, 0.85, 1].map((s) => {
     const [below, on, above] = [-step, 0, step].map(
-      (offset) => model.pointAt([s, 0.5 + offset])[2],
+      (offset) => model.patches[0].pointAt([s, 0.5 + offset])[2],
     );
     return (2 * on - below - above) / step;
   });
@@ -104,7 +104,7 @@ describe('quarter-annulus', () => {
 
   it('is made of exact circles in the plane', () => {
     for (const [s, t] of points) {
-      const [x, y, z] = model.pointAt([s, t]);
+      const [x, y, z] = model.patches[0].pointAt([s, t]);
       expect(Math.hypot(x, y)).toBeCloseTo(1 + s, 14);
       expect(z).toBe(0);
     }
@@ -117,7 +117,7 @@ describe('quarter-annulus', () => {
     );
     const h = 1e-4;
     for (const [s, t] of points) {
-      const [x, y] = model.pointAt([s, t]);
+      const [x, y] = model.patches[0].pointAt([s, t]);
       const around = phi(x + h, y) + phi(x - h, y) + phi(x, y + h) + phi(x, y - h);
       expect((4 * phi(x, y) - around) / h ** 2).toBeCloseTo(f(x, y), 4);
       if (s % 1 === 0 || t % 1 === 0) expect(phi(x, y)).toBeCloseTo(0, 12);
@@ -126,7 +126,7 @@ describe('quarter-annulus', () => {
 });
 
 it('deep-corner has its finest element at the corner', () => {
-  const { hierarchy } = example('deep-corner');
+  const { hierarchy } = example('deep-corner').patches[0];
   const { level, id } = hierarchy.locate([0, 0]);
   expect(hierarchy.sequence.level(level).box(id)).toEqual([0, 2 ** -17, 0, 2 ** -17]);
 });

@@ -8,7 +8,7 @@ const hull = new Model(exampleDocument('hull'));
 const STEPS = 160;
 const shares = Array.from({ length: STEPS + 1 }, (_, k) => k / STEPS);
 /** Sections from stern to bow, each from keel to deck. */
-const sections = shares.map((s) => shares.map((t) => hull.pointAt([s, t])));
+const sections = shares.map((s) => shares.map((t) => hull.patches[0].pointAt([s, t])));
 
 function normal(i: number, j: number) {
   const [a, b] = [sections[i + 1][j], sections[i][j + 1]].map((point) =>
@@ -22,7 +22,7 @@ function normal(i: number, j: number) {
 
 describe('the hull', () => {
   it('lies on the mesh of the study', () => {
-    expect(meshFields(hull.mesh)).toEqual(meshFields(meshOf(caseDocument('hull-mesh'))));
+    expect(meshFields(hull.patches[0].mesh)).toEqual(meshFields(meshOf(caseDocument('hull-mesh'))));
   });
 
   it('meets its mirror image at keel, stem and stern, and nowhere else', () => {
@@ -63,7 +63,7 @@ describe('the hull', () => {
       sections[profile].filter(([, , z]) => low <= z && z <= high).map(([x]) => x);
     expect(Math.max(...reach(STEPS, 4, 8))).toBeGreaterThan(Math.max(...reach(STEPS, 11, 12)) + 10);
     expect(Math.max(...reach(0, 12, 20))).toBeLessThan(Math.min(...reach(0, 0, 8)) - 8);
-    const [waterline, deck] = [0.65, 1].map((t) => hull.pointAt([0.9, t])[1]);
+    const [waterline, deck] = [0.65, 1].map((t) => hull.patches[0].pointAt([0.9, t])[1]);
     expect(deck).toBeGreaterThan(2 * waterline);
   });
 });

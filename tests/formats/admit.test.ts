@@ -147,10 +147,12 @@ describe('the limits', () => {
 
   it('let pass what is deep but small', () => {
     const corner = Array.from({ length: 15 }, (_, k) => [[0, 2 ** -k, 0, 2 ** -k]]);
-    expect(new Model(admitDocument({ ...SQUARE, refined: corner })).hierarchy.levels).toHaveLength(
-      16,
-    );
+    expect(
+      new Model(admitDocument({ ...SQUARE, refined: corner })).patches[0].hierarchy.levels,
+    ).toHaveLength(16);
     const apart = [[[0, 0.5, 0, 1]], ...repeated(15, [0.5, 1, 0, 1])];
-    expect(new Model(admitDocument({ ...SQUARE, refined: apart })).hierarchy.elementCount).toBe(10);
+    expect(
+      new Model(admitDocument({ ...SQUARE, refined: apart })).patches[0].hierarchy.elementCount,
+    ).toBe(10);
   });
 });

@@ -84,7 +84,7 @@ it('a subfigure stands at each of its instances', () => {
     [408, 7, 0, 0, 1, 1],
     [408, 7, 0, 0, 2],
   );
-  expect([1, 2].map((patch) => open(text, patch).pointAt([1, 0]))).toEqual([
+  expect([1, 2].map((patch) => open(text, patch).patches[0].pointAt([1, 0]))).toEqual([
     [20, 0, 1],
     [20, 0, 2],
   ]);

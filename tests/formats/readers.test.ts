@@ -33,8 +33,9 @@ it.each([
   expect(readSurfaces(Buffer.from(text)).format).toBe(format);
   const model = open(text);
   expect(model.document.knots).toEqual(RING.knots);
-  for (const at of GRID) assertNear(Math.hypot(...model.pointAt(at)), 2 + 3 * at[0], 1e-14);
-  expect(model.pointAt([1, 0])).toEqual([5, 0, 0]);
+  for (const at of GRID)
+    assertNear(Math.hypot(...model.patches[0].pointAt(at)), 2 + 3 * at[0], 1e-14);
+  expect(model.patches[0].pointAt([1, 0])).toEqual([5, 0, 0]);
 });
 
 describe('any file', () => {
@@ -104,7 +105,11 @@ describe('GeoPDEs', () => {
         ) * plainBSpline(t.slice(Math.floor(k / 6), Math.floor(k / 6) + 4), 2 + v);
       const sum = (row: number[]) => row.reduce((total, entry, k) => total + entry * value(k), 0);
       assertNear(
-        distance(model.pointAt([u, v]), [sum(x) / sum(w), sum(y) / sum(w), sum(z) / sum(w)]),
+        distance(model.patches[0].pointAt([u, v]), [
+          sum(x) / sum(w),
+          sum(y) / sum(w),
+          sum(z) / sum(w),
+        ]),
         0,
       );
     }
@@ -185,7 +190,7 @@ describe('IGES', () => {
     const model = open(
       igesFile([{ ...ringEntity(), transformation: 1 }, { ...turn, transformation: 2 }, shift]),
     );
-    expect(model.pointAt([1, 0])).toEqual([10, 5, 3]);
+    expect(model.patches[0].pointAt([1, 0])).toEqual([10, 5, 3]);
   });
 
   it("applies the trimmed surface's transformation", () => {
@@ -195,15 +200,18 @@ describe('IGES', () => {
       shift,
       ringEntity(),
     ]);
-    expect(open(text).pointAt([1, 0])).toEqual([15, 0, 3]);
-    expect(open(text, 2).pointAt([1, 0])).toEqual([5, 0, 0]);
+    expect(open(text).patches[0].pointAt([1, 0])).toEqual([15, 0, 3]);
+    expect(open(text, 2).patches[0].pointAt([1, 0])).toEqual([5, 0, 0]);
   });
 
   it('keeps only the parameter range', () => {
     const [whole, part] = [open(RING_IGES), open(igesFile([ringEntity([0.25, 1, 0.4, 1.4])]))];
     for (const [s, t] of GRID) {
       assertNear(
-        distance(part.pointAt([s, t]), whole.pointAt([0.25 + 0.75 * s, 0.2 + 0.5 * t])),
+        distance(
+          part.patches[0].pointAt([s, t]),
+          whole.patches[0].pointAt([0.25 + 0.75 * s, 0.2 + 0.5 * t]),
+        ),
         0,
       );
     }

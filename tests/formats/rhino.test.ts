@@ -34,7 +34,7 @@ it('reads a periodic, rational surface as Rhino evaluates it, with its name and 
       const [low, high] = surface.domain(axis);
       return low + share * (high - low);
     });
-    model.pointAt(at).forEach((value, k) => assertNear(value, surface.pointAt(u, v)[k]));
+    model.patches[0].pointAt(at).forEach((value, k) => assertNear(value, surface.pointAt(u, v)[k]));
   }
 });
 

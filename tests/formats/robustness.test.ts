@@ -162,7 +162,10 @@ function mutate(text: string, random: Random) {
   }
 }
 
-const creased = randomSurface(new Model(caseDocument('local-crease')).mesh, new Random(1));
+const creased = randomSurface(
+  new Model(caseDocument('local-crease')).patches[0].mesh,
+  new Random(1),
+);
 
 it.each(
   Object.entries({
@@ -189,7 +192,7 @@ it.each(
       for (const surface of extraction ? [] : surfaces) {
         const model = new Model(surface.load().document);
         expect(summarize(model).elements).toBeGreaterThan(0);
-        expect(model.pointAt([0.3, 1]).every(Number.isFinite), text).toBe(true);
+        expect(model.patches[0].pointAt([0.3, 1]).every(Number.isFinite), text).toBe(true);
       }
       outcomes.opened++;
     } catch (error) {

@@ -39,8 +39,8 @@ describe.skipIf(!hasSamples)("other people's files", () => {
     const model = open(sample('tsm/gearbox2-9.tsm'));
     const repaired = repairModel(model).model;
     expect(repaired.isSuitable).toBe(true);
-    expect(repaired.topology.blending.count).toBeLessThanOrEqual(290);
-    assertNear(largestGap(model, repaired, 40) / surfaceSize(model.surface), 0);
+    expect(repaired.patches[0].topology.blending.count).toBeLessThanOrEqual(290);
+    assertNear(largestGap(model, repaired, 40) / surfaceSize(model.patches[0].surface), 0);
   });
 
   it("the arch has every operator entry and node of Autodesk's .iga", () => {
@@ -149,8 +149,8 @@ describe.skipIf(!hasSamples)("other people's files", () => {
     ].map((name) => open(sample(name)));
     for (const [s, t] of GRID) {
       assertNear(Math.hypot(...ring.patches[0].pointAt([s, t])), 1 + s);
-      assertNear(Math.hypot(...plate.pointAt([s, 0])), 1);
-      assertNear(Math.hypot(...disk.pointAt([s, 1])), 1);
+      assertNear(Math.hypot(...plate.patches[0].pointAt([s, 0])), 1);
+      assertNear(Math.hypot(...disk.patches[0].pointAt([s, 1])), 1);
     }
   });
 

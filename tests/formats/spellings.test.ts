@@ -24,7 +24,7 @@ it.each([
   ['padded-by-bytes.igs', [1, 1], [2, 1, 0.5]],
 ] as const)('%s at %j is %j', (name, at, point) => {
   open(file(name))
-    .pointAt(at)
+    .patches[0].pointAt(at)
     .forEach((value, k) => assertNear(value, point[k]));
   expect(told(file(name))).toMatch(name.startsWith('index') ? /"index".*ignored/ : /^$/);
 });
@@ -53,7 +53,7 @@ describe('knots', () => {
   });
 
   it('keep a short first span, and a short last one within an IGES range', () => {
-    expect(open(strip(2, [0, 0, 0, 1e-10, 1, 1, 1])).pointAt([0, 0])).toEqual([0, 0, 0]);
+    expect(open(strip(2, [0, 0, 0, 1e-10, 1, 1, 1])).patches[0].pointAt([0, 0])).toEqual([0, 0, 0]);
     const text = edit(
       file('no-parameter-range.igs'),
       /^128.*\n.*/m,
@@ -64,7 +64,7 @@ describe('knots', () => {
         .map((data, k) => `${data.padEnd(71)}1P      ${k + 1}`)
         .join('\n'),
     );
-    expect(open(text).pointAt([1, 0])).toEqual([2, 0, 0]);
+    expect(open(text).patches[0].pointAt([1, 0])).toEqual([2, 0, 0]);
   });
 
   it('are not changed without a word', () => {

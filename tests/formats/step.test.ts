@@ -8,7 +8,7 @@ import { edit, load, loadAll, open, refusal } from './support';
 const ringWith = (...more: string[]) => edit(RING_STEP, 'DATA;', `DATA;\n${more.join('\n')}`);
 const expectCorner = (text: string, patch: number, corner: number[]) =>
   open(text, patch)
-    .pointAt([1, 0])
+    .patches[0].pointAt([1, 0])
     .forEach((value, k) => assertNear(value, corner[k]));
 
 it('gives the surface of a face, with its name, unit and resolution', () => {
@@ -41,7 +41,7 @@ it.each([
   const plain = `#10=${type}('',1,2,((#1,#3,#5),(#2,#4,#6)),.UNSPECIFIED.,.F.,.F.,.F.);`;
   const model = open(stepFile(edit(RING_SURFACE, /#10 =[^]*/, plain)));
   expect(model.document.knots.t).toEqual(t);
-  expect(model.pointAt([0, 0])).toEqual(corner);
+  expect(model.patches[0].pointAt([0, 0])).toEqual(corner);
 });
 
 it('keeps the rectangle of a bounded surface', () => {

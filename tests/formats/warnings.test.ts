@@ -91,7 +91,7 @@ describe('knots that are equal but for rounding', () => {
       expect(info(joined)).toEqual({ ...counts, area: expect.closeTo(area, 9) });
       const points = [random.point(), random.point()];
       evaluate(joined, points).forEach((point, k) =>
-        point.forEach((x, c) => expect(x).toBeCloseTo(blurred.pointAt(points[k])[c], 9)),
+        point.forEach((x, c) => expect(x).toBeCloseTo(blurred.patches[0].pointAt(points[k])[c], 9)),
       );
     });
   });
@@ -135,7 +135,7 @@ describe('boxes that refine nothing', () => {
       const refined = [0, 1, 2].map(() =>
         Array.from({ length: random.pick([0, 3, 40, 40]) }, () => random.box(0.3)),
       );
-      const { hierarchy } = randomModel(recipe, random).with({ refined });
+      const { hierarchy } = randomModel(recipe, random).with({ refined }).patches[0];
       const { sequence, domains } = hierarchy;
       const idle = refined.map((boxes, level) => {
         const centres = Array.from(domains[level]?.domain ?? [], (id) => {

@@ -65,7 +65,7 @@ describe('round trips keep the surface', () => {
     } as const;
     const { mesh } = new Model(
       admitDocument({ ...RING, degree: [3, 3], knots, segments, controlPoints: undefined }),
-    );
+    ).patches[0];
     const model = randomSurface(mesh, new Random(1));
     assertNear(largestGap(model, open(text('.tsm', model))), 0, 1e-9);
   });

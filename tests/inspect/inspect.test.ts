@@ -24,7 +24,7 @@ const valueOf = (knots, at) =>
 
 describe.each(['p22-repeated', 'p23-uneven', 'p33-uneven'])('%s', (name) => {
   const model = new Model(caseDocument(name));
-  const marked = functionsInWindow(model.hierarchy, 1, [0, 1, 0, 1])!;
+  const marked = functionsInWindow(model.patches[0].hierarchy, 1, [0, 1, 0, 1])!;
   const some = ['active', 'replaced', 'unsupported'].flatMap((status) =>
     marked.filter((fn) => fn.status === status).slice(0, 3),
   );
@@ -32,7 +32,7 @@ describe.each(['p22-repeated', 'p23-uneven', 'p33-uneven'])('%s', (name) => {
 
   it('the level browser marks as active just the functions of the basis', () => {
     expect(marked.filter(({ status }) => status === 'active')).toHaveLength(
-      model.hierarchy.levels[1].active.length,
+      model.patches[0].hierarchy.levels[1].active.length,
     );
     expect(refs.length).toBeGreaterThanOrEqual(6);
   });
@@ -95,7 +95,7 @@ describe.each(['p22-repeated', 'p23-uneven', 'p33-uneven'])('%s', (name) => {
 
   it("the tree's leaves are the active elements, in their order", () => {
     const tree = elementPicture(model.patches[0]);
-    const extraction = model.extraction();
+    const extraction = model.patches[0].extraction();
     expect(leavesOf(tree).map((node) => boxAt(tree.boxes, node))).toEqual(
       Array.from({ length: extraction.elementCount }, (_, k) => extraction.element(k).box),
     );
@@ -104,7 +104,7 @@ describe.each(['p22-repeated', 'p23-uneven', 'p33-uneven'])('%s', (name) => {
   it('the recorded making of a level ends at that level', () => {
     const steps = recordSteps(model, { kind: 'level', level: 2 });
     expect(segmentsOf(steps.at(-1)!.mesh)).toEqual(
-      segmentsOf(model.topology.sequence.level(2).mesh),
+      segmentsOf(model.patches[0].topology.sequence.level(2).mesh),
     );
     const added = steps.map((_, k) => stepPicture(steps, k).added.length > 0);
     expect([added[0], added[1], added[3], added.at(-1)]).toEqual([false, false, true, false]);
@@ -154,7 +154,7 @@ it.each([
   [5, 4],
 ])('the control net of a grid of degrees %i and %i joins rows and columns', (p, q) => {
   const [m, n] = [3 + p, 2 + q];
-  const edges = netEdges(new Model(gridDocument([p, q], [3, 2])).topology.blending);
+  const edges = netEdges(new Model(gridDocument([p, q], [3, 2])).patches[0].topology.blending);
   expect(edges.length / 2).toBe(m * (n - 1) + n * (m - 1));
   for (let at = 0; at < edges.length; at += 2) expect([1, m]).toContain(edges[at + 1] - edges[at]);
 });

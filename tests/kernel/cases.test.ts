@@ -19,14 +19,14 @@ for (const [name, answers] of Object.entries(expected)) {
 
     if (surface) {
       test('surface point', () => {
-        const point = load().pointAt(surfaceAt);
+        const point = load().patches[0].pointAt(surfaceAt);
         point.forEach((x, k) => assertNear(x, surface[k], 1e-14));
       });
     }
 
     if (operatorRows) {
       test.each(['hierarchical', 'truncated'] as const)('operator rows, %s basis', (basis) => {
-        const extraction = load().extraction(basis);
+        const extraction = load().patches[0].extraction(basis);
         let rows = 0;
         for (let k = 0; k < extraction.elementCount; k++) rows += extraction.element(k).count;
         expect(rows).toBe(operatorRows[basis]);
@@ -36,7 +36,7 @@ for (const [name, answers] of Object.entries(expected)) {
     if (casePath(`${name}.listing.json`)) {
       test('every function and element', () => {
         const listing = readCaseFile(`${name}.listing.json`);
-        const levels = activeSets(load().hierarchy);
+        const levels = activeSets(load().patches[0].hierarchy);
         expect(
           levels.flatMap(({ functions }, k) =>
             functions.map(([s, t]) => ({ level: k + 1, knots: { s, t } })),

@@ -29,7 +29,7 @@ it.each([
   [0.6, 7.5],
 ])('a cut from one side, at s = %d, refines the crease itself', (s, i) => {
   const onCrease = (document: HastsDocument) => {
-    const { blending } = new Model(document).topology;
+    const { blending } = new Model(document).patches[0].topology;
     return Array.from({ length: blending.count }, (_, id) => blending.greville(id)[0]).filter(
       (x) => x === 0.5,
     ).length;

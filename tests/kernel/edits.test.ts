@@ -37,15 +37,17 @@ function reopened(model: Model) {
 }
 
 function expectSound(model: Model) {
-  expectValid(model.mesh);
+  expectValid(model.patches[0].mesh);
   const { controlPoints, keptShape } = model.document;
-  expect(controlPoints).toHaveLength(model.topology.blending.count);
+  expect(controlPoints).toHaveLength(model.patches[0].topology.blending.count);
   expect(controlPoints!.every((point) => point.every(Number.isFinite) && point[3] > 0)).toBe(true);
   if (!keptShape) return;
   expect(model.isSuitable).toBe(false);
-  expectValid(model.surface.blending.mesh);
-  expect(segmentsMissingFrom(model.mesh, model.surface.blending.mesh)).toEqual([]);
-  expect(keptShape.controlPoints).toHaveLength(model.surface.blending.count);
+  expectValid(model.patches[0].surface.blending.mesh);
+  expect(
+    segmentsMissingFrom(model.patches[0].mesh, model.patches[0].surface.blending.mesh),
+  ).toEqual([]);
+  expect(keptShape.controlPoints).toHaveLength(model.patches[0].surface.blending.count);
 }
 
 /** No report means no movement. A report is attained where it says, and is close to the worst. */
@@ -59,7 +61,10 @@ function expectHonest(before: Model, { model, report: { deviation } }) {
       const [s, t] = [i, j].map((sign, axis) =>
         Math.min(1, Math.max(0, deviation.at[axis] + sign * 1e-13)),
       );
-      return Math.abs(distance(before.pointAt([s, t]), model.pointAt([s, t])) - deviation.distance);
+      return Math.abs(
+        distance(before.patches[0].pointAt([s, t]), model.patches[0].pointAt([s, t])) -
+          deviation.distance,
+      );
     }),
   );
   expect(Math.min(...near)).toBeLessThan(1e-9);
@@ -74,16 +79,18 @@ describe('any run of edits', () => {
       });
       for (let step = 0; step < 12; step++) {
         const gesture = random.pick(GESTURES);
-        const result = attempt(model, randomEdit(model.mesh, gesture, random));
+        const result = attempt(model, randomEdit(model.patches[0].mesh, gesture, random));
         if (!result) continue;
         applied.add(gesture);
-        expectValid(result.model.mesh);
+        expectValid(result.model.patches[0].mesh);
         expect(result.report.deviation).toBeUndefined();
         model = result.model;
       }
-      expect(segmentsOf(reopened(model).mesh)).toEqual(segmentsOf(model.mesh));
+      expect(segmentsOf(reopened(model).patches[0].mesh)).toEqual(
+        segmentsOf(model.patches[0].mesh),
+      );
       const at = random.point();
-      expect(distance(model.pointAt(at), [...at, 0])).toBeLessThan(1e-12);
+      expect(distance(model.patches[0].pointAt(at), [...at, 0])).toBeLessThan(1e-12);
     });
     expect(applied.size).toBe(GESTURES.length);
   });
@@ -93,7 +100,7 @@ describe('any run of edits', () => {
     forRandom({ trials: 40, maxSpans: 5 }, (recipe, random) => {
       let model = randomSurface(randomPlainMesh(recipe).toMesh(), random);
       for (let step = 0; step < 5; step++) {
-        const edit = randomEdit(model.mesh, random.pick(GESTURES), random);
+        const edit = randomEdit(model.patches[0].mesh, random.pick(GESTURES), random);
         const result = attempt(model, edit, random.chance(0.7));
         if (!result) continue;
         const next = reopened(result.model);
@@ -117,7 +124,10 @@ describe('additive edits', () => {
       const start = randomSurface(mesh, random);
       let model = start;
       for (let step = 0; step < 5; step++) {
-        const result = attempt(model, randomEdit(model.mesh, random.pick(ADDITIVE), random));
+        const result = attempt(
+          model,
+          randomEdit(model.patches[0].mesh, random.pick(ADDITIVE), random),
+        );
         if (!result) continue;
         expect(result.report.deviation).toBeUndefined();
         model = reopened(result.model);
@@ -134,7 +144,7 @@ describe('additive edits', () => {
 
   test('lengthen a segment where the larger suitable mesh would not hold the surface', () => {
     const [coarse, fine] = ['nesting-coarse', 'nesting-fine'].map(
-      (name) => new Model(caseDocument(name)).mesh,
+      (name) => new Model(caseDocument(name)).patches[0].mesh,
     );
     const start = randomSurface(coarse, new Random(1));
     const drawAll = (lengthen: boolean) => {
@@ -144,14 +154,17 @@ describe('additive edits', () => {
       }
       return model;
     };
-    expect(segmentsOf(drawAll(false).mesh)).toEqual(segmentsOf(fine));
+    expect(segmentsOf(drawAll(false).patches[0].mesh)).toEqual(segmentsOf(fine));
     expect(largestGap(start, drawAll(false))).toBeGreaterThan(1e-4);
-    expect(segmentsMissingFrom(fine, drawAll(true).mesh)).not.toEqual([]);
+    expect(segmentsMissingFrom(fine, drawAll(true).patches[0].mesh)).not.toEqual([]);
     expect(largestGap(start, drawAll(true))).toBeLessThan(1e-12);
   });
 
   test('are undone by erasing, which finds the old surface again', () => {
-    const start = randomSurface(new Model(gridDocument([3, 2], [6, 6])).mesh, new Random(2));
+    const start = randomSurface(
+      new Model(gridDocument([3, 2], [6, 6])).patches[0].mesh,
+      new Random(2),
+    );
     const stroke = { axis: 0, line: 5, from: 3, to: 6 } as const;
     const { model, report } = applyMeshEdit(start, { kind: 'draw', ...stroke, newKnot: 0.4 });
     expect(report.drawn).toEqual([{ ...stroke, line: 6 }]);
@@ -174,7 +187,7 @@ describe('repair', () => {
         expectSound(result.model);
         expect(result.model.isSuitable).toBe(true);
         expect(result.report.lengthened).toEqual(
-          segmentsMissingFrom(start.mesh, result.model.mesh),
+          segmentsMissingFrom(start.patches[0].mesh, result.model.patches[0].mesh),
         );
       }
       expect(exact.report.deviation).toBeUndefined();
@@ -198,15 +211,19 @@ describe('refinement', () => {
     forRandom({ trials: 40, maxSpans: 5, maxDegree: 5 }, (recipe, random) => {
       const flat = randomModel(recipe, random, 0).with({ controlPoints: undefined });
       const start = refineModel(flat, { kind: 'brush', boxes: [random.box()] }).model;
-      const edit = randomEdit(start.mesh, random.pick(['draw', 'drawOnNewKnot', 'split']), random);
+      const edit = randomEdit(
+        start.patches[0].mesh,
+        random.pick(['draw', 'drawOnNewKnot', 'split']),
+        random,
+      );
       const model = repairModel(attempt(start, edit)?.model ?? start).model;
       expect(model.document.refined).toEqual(start.document.refined);
-      const level = model.topology.sequence.level(0);
+      const level = model.patches[0].topology.sequence.level(0);
       for (let id = 0; id < level.elementCount; id++) {
         const [s, t] = centreOf(level.box(id));
         const depths: number[] = [];
-        start.hierarchy.forEachActive([s, s, t, t], (depth) => depths.push(depth));
-        expect(model.hierarchy.isRefined(0, id)).toBe(depths.includes(1));
+        start.patches[0].hierarchy.forEachActive([s, s, t, t], (depth) => depths.push(depth));
+        expect(model.patches[0].hierarchy.isRefined(0, id)).toBe(depths.includes(1));
       }
     });
   });
@@ -217,7 +234,7 @@ describe('refinement', () => {
       refined: [[[0.25, 0.75, 0, 1]], [[0.375, 0.5, 0, 0.5]]],
     });
     const { model } = applyMeshEdit(start, { kind: 'moveKnot', axis: 0, index: 4, value: 0.3 });
-    const counts = ({ hierarchy }: Model) =>
+    const counts = ({ patches: [{ hierarchy }] }: Model) =>
       activeSets(hierarchy).map(({ elements, functions }) => [elements.length, functions.length]);
     expect(counts(model)).toEqual(counts(start));
     expect(model.document.refined![1]).toEqual([[0.275, 0.3, 0, 0.5]]);
@@ -225,13 +242,16 @@ describe('refinement', () => {
 });
 
 test('moving a control point rebuilds no topology', () => {
-  const start = randomSurface(new Model(caseDocument('hull-mesh')).mesh, new Random(3)).with({
+  const start = randomSurface(
+    new Model(caseDocument('hull-mesh')).patches[0].mesh,
+    new Random(3),
+  ).with({
     refined: [[UNIT_BOX]],
   });
-  const { hierarchy } = start;
+  const { hierarchy } = start.patches[0];
   const moved = start.with({ controlPoints: start.document.controlPoints!.with(0, [0, 0, 9, 1]) });
-  expect(moved.hierarchy).toBe(hierarchy);
-  expect(moved.pointAt([0, 0])).toEqual([0, 0, 9]);
+  expect(moved.patches[0].hierarchy).toBe(hierarchy);
+  expect(moved.patches[0].pointAt([0, 0])).toEqual([0, 0, 9]);
 });
 
 test.each<[MeshEdit, RegExp]>([

@@ -51,7 +51,7 @@ function sketch(extraction: Extraction, directions: number[][]) {
 describe('the hierarchical basis', () => {
   test('has on each element just the functions that are non-zero there, with their values', () => {
     forRandom({ trials: 60, maxSpans: 5 }, (recipe, random) => {
-      const extraction = randomModel(recipe, random, 3).extraction('hierarchical');
+      const extraction = randomModel(recipe, random, 3).patches[0].extraction('hierarchical');
       const { hierarchy, degree } = extraction;
       const all = Array.from({ length: hierarchy.functionCount }, (_, position) => {
         const { level, id } = hierarchy.function(position);
@@ -76,13 +76,15 @@ describe('the hierarchical basis', () => {
     let multiLevel = 0;
     forRandom({ trials: 40, maxSpans: 3 }, (recipe, random) => {
       const model = randomModel(recipe, random);
-      const { functionCount, elementCount, levels } = model.hierarchy;
+      const { functionCount, elementCount, levels } = model.patches[0].hierarchy;
       if (functionCount > 170) return;
       if (levels[1]?.active.length > 0) multiLevel++;
       const directions = Array.from({ length: functionCount + 8 }, () =>
         Array.from({ length: elementCount * rowLength(recipe.degree) }, () => random.share() - 0.5),
       );
-      const [plain, truncated] = BASES.map((basis) => sketch(model.extraction(basis), directions));
+      const [plain, truncated] = BASES.map((basis) =>
+        sketch(model.patches[0].extraction(basis), directions),
+      );
       const ranks = [plain, truncated, [...plain, ...truncated]].map((rows) => rankOf(rows));
       expect(ranks).toEqual([functionCount, functionCount, functionCount]);
     });
@@ -93,7 +95,7 @@ describe('the hierarchical basis', () => {
 describe('the truncated basis', () => {
   test('is not negative, sums to 1, and lists no function that has vanished', () => {
     forRandom({ trials: 60, maxSpans: 5 }, (recipe, random) => {
-      const extraction = randomModel(recipe, random, 3).extraction('truncated');
+      const extraction = randomModel(recipe, random, 3).patches[0].extraction('truncated');
       const size = rowLength(recipe.degree);
       for (const { functions, operator } of someElements(extraction, random, 30)) {
         expect(operator.every((value) => value >= 0)).toBe(true);
@@ -112,9 +114,9 @@ describe('the truncated basis', () => {
   test('is what rewriting and dropping terms, level by level, gives', () => {
     forRandom({ trials: 40, maxSpans: 4, maxDegree: 4 }, (recipe, random) => {
       const model = randomModel(recipe, random);
-      const [plain, truncated] = BASES.map((basis) => model.extraction(basis));
+      const [plain, truncated] = BASES.map((basis) => model.patches[0].extraction(basis));
       const position = random.pick(someElements(plain, random, 1)[0].functions);
-      const wanted = plainTruncated(model.hierarchy, position);
+      const wanted = plainTruncated(model.patches[0].hierarchy, position);
       for (let element = 0; element < truncated.elementCount; element++) {
         const { box, functions, operator } = copyOf(truncated, element);
         const [row, local] = [functions.indexOf(position), random.point()];
@@ -136,7 +138,9 @@ describe.each(BASES)('in the %s basis', (basis) => {
         area += (box[1] - box[0]) * (box[3] - box[2]);
         if (position % 5 > 0) continue;
         const part = (k: number) => plainRow(degree, net, k, local);
-        model.pointAt(pointIn(box, local)).forEach((x, k) => assertNear(part(k) / part(3), x));
+        model.patches[0]
+          .pointAt(pointIn(box, local))
+          .forEach((x, k) => assertNear(part(k) / part(3), x));
       }
       assertNear(area, 1);
     });
@@ -144,7 +148,7 @@ describe.each(BASES)('in the %s basis', (basis) => {
 
   test('a field is the sum of the functions times their coefficients', () => {
     forRandom({ trials: 25, maxSpans: 4 }, (recipe, random) => {
-      const extraction = randomModel(recipe, random).extraction(basis);
+      const extraction = randomModel(recipe, random).patches[0].extraction(basis);
       const coefficients = Array.from({ length: extraction.functionCount }, () =>
         random.pick([0, random.share()]),
       );
@@ -168,8 +172,8 @@ describe.each(BASES)('in the %s basis', (basis) => {
   test('an element does not depend on which were extracted before it', () => {
     forRandom({ trials: 15, maxSpans: 4, maxDegree: 4 }, (recipe, random) => {
       const model = randomModel(recipe, random, 3);
-      const inOrder = model.extraction(basis);
-      const jumping = new Model(model.document).extraction(basis);
+      const inOrder = model.patches[0].extraction(basis);
+      const jumping = new Model(model.document).patches[0].extraction(basis);
       const all = Array.from({ length: inOrder.elementCount }, (_, k) => copyOf(inOrder, k));
       for (let sample = 0; sample < 10; sample++) {
         const position = random.integer(0, all.length - 1);
@@ -185,9 +189,9 @@ test('sixteen levels around a T-junction of the hull keep the sum of 1 and the s
   for (let level = 1; level < 16; level++) {
     model = refineModel(model, { kind: 'curve', points: [at] }, { widen: true }).model;
   }
-  const deepest = model.hierarchy.locate(at);
+  const deepest = model.patches[0].hierarchy.locate(at);
   expect(deepest.level).toBe(15);
-  const { box, count, operator, net } = model.extraction('truncated').elementOn(deepest);
+  const { box, count, operator, net } = model.patches[0].extraction('truncated').elementOn(deepest);
   let sum = 0;
   for (let row = 0; row < count; row++) sum += plainRow([3, 3], operator, row, [0.3, 0.6]);
   assertNear(sum, 1);
@@ -196,7 +200,7 @@ test('sixteen levels around a T-junction of the hull keep the sum of 1 and the s
 
 test('an unsuitable mesh is refused, with the way out', () => {
   const model = new Model(caseDocument('touching-extensions'));
-  expect(() => model.extraction()).toThrow(HastsError);
-  expect(() => model.extraction()).toThrow(/1 violation\).*Repair it first/);
+  expect(() => model.patches[0].extraction()).toThrow(HastsError);
+  expect(() => model.patches[0].extraction()).toThrow(/1 violation\).*Repair it first/);
   expect(() => refineModel(model, { kind: 'all' })).toThrow(/cannot be refined/);
 });

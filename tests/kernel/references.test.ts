@@ -95,9 +95,9 @@ describe('the kernel agrees with the plain reference on', () => {
   test('active elements and functions', () => {
     forRandom({ trials: 60, maxSpans: 5 }, (recipe, random) => {
       const model = randomModel(recipe, random);
-      const wanted = plainActiveSets(PlainMesh.of(model.mesh), model.document.refined!);
+      const wanted = plainActiveSets(PlainMesh.of(model.patches[0].mesh), model.document.refined!);
       wanted.forEach(({ elements }) => elements.sort(byCorner));
-      expect(activeSets(model.hierarchy)).toEqual(wanted);
+      expect(activeSets(model.patches[0].hierarchy)).toEqual(wanted);
     });
   });
 });

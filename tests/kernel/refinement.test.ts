@@ -40,11 +40,11 @@ function randomRegion(random: Random): Region {
 
 /** The most successive levels of functions that meet on one element, in the plain basis. */
 function classOf(model: Model) {
-  const extraction = model.extraction('hierarchical');
+  const extraction = model.patches[0].extraction('hierarchical');
   let most = 0;
   for (let position = 0; position < extraction.elementCount; position++) {
     const { level, functions } = extraction.element(position);
-    most = Math.max(most, level - model.hierarchy.function(functions[0]).level + 1);
+    most = Math.max(most, level - model.patches[0].hierarchy.function(functions[0]).level + 1);
   }
   return most;
 }
@@ -52,7 +52,10 @@ function classOf(model: Model) {
 describe('marking', () => {
   test('a box takes centres, a brush any area, and a ring all that touch', () => {
     forRandom({ trials: 60, maxSpans: 5, maxDegree: 4 }, (recipe, random) => {
-      const { hierarchy, hierarchies } = randomModel(recipe, random);
+      const {
+        hierarchies,
+        patches: [{ hierarchy }],
+      } = randomModel(recipe, random);
       const [all, box] = [activeBoxes(hierarchy), random.box()];
       const marked = (region: Region, rings = 0) =>
         boxesOf(hierarchy, markActive(hierarchies, region, rings));
@@ -87,12 +90,12 @@ describe('hierarchical refinement', () => {
     forRandom({ trials: 50, maxSpans: 5 }, (recipe, random) => {
       const start = randomModel(recipe, random);
       const { model, marked } = refineModel(start, randomRegion(random));
-      const after = new Set(activeBoxes(model.hierarchy).map(String));
-      const gone = activeBoxes(start.hierarchy).filter((box) => !after.has(String(box)));
-      expect(gone).toEqual(boxesOf(start.hierarchy, marked));
+      const after = new Set(activeBoxes(model.patches[0].hierarchy).map(String));
+      const gone = activeBoxes(start.patches[0].hierarchy).filter((box) => !after.has(String(box)));
+      expect(gone).toEqual(boxesOf(start.patches[0].hierarchy, marked));
       const reopened = new Model(JSON.parse(JSON.stringify(model.document)));
-      expect(JSON.stringify(activeSets(reopened.hierarchy))).toBe(
-        JSON.stringify(activeSets(model.hierarchy)),
+      expect(JSON.stringify(activeSets(reopened.patches[0].hierarchy))).toBe(
+        JSON.stringify(activeSets(model.patches[0].hierarchy)),
       );
     });
   });
@@ -102,11 +105,13 @@ describe('hierarchical refinement', () => {
       const start = randomModel(recipe, random);
       const { model, marked } = refineModel(start, randomRegion(random));
       const back = coarsenElements(model.hierarchies, marked).patches[0];
-      expect(JSON.stringify(activeSets(back))).toBe(JSON.stringify(activeSets(start.hierarchy)));
+      expect(JSON.stringify(activeSets(back))).toBe(
+        JSON.stringify(activeSets(start.patches[0].hierarchy)),
+      );
 
       let coarse = model;
-      for (let left = model.hierarchy.levels.length - 1; left > 0; left--) {
-        expect(coarse.hierarchy.levels).toHaveLength(left + 1);
+      for (let left = model.patches[0].hierarchy.levels.length - 1; left > 0; left--) {
+        expect(coarse.patches[0].hierarchy.levels).toHaveLength(left + 1);
         coarse = coarsenModel(coarse, { kind: 'all' }).model;
       }
       expect(coarse.document).not.toHaveProperty('refined');
@@ -116,7 +121,7 @@ describe('hierarchical refinement', () => {
   test('of a lone element adds no function, unless it is widened', () => {
     const start = new Model(gridDocument([3, 3], [8, 8]));
     const click: Region = { kind: 'curve', points: [[0.55, 0.55]] };
-    expect(refineModel(start, click).model.hierarchy.functionCount).toBe(121);
+    expect(refineModel(start, click).model.patches[0].hierarchy.functionCount).toBe(121);
     const widened = summarize(refineModel(start, click, { widen: true }).model);
     expect(widened).toMatchObject({ elements: 64 + 3 * 9, functions: 121 + 9 });
   });
@@ -129,7 +134,9 @@ describe('hierarchical refinement', () => {
       for (const region of [click, click, randomRegion(random)]) {
         const next = refineModel(model, region, { widen: true, graded });
         if (next.marked.length === 0) continue;
-        expect(next.model.hierarchy.functionCount).toBeGreaterThan(model.hierarchy.functionCount);
+        expect(next.model.patches[0].hierarchy.functionCount).toBeGreaterThan(
+          model.patches[0].hierarchy.functionCount,
+        );
         model = next.model;
       }
     });
@@ -146,9 +153,9 @@ describe('hierarchical refinement', () => {
         expect(classOf(model)).toBeLessThanOrEqual(graded);
       }
       for (const region of [randomRegion(random), { kind: 'all' } as const, randomRegion(random)]) {
-        const before = model.hierarchy.elementCount;
+        const before = model.patches[0].hierarchy.elementCount;
         model = coarsenModel(model, region, graded).model;
-        if (model.hierarchy.elementCount < before) merges++;
+        if (model.patches[0].hierarchy.elementCount < before) merges++;
         expect(classOf(model)).toBeLessThanOrEqual(graded);
       }
     });
@@ -159,8 +166,8 @@ describe('hierarchical refinement', () => {
     const model = new Model(gridDocument([2, 2], [4, 4]));
     expect(() => refineModel(model, { kind: 'all' }, { graded: 1 })).toThrow(/class is 1/);
     const deep = model.with({ refined: Array(32).fill([[0, 1e-9, 0, 1e-9]]) });
-    expect(() => deep.hierarchy).toThrow(HastsError);
-    expect(() => deep.hierarchy).toThrow(/33 levels are too many: the limit is 32/);
+    expect(() => deep.patches[0].hierarchy).toThrow(HastsError);
+    expect(() => deep.patches[0].hierarchy).toThrow(/33 levels are too many: the limit is 32/);
   });
 });
 
@@ -171,14 +178,15 @@ describe('single-level refinement', () => {
       let model = start;
       for (let round = 0; round < 2; round++) {
         const result = refineModelSingleLevel(model, randomRegion(random));
-        expectValid(result.model.mesh);
+        expectValid(result.model.patches[0].mesh);
         expect(result.model.isSuitable).toBe(true);
         expect(largestGap(start, result.model)).toBeLessThan(1e-12);
         expect(result.added.asked + result.added.propagated).toBe(
-          result.model.topology.blending.count - model.topology.blending.count,
+          result.model.patches[0].topology.blending.count -
+            model.patches[0].topology.blending.count,
         );
-        const pieces = activeBoxes(result.model.hierarchy);
-        for (const box of boxesOf(model.hierarchy, result.marked)) {
+        const pieces = activeBoxes(result.model.patches[0].hierarchy);
+        for (const box of boxesOf(model.patches[0].hierarchy, result.marked)) {
           expect(pieces.filter((piece) => overlaps(piece, box)).length).toBeGreaterThanOrEqual(4);
         }
         model = result.model;
@@ -188,8 +196,11 @@ describe('single-level refinement', () => {
 
   test('keeps the surface on each element of the mesh that defeats the test by extended meshes', () => {
     forRandom({ trials: 1 }, (_, random) => {
-      const start = randomSurface(new Model(caseDocument('nesting-coarse')).mesh, random);
-      for (const box of activeBoxes(start.hierarchy)) {
+      const start = randomSurface(
+        new Model(caseDocument('nesting-coarse')).patches[0].mesh,
+        random,
+      );
+      for (const box of activeBoxes(start.patches[0].hierarchy)) {
         const { model } = refineModelSingleLevel(start, { kind: 'brush', boxes: [box] });
         expect(largestGap(start, model)).toBeLessThan(1e-12);
       }

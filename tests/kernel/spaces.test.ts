@@ -19,7 +19,7 @@ describe('on a suitable mesh', () => {
   test('the functions sum to 1, and the Greville points give x = s, y = t', () => {
     forRandom({ trials: 150 }, (recipe, random) => {
       const model = randomSurface(randomSuitableMesh(recipe), random);
-      const { blending } = model.topology;
+      const { blending } = model.patches[0].topology;
       const flat = model.with({ controlPoints: undefined });
       for (const at of [random.point(), random.point(), [0, 1] as const, [1, 0.5] as const]) {
         const values = blending.at(at).map((id) => blending.value(id, at));
@@ -27,7 +27,7 @@ describe('on a suitable mesh', () => {
           values.reduce((sum, value) => sum + value),
           1,
         );
-        [...at, 0].forEach((x, k) => assertNear(flat.pointAt(at)[k], x));
+        [...at, 0].forEach((x, k) => assertNear(flat.patches[0].pointAt(at)[k], x));
       }
     });
   });
@@ -68,9 +68,9 @@ describe('on a suitable mesh', () => {
 
   test('each level holds the surfaces of the one before', () => {
     forRandom({ trials: 40, maxSpans: 5 }, (recipe, random) => {
-      const { sequence } = randomSurface(randomSuitableMesh(recipe), random).topology;
+      const { sequence } = randomSurface(randomSuitableMesh(recipe), random).patches[0].topology;
       for (const level of [0, 1]) {
-        const coarse = randomSurface(sequence.level(level).mesh, random).surface;
+        const coarse = randomSurface(sequence.level(level).mesh, random).patches[0].surface;
         const { surface, missed } = transferSurface(
           coarse,
           new Blending(sequence.level(level + 1).mesh),
@@ -89,16 +89,22 @@ test('a fine extended mesh that contains the coarse one is not enough for nestin
   const [coarse, fine] = ['nesting-coarse', 'nesting-fine'].map(
     (name) => new Model(caseDocument(name)),
   );
-  expect(segmentsMissingFrom(extendedMesh(fine.mesh), extendedMesh(coarse.mesh))).toEqual([]);
-  expect(transferSurface(coarse.surface, fine.topology.blending).surface).toBeUndefined();
-  const fails = nestingTest(coarse.mesh);
-  expect(junctionsOf(fine.mesh).some((junction) => fails(fine.mesh, junction))).toBe(true);
+  expect(
+    segmentsMissingFrom(extendedMesh(fine.patches[0].mesh), extendedMesh(coarse.patches[0].mesh)),
+  ).toEqual([]);
+  expect(
+    transferSurface(coarse.patches[0].surface, fine.patches[0].topology.blending).surface,
+  ).toBeUndefined();
+  const fails = nestingTest(coarse.patches[0].mesh);
+  expect(
+    junctionsOf(fine.patches[0].mesh).some((junction) => fails(fine.patches[0].mesh, junction)),
+  ).toBe(true);
 });
 
 test('the patches of any mesh, suitable or not, are its surface and its blending functions', () => {
   forRandom({ trials: 50, maxSpans: 6 }, (recipe, random) => {
     const model = randomSurface(randomPlainMesh(recipe).toMesh(), random);
-    const { blending } = model.topology;
+    const { blending } = model.patches[0].topology;
     const coefficients = Array.from({ length: blending.count }, () => random.share());
     const { degree, boxes, nets } = model.patches[0].pieces;
     const mesh = model.bezierMesh();
@@ -108,7 +114,7 @@ test('the patches of any mesh, suitable or not, are its surface and its blending
       area += (box[1] - box[0]) * (box[3] - box[2]);
       const at = pointIn(box, local);
       const part = (k: number) => plainRow(degree, nets, 4 * patch + k, local);
-      model.pointAt(at).forEach((x, k) => assertNear(part(k) / part(3), x));
+      model.patches[0].pointAt(at).forEach((x, k) => assertNear(part(k) / part(3), x));
       if (patch % 8 > 0) continue;
       const sum = coefficients.reduce(
         (total, coefficient, id) =>

@@ -27,7 +27,9 @@ export function expectValid(mesh: TMesh) {
 export function largestGap(a: Model, b: Model, steps = 12) {
   const shares = [0, ...Array.from({ length: steps }, (_, k) => (k + 0.4142) / steps), 1];
   const points = shares.flatMap((s) => shares.map((t): Pair<number> => [s, t]));
-  return Math.max(...points.map((at) => distance(a.pointAt(at), b.pointAt(at))));
+  return Math.max(
+    ...points.map((at) => distance(a.patches[0].pointAt(at), b.patches[0].pointAt(at))),
+  );
 }
 
 /** Rows are scaled to length 1 first, as the size of a function says nothing about independence. */

@@ -160,7 +160,7 @@ export function randomSuitableMesh(recipe: Recipe) {
 /** A bumpy rational surface on the mesh. */
 export function randomSurface(mesh: TMesh, random: Random) {
   const flat: HastsDocument = { format: 'hasts', version: 1, ...meshFields(mesh) };
-  const { blending } = new Model(flat).topology;
+  const { blending } = new Model(flat).patches[0].topology;
   const controlPoints = Array.from({ length: blending.count }, (_, id): ControlPoint => {
     const [x, y] = blending.greville(id).map((x) => x + random.between(-0.02, 0.02));
     return [x, y, random.between(0, 0.3), random.between(0.6, 1.6)];

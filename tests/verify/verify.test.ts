@@ -162,7 +162,7 @@ describe('rank on each element', () => {
       return [[0.5, 0.5 + side, 0.5, 0.5 + side] as const];
     });
     const model = new Model({ ...gridDocument([5, 5], [2, 2]), refined });
-    expect(model.hierarchy.levels.at(-1)!.active).toHaveLength(0);
+    expect(model.patches[0].hierarchy.levels.at(-1)!.active).toHaveLength(0);
     expect(checkElementRank(model).detail).toMatch(/full rank 36/);
   });
 

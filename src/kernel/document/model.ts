@@ -1,17 +1,12 @@
 import type { BasisKind, PlacedMesh } from '../bezier/bezierMesh';
-import type { Pair } from '../common/axis';
 import { HastsError } from '../common/errors';
 import { sameJson } from '../common/sameJson';
 import { counted, formatCount } from '../common/words';
-import type { Extraction } from '../extraction/extraction';
 import { controlPointMap, type DofMap } from '../hierarchy/dofMap';
-import type { Hierarchy } from '../hierarchy/hierarchy';
 import { JoinedHierarchy } from '../hierarchy/joinedHierarchy';
 import { JoinedLevels } from '../hierarchy/joinedLevels';
 import { boxesOfHierarchy } from '../hierarchy/refinedBoxes';
-import type { Point3, Surface } from '../space/surface';
 import { checkPatchNumber, Joins } from '../tmesh/joins';
-import type { TMesh } from '../tmesh/mesh';
 import { withFields, type DocumentFields, type AnyDocument, type PatchFields } from './document';
 import { meshOf } from './meshFields';
 import { meshOfModel, meshOfSurface } from './modelMesh';
@@ -161,32 +156,5 @@ export class Model {
     model.patches.forEach((patch) => patch.hierarchyAlone(hierarchies.patches[patch.index]));
     model.knownHierarchies = hierarchies;
     return model;
-  }
-
-  // What follows serves code that takes only one patch so far.
-  get onlyPatch(): Patch {
-    if (this.patches.length === 1 && this.joins.seams.length === 0) return this.patches[0];
-    throw new HastsError('This needs a model of one patch without joins.');
-  }
-  get topology(): Topology {
-    return this.onlyPatch.topology;
-  }
-  get mesh(): TMesh {
-    return this.onlyPatch.mesh;
-  }
-  get net(): Surface {
-    return this.onlyPatch.net;
-  }
-  get surface(): Surface {
-    return this.onlyPatch.surface;
-  }
-  get hierarchy(): Hierarchy {
-    return this.onlyPatch.hierarchy;
-  }
-  extraction(basis = this.basis): Extraction {
-    return this.onlyPatch.extraction(basis);
-  }
-  pointAt(at: Pair<number>): Point3 {
-    return this.onlyPatch.pointAt(at);
   }
 }
