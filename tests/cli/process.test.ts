@@ -28,7 +28,7 @@ it('reads standard input and writes standard output', () => {
     input: RING_GEOPDES,
   });
   expect(status).toBe(0);
-  expect(load(stdout)).toEqual(load(RING_GEOPDES));
+  expect(load(stdout)).toEqual({ ...load(RING_GEOPDES), warnings: [] });
 });
 
 it('ends quietly when its reader leaves', async () => {
