@@ -34,7 +34,7 @@ for (const [name, file, count] of [
     await studio.button('Parameter space').click();
     await studio.button('Mark by click').click();
     await studio.choose('Rings', '1');
-    const label = studio.meshView.getByRole('button', { name: /^Across the/ }).first();
+    const label = studio.meshView.getByRole('button', { name: /^Across the/ }).last();
     const other = Number(/\d+/.exec(await label.innerText())![0]) - 1;
     const box = (await label.boundingBox())!;
     const view = (await studio.meshView.boundingBox())!;

@@ -26,13 +26,13 @@ async function latencyRows(
   for (let k = 0; k < moves; k++) times.push(await studio.latencyOf(() => move(k)));
   const [first] = times;
   times.sort((a, b) => a - b);
-  const [median, high] = [times[moves >> 1], times[Math.floor(0.9 * moves)]];
+  const [median, high] = [times[moves >> 1], times[Math.ceil(0.95 * moves) - 1]];
   return [
     [
       `Pointer to geometry while ${work}`,
-      `${median.toFixed(1)} ms; 9 in 10 under ${high.toFixed(1)} ms; the first ${first.toFixed(0)} ms`,
+      `${median.toFixed(1)} ms; 19 in 20 under ${high.toFixed(1)} ms; the first ${first.toFixed(0)} ms`,
       `${target} ms`,
-      median < target,
+      high < target,
     ],
     await longestTask(studio, work),
   ];
@@ -140,8 +140,8 @@ export const CASES: Record<string, (studio: ProbedStudio) => Promise<Row[]>> = {
     await studio.mode('Refine');
     const [x, y] = await studio.pixelOf([6, 6]);
     await studio.pull([6, 6]);
-    const rows = await latencyRows(studio, 'brushing a model of 50,176 elements', 100, 20, (k) =>
-      studio.page.mouse.move(x + 6 * (k + 1), y - 3 * k),
+    const rows = await latencyRows(studio, 'brushing a model of 50,176 elements', 33, 40, (k) =>
+      studio.page.mouse.move(x + 6 * (k + 1), y - 2 * k),
     );
     await studio.page.mouse.up();
     await studio.status.getByText('6 levels').waitFor();
