@@ -9,6 +9,8 @@ const HELPER = `
 function importFetched(files) {
   const urlOf = (file) => new URL(file, import.meta.url).href;
   const fetched = (globalThis.fetchedChunks ??= new Set());
+  const loaded = (globalThis.loadedChunks ??= new Map());
+  if (loaded.has(files[0])) return Promise.resolve(loaded.get(files[0]));
   const fetchOnce = async (file) => {
     if (fetched.has(file)) return;
     const response = await fetch(urlOf(file));
@@ -18,6 +20,7 @@ function importFetched(files) {
   };
   return Promise.all(files.map(fetchOnce))
     .then(() => import(urlOf(files[0])).catch(() => import(urlOf(files[0] + '?' + Date.now()))))
+    .then((module) => loaded.set(files[0], module).get(files[0]))
     .catch((cause) => {
       files.forEach((file) => fetched.delete(file));
       const text = 'A part of the studio could not be loaded. Check the connection, and try again.';

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
+import { Studio } from '../../e2e/support/studio';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import type { ProbedStudio } from './probedStudio';
 
@@ -7,6 +8,22 @@ import type { ProbedStudio } from './probedStudio';
 export type Row = readonly [string, string, string, boolean];
 
 const MOVES = 150;
+
+/** Reading a pixel waits until the frame has been drawn. */
+const TURN_SCENE = `(async () => {
+  const view = document.querySelector('.scene-view');
+  const gl = view.querySelector('canvas').getContext('webgl2');
+  const times = [];
+  for (let k = 0; k < 15; k++) {
+    view.dispatchEvent(new KeyboardEvent('keydown', { key: k % 2 ? 'ArrowLeft' : 'ArrowRight', bubbles: true }));
+    await new Promise(requestAnimationFrame);
+    const began = performance.now();
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+    times.push(performance.now() - began);
+    await new Promise((done) => setTimeout(done, 300));
+  }
+  return times;
+})()`;
 
 async function longestTask(studio: ProbedStudio, during: string): Promise<Row> {
   const { tasks } = await studio.probes();
@@ -146,6 +163,38 @@ export const CASES: Record<string, (studio: ProbedStudio) => Promise<Row[]>> = {
     await studio.page.mouse.up();
     await studio.status.getByText('6 levels').waitFor();
     return rows;
+  },
+
+  /** The one case that draws for real, in software. */
+  async frames({ page: probed, address }) {
+    const page = await probed
+      .context()
+      .browser()!
+      .newPage({ viewport: { width: 1366, height: 768 } });
+    const studio = new Studio(page, address);
+    await studio.open('#example=welcome');
+    await studio.mode('Basis');
+    const frameTime = async (scene: string): Promise<number> => {
+      await studio.button(scene).click();
+      await page.waitForTimeout(3000);
+      const times: number[] = await page.evaluate(TURN_SCENE);
+      return times.sort((a, b) => a - b)[times.length >> 1];
+    };
+    const [graph, colour, surface] = [
+      await frameTime('Graph'),
+      await frameTime('Colour'),
+      await frameTime('Surface'),
+    ];
+    await page.close();
+    const figure = [graph, colour, surface].map((time) => time.toFixed(0)).join(', ');
+    return [
+      [
+        'A frame in software: all functions of a level as a graph; as colour; the surface',
+        `${figure} ms`,
+        'the graph within twice the others',
+        graph < 2 * Math.max(colour, surface),
+      ],
+    ];
   },
 
   async leak(studio) {

@@ -14,7 +14,10 @@ export interface Probes {
 
 export class ProbedStudio extends Studio {
   static async start(browser: Browser, address: string): Promise<ProbedStudio> {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    const page = await browser.newPage({
+      viewport: { width: 1366, height: 768 },
+      serviceWorkers: 'block',
+    });
     await page.addInitScript(SKIP_GREETING);
     await page.addInitScript({ path: join(import.meta.dirname, 'probes.js') });
     return new ProbedStudio(page, address);

@@ -56,7 +56,7 @@ function roundTicks(layout: Layout, viewport: Viewport, axis: Axis): Tick[] {
   const ticks: Tick[] = [];
   for (let k = Math.ceil(low / step); k * step <= high; k++) {
     const pixel = viewport.pixel(axis, layout.ofParameter(axis, k * step));
-    ticks.push({ pixel, index: '', value: formatNumber(k * step, 12) });
+    ticks.push({ pixel, index: '', value: formatNumber(k * step, 15) });
   }
   return ticks;
 }

@@ -1,12 +1,13 @@
+import { refineModel } from '../kernel/changes/refine';
 import type { AnyDocument } from '../kernel/document/document';
 import { Model } from '../kernel/document/model';
-import { refineModel } from '../kernel/changes/refine';
-import { EXAMPLES, type ExampleId } from './catalogue';
-import { deepCorner, localCrease, mixedDegree, quarterAnnulus, welcome } from './gallery';
+import { titleOf, type ExampleId } from './catalogue';
+import { deepCorner, localCrease, mixedDegree, quarterAnnulus } from './gallery';
 import { hull } from './hull';
 import { HULL_STUDY } from './hullStudy';
 import { anchors, elements, nearMiss, nestedBoxes, unevenKnots, violation } from './lessons';
 import { bracket, cook, cylinder, plateWithHole, sphere, thickRing, torus } from './solved';
+import { welcome } from './welcome';
 import { star, tube, wholeHull } from './wholeModels';
 
 function refinedHull(): AnyDocument {
@@ -46,6 +47,5 @@ const BUILDERS: Record<ExampleId, () => AnyDocument> = {
 };
 
 export function exampleDocument(id: ExampleId): AnyDocument {
-  const { title } = EXAMPLES.find((example) => example.id === id)!;
-  return { ...BUILDERS[id](), title };
+  return { ...BUILDERS[id](), title: titleOf(id) };
 }

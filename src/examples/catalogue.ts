@@ -144,3 +144,7 @@ export const EXAMPLES: readonly {
 
 export const STARTING_SHAPES = ['Plane', 'Cylinder', 'Sphere', 'Torus', 'Hull'] as const;
 export type StartingShape = (typeof STARTING_SHAPES)[number];
+
+export function titleOf(id: ExampleId): string {
+  return EXAMPLES.find((example) => example.id === id)!.title;
+}

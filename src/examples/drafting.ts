@@ -45,3 +45,9 @@ export function raised(
 ): HastsDocument {
   return shaped(document, (s, t) => [s, t, height(s, t), 1]);
 }
+
+export const SIXTHS = [1, 2, 3, 4, 5].map((k) => k / 6);
+
+export function bell(distance: number, width: number): number {
+  return Math.exp(-((distance / width) ** 2));
+}

@@ -17,7 +17,7 @@ export interface ElementPicture {
 }
 
 export function elementPicture(patch: Patch): ElementPicture {
-  if (patch.hasLevels) return treeOf(patch.hierarchy);
+  if (patch.hasLevels) return treeOf(patch.hierarchyAlone());
   const { mesh, cells } = patch.topology;
   const count = cells.length / 4;
   return {
@@ -38,23 +38,28 @@ function treeOf({ domains, sequence }: Hierarchy): ElementPicture {
   const elements = new Int32Array(count);
   elements.set(domains[0].domain);
   let next = firstNodes[1];
-  domains.forEach(({ refined }, level) => {
-    const { mesh, boxes: indices } = sequence.level(level);
-    for (let node = firstNodes[level]; node < firstNodes[level + 1]; node++) {
+  for (let level = 0; level < domains.length; level++) {
+    const { refined } = domains[level];
+    const own = sequence.level(level);
+    const [s, t] = own.mesh.knots;
+    const indices = own.boxes.data;
+    const ranges = own.childRanges.data;
+    deepest.fill(level, firstNodes[level]);
+    for (let node = firstNodes[level], end = firstNodes[level + 1]; node < end; node++) {
       const element = elements[node];
-      for (let k = 0; k < 4; k++)
-        boxes[4 * node + k] = mesh.knots[k >> 1][indices.data[4 * element + k]];
+      boxes[4 * node] = s[indices[4 * element]];
+      boxes[4 * node + 1] = s[indices[4 * element + 1]];
+      boxes[4 * node + 2] = t[indices[4 * element + 2]];
+      boxes[4 * node + 3] = t[indices[4 * element + 3]];
       firstChild[node] = next;
-      deepest[node] = level;
       if (!refined[element]) continue;
-      const children = sequence.children(level, element);
-      for (let child = children[0]; child < children[1]; child++) elements[next++] = child;
+      for (let child = ranges[2 * element]; child < ranges[2 * element + 1]; child++)
+        elements[next++] = child;
     }
-  });
-  for (let node = count - 1; node >= 0; node--) {
-    for (let child = firstChild[node]; child < firstChild[node + 1]; child++) {
-      deepest[node] = Math.max(deepest[node], deepest[child]);
-    }
+  }
+  for (let node = firstNodes.at(-2)! - 1; node >= 0; node--) {
+    for (let child = firstChild[node]; child < firstChild[node + 1]; child++)
+      if (deepest[child] > deepest[node]) deepest[node] = deepest[child];
   }
   return { firstNodes, boxes, firstChild, deepest };
 }

@@ -62,6 +62,8 @@ export class Sources {
   }
 
   async example(id: ExampleId): Promise<AnyDocument> {
+    // The first visit should not wait for all that the other examples need.
+    if (id === 'welcome') return (await import('../examples/welcome')).welcome();
     return (await import('../examples/build')).exampleDocument(id);
   }
 

@@ -10,6 +10,8 @@ import { batchesOf, batchOn, placementOf, type Batch } from './scene';
 import { finenessFor, GRAPH_HEIGHT, trianglesOf } from './shading';
 
 const VALUE_TOLERANCE = 0.004;
+/** Triangles in a graph whose functions lie over one another, where each pixel is shaded several times. */
+const MOST_OVERLAID = 24_000;
 /** Past this many elements, one function is drawn without the patches far from it. */
 const MOST_REDRAWN = 5000;
 
@@ -55,7 +57,10 @@ export function shadeFunctions(
   });
   const triangles = trianglesOf(
     { ...drawn, element: (position) => pieces[position] },
-    finenessFor(size, detail, VALUE_TOLERANCE),
+    {
+      ...finenessFor(size, detail, VALUE_TOLERANCE),
+      ...(isSeparate && { maxTriangles: MOST_OVERLAID }),
+    },
   );
   const batch = batchOn(patches, triangles, origin, (piece) => pieces[piece].element);
   return { batch, kept, frame: asGraph ? frame : undefined, window, isSeparate };

@@ -3,13 +3,14 @@ import { freeSidesOf } from '../kernel/document/extent';
 import type { Model } from '../kernel/document/model';
 import type { Patch } from '../kernel/document/patch';
 import { summarize, type Summary } from '../kernel/document/summary';
+import { depthOf, handlesOn } from '../kernel/shaping/levelHandles';
+import { netEdges } from '../kernel/space/netEdges';
+import { netEdges } from '../kernel/space/netEdges';
 import type { Point3 } from '../kernel/space/surface';
 import type { SeamSide } from '../kernel/tmesh/joins';
 import { elementPicture, type ElementPicture } from '../pictures/elementPicture';
 import { functionPicture, type FunctionPicture } from '../pictures/functionPicture';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
-import { netEdges } from '../kernel/space/netEdges';
-import { depthOf, handlesOn } from '../kernel/shaping/levelHandles';
 import {
   handleNetPicture,
   handlePicture,
@@ -112,6 +113,9 @@ export function pictureOf(model: Model, request: PictureRequest, keyOf: KeyOf): 
     omitted.includes(name) ? undefined : part(name, [source()], make);
   const patch = model.patches[Math.min(request.patch, model.patches.length - 1)];
   const { topology, index, net } = patch;
+  let elements: ElementPicture | undefined;
+  const elementsOf = (own: Patch): ElementPicture =>
+    own === patch ? (elements ??= elementPicture(own)) : elementPicture(own);
   const placement = placementOf(model);
   const { origin, size } = placement;
   const handles =
@@ -137,7 +141,7 @@ export function pictureOf(model: Model, request: PictureRequest, keyOf: KeyOf): 
         () => topology,
         () => ({ edges: netEdges(topology.blending) }),
       ),
-      elements: part('elements', [sourceOfElements(patch)], () => elementPicture(patch)),
+      elements: part('elements', [sourceOfElements(patch)], () => elementsOf(patch)),
       functions: optional(
         'functions',
         () => (patch.hasLevels ? patch.hierarchy : topology),
@@ -164,7 +168,7 @@ export function pictureOf(model: Model, request: PictureRequest, keyOf: KeyOf): 
       tree: part(
         `tree ${patches.map((own) => own.index)}`,
         [model.joins, ...patches.map(sourceOfElements)],
-        () => treeOf(patches),
+        () => treeOf(patches, elementsOf),
       ),
     })),
   };

@@ -1,8 +1,8 @@
-import type { SectionChoice } from '../formats/writers/sections';
 import type { Goal } from '../exercises/goals';
 import type { Finding, Play } from '../exercises/judge';
-import { applyChange, type Change, type ChangeReport } from '../kernel/changes/change';
-import { compareMethods, type Outcome } from '../kernel/changes/compare';
+import type { SectionChoice } from '../formats/writers/sections';
+import type { Change, ChangeReport } from '../kernel/changes/change';
+import type { Outcome } from '../kernel/changes/compare';
 import type { RefineSettings } from '../kernel/changes/refine';
 import type { Box } from '../kernel/common/box';
 import { sameJson } from '../kernel/common/sameJson';
@@ -12,27 +12,17 @@ import type { Patch } from '../kernel/document/patch';
 import { symmetryOf } from '../kernel/document/symmetry';
 import type { Enclosure } from '../kernel/fairness/volume';
 import type { Region } from '../kernel/hierarchy/marking';
-import { cutCurves } from '../kernel/inspect/cut';
-import { elementReport } from '../kernel/inspect/elementReport';
-import { functionReport } from '../kernel/inspect/functionReport';
 import { functionsInWindow, type MarkedFunction } from '../kernel/inspect/levelStatus';
-import { profile } from '../kernel/inspect/profile';
-import { recordSteps, type Procedure, type RecordedStep } from '../kernel/inspect/steps';
+import type { Procedure, RecordedStep } from '../kernel/inspect/steps';
 import type { Check } from '../kernel/inspect/verify';
-import { meanNormal } from '../kernel/shaping/handleNormals';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
 import { stepPicture, type StepPicture } from '../pictures/stepPicture';
 import { deltaOf, type DocumentDelta } from './documentDelta';
 import type { JoinReport, SectionLines } from './fairnessLines';
 import type { FairnessLook, FairnessShading } from './fairnessShading';
-import { shadeFunctions } from './functionShading';
-import { joinPartners } from './joinPartners';
-import { meshOnSurface } from './meshOnSurface';
 import type { Models } from './models';
 import { keyMaker, pictureOf, type PictureAnswer, type PictureRequest } from './pictures';
-import { sideOutlines } from './sideOutlines';
 import type * as Solutions from './solutions';
-import { wireframe } from './wireframe';
 
 interface ChangeAnswer {
   readonly delta: DocumentDelta;
@@ -42,10 +32,10 @@ interface ChangeAnswer {
 
 export type MethodOutcome = Omit<Outcome, 'model'> & { readonly document: AnyDocument };
 
-function onPatch<Rest extends unknown[], Answer>(
-  question: (patch: Patch, ...rest: Rest) => Answer,
-): (model: Model, patch: number, ...rest: Rest) => Answer {
-  return (model, patch, ...rest) => question(model.patch(patch), ...rest);
+function lazily<Rest extends unknown[], Answer>(
+  load: () => Promise<(model: Model, ...rest: Rest) => Answer>,
+): (model: Model, ...rest: Rest) => Promise<Answer> {
+  return async (model, ...rest) => (await load())(model, ...rest);
 }
 
 type SolutionQuestion = 'shadeSolution' | 'readAt' | 'readAlong' | 'matrixMarket';
@@ -59,19 +49,33 @@ function onSolution<Name extends SolutionQuestion>(
   return async (...args) => Reflect.apply((await import('./solutions'))[name], undefined, args);
 }
 
-/** Everything that the page can ask about a document. */
+function onPatch<Rest extends unknown[], Answer>(
+  load: () => Promise<(patch: Patch, ...rest: Rest) => Answer>,
+): (model: Model, patch: number, ...rest: Rest) => Promise<Answer> {
+  return async (model, patch, ...rest) => (await load())(model.patch(patch), ...rest);
+}
+
+const applyChange = lazily(async () => (await import('../kernel/changes/change')).applyChange);
+
+/** Everything that the page can ask about a document. All but the picture is fetched when it is first needed. */
 export class Questions {
-  readonly functionReport = onPatch(functionReport);
-  readonly elementReport = onPatch(elementReport);
-  readonly profile = onPatch(profile);
-  readonly wireframe = wireframe;
-  readonly cutCurves = onPatch(cutCurves);
-  readonly joinPartners = onPatch(joinPartners);
-  readonly shadeFunctions = onPatch(shadeFunctions);
-  readonly meanNormal = meanNormal;
-  readonly meshOnSurface = meshOnSurface;
+  readonly functionReport = onPatch(
+    async () => (await import('../kernel/inspect/functionReport')).functionReport,
+  );
+  readonly elementReport = onPatch(
+    async () => (await import('../kernel/inspect/elementReport')).elementReport,
+  );
+  readonly profile = onPatch(async () => (await import('../kernel/inspect/profile')).profile);
+  readonly cutCurves = onPatch(async () => (await import('../kernel/inspect/cut')).cutCurves);
+  readonly joinPartners = onPatch(async () => (await import('./joinPartners')).joinPartners);
+  readonly shadeFunctions = onPatch(async () => (await import('./functionShading')).shadeFunctions);
+  readonly wireframe = lazily(async () => (await import('./wireframe')).wireframe);
+  readonly meanNormal = lazily(
+    async () => (await import('../kernel/shaping/handleNormals')).meanNormal,
+  );
+  readonly meshOnSurface = lazily(async () => (await import('./meshOnSurface')).meshOnSurface);
   private pinned?: { id: string; model: Model };
-  readonly sideOutlines = sideOutlines;
+  readonly sideOutlines = lazily(async () => (await import('./sideOutlines')).sideOutlines);
   readonly shadeSolution = onSolution('shadeSolution');
   readonly readAt = onSolution('readAt');
   readonly readAlong = onSolution('readAlong');
@@ -86,8 +90,13 @@ export class Questions {
   }
 
   /** `token` is the number that the page will give the changed document. */
-  change(start: Model, change: Change, token: number, request: PictureRequest): ChangeAnswer {
-    const { model, report } = applyChange(start, change);
+  async change(
+    start: Model,
+    change: Change,
+    token: number,
+    request: PictureRequest,
+  ): Promise<ChangeAnswer> {
+    const { model, report } = await applyChange(start, change);
     const picture = this.picture(model, request);
     this.models.keep(token, model);
     return { delta: deltaOf(start.document, model.document), report, picture };
@@ -106,7 +115,13 @@ export class Questions {
     return functionsInWindow(model.patch(patch).hierarchy, level, window);
   }
 
-  step(model: Model, patch: number, procedure: Procedure, number: number): StepPicture {
+  async step(
+    model: Model,
+    patch: number,
+    procedure: Procedure,
+    number: number,
+  ): Promise<StepPicture> {
+    const { recordSteps } = await import('../kernel/inspect/steps');
     const asked = [patch, procedure];
     if (this.recording?.model !== model || !sameJson(this.recording.asked, asked)) {
       this.recording = { model, asked, steps: recordSteps(model, procedure, patch) };
@@ -114,13 +129,14 @@ export class Questions {
     return stepPicture(this.recording.steps, number);
   }
 
-  compare(
+  async compare(
     hierarchical: Model,
     other: AnyDocument,
     region: Region,
     settings: RefineSettings,
     patch: number,
-  ): MethodOutcome[] {
+  ): Promise<MethodOutcome[]> {
+    const { compareMethods } = await import('../kernel/changes/compare');
     const both = compareMethods(
       { hierarchical, singleLevel: new Model(other, hierarchical) },
       region,
@@ -168,7 +184,9 @@ export class Questions {
     const { enclosureOf } = await import('../kernel/fairness/volume');
     const hasImage = model.isSuitable && symmetryOf(model.document)?.isHalf === true;
     return {
-      ...enclosureOf(hasImage ? applyChange(model, { kind: 'joinMirrorImage' }).model : model),
+      ...enclosureOf(
+        hasImage ? (await applyChange(model, { kind: 'joinMirrorImage' })).model : model,
+      ),
       hasImage,
     };
   }

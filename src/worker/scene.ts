@@ -94,11 +94,11 @@ function markedSides(patch: Patch): number {
   return freeSidesOf(patch).reduce<number>((bits, side) => bits + (1 << side), 0);
 }
 
-function treesOf(patches: readonly Patch[]): PatchTree[] {
+function treesOf(patches: readonly Patch[], elementsOf = elementPicture): PatchTree[] {
   return patches.map((own) => ({
     patch: own.index,
     freeSides: markedSides(own),
-    elements: elementPicture(own),
+    elements: elementsOf(own),
   }));
 }
 
@@ -106,8 +106,8 @@ function levelCountOf(trees: readonly PatchTree[]): number {
   return trees.reduce((most, { elements }) => Math.max(most, elements.firstNodes.length - 1), 0);
 }
 
-export function treeOf(patches: readonly Patch[]): Tree {
-  const trees = treesOf(patches);
+export function treeOf(patches: readonly Patch[], elementsOf: typeof elementPicture): Tree {
+  const trees = treesOf(patches, elementsOf);
   return { texels: treeTexture(trees).texels, levelCount: levelCountOf(trees) };
 }
 

@@ -55,24 +55,28 @@ export function shade(parts: readonly Part[], origin: Point3): Shading {
   );
   const indices = new Uint32Array(total('indices'));
   let [least, most] = [Infinity, -Infinity];
+  const [x, y, z] = origin;
   let [at, index] = [0, 0];
   for (const { triangles, nodeOf, boxOf } of parts) {
     const { parameters, elementOf, values, indices: own } = triangles;
     normals.set(triangles.normals, at);
     for (let k = 0, first = at / 3; k < own.length; k++) indices[index++] = first + own[k];
+    const from = triangles.positions;
     for (let vertex = 0; vertex < elementOf.length;) {
       const element = elementOf[vertex];
       const node = nodeOf(element);
       const box = boxOf(element);
-      for (; elementOf[vertex] === element; vertex++, at += 3) {
-        for (let k = 0; k < 3; k++)
-          positions[at + k] = triangles.positions[3 * vertex + k] - origin[k];
+      const perWidth = 1 / (box[1] - box[0]);
+      const perHeight = 1 / (box[3] - box[2]);
+      for (; vertex < elementOf.length && elementOf[vertex] === element; vertex++, at += 3) {
+        positions[at] = from[3 * vertex] - x;
+        positions[at + 1] = from[3 * vertex + 1] - y;
+        positions[at + 2] = from[3 * vertex + 2] - z;
         cells[at] = node;
-        for (let axis = 0; axis < 2; axis++) {
-          const x = parameters[2 * vertex + axis];
-          samples[at + axis] = x;
-          cells[at + 1 + axis] = (x - box[2 * axis]) / (box[2 * axis + 1] - box[2 * axis]);
-        }
+        cells[at + 1] = (parameters[2 * vertex] - box[0]) * perWidth;
+        cells[at + 2] = (parameters[2 * vertex + 1] - box[2]) * perHeight;
+        samples[at] = parameters[2 * vertex];
+        samples[at + 1] = parameters[2 * vertex + 1];
         if (values.length === 0) continue;
         samples[at + 2] = values[vertex];
         least = Math.min(least, values[vertex]);

@@ -34,21 +34,31 @@ export function treeTexture(trees: readonly PatchTree[]): {
     node + (node < roots[k] ? rootStarts[k] : shifts[k]);
   const rows = Math.ceil((2 * count) / TREE_TEXTURE_WIDTH);
   const texels = new Float32Array(4 * TREE_TEXTURE_WIDTH * rows);
-  trees.forEach(({ patch, freeSides, elements: { boxes, firstChild, deepest } }, tree) => {
-    for (let node = 0; node < deepest.length; node++) {
-      const at = 8 * nodeOf(tree, node);
-      texels[at] = firstChild[node] + shifts[tree];
-      texels[at + 1] = firstChild[node + 1] - firstChild[node];
-      texels[at + 2] = deepest[node];
-      texels[at + 3] = 16 * patch + freeSides;
-      for (let child = firstChild[node]; child < firstChild[node + 1]; child++) {
-        for (let k = 0; k < 4; k++) {
-          const low = boxes[4 * node + (k & 2)];
-          texels[8 * (child + shifts[tree]) + 4 + k] =
-            (boxes[4 * child + k] - low) / (boxes[4 * node + (k | 1)] - low);
-        }
-      }
-    }
-  });
+  trees.forEach((tree, k) => writeTree(texels, tree, rootStarts[k], shifts[k]));
   return { texels, nodeOf };
+}
+
+function writeTree(texels: Float32Array, tree: PatchTree, rootStart: number, shift: number): void {
+  const { boxes, firstChild, firstNodes, deepest } = tree.elements;
+  const place = 16 * tree.patch + tree.freeSides;
+  for (let node = 0, roots = firstNodes[1]; node < deepest.length; node++) {
+    const at = 8 * (node + (node < roots ? rootStart : shift));
+    const first = firstChild[node];
+    const end = firstChild[node + 1];
+    texels[at + 2] = deepest[node];
+    texels[at + 3] = place;
+    if (first === end) continue;
+    texels[at] = first + shift;
+    texels[at + 1] = end - first;
+    const left = boxes[4 * node];
+    const bottom = boxes[4 * node + 2];
+    const perWidth = 1 / (boxes[4 * node + 1] - left);
+    const perHeight = 1 / (boxes[4 * node + 3] - bottom);
+    for (let from = 4 * first, to = 8 * (first + shift) + 4; from < 4 * end; from += 4, to += 8) {
+      texels[to] = (boxes[from] - left) * perWidth;
+      texels[to + 1] = (boxes[from + 1] - left) * perWidth;
+      texels[to + 2] = (boxes[from + 2] - bottom) * perHeight;
+      texels[to + 3] = (boxes[from + 3] - bottom) * perHeight;
+    }
+  }
 }

@@ -92,6 +92,11 @@ export async function openEditor(start, solverApi?) {
           .flat()
           .find(({ shortcut, label }) => name === shortcut || name === label),
       ),
+    /** At a pixel of the view, which is 800 by 800. */
+    click([clientX, clientY]) {
+      for (const type of ['pointermove', 'pointerdown', 'pointerup'])
+        send(type, () => ({ clientX, clientY }));
+    },
     hover: (place) => send('pointermove', at(place)),
     /** Presses at the first place and moves through the others, without letting go. */
     pull(first, ...others) {

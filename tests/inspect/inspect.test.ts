@@ -4,6 +4,7 @@ import { rowValue } from '../../src/kernel/bspline/bernstein';
 import { bsplineValue } from '../../src/kernel/bspline/bspline';
 import { boxAt, centreOf } from '../../src/kernel/common/box';
 import { gridDocument } from '../../src/kernel/document/meshFields';
+import { piecesOf } from '../../src/kernel/inspect/pieces';
 import { Model } from '../../src/kernel/document/model';
 import { refineModel } from '../../src/kernel/changes/refine';
 import { cutCurves } from '../../src/kernel/inspect/cut';
@@ -157,4 +158,28 @@ it.each([
   const edges = netEdges(new Model(gridDocument([p, q], [3, 2])).patches[0].topology.blending);
   expect(edges.length / 2).toBe(m * (n - 1) + n * (m - 1));
   for (let at = 0; at < edges.length; at += 2) expect([1, m]).toContain(edges[at + 1] - edges[at]);
+});
+
+it('the graph of a level leaves out hidden functions, and keeps the highest at every point', () => {
+  const [patch] = new Model(exampleDocument('welcome')).patches;
+  const drawn = drawnFunctions(patch, { kind: 'level', level: 0 }, true);
+  const pieces = Array.from({ length: drawn.elementCount }, (_, k) => drawn.element(k));
+  expect(pieces.length).toBeLessThan(8 * patch.hierarchy.elementCount);
+  for (const { element, degree, count, functions, operator } of piecesOf(patch, [0, 1, 0, 1])) {
+    const own = pieces.filter((piece) => piece.element === element);
+    const rows = [...Array(count).keys()].filter(
+      (row) => patch.hierarchy.function(functions[row]).level === 0,
+    );
+    for (const at of [
+      [0, 0],
+      [0.3, 0.9],
+      [0.5, 0.5],
+      [1, 0.2],
+    ]) {
+      expect(Math.max(...own.map(({ values }) => rowValue(degree, values, 0, at)))).toBeCloseTo(
+        Math.max(...rows.map((row) => rowValue(degree, operator, 16 * row, at))),
+        11,
+      );
+    }
+  }
 });

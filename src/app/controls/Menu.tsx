@@ -1,21 +1,32 @@
-import { DropdownMenu } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import type { LucideIcon } from 'lucide-react';
+import { useState, type ComponentType, type ReactNode } from 'react';
+import { useEditor } from '../editor/context';
+import type { MenuItem, MenuProps } from './OpenMenu';
 
+/** A plain button until it is first pressed: the library behind the menu is not in the first load. */
 export function Menu({
-  trigger,
-  children,
+  icon: Icon,
+  label,
+  items,
 }: {
-  trigger: ReactElement;
-  children: ReactNode;
+  icon: LucideIcon;
+  label: string;
+  items: readonly MenuItem[];
 }): ReactNode {
-  return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
-      <DropdownMenu.Portal container={document.getElementById('popups')}>
-        <DropdownMenu.Content className="menu" sideOffset={4} align="start" collisionPadding={8}>
-          {children}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
+  const { notices } = useEditor();
+  const [loaded, setLoaded] = useState<{ OpenMenu: ComponentType<MenuProps> }>();
+  const load = (): unknown => notices.attempt(async () => setLoaded(await import('./OpenMenu')));
+  const trigger = (
+    <button
+      type="button"
+      className="quiet"
+      aria-label={label}
+      aria-haspopup="menu"
+      onClick={loaded ? undefined : load}
+    >
+      <Icon size={16} />
+      <span className="button-text">{label}</span>
+    </button>
   );
+  return loaded ? <loaded.OpenMenu trigger={trigger} items={items} /> : trigger;
 }

@@ -4,9 +4,15 @@ import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 export function lazyPart<Props extends object>(
   load: () => Promise<{ default: ComponentType<Props> }>,
 ): ComponentType<Props> {
+  let known: { default?: ComponentType<Props>; error?: unknown } = {};
   return function LazyPart(props: Props): ReactNode {
-    const [loaded, setLoaded] = useState<{ default?: ComponentType<Props>; error?: unknown }>({});
-    useEffect(() => void load().then(setLoaded, (error: unknown) => setLoaded({ error })), []);
+    const [loaded, setLoaded] = useState(known);
+    useEffect(() => {
+      load().then(
+        (part) => setLoaded((known = part)),
+        (error: unknown) => setLoaded({ error }),
+      );
+    }, []);
     if (loaded.error) throw loaded.error;
     return loaded.default && <loaded.default {...props} />;
   };

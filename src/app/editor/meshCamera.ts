@@ -4,8 +4,9 @@ import { boxOf, centreOf, type Box } from '../../kernel/common/box';
 import type { Editor } from './editor';
 import { spaceOf } from './view';
 
+/** The most is enough for the finest level, and leaves doubles a hundredth of a pixel. */
 export function clampedZoom(zoom: number): number {
-  return Math.min(2 ** 28, Math.max(0.4, zoom));
+  return Math.min(2 ** 38, Math.max(0.4, zoom));
 }
 
 export class MeshCamera {

@@ -147,7 +147,7 @@ function VerifySection(): ReactNode {
   );
 }
 
-export function BasisPanel(): ReactNode {
+export default function BasisPanel(): ReactNode {
   const editor = useEditor();
   const { document } = usePicture();
   const hasSelection = useDerived((view) => view.selection !== undefined);

@@ -44,7 +44,7 @@ function NetTable({ net, width }: { net: ElementReport['net']; width: number }):
   );
 }
 
-export function ElementSection({
+export default function ElementSection({
   report,
   degree,
 }: {

@@ -182,7 +182,7 @@ function OtherParts({ parts }: Pick<FunctionReport, 'parts'>): ReactNode {
   );
 }
 
-export function FunctionSection({
+export default function FunctionSection({
   report,
   picture,
   isReadOnly,

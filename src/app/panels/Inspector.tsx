@@ -1,12 +1,14 @@
 import { memo, useEffect, useRef, type ReactNode } from 'react';
+import { lazyPart } from '../controls/lazyPart';
 import { useAllows, useDerived, useEditorState } from '../editor/context';
 import type { Shown } from '../editor/shown';
 import { PANELS } from './catalogue';
-import { ElementSection } from './ElementSection';
-import { FunctionSection } from './FunctionSection';
 import { KnotSection } from './KnotSection';
 import { ProbeSection } from './ProbeSection';
 import { SuitabilitySection } from './SuitabilitySection';
+
+const ElementSection = lazyPart(() => import('./ElementSection'));
+const FunctionSection = lazyPart(() => import('./FunctionSection'));
 
 const Sections = memo(function Sections({
   picture,

@@ -99,7 +99,7 @@ function LatestSingleLevel(): ReactNode {
   );
 }
 
-export function RefinePanel(): ReactNode {
+export default function RefinePanel(): ReactNode {
   const { levels } = usePicture().summary;
   const allows = useAllows();
   const isComparing = useDerived(({ shownRound }) => shownRound >= 0);

@@ -130,7 +130,7 @@ function Adaptivity(): ReactNode {
   );
 }
 
-export function SolvePanel(): ReactNode {
+export default function SolvePanel(): ReactNode {
   const editor = useEditor();
   const { problem, usesDocument, degree } = useEditorState('solve').solve;
   const names = Object.keys(PROBLEMS) as ProblemName[];

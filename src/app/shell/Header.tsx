@@ -1,5 +1,4 @@
 import { Download } from 'lucide-react';
-import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { labelOfMove } from '../commands/actions';
 import { perform } from '../commands/command';
@@ -14,26 +13,8 @@ import { MODE_NAMES, MODES } from '../editor/modes';
 
 function ExportMenu(): ReactNode {
   const editor = useEditor();
-  const trigger = (
-    <button type="button" className="quiet" aria-label="Export">
-      <Download size={16} />
-      <span className="button-text">Export</span>
-    </button>
-  );
-  return (
-    <Menu trigger={trigger}>
-      {EXPORTS.map((command) => (
-        <DropdownMenu.Item
-          key={command.label}
-          className="menu-item spread"
-          onSelect={() => perform(editor, command)}
-        >
-          <span>{command.label}</span>
-          <small>{command.detail}</small>
-        </DropdownMenu.Item>
-      ))}
-    </Menu>
-  );
+  const items = EXPORTS.map((command) => ({ ...command, choose: () => perform(editor, command) }));
+  return <Menu icon={Download} label="Export" items={items} />;
 }
 
 export function Header(): ReactNode {

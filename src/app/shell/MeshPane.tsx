@@ -1,5 +1,4 @@
-import { Check, Layers } from 'lucide-react';
-import { DropdownMenu } from 'radix-ui';
+import { Layers } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { LAYER_NAMES, type Layer } from '../../drawing/layers';
 import type { AnyDocument } from '../../kernel/document/document';
@@ -20,28 +19,12 @@ import { MeshLegend } from './Legend';
 function LayerMenu(): ReactNode {
   const editor = useEditor();
   const [layers, allows] = [useDerived(layersOf), useAllows()];
-  const trigger = (
-    <button type="button" className="quiet" aria-label="Layers">
-      <Layers size={16} />
-      <span className="button-text">Layers</span>
-    </button>
-  );
-  return (
-    <Menu trigger={trigger}>
-      {(Object.keys(LAYER_NAMES) as Layer[]).filter(allows).map((layer) => (
-        <DropdownMenu.CheckboxItem
-          key={layer}
-          className="menu-item"
-          checked={layers[layer]}
-          onCheckedChange={() => editor.view.setLayers({ [layer]: !layers[layer] })}
-          onSelect={(event) => event.preventDefault()}
-        >
-          <Check size={14} visibility={layers[layer] ? undefined : 'hidden'} />
-          {LAYER_NAMES[layer]}
-        </DropdownMenu.CheckboxItem>
-      ))}
-    </Menu>
-  );
+  const items = (Object.keys(LAYER_NAMES) as Layer[]).filter(allows).map((layer) => ({
+    label: LAYER_NAMES[layer],
+    isOn: layers[layer],
+    choose: () => editor.view.setLayers({ [layer]: !layers[layer] }),
+  }));
+  return <Menu icon={Layers} label="Layers" items={items} />;
 }
 
 const PatchChoice = memo(function PatchChoice({ document }: { document: AnyDocument }): ReactNode {

@@ -4,7 +4,6 @@ import { HastsError } from '../common/errors';
 import { intList } from '../common/growable';
 import { LIMITS } from '../common/limits';
 import { formatCount } from '../common/words';
-import type { LevelSequence, OnLevel } from './levelSequence';
 import {
   activate,
   coverageOf,
@@ -14,6 +13,7 @@ import {
   type FunctionStatus,
   type LevelBasis,
 } from './levelBasis';
+import type { LevelSequence, OnLevel } from './levelSequence';
 
 export type { FunctionStatus };
 
@@ -32,6 +32,7 @@ export class Hierarchy {
   readonly elementLevels: Uint8Array;
   readonly elementIds: Int32Array;
   private readonly coverages: Coverage[] = [];
+  private readonly inherited: (Float64Array | undefined)[] = [];
   private readonly basesOf: BasesOf = () =>
     this.activate((level) => this.coverage(level)!.statuses);
   private bases?: readonly LevelBasis[];
@@ -78,7 +79,15 @@ export class Hierarchy {
     return (this.alone.coverages[level] ??= coverageOf(
       this.sequence.level(level),
       this.domains[level],
+      this.alone.inherited[level],
     ));
+  }
+
+  /** Takes over what holds of a hierarchy that differs only from `level` on, by more refined elements. */
+  inherit({ alone: { coverages } }: Hierarchy, level: number): this {
+    this.coverages.push(...coverages.slice(0, level));
+    this.inherited[level] = coverages[level]?.covered;
+    return this;
   }
 
   activate(statusesOf: (level: number) => Uint8Array): LevelBasis[] {

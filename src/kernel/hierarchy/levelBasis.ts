@@ -36,16 +36,17 @@ export interface LevelBasis extends Domain {
   readonly firstPosition: number;
 }
 
-/** A support lies in a set of elements when the areas of those under it add up to its own. */
-export function coverageOf(level: Level, chosen: Domain): Coverage {
+/** A support lies in a set of elements when the areas of those under it add up to its own. `known` is for the same domain. */
+export function coverageOf(level: Level, chosen: Domain, known?: Float64Array): Coverage {
   const { domain } = chosen;
-  for (let k = 0; k < domain.length; k++) level.functionsAt(domain[k]);
+  if (!known) for (let k = 0; k < domain.length; k++) level.functionsAt(domain[k]);
 
   const { count } = level.functions;
-  const covered = new Float64Array(count);
-  addAreas(level, chosen, 1, covered);
-  const inNextDomain = covered.slice();
-  addAreas(level, chosen, 0, covered);
+  const inNextDomain = new Float64Array(count);
+  addAreas(level, chosen, 1, inNextDomain);
+  const covered = inNextDomain.slice();
+  if (known) covered.set(known);
+  else addAreas(level, chosen, 0, covered);
 
   const areas = level.functions.areas.data;
   const statuses = new Uint8Array(count);

@@ -113,7 +113,10 @@ class Draft {
 
   finish(): Hierarchy {
     if (this.added.length === 0) return this.start;
-    return new Hierarchy(this.sequence, (level, element) => this.isRefined(level, element));
+    const refined = new Hierarchy(this.sequence, (level, element) =>
+      this.isRefined(level, element),
+    );
+    return refined.inherit(this.start, this.added.findIndex(Boolean));
   }
 
   refine(level: number, element: number): void {

@@ -2,6 +2,7 @@ import { boxFaces, seamFaces, type Tiling } from '../bezier/boxFaces';
 import { Restriction, rowLength } from '../bspline/bernstein';
 import { perAxis, type Pair } from '../common/axis';
 import { boxOf, enclosing, rangeOf, UNIT_BOX, type Box } from '../common/box';
+import { axisOf, endOf, SIDES } from '../common/sides';
 import { distinctAscending } from '../common/sorted';
 import type { Patch } from '../document/patch';
 import type { Drawable, DrawableElement } from '../tessellation/drawable';
@@ -60,7 +61,8 @@ export function drawnFunctions(
     const restriction = new Restriction(degree);
     const boxes: number[] = [];
     for (const piece of piecesOf(own, window)) {
-      const rows = rowsOn(piece, size, has, isSeparate);
+      const all = rowsOn(piece, size, has, isSeparate);
+      const rows = isSeparate ? inSight(all, piece, window) : all;
       for (const box of partsOf(piece.box, window, cuts)) {
         restriction.aim(piece.box, box);
         const rowsAfter = new Float64Array((4 + rows.length) * size);
@@ -160,6 +162,27 @@ function rowsOn(
   const sum = new Float64Array(size);
   for (const row of rows) for (let k = 0; k < size; k++) sum[k] += row[k];
   return [sum];
+}
+
+/**
+ * The rows that can be seen in a graph of them all, the highest first. One whose coefficients all lie
+ * under another's is hidden, unless it shows at the rim. That leaves about four of a bicubic's sixteen.
+ */
+function inSight(rows: Float64Array[], { box, degree }: Piece, window: Box): Float64Array[] {
+  const rims = SIDES.filter((side) =>
+    endOf(side) ? box[side] >= window[side] : box[side] <= window[side],
+  );
+  const isOnRim = (k: number): boolean => {
+    const place = [k % (degree[0] + 1), Math.floor(k / (degree[0] + 1))];
+    return rims.some((side) => place[axisOf(side)] === endOf(side) * degree[axisOf(side)]);
+  };
+  const height = (row: Float64Array): number => row.reduce((sum, value) => sum + value);
+  const seen: Float64Array[] = [];
+  for (const row of rows.sort((a, b) => height(b) - height(a))) {
+    const isHidden = seen.some((other) => row.every((value, k) => value <= other[k] + 1e-12));
+    if (!isHidden || row.some((value, k) => value > 0 && isOnRim(k))) seen.push(row);
+  }
+  return seen;
 }
 
 /** The part of a box inside the window, cut at these knots. */
