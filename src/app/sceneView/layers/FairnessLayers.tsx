@@ -5,6 +5,7 @@ import type { Shading } from '../../../worker/shading';
 import { useDerived, useEditor, useEditorState, usePalette } from '../../editor/context';
 import { ANGLE_LIMITS, pinOf } from '../../editor/fairness';
 import { useAnswer } from '../../editor/useAnswer';
+import { Mirrored } from '../Mirrored';
 import { Net } from '../Net';
 import { useDisposable } from '../useDisposable';
 import type { LayerProps } from './layer';
@@ -16,7 +17,8 @@ const GHOST_VERTEX = /* glsl */ `
   void main() {
     vec4 seen = modelViewMatrix * vec4(position, 1.0);
     vNormal = normalMatrix * normal;
-    vec4 pushed = projectionMatrix * vec4(seen.xy, 1.002 * seen.z, 1.0);
+    float slant = max(abs(dot(normalize(vNormal), normalize(seen.xyz))), 0.06);
+    vec4 pushed = projectionMatrix * vec4(seen.xy, (1.0 + 0.0015 / slant) * seen.z, 1.0);
     gl_Position = projectionMatrix * seen;
     gl_Position.z = pushed.z / pushed.w * gl_Position.w;
   }
@@ -59,13 +61,20 @@ function GhostBatch({ shading }: { shading: Shading }): ReactNode {
   return <mesh {...{ geometry, material }} position={shading.origin} frustumCulled={false} />;
 }
 
-function Ghost(): ReactNode {
+function Ghost({ content: { mirror } }: LayerProps): ReactNode {
   const pin = useDerived((state) => (state.fairness.showsGhost ? pinOf(state) : undefined));
-  return pin?.scene.map(({ shading }, k) => <GhostBatch key={k} shading={shading} />);
+  return (
+    <Mirrored plane={mirror}>
+      {pin?.scene.map(({ shading }, k) => (
+        <GhostBatch key={k} shading={shading} />
+      ))}
+    </Mirrored>
+  );
 }
 
 function Sections({
   content: {
+    mirror,
     picture: { document },
   },
 }: LayerProps): ReactNode {
@@ -85,7 +94,7 @@ function Sections({
   );
   return (
     value && (
-      <>
+      <Mirrored plane={mirror}>
         <Net
           origin={value.origin}
           {...value.curves}
@@ -101,7 +110,7 @@ function Sections({
           dotSize={0}
           hiddenOpacity={0.25}
         />
-      </>
+      </Mirrored>
     )
   );
 }
@@ -136,7 +145,7 @@ function Angles({
 export default function FairnessLayers(props: LayerProps): ReactNode {
   return (
     <>
-      <Ghost />
+      <Ghost {...props} />
       <Sections {...props} />
       <Angles {...props} />
     </>
