@@ -5,7 +5,6 @@ import type { Patch } from '../kernel/document/patch';
 import { summarize, type Summary } from '../kernel/document/summary';
 import { depthOf, handlesOn } from '../kernel/shaping/levelHandles';
 import { netEdges } from '../kernel/space/netEdges';
-import { netEdges } from '../kernel/space/netEdges';
 import type { Point3 } from '../kernel/space/surface';
 import type { SeamSide } from '../kernel/tmesh/joins';
 import { elementPicture, type ElementPicture } from '../pictures/elementPicture';

@@ -8,10 +8,12 @@ export function Menu({
   icon: Icon,
   label,
   items,
+  hidesLabel,
 }: {
   icon: LucideIcon;
   label: string;
   items: readonly MenuItem[];
+  hidesLabel?: boolean;
 }): ReactNode {
   const { notices } = useEditor();
   const [loaded, setLoaded] = useState<{ OpenMenu: ComponentType<MenuProps> }>();
@@ -25,7 +27,7 @@ export function Menu({
       onClick={loaded ? undefined : load}
     >
       <Icon size={16} />
-      <span className="button-text">{label}</span>
+      {!hidesLabel && <span className="button-text">{label}</span>}
     </button>
   );
   return loaded ? <loaded.OpenMenu trigger={trigger} items={items} /> : trigger;

@@ -1,10 +1,11 @@
 import { Check } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
 
 export interface MenuItem {
   readonly label: string;
   readonly detail?: string;
+  readonly shortcut?: string;
   /** Given for a switch, which leaves the menu open. */
   readonly isOn?: boolean;
   readonly choose: () => unknown;
@@ -15,11 +16,11 @@ export interface MenuProps {
   readonly items: readonly MenuItem[];
 }
 
-function Item({ label, detail, isOn, choose }: MenuItem): ReactNode {
+function Item({ label, detail, shortcut, isOn, choose }: MenuItem): ReactNode {
   return isOn === undefined ? (
     <DropdownMenu.Item className="menu-item spread" onSelect={choose}>
       <span>{label}</span>
-      <small>{detail}</small>
+      {shortcut ? <kbd aria-hidden="true">{shortcut}</kbd> : <small>{detail}</small>}
     </DropdownMenu.Item>
   ) : (
     <DropdownMenu.CheckboxItem
@@ -40,8 +41,13 @@ export function OpenMenu({ trigger, items }: MenuProps): ReactNode {
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal container={document.getElementById('popups')}>
         <DropdownMenu.Content className="menu" sideOffset={4} align="start" collisionPadding={8}>
-          {items.map((item) => (
-            <Item key={item.label} {...item} />
+          {items.map((item, k) => (
+            <Fragment key={item.label}>
+              {k > 0 && 'isOn' in item !== 'isOn' in items[k - 1] && (
+                <DropdownMenu.Separator className="menu-rule" />
+              )}
+              <Item {...item} />
+            </Fragment>
           ))}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>

@@ -1,5 +1,4 @@
-import { Check, Eye } from 'lucide-react';
-import { DropdownMenu } from 'radix-ui';
+import { Eye } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { perform } from '../commands/command';
 import { CommandButton } from '../commands/CommandButton';
@@ -28,40 +27,19 @@ export const SceneMenu = memo(function SceneMenu(): ReactNode {
       }),
     ),
   ];
-  const trigger = (
-    <button type="button" className="quiet" aria-label="View">
-      <Eye size={16} />
-      {mode === 'shape' && <span className="button-text">View</span>}
-    </button>
-  );
-  return (
-    <Menu trigger={trigger}>
-      {Object.values(views).map((command) => (
-        <DropdownMenu.Item
-          key={command.label}
-          className="menu-item"
-          onSelect={() => perform(editor, command)}
-        >
-          <Check size={14} visibility="hidden" />
-          <span className="gap">{command.label}</span>
-          <kbd aria-hidden="true">{command.shortcut}</kbd>
-        </DropdownMenu.Item>
-      ))}
-      <DropdownMenu.Separator className="menu-rule" />
-      {switches.map(({ command, text, isOn }) => (
-        <DropdownMenu.CheckboxItem
-          key={text}
-          className="menu-item"
-          checked={isOn}
-          onCheckedChange={() => perform(editor, command)}
-          onSelect={(event) => event.preventDefault()}
-        >
-          <Check size={14} visibility={isOn ? undefined : 'hidden'} />
-          {text}
-        </DropdownMenu.CheckboxItem>
-      ))}
-    </Menu>
-  );
+  const items = [
+    ...Object.values(views).map((command) => ({
+      label: command.label,
+      shortcut: command.shortcut,
+      choose: () => perform(editor, command),
+    })),
+    ...switches.map(({ command, text, isOn }) => ({
+      label: text,
+      isOn,
+      choose: () => perform(editor, command),
+    })),
+  ];
+  return <Menu icon={Eye} label="View" items={items} hidesLabel={mode !== 'shape'} />;
 });
 
 /** The head of the scene in Shape mode. */
