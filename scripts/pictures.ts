@@ -7,6 +7,7 @@ import { SKIP_GREETING, Studio } from '../e2e/support/studio';
 import { EXAMPLES } from '../src/examples/catalogue';
 import { takeExamplePicture, takeFlowPicture } from './galleryPictures';
 import { MANUAL_PICTURES, takeManualPicture } from './manualPictures';
+import { takeMovingPicture } from './movingPicture';
 
 const WINDOW = { width: 1440, height: 810 };
 
@@ -15,6 +16,7 @@ const jobs: { name: string; take: (studio: Studio, name: string) => Promise<stri
     name: id,
     take: (studio: Studio) => takeExamplePicture(studio, id),
   })),
+  { name: 'tour', take: takeMovingPicture },
   { name: 'skew-flow', take: takeFlowPicture },
   ...Object.keys(MANUAL_PICTURES).map((name) => ({ name, take: takeManualPicture })),
 ];

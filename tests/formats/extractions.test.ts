@@ -77,7 +77,7 @@ it.each([
     /^Line 4, element 1: operator: expected 3 values, but found 4/,
   ],
   [gzipSync(STRIP_BEXT).subarray(0, 60), /gzipped file is damaged or cut short/],
-  [Buffer.concat(Array(65).fill(gzipSync(Buffer.alloc(2 ** 20, 32)))), /limit of 64 MB/],
+  [Buffer.concat(Array(193).fill(gzipSync(Buffer.alloc(2 ** 20, 32)))), /limit of 192 MB/],
 ])('refuses a faulty file (%#)', (content, message) => {
   expect(refusal(() => extractionOf(content))).toMatch(message);
 });

@@ -59,7 +59,9 @@ describe('any file', () => {
   ]);
 
   it('is refused past the size limit', () => {
-    expect(refusal(() => readSurfaces(new Uint8Array(64 * 2 ** 20 + 1)))).toMatch(/limit of 64 MB/);
+    expect(refusal(() => readSurfaces(new Uint8Array(192 * 2 ** 20 + 1)))).toMatch(
+      /limit of 192 MB/,
+    );
   });
 });
 

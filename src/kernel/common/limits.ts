@@ -10,7 +10,7 @@ export const LIMITS = {
   /** Knots in one direction, and segments, of as much of a level as is held. */
   levelSize: 4_500_000,
   elements: 2_000_000,
-  fileBytes: 64 * 2 ** 20,
+  fileBytes: 192 * 2 ** 20,
   /** Of a cloud to fit, and of its file. */
   points: 5_000_000,
   pointFileBytes: 480 * 2 ** 20,
