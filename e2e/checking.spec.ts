@@ -77,7 +77,7 @@ test('a figure has the size and the ground that were chosen, with its key', asyn
     expect(bluish.length).toBeGreaterThan(3000);
   }
   const svg = String((await studio.download(() => studio.button('Save as SVG').click())).bytes);
-  for (const part of ['>Level<', '>x<', 'fill="rgb(']) expect(svg).toContain(part);
+  for (const part of ['>x<', '>0.5<', 'fill="rgb(']) expect(svg).toContain(part);
 });
 
 test('a watched file is shown again when it is rewritten', async ({ page }, { outputDir }) => {

@@ -5,7 +5,7 @@ import { listed, type Warn } from './reader';
 
 const NAMES = new Map(
   `format version title units mirrored symmetry axis at half degree knots s t segments vertical horizontal controlPoints
-   keptShape refined basis details level move patches name joins sides reversed problem diffusivity
+   keptShape refined basis details level move patches name hidden joins sides reversed problem diffusivity
    velocity source reaction exact left right bottom top kind value boundary on young poisson state
    force`
     .split(/\s+/)

@@ -83,6 +83,8 @@ export function keyOf(legend: Element | null, scale: Element | null, width: numb
   const parts: string[] = [];
   let [x, rows] = [Infinity, 0];
   for (const item of legend?.querySelectorAll('li') ?? []) {
+    // The colours are then those of the bar, and not of the levels.
+    if (item.matches('.colour-scale ~ .legend .level-legend')) continue;
     const piece = pieceOf(item, (text) => context.measureText(text).width);
     if (x + piece.width > width - MARGIN) [x, rows] = [MARGIN, rows + 1];
     parts.push(moved(piece.svg, x, ROW * (rows - 0.5)));
