@@ -155,6 +155,15 @@ describe('looking things up', () => {
     }
   });
 
+  it('a file without operators has the neighbours that its boxes give', async () => {
+    const bare = elements.map(({ level, box }) => ({ level, box }));
+    const least = await sessionOf(JSON.stringify({ degree: [2, 2], functions, elements: bare }));
+    const [found, known] = [least, await sessionOf(SOUND)].map(
+      (own) => own.facts({ kind: 'element', number: 17 }).neighbours,
+    );
+    expect(found).toEqual(known);
+  });
+
   it('tables are filtered and sorted', async () => {
     const session = await sessionOf(SOUND);
     const query = {

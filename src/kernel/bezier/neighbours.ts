@@ -88,7 +88,7 @@ function matchBoxes(elements: readonly ForeignElement[], contacts: Contacts): vo
       ];
       const [own, other] = [a, b].map(({ edge }) => elements[edge >> 2].functions ?? []);
       const meet = to - from > 1e-6 * Math.min(a.to - a.from, b.to - b.from);
-      if (meet && own.some((number) => other.includes(number)))
+      if (meet && (own.length + other.length === 0 || own.some((number) => other.includes(number))))
         contacts.add([a.edge, b.edge], [on(a), on(b)]);
       if (a.to <= b.to) i++;
       else j++;
