@@ -1,14 +1,13 @@
-import { perAxis } from '../common/axis';
 import { widened } from '../common/box';
-import { dot, minus } from '../common/points';
 import type { Model } from '../document/model';
 import { reflected } from '../document/symmetry';
+import { nearestShapes } from '../fairness/nearestShape';
 import { markActive, type Region } from '../hierarchy/marking';
 import { refineElements } from '../hierarchy/refinement';
 import { checkDepth } from '../hierarchy/levelStack';
 import { handlesOn } from '../shaping/levelHandles';
 import { sharesAt, totalShare, type Place } from '../shaping/sharesAt';
-import { distance, type Point3 } from '../space/surface';
+import type { Point3 } from '../space/surface';
 import type { Changed } from './report';
 
 /** Handles with this much of a say in a point have it in hand. */
@@ -59,36 +58,7 @@ function supportsAt({ patches, levels }: Model, level: number, { patch, at }: Pl
     }));
 }
 
-/** Gauss-Newton steps from the level-1 elements whose middles are nearest. */
-function placeNear({ patches }: Model, target: Point3): Place {
-  const gapOf = ({ patch, at }: Place): number => distance(patches[patch].pointAt(at), target);
-  const nearestFirst = (places: Place[]): Place[] =>
-    places
-      .map((place) => ({ place, gap: gapOf(place) }))
-      .sort((a, b) => a.gap - b.gap)
-      .map(({ place }) => place);
-  const starts = patches.flatMap(({ index, sequence }) =>
-    Array.from({ length: sequence.level(0).elementCount }, (_, element): Place => {
-      const [s0, s1, t0, t1] = sequence.level(0).box(element);
-      return { patch: index, at: [(s0 + s1) / 2, (t0 + t1) / 2] };
-    }),
-  );
-  const approach = ({ patch, at }: Place): Place => {
-    for (let round = 0; round < 12; round++) {
-      const point = patches[patch].pointAt(at);
-      const steps = perAxis((axis) => (at[axis] < 0.5 ? ROUNDING : -ROUNDING));
-      const [u, v] = perAxis((axis) =>
-        minus(patches[patch].pointAt(perAxis((k) => at[k] + (k === axis ? steps[k] : 0))), point),
-      );
-      const gap = minus(target, point);
-      const area = dot(u, u) * dot(v, v) - dot(u, v) ** 2 || Infinity;
-      const shares = [
-        (dot(v, v) * dot(u, gap) - dot(u, v) * dot(v, gap)) / area,
-        (dot(u, u) * dot(v, gap) - dot(u, v) * dot(u, gap)) / area,
-      ];
-      at = perAxis((k) => Math.min(1, Math.max(0, at[k] + shares[k] * steps[k])));
-    }
-    return { patch, at };
-  };
-  return nearestFirst(nearestFirst(starts).slice(0, 8).map(approach))[0];
+function placeNear(model: Model, target: Point3): Place {
+  const [{ patch, at }] = nearestShapes(model, [target]);
+  return { patch: patch - 1, at };
 }

@@ -1,5 +1,6 @@
 // How large a model is, and which of its sides are free.
 import { oriented } from '../common/axis';
+import { perCoordinate } from '../common/points';
 import { axisOf, endOf, SIDES, type Side } from '../common/sides';
 import { distance, surfaceBounds, type Point3 } from '../space/surface';
 import type { Model } from './model';
@@ -25,13 +26,15 @@ export function pointOnSide(patch: Patch, side: Side, along: number): Point3 {
 
 export function isCollapsed(patch: Patch, side: Side, tolerance = 0): boolean {
   const { blending, points } = patch.net;
-  const corner = pointOnSide(patch, side, 0);
+  const ids = blending.onSide(side);
+  const pointOf = (id: number): Point3 =>
+    perCoordinate((k) => points[4 * id + k] / points[4 * id + 3]);
   const reach = Math.max(tolerance, COLLAPSED * sizeOf([patch]));
-  return blending.onSide(side).every((id) => {
-    const [x, y, z, w] = points.subarray(4 * id, 4 * id + 4);
-    const isNear = (point: Point3): boolean => distance(point, corner) <= reach;
-    return isNear([x / w, y / w, z / w]) && isNear(patch.pointAt(blending.greville(id)));
-  });
+  // Most sides are told by their ends, with no evaluation.
+  if (distance(pointOf(ids[0]), pointOf(ids.at(-1)!)) > 2 * reach) return false;
+  const corner = pointOnSide(patch, side, 0);
+  const isNear = (point: Point3): boolean => distance(point, corner) <= reach;
+  return ids.every((id) => isNear(pointOf(id)) && isNear(patch.pointAt(blending.greville(id))));
 }
 
 /** Those that are neither joined nor collapsed to a point. */

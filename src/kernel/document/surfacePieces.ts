@@ -6,6 +6,8 @@ import { boxAt } from '../common/box';
 import { Extraction } from '../extraction/extraction';
 import type { PatchElements } from '../extraction/patchedMesh';
 import { hierarchyOfDetails } from '../hierarchy/details';
+import type { Hierarchy } from '../hierarchy/hierarchy';
+import type { OnLevel } from '../hierarchy/levelSequence';
 import { BernsteinForm } from '../space/bernsteinForm';
 import type { Blending } from '../space/blending';
 import { polynomialPieces } from '../space/pieces';
@@ -59,19 +61,40 @@ function layoutOf({ topology, surface: { blending } }: Patch): Layout {
   return layout;
 }
 
+interface DetailLayout extends Pick<SurfacePieces, 'boxes' | 'cellOf'> {
+  readonly details: readonly OnLevel[];
+  readonly hierarchy: Hierarchy;
+}
+
+/** The last of each hierarchy: a drag changes the details' moves, but not which there are. */
+const detailLayouts = new WeakMap<Hierarchy, DetailLayout>();
+
+function detailLayoutOf({ hierarchy: whole, details }: Patch): DetailLayout {
+  const known = detailLayouts.get(whole);
+  const isSame = ({ level, id }: OnLevel, k: number): boolean =>
+    level === details[k].level && id === details[k].id;
+  if (known?.details.length === details.length && known.details.every(isSame)) return known;
+  const hierarchy = hierarchyOfDetails(whole, details);
+  const cellOf = new Int32Array(hierarchy.elementCount).map((_, position) =>
+    hierarchy.sequence.ancestor(hierarchy.element(position), 0),
+  );
+  const layout = { details, hierarchy, boxes: hierarchy.boxes(), cellOf };
+  detailLayouts.set(whole, layout);
+  return layout;
+}
+
 function piecesWithDetails(patch: Patch): SurfacePieces {
-  const hierarchy = hierarchyOfDetails(patch.hierarchy, patch.details);
+  const { hierarchy, boxes, cellOf } = detailLayoutOf(patch);
   const extraction = new Extraction(hierarchy, patch.net.points, 'truncated', {
     moves: patch.moves,
+    isBare: true,
   });
   const { degree, elementCount } = extraction;
   const netLength = 4 * rowLength(degree);
   const nets = new Float64Array(netLength * elementCount);
-  const cellOf = new Int32Array(elementCount).map((_, position) => {
+  for (let position = 0; position < elementCount; position++)
     nets.set(extraction.nodeAt(position).net, netLength * position);
-    return hierarchy.sequence.ancestor(hierarchy.element(position), 0);
-  });
-  return { degree, boxes: hierarchy.boxes(), nets, cellOf };
+  return { degree, boxes, nets, cellOf };
 }
 
 /** The pieces as elements: with the level-1 functions of an unsuitable model, or with none. */
