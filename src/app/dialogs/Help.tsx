@@ -5,6 +5,12 @@ import { Modal } from '../controls/Modal';
 import { useEditor } from '../editor/context';
 
 const GESTURES: Record<string, readonly Pick<Command, 'label' | 'shortcut'>[]> = {
+  'In the scene view': [
+    { label: 'Turn, with any tool', shortcut: 'Alt+drag' },
+    { label: 'Pan', shortcut: 'Right-drag' },
+    { label: 'Add to the selected handles', shortcut: 'Shift+drag' },
+    { label: 'Take from them', shortcut: 'Ctrl+drag' },
+  ],
   'In the mesh view': [
     { label: 'Pan, with any tool', shortcut: 'Shift+drag' },
     { label: 'Zoom', shortcut: 'Scroll or pinch' },

@@ -155,7 +155,7 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
     label: 'Pull the surface',
     hint: 'Take hold of the surface anywhere and pull. Drag beside it to turn the view.',
     icon: Hand,
-    shortcut: 'Shift+P',
+    shortcut: 'Shift+G',
     mode: 'shape',
     tool: selectTool,
   },
