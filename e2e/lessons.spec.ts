@@ -11,6 +11,7 @@ const IDS = [
   'hull',
   'skew',
   'patches',
+  'detail',
 ];
 
 const lessonOf = ({ page }: Studio) => page.getByRole('region', { name: 'Lesson', exact: true });
@@ -315,6 +316,24 @@ test("the hull and skew lessons notice each task, and leave the user's work alon
   await next(studio, 'Closing up');
   await page.getByRole('button', { name: 'Unjoin' }).first().click();
   await expectDone(studio);
+
+  await next(studio, 'Coarse handles reach far', 'Next lesson');
+  const { x, y, width, height } = (await studio.sceneView.boundingBox())!;
+  // The scene takes a moment to show the step's surface.
+  const onSurface = (rise: number) =>
+    expect(async () => {
+      await page.mouse.move(x + 0.52 * width, y + 0.55 * height);
+      await page.mouse.down();
+      await page.mouse.move(x + 0.52 * width, y + 0.55 * height - rise, { steps: 2 });
+      await page.mouse.up();
+      await expect(taskOf(studio)).toContainText('Done.', { timeout: 3000 });
+    }).toPass();
+  await onSurface(30);
+  await next(studio, 'Finer handles, where you want them');
+  await onSurface(0);
+  await next(studio, 'A detail is a difference');
+  await onSurface(30);
+  await next(studio, 'Detail rides along');
 
   await studio.button('Finish').click();
   await expect(lessonOf(studio)).toBeHidden();

@@ -57,7 +57,7 @@ export class Studio {
   async open(suffix = '') {
     await this.page.goto(this.address + suffix);
     const curveView = this.page.getByRole('group', { name: 'Curve view' });
-    await expect(this.meshView.locator('canvas').or(curveView).first()).toBeVisible();
+    await expect(this.page.locator('.view canvas').or(curveView).first()).toBeVisible();
   }
 
   async mode(name: string) {

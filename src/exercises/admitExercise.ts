@@ -106,6 +106,8 @@ const viewSchema = record({
   widens: maybe(flag),
   rings: maybe(between(0, 4)),
   graded: maybe(between(0, 5)),
+  handleLevel: maybe(levelFrom0),
+  fillsWindow: maybe(flag),
   solve: maybe(
     record({
       problem: keyOf(PROBLEMS),

@@ -43,6 +43,8 @@ export interface StepView {
   readonly widens?: boolean;
   readonly rings?: number;
   readonly graded?: number;
+  readonly handleLevel?: number;
+  readonly fillsWindow?: boolean;
   readonly solve?: {
     readonly problem: ProblemName;
     readonly steps: number;

@@ -6,7 +6,7 @@ import { across, AXES } from '../kernel/common/axis';
 import { HastsError, within } from '../kernel/common/errors';
 import { LIMITS } from '../kernel/common/limits';
 import { admitModel } from '../kernel/document/admit';
-import { flag, list, parse, real, text } from '../kernel/document/fieldParsing';
+import { AN_OBJECT, flag, list, parse, real, text } from '../kernel/document/fieldParsing';
 import { Model } from '../kernel/document/model';
 import type { MeshEdit } from '../kernel/tmesh/edits';
 import type { TMesh } from '../kernel/tmesh/mesh';
@@ -26,20 +26,23 @@ import {
   share,
 } from './schemaParts';
 
-const MOST_STROKE_POINTS = 20_000;
+const MOST_STROKE_POINTS = 100_000;
 
+/** Fields that no change reads are passed over. */
 function kindOf<const Kind extends string, Shape extends z.core.$ZodLooseShape>(
   kind: Kind,
   shape: Shape,
-): z.ZodMiniObject<{ kind: z.ZodMiniLiteral<Kind> } & Shape, z.core.$strict> {
-  return record({ kind: z.literal(kind), ...shape });
+): z.ZodMiniObject<{ kind: z.ZodMiniLiteral<Kind> } & Shape> {
+  return z.object({ kind: z.literal(kind), ...shape }, AN_OBJECT);
 }
 
 const patch = maybe(count);
 const segment = { axis, line: count, from: real, to: real };
 const degree = pairOf(between(1, LIMITS.degree));
 const side = between(0, 3);
-const box = z.tuple([share, share, share, share], 'must be four numbers');
+/** A stroke may pass the sides of the domain. */
+const near = between(-1, 2, real);
+const box = z.tuple([near, near, near, near], 'must be four numbers');
 const [rings, graded] = [between(0, 4), maybe(between(2, 5))];
 
 const edit = z.discriminatedUnion(
@@ -56,16 +59,17 @@ const edit = z.discriminatedUnion(
   'must be an edit of the mesh',
 );
 
-const brush = kindOf('brush', { patch, boxes: listOf(box, MOST_STROKE_POINTS) });
+const shapes = [
+  kindOf('box', { patch, box }),
+  kindOf('curve', { patch, points: listOf(pairOf(near), MOST_STROKE_POINTS) }),
+  kindOf('brush', { patch, boxes: listOf(box, MOST_STROKE_POINTS) }),
+] as const;
+const several = kindOf('several', {
+  regions: listOf(z.discriminatedUnion('kind', shapes, 'must be a region'), MOST_STROKE_POINTS),
+});
 const region = z.discriminatedUnion(
   'kind',
-  [
-    kindOf('all', { patch }),
-    kindOf('box', { patch, box }),
-    kindOf('curve', { patch, points: listOf(pairOf(share), MOST_STROKE_POINTS) }),
-    brush,
-    kindOf('several', { regions: listOf(brush, MOST_STROKE_POINTS) }),
-  ],
+  [kindOf('all', { patch }), several, ...shapes],
   'must be a region',
 );
 
@@ -96,7 +100,7 @@ const MOVES = {
   singleLevel: { region, rings },
   coarsen: { region, graded },
   elevate: { degree },
-  join: { sides: pairOf(record({ patch: count, side })), reversed: maybe(flag) },
+  join: { sides: pairOf(z.object({ patch: count, side }, AN_OBJECT)), reversed: maybe(flag) },
   joinMeeting: {},
   unjoin: { side },
   splitPatch: { axis, value: share },

@@ -18,6 +18,7 @@ export const PERMISSIONS = {
     patches: ['Join and split patches', 'mesh'],
     points: ['Move control points'],
     shape: ['Shape by handles', 'shape'],
+    mirror: ['Set a mirror plane', 'shape'],
     click: ['Mark by click', 'refine'],
     brush: ['Mark by brush', 'refine'],
     rectangle: ['Mark by rectangle', 'refine'],
@@ -40,6 +41,7 @@ export const PERMISSIONS = {
     cut: ['Cut along a line', 'basis'],
     checks: ['Checks', 'basis'],
     marking: ['Method of refinement', 'refine'],
+    fairness: ['Fairness', 'shape'],
     study: ['The hull study', 'refine'],
   },
   layers: {
@@ -85,7 +87,7 @@ function canMark(region: Region, has: Has): boolean {
     case 'all':
       return has('everywhere');
     case 'several':
-      return has('brush') && region.regions.every((own) => canMark(own, has));
+      return region.regions.every((own) => canMark(own, has));
     case 'curve':
       return region.points.length > 1 ? has('curve') : has('click', 'rectangle', 'curve');
     default:
@@ -149,8 +151,9 @@ export function permits({ allowed, view = {} }: Rules, change: Change): boolean 
     case 'pull':
     case 'addDetail':
     case 'clearDetails':
-    case 'symmetry':
       return has('shape');
+    case 'symmetry':
+      return has('mirror');
     case 'fields':
       return Object.keys(change.fields).every((name) => canSet(name, has));
     default:

@@ -257,6 +257,27 @@ it('every lesson is a valid exercise, and no step starts with its goal met', asy
   ]);
 });
 
+it('shaping is handed in as moves, and is measured against the target', async () => {
+  const user = await openEditor([2, 2]);
+  const { editor } = user;
+  await openLesson(editor, 'detail', 3);
+  await user.idle();
+  editor.shaper.choose([24]);
+  for (const status of ['open', 'done']) {
+    await editor.shaper.commit((choice) => ({
+      kind: 'moveHandles',
+      ...choice,
+      motion: { kind: 'shift', by: [0, 0, 0.25] },
+    }));
+    expect(await statusOf(user)).toBe(status);
+  }
+  const step = editor.state.lesson.course.exercise.steps[3];
+  expect(await markAttempt(step, handInBy(user, 'A').steps[3])).toMatchObject({
+    result: 'solved',
+    moves: 2,
+  });
+});
+
 it('a lesson says what was reached, and a practice counts each question once', async () => {
   const user = await openEditor([2, 2]);
   const { editor } = user;

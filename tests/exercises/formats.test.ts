@@ -140,11 +140,6 @@ it.each([
   ],
   ['refinement of its own', [{ kind: 'fields', fields: { refined: [] } }], 'does not allow it'],
   [
-    'many rounds as one move',
-    [SHORTEN, { ...refining([0, 1, 0, 1]), times: 9 }],
-    'Move 2: refine: must have no field "times"',
-  ],
-  [
     'a setting that the step fixes',
     [SHORTEN, refining([0, 1, 0, 1], { widen: false })],
     'does not allow it',
@@ -170,6 +165,22 @@ it.each([
     result: 'refused',
     remark: expect.stringContaining(remark),
   });
+});
+
+it('a move is one round, however many it claims', async () => {
+  const step = stepOn(
+    'knots',
+    [{ kind: 'count', of: 'levels', is: 'exactly', value: 2 }],
+    ['rectangle'],
+  );
+  expect(
+    (await markAttempt(step, { moves: [{ ...refining([0, 1, 0, 1]), times: 9 }] })).result,
+  ).toBe('solved');
+});
+
+it('the example of the manual opens', () => {
+  const [, text] = /```json\n([^`]+)```/.exec(readFileSync('docs/teaching.md', 'utf8'));
+  expect(admitExercise(JSON.parse(text), expect.unreachable).steps).toHaveLength(1);
 });
 
 it("the sheet keeps students' text as text", () => {

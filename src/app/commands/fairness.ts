@@ -6,6 +6,7 @@ import type { Command } from './command';
 function showing(look: FairnessLook, label: string): Command {
   return {
     label,
+    needs: 'fairness',
     mode: 'shape',
     run: ({ fairness, state }) => fairness.show(state.fairness.look === look ? undefined : look),
   };
@@ -25,9 +26,15 @@ export const FAIRNESS = {
   zebra: showing('zebra', 'Zebra stripes'),
   gaussian: showing('gaussian', 'Gaussian curvature'),
   mean: showing('mean', 'Mean curvature'),
-  pin: { label: 'Pin this shape', mode: 'shape', run: ({ fairness }) => fairness.pin() },
+  pin: {
+    label: 'Pin this shape',
+    needs: 'fairness',
+    mode: 'shape',
+    run: ({ fairness }) => fairness.pin(),
+  },
   unpin: {
     label: 'Forget the pinned shape',
+    needs: 'fairness',
     applies: (state) => pinOf(state) !== undefined,
     run: ({ fairness }) => fairness.set({ pin: undefined }),
   },

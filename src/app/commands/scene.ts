@@ -43,6 +43,7 @@ export const SCENE = {
 export const SCENE_LAYER_COMMANDS = (Object.keys(SCENE_LAYER_NAMES) as SceneLayer[]).map(
   (layer): Command & { layer: SceneLayer } => ({
     layer,
+    needs: layer === 'mesh' || layer === 'extensions' || layer === 'violations' ? layer : undefined,
     label: `Scene: ${SCENE_LAYER_NAMES[layer]}`,
     run: ({ view: own, state }) => own.setSceneLayers({ [layer]: !sceneLayersOf(state)[layer] }),
   }),

@@ -125,6 +125,7 @@ export const SHAPE = {
   },
   joinImage: {
     label: 'Join the mirror image',
+    needs: 'patches',
     applies: ({ picture }) => symmetryOf(picture!.document)?.isHalf === true,
     otherwise: 'The model is not shown with a mirror image.',
     run: ({ history }) => history.commit(() => ({ kind: 'joinMirrorImage' })),
@@ -140,6 +141,7 @@ export const SHAPE = {
 export const STARTS: readonly (Command & { text: string })[] = STARTING_SHAPES.map((name) => ({
   label: `Start from a ${name.toLowerCase()}`,
   text: name,
+  needs: 'own work',
   mode: 'shape',
   run: async ({ kernel, history }) =>
     history.open(await kernel.call((remote) => remote.startingShape(name)), { isStock: true }),

@@ -9,7 +9,8 @@ import type { Mode } from './modes';
 
 export const NOT_ALLOWED = 'This step does not allow that.';
 
-export type Need = Permission | `${Mode} mode`;
+/** No step allows 'own work': it is for what has no place in any lesson. */
+export type Need = Permission | `${Mode} mode` | 'own work';
 
 /** An exercise, and why it is open. */
 export interface Course {

@@ -1,6 +1,7 @@
 import { HastsError } from '../../kernel/common/errors';
 import type { Lesson } from './lesson';
 import { anchors } from './texts/anchors';
+import { detail } from './texts/detail';
 import { extraction } from './texts/extraction';
 import { hierarchy } from './texts/hierarchy';
 import { hull } from './texts/hull';
@@ -18,6 +19,7 @@ export const LESSONS: readonly Lesson[] = [
   hull,
   skew,
   patches,
+  detail,
 ];
 
 export function findLesson(name: string): Lesson {

@@ -5,15 +5,8 @@ import { DEFAULT_SETTINGS } from '../../analysis/settings';
 import type { Editor } from '../editor/editor';
 import { clampedZoom } from '../editor/meshCamera';
 import { MODE_NAMES } from '../editor/modes';
-import type { EditorState } from '../editor/state';
-import {
-  layersOf,
-  needOf,
-  SCENE_KINDS,
-  spaceOf,
-  STARTING_VIEW,
-  type ToolName,
-} from '../editor/view';
+import { startingState, type EditorState } from '../editor/state';
+import { layersOf, needOf, SCENE_KINDS, spaceOf, type ToolName } from '../editor/view';
 import { TOOL_NAMES, TOOLS } from '../tools/catalogue';
 
 /** Those that the studio and a step hold in the same form. */
@@ -28,6 +21,8 @@ const PLAIN = [
   'widens',
   'rings',
   'graded',
+  'handleLevel',
+  'fillsWindow',
 ] as const;
 
 /** The step's own tool if it is allowed, or else the first that is. */
@@ -84,7 +79,7 @@ export function arrange(editor: Editor, step: Step, who: 'teacher' | 'student'):
 export function viewOf(state: EditorState, old: StepView = {}): StepView {
   const { mode, patch, camera, selection, scene, solve } = state;
   const { problem, usesDocument, comparesUniform, settings } = solve;
-  const fresh: Partial<EditorState> = STARTING_VIEW;
+  const fresh = startingState();
   const isKept =
     old.selection &&
     (selection?.kind === 'function' || selection?.kind === 'element' || selection?.kind === 'knot');

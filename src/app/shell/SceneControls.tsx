@@ -6,7 +6,7 @@ import { SCENE, SCENE_LAYER_COMMANDS } from '../commands/scene';
 import { GIZMOS } from '../commands/shape';
 import { Segmented, Select, wholeNumbers } from '../controls/choices';
 import { Menu } from '../controls/Menu';
-import { useDerived, useEditor, useEditorState } from '../editor/context';
+import { useAllows, useDerived, useEditor, useEditorState } from '../editor/context';
 import { SCENE_LAYER_NAMES } from '../editor/sceneLayers';
 import { sceneLayersOf } from '../editor/view';
 
@@ -15,17 +15,17 @@ const MOST_BUTTONS = 6;
 export const SceneMenu = memo(function SceneMenu(): ReactNode {
   const editor = useEditor();
   const { isOrthographic, mode } = useEditorState('isOrthographic', 'mode');
-  const layers = useDerived(sceneLayersOf);
+  const [layers, allows] = [useDerived(sceneLayersOf), useAllows()];
   const { orthographic, ...views } = SCENE;
   const switches = [
     { command: orthographic, text: 'Orthographic', isOn: isOrthographic },
-    ...SCENE_LAYER_COMMANDS.filter(({ layer }) => layer !== 'handles' || mode === 'shape').map(
-      (command) => ({
-        command,
-        text: SCENE_LAYER_NAMES[command.layer],
-        isOn: layers[command.layer],
-      }),
-    ),
+    ...SCENE_LAYER_COMMANDS.filter(
+      ({ layer, needs }) => allows(needs) && (layer !== 'handles' || mode === 'shape'),
+    ).map((command) => ({
+      command,
+      text: SCENE_LAYER_NAMES[command.layer],
+      isOn: layers[command.layer],
+    })),
   ];
   const items = [
     ...Object.values(views).map((command) => ({

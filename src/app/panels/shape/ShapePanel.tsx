@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import { Segmented } from '../../controls/choices';
-import { useEditor, useEditorState } from '../../editor/context';
+import { useAllows, useEditor, useEditorState } from '../../editor/context';
+import type { Need } from '../../editor/visit';
 import { FairnessSections } from './FairnessSections';
 import { FIT_PAGE } from '../../editor/fitting';
 import { FitSection } from './FitSection';
@@ -17,9 +18,19 @@ const PAGES: Record<string, readonly ComponentType[]> = {
   [FIT_PAGE]: [FitSection],
 };
 
+/** In a lesson. */
+const NEEDS = new Map<ComponentType, Need>([
+  [SymmetrySection, 'mirror'],
+  [StartSection, 'own work'],
+  [FairnessSections, 'fairness'],
+  [FitSection, 'own work'],
+]);
+
 export default function ShapePanel(): ReactNode {
   const [editor, { shapePage }] = [useEditor(), useEditorState('shapePage')];
-  const names = Object.keys(PAGES);
+  const allows = useAllows();
+  const isOffered = (Part: ComponentType): boolean => allows(NEEDS.get(Part));
+  const names = Object.keys(PAGES).filter((name) => PAGES[name].some(isOffered));
   return (
     <>
       {names.length > 1 && (
@@ -32,7 +43,7 @@ export default function ShapePanel(): ReactNode {
           />
         </div>
       )}
-      {PAGES[shapePage].map((Part, k) => (
+      {PAGES[shapePage].filter(isOffered).map((Part, k) => (
         <Part key={`${shapePage} ${k}`} />
       ))}
     </>
