@@ -32,8 +32,8 @@ export interface Finding {
   readonly isMet: boolean;
   /** How things stand, without giving the answer away. */
   readonly remark?: string;
-  /** What was measured, for an error or a distance. */
-  readonly value?: number;
+  /** The goal cannot be judged on this model, and the remark says why. */
+  readonly isFault?: boolean;
 }
 
 export async function judge(model: Model, goals: readonly Goal[], play: Play): Promise<Finding[]> {
@@ -45,7 +45,7 @@ export async function judge(model: Model, goals: readonly Goal[], play: Play): P
       );
     } catch (error) {
       if (!(error instanceof HastsError)) throw error;
-      findings.push({ isMet: false, remark: error.message });
+      findings.push({ isMet: false, remark: error.message, isFault: true });
     }
   }
   return findings;
@@ -257,7 +257,6 @@ function judgeShape(model: Model, { target, within }: GoalOf<'shape'>): Finding 
   );
   return {
     isMet: value <= within,
-    value,
     remark: `The distance is ${formatNumber(value, 2)} now.`,
   };
 }
@@ -273,10 +272,10 @@ async function judgeError(
     return {
       isMet: false,
       remark: 'The exact solution is not known, so only the estimate can be.',
+ isFault: true,
     };
   return {
     isMet: value < under,
-    value,
     remark: `The ${MEASURES[measure]} is ${formatNumber(value, 3)} now.`,
   };
 }

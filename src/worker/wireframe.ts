@@ -1,7 +1,7 @@
 import type { Model } from '../kernel/document/model';
 import type { Point3 } from '../kernel/space/surface';
 
-const [MOST_POINTS, MOST_PER_SIDE, LINE_EVERY] = [20_000, 48, 3];
+const [MOST_POINTS, MOST_PER_SIDE, LINE_EVERY] = [20_000, 48, 4];
 
 /** Lines of constant s and of constant t over all patches, relative to the origin. */
 export function wireframe({ patches }: Model): {

@@ -260,7 +260,7 @@ it('every lesson is a valid exercise, and no step starts with its goal met', asy
 it('shaping is handed in as moves, and is measured against the target', async () => {
   const user = await openEditor([2, 2]);
   const { editor } = user;
-  await openLesson(editor, 'detail', 3);
+  for (const step of [2, 3]) await openLesson(editor, 'detail', step);
   await user.idle();
   editor.shaper.choose([24]);
   for (const status of ['open', 'done']) {

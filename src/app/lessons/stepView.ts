@@ -63,6 +63,8 @@ export function arrange(editor: Editor, step: Step, who: 'teacher' | 'student'):
     layers: Object.fromEntries(layers) as EditorState['layers'],
     scene: SCENE_KINDS.find((kind) => kind === view.scene) ?? editor.state.scene,
     selection: view.selection,
+    // The step's first picture was still made for the level of the step before.
+    handleLevel: view.handleLevel ?? 0,
   });
   if (!solve) return;
   const { problem, steps, usesDocument, comparesUniform = false, run } = solve;

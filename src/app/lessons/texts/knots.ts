@@ -35,7 +35,7 @@ export const knots: Lesson = {
   steps: [
     {
       title: 'A curve and its control points',
-      text: 'The black curve is a **spline**. You never draw it yourself: you place its six numbered **control points**, and it follows them smoothly.',
+      text: 'This curve is a **spline**. You never draw it yourself: you place its six numbered **control points**, and it follows them smoothly.',
       task: 'Drag one of the numbered points, and watch the curve.',
       outcome:
         'Only the coloured stretch moved. Each point has its own part of the curve, and no say elsewhere.',

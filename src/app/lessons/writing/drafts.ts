@@ -9,7 +9,7 @@ import { askClassroom } from '../classroom';
 import { freshProgress, setProgress } from '../progress';
 import { putOnShelf, takeFromShelf } from '../shelf';
 import { arrange, viewOf } from '../stepView';
-import { openStep } from '../visits';
+import { closeLesson, openStep } from '../visits';
 import { ONLY_LOOKING } from './goalKinds';
 
 const UNKEPT =
@@ -107,6 +107,8 @@ async function stepOnScreen(editor: Editor, number: number): Promise<Step> {
 }
 
 export async function newDraft(editor: Editor): Promise<void> {
+  // It would hand a student the step's document with every tool.
+  if (editor.state.lesson?.course.purpose === 'exercise') await closeLesson(editor);
   return copyAsDraft(editor, exerciseOf('A new exercise', [await stepOnScreen(editor, 0)]));
 }
 

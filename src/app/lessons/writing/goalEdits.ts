@@ -18,7 +18,13 @@ export function addGoal(
   const isUsual = usual && goals.length === 0 && sameJson(allowed, ONLY_LOOKING);
   editStep(editor, { goals: [...goals, goal], ...(isUsual && { allowed: usual[1] }) });
   if (isUsual) editor.view.setMode(usual[0], 'select');
-  if (needsFunction) editor.view.select(undefined);
+  if (goal.kind === 'active') {
+    // The student starts with it selected, and so sees where it lies.
+    const selection = { kind: 'function', level: picked!.level, corner: picked!.corner } as const;
+    editor.instruments.browse(undefined);
+    editor.view.select(selection);
+    editStep(editor, { view: { ...stepOf(editor.state.draft!).view, selection } });
+  } else if (needsFunction) editor.view.select(undefined);
 }
 
 /** Without `goal`, it is taken out. */

@@ -92,7 +92,7 @@ export const GOAL_KINDS: readonly GoalKind[] = [
   },
   {
     label: 'This function is active',
-    usual: ['refine', REFINING],
+    usual: ['refine', { ...REFINING, panels: ['support', 'surface'] }],
     needsFunction: true,
     make: (_, picked) => ({ kind: 'active', ...byKnots(picked) }),
   },
