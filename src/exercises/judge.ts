@@ -272,7 +272,7 @@ async function judgeError(
     return {
       isMet: false,
       remark: 'The exact solution is not known, so only the estimate can be.',
- isFault: true,
+      isFault: true,
     };
   return {
     isMet: value < under,

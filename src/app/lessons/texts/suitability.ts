@@ -46,7 +46,8 @@ export const suitability: Lesson = {
       title: 'Mend it',
       text: tex`Lengthening a line moves its T-junction, and the extensions $E$ go with it. A full grid has none, so lengthening always succeeds in the end. The aim is $$E_{\text{horizontal}} \cap E_{\text{vertical}} = \emptyset$$`,
       task: 'Click T-junctions until the red mark is gone. Or press **Repair**, then **Apply**.',
-      outcome: 'The sum is 1 again. The price was a few more control points.',
+      outcome:
+        'The sum is 1 again. There are {{controlPoints}} control points, where there were 73.',
       goals: [{ kind: 'suitable' }],
       allowed: { ...SUITABILITY, tools: ['resize', 'repair'] },
       view: WITH_SUM,

@@ -86,7 +86,11 @@ export function GoalSection({ step, picked }: { step: Step; picked?: FunctionFac
           </div>
           <GoalFields {...{ goal, number, picked }} />
           {goal.kind === 'status' && <LevelChoice />}
-          {findings[number]?.remark && <p className={findings[number].isFault ? 'problem' : 'note'}>{findings[number].remark}</p>}
+          {findings[number]?.remark && (
+            <p className={findings[number].isFault ? 'problem' : 'note'}>
+              {findings[number].remark}
+            </p>
+          )}
         </div>
       ))}
       {waiting ? (
