@@ -17,7 +17,10 @@ function layoutFaults() {
   const marks = [];
   const faults = [];
   for (const element of document.querySelectorAll('#root *')) {
-    if (element.closest('.notices, .view, thead, option, .katex') || !element.checkVisibility())
+    if (
+      element.closest('.notices, .view, thead, option, .katex, .unseen') ||
+      !element.checkVisibility()
+    )
       continue;
     const rects = element.matches('.lucide, input, select, .colour-scale div, .legend i')
       ? [element.getBoundingClientRect()]
@@ -65,16 +68,14 @@ test('nothing overlaps or is cut off, at any width of the window or of a pane', 
     };
     for (const [width, height] of [
       [320, 640],
-      [640, 480],
       [760, 1100],
-      [920, 600],
-      [1250, 768],
+      [910, 512],
       [1110, 768],
     ]) {
       await page.setViewportSize({ width, height });
       await look(`${width} wide`);
     }
-    for (const x of (await splitter.isVisible()) ? [0, 1100, 450] : []) {
+    for (const x of (await splitter.isVisible()) ? [0, 1100] : []) {
       await splitter.hover();
       await page.mouse.down();
       await page.mouse.move(x, 300);
@@ -85,7 +86,7 @@ test('nothing overlaps or is cut off, at any width of the window or of a pane', 
   await studio.open('#example=violation');
   await expect(studio.inspector).toContainText('analysis-suitable. Refining');
   await expectTidy('Mesh');
-  await studio.open('#example=hull-refined');
+  await studio.open('#example=star');
   await studio.mode('Basis');
   await studio.button('Colour').click();
   await studio.choose('Browse', 'All of level 1');

@@ -6,11 +6,12 @@ import { formatNumber } from '../../kernel/common/words';
 import type { AnyDocument } from '../../kernel/document/document';
 import type { Profile } from '../../kernel/inspect/profile';
 import type { ControlPoint } from '../../kernel/space/surface';
+import { pixelIn } from '../canvas/pointer';
 import { useSize } from '../controls/useSize';
 import { useAllows, useDerived, useEditor, useEditorState } from '../editor/context';
 import type { Shown } from '../editor/shown';
-import { targetOf } from '../editor/visit';
 import { useAnswer } from '../editor/useAnswer';
+import { targetOf } from '../editor/visit';
 import { Styles } from './Styles';
 
 const [MARGIN, COLOURS] = [34, 7];
@@ -116,20 +117,24 @@ export default function CurveView({ shown: { picture } }: { shown: Shown }): Rea
     };
     const commit = (k: number, point: ControlPoint): unknown =>
       editor.history.commit(() => ({ kind: 'point', id: functions[k].id, point }));
+    const shiftOf = (event: PointerEvent, from: Pair<number>): [number, number] => {
+      const [x, y] = pixelIn(element!, event);
+      return [x - from[0], y - from[1]];
+    };
     const handlers = (k: number): object => ({
       onPointerDown: (event: PointerEvent) => {
         editor.view.select(refs[k]);
         if (!canMove) return;
         event.currentTarget.setPointerCapture(event.pointerId);
-        setHeld({ of: own, k, point: functions[k].point, from: [event.clientX, event.clientY] });
+        setHeld({ of: own, k, point: functions[k].point, from: pixelIn(element!, event) });
       },
-      onPointerMove: ({ clientX, clientY }: PointerEvent) =>
+      onPointerMove: (event: PointerEvent) =>
         held?.from &&
         held.k === k &&
-        setHeld({ ...held, point: moved(k, clientX - held.from[0], clientY - held.from[1]) }),
-      onPointerUp: ({ clientX, clientY }: PointerEvent) => {
+        setHeld({ ...held, point: moved(k, ...shiftOf(event, held.from)) }),
+      onPointerUp: (event: PointerEvent) => {
         if (!held?.from) return;
-        const [dx, dy] = [clientX - held.from[0], clientY - held.from[1]];
+        const [dx, dy] = shiftOf(event, held.from);
         const isMoved = Math.hypot(dx, dy) > 2;
         if (isMoved) commit(k, moved(k, dx, dy));
         setHeld(isMoved ? { of: own, k, point: moved(k, dx, dy) } : undefined);
@@ -146,12 +151,10 @@ export default function CurveView({ shown: { picture } }: { shown: Shown }): Rea
     });
     const look = (k: number): string => `hue-${k % COLOURS}${k === chosen ? ' chosen' : ''}`;
     const at = place === undefined ? -1 : samples.findIndex((s) => s >= place);
-    const follow = ({ clientX, clientY }: PointerEvent): void => {
-      const { left, top } = element!.getBoundingClientRect();
+    const follow = (event: PointerEvent): void => {
+      const [x, y] = pixelIn(element!, event);
       setPlace(
-        clientY - top > split
-          ? Math.max(0, Math.min(1, (clientX - left - MARGIN) / (width - 2 * MARGIN)))
-          : undefined,
+        y > split ? Math.max(0, Math.min(1, (x - MARGIN) / (width - 2 * MARGIN))) : undefined,
       );
     };
     return (

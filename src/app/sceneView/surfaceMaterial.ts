@@ -44,6 +44,7 @@ const FRAGMENT = /* glsl */ `
   uniform int selectedCount;
   uniform int hoveredPatch;
   uniform int currentPatch;
+  uniform bool marksSides;
   uniform vec3 freeColour;
   uniform vec4 hovered;
   uniform vec3 selectionColour;
@@ -111,7 +112,7 @@ const FRAGMENT = /* glsl */ `
     float toRim = min(min(toSides.x, toSides.y), min(toSides.z, toSides.w));
     if (currentPatch >= 0) colour = mix(colour, ink, clamp(1.5 - toRim, 0.0, 1.0) * edgeStrength * clamp(1.0 - 8.0 * max(parameterPixel.x, parameterPixel.y), 0.0, 1.0));
     if (onPatch == currentPatch) colour = mix(colour, hoverColour, clamp(5.0 - toRim, 0.0, 1.0));
-    colour = mix(colour, freeColour, max(max(freeRims.x, freeRims.y), max(freeRims.z, freeRims.w)));
+    if (marksSides) colour = mix(colour, freeColour, max(max(freeRims.x, freeRims.y), max(freeRims.z, freeRims.w)));
     for (int k = 0; k < selectedCount; k++) {
       if (onPatch == selectedPatches[k]) colour = highlight(colour, selected[k], parameterPixel, selectionColour, byValue ? 0.0 : 0.28);
     }
@@ -151,6 +152,7 @@ export interface Highlights {
   readonly hovered?: PatchBox;
   /** The patch to mark as the mesh view's, or -1. */
   readonly current: number;
+  readonly marksSides?: boolean;
   readonly palette: Palette;
 }
 
@@ -192,6 +194,7 @@ export class SurfaceMaterial extends ShaderMaterial {
       hovered: hovered.box,
       hoveredPatch: hovered.patch,
       currentPatch: current,
+      marksSides: highlights.marksSides === true,
       selectionColour: vectorOf(palette.selection),
       hoverColour: vectorOf(palette.accent),
       freeColour: vectorOf(palette.freeSide),
