@@ -49,7 +49,12 @@ export function exportModel(editor: Editor, extension: string): Promise<void> {
     const checked = editor.state.checker;
     const { file, warnings } = await (checked
       ? editor.checker.ask(checked.files[checked.step], 'write', extension)
-      : editor.kernel.ask('write', step?.document ?? (await exportedDocument(editor)), extension, step?.solution));
+      : editor.kernel.ask(
+          'write',
+          step?.document ?? (await exportedDocument(editor)),
+          extension,
+          step?.solution,
+        ));
     download(file, extension, shownTitle(editor));
     editor.notices.warn(warnings);
   }, 'Nothing was exported.');

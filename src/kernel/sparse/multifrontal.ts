@@ -103,7 +103,12 @@ class Multifrontal {
     const { members } = front;
     // Of a large symmetric front, the lower triangle is never even brought into memory.
     if (this.matrix.isSymmetric && stride > 128) {
-      for (let row = 0; row < stride; row++) memory.fill(0, start + row * stride + Math.max(0, row - PADDING), start + (row + 1) * stride);
+      for (let row = 0; row < stride; row++)
+        memory.fill(
+          0,
+          start + row * stride + Math.max(0, row - PADDING),
+          start + (row + 1) * stride,
+        );
     } else {
       memory.fill(0, start, start + stride * stride);
     }
