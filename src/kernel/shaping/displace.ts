@@ -1,9 +1,9 @@
 // The last steps of every change of shape: symmetry has its say, and handles become moves.
-import type { Changed } from '../changes/report';
 import { HastsError } from '../common/errors';
 import { perCoordinate, times } from '../common/points';
 import { counted } from '../common/words';
 import { withMoves, type Move } from '../document/handles';
+import type { Model } from '../document/model';
 import { reflected } from '../document/symmetry';
 import type { Point3 } from '../space/surface';
 import type { Influence } from './influence';
@@ -59,7 +59,7 @@ export function displaced(
   handles: LevelHandles,
   displacements: Displacements,
   finer: readonly Move[] = [],
-): Changed {
+): { model: Model; report: { notes?: string[] } } {
   const { model, symmetry, twins } = handles;
   const alone =
     symmetry?.isHalf === false
