@@ -6,6 +6,7 @@ import { startStudio } from '../e2e/support/server';
 import { SKIP_GREETING, Studio } from '../e2e/support/studio';
 import { EXAMPLES } from '../src/examples/catalogue';
 import { takeExamplePicture, takeFlowPicture } from './galleryPictures';
+import { takeHullPictures } from './hullWalk';
 import { MANUAL_PICTURES, takeManualPicture } from './manualPictures';
 import { takeMovingPicture } from './movingPicture';
 
@@ -17,6 +18,7 @@ const jobs: { name: string; take: (studio: Studio, name: string) => Promise<stri
     take: (studio: Studio) => takeExamplePicture(studio, id),
   })),
   { name: 'tour', take: takeMovingPicture },
+  { name: 'first-hull', take: takeHullPictures },
   { name: 'skew-flow', take: takeFlowPicture },
   ...Object.keys(MANUAL_PICTURES).map((name) => ({ name, take: takeManualPicture })),
 ];

@@ -1,7 +1,13 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { Studio } from '../../e2e/support/studio';
+import { lookFrom } from '../../e2e/support/axisView';
+import { exampleDocument } from '../../src/examples/build';
+import { moveHandles } from '../../src/kernel/changes/moveHandles';
+import type { AnyDocument } from '../../src/kernel/document/document';
 import { gridDocument } from '../../src/kernel/document/meshFields';
+import { Model } from '../../src/kernel/document/model';
+import { handlesOn } from '../../src/kernel/shaping/levelHandles';
 import type { ProbedStudio } from './probedStudio';
 
 /** What was measured, the figure, the target, and whether it is met. */
@@ -60,6 +66,15 @@ async function openLargeModel(studio: ProbedStudio): Promise<void> {
   const document = { ...gridDocument([3, 3], [14, 14]), refined: [whole, whole, whole, whole] };
   await studio.openFile({ name: 'large.json', text: JSON.stringify(document) });
   await studio.status.getByText('50,176 elements').waitFor();
+}
+
+/** The refined hull, with 25 details on each of its finer levels. */
+function detailedHull(): AnyDocument {
+  const handles = Array.from({ length: 25 }, (_, k) => 3 * k);
+  return [1, 2, 3, 4].reduce(
+    (model, level) => moveHandles(model, { level, handles }, { kind: 'normal', by: 0.05 }).model,
+    new Model(exampleDocument('hull-refined')),
+  ).document;
 }
 
 async function drawsPerFrame(studio: ProbedStudio): Promise<number> {
@@ -139,16 +154,61 @@ export const CASES: Record<string, (studio: ProbedStudio) => Promise<Row[]>> = {
       await studio.reset();
       await mouse.move(clicked + shift, top - 40, { steps: 2 });
       await mouse.down();
-      await mouse.move(clicked + shift, top - 41);
+      await mouse.move(clicked + shift, top - 45);
       await studio.page.waitForTimeout(300);
       if ((await studio.probes()).latencies.length > 0) {
         return latencyRows(studio, 'dragging a control point of the refined hull', 16, MOVES, (k) =>
-          mouse.move(clicked, top - 43 - k),
+          mouse.move(clicked, top - 47 - k),
         );
       }
       await mouse.up();
     }
     throw new Error('The gizmo was not found.');
+  },
+
+  async shape(studio) {
+    const { keyboard, mouse } = studio.page;
+    await studio.open();
+    await studio.openFile({ name: 'hull.json', text: JSON.stringify(detailedHull()) });
+    await studio.status.getByText('5 levels').waitFor();
+    await studio.mode('Shape');
+    await studio.page.getByRole('group', { name: 'Level of the handles' }).getByText('3').click();
+    await studio.inspector.getByRole('heading', { name: 'Level 3' }).waitFor();
+    const view = await lookFrom(studio, 'Side', [
+      [-1, -16, 0],
+      [207, 16, 24],
+    ]);
+    await studio.button('Select by box').click();
+    const xs = Array.from(handlesOn(new Model(detailedHull()), 2).points).filter(
+      (_, at) => at % 3 === 0,
+    );
+    const [last, next] = xs.sort((a, b) => a - b).slice(99);
+    await view.dragBetween([-5, 0, 40], [(last + next) / 2, 0, -15]);
+    const count = /^\d+/.exec(await studio.inspector.getByText(/ of \d+ handles/).innerText())![0];
+    const [x, z] = await Promise.all(
+      ['x', 'z'].map(async (name) =>
+        Number(await studio.page.getByRole('textbox', { name: `Centre ${name}` }).inputValue()),
+      ),
+    );
+    await studio.button('Fairness').click();
+    await studio.choose('Colour by', 'Zebra stripes');
+    await studio.reset();
+    const [left, top] = view.pixelOf([x, 0, z], [0, 45]);
+    await mouse.move(left, top);
+    await mouse.down();
+    const times: number[] = [];
+    for (let k = 0; k < 200; k++)
+      times.push(await studio.latencyOf(() => mouse.move(left, top - 5 - (k % 20))));
+    await keyboard.press('Escape');
+    times.sort((a, b) => a - b);
+    return [
+      [
+        `Pointer to geometry while dragging ${count} handles of a five-level hull, zebra on`,
+        `${times[100].toFixed(1)} ms; 19 in 20 under ${times[189].toFixed(1)} ms`,
+        '16 ms in 19 of 20',
+        times[189] < 16,
+      ],
+    ];
   },
 
   async refine(studio) {
