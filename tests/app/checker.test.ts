@@ -1,4 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
+import { suspectEntries } from '../../src/app/checker/suspects';
 import { openFile, openFiles } from '../../src/app/storage/files';
 import { Session } from '../../src/worker/checker/session';
 import { STRIP_IGA } from '../formats/fixtures';
@@ -29,6 +30,9 @@ it('an extraction is verified as it opens, and the document waits unharmed behin
   const { document } = user;
   const { verdict, failure } = user.state();
   expect(verdict!.checks.find(({ name }) => name === failure)!.elements![0]).toBe(SPOILT_ELEMENT);
+  const facts = (await sessionOf(SPOILT)).facts({ kind: 'element', number: SPOILT_ELEMENT });
+  const { rows } = suspectEntries(facts, verdict!.checks);
+  expect(rows.flatMap((row, r) => row.flatMap((is, k) => (is ? [[r, k]] : [])))).toEqual([[4, 0]]);
   for (const command of ['T', 'Ctrl+S', 'Ctrl+Z']) {
     await user.ask(command);
     expect(user.said).toMatch(/needs a T-mesh/);

@@ -70,6 +70,7 @@ function useFraming({ state, file, facts }: Props, whole?: Pair<Point3>): [Frami
     return {
       subject: known ? `${state.subject} ${count}` : '',
       extent: part ? around(part) : all,
+      whole: all,
       direction: directionOnto(all),
     };
   }, [known, aim, state.subject]);
@@ -101,6 +102,18 @@ function useLineSets({ state, file }: Props): (LineSet & Mark)[] {
     look === 'continuity' && verdict && [verdict.edges],
   );
   return [
+    // Wider than the marks and under them, so that both show.
+    ...(selected
+      ? [
+          {
+            name: 'Selected',
+            colour: palette.selection,
+            lines: selected,
+            width: 8,
+            isInFront: true,
+          },
+        ]
+      : []),
     ...(orders ?? []).map(({ order, lines }) => ({
       ...continuityMark(palette, order),
       lines,
@@ -121,18 +134,6 @@ function useLineSets({ state, file }: Props): (LineSet & Mark)[] {
             colour: palette.ink,
             lines: found.lines[0],
             width: 4,
-            isInFront: true,
-          },
-        ]
-      : []),
-    // The marks would hide the selection's own rim.
-    ...(selected
-      ? [
-          {
-            name: 'Selected',
-            colour: palette.selection,
-            lines: selected,
-            width: 3,
             isInFront: true,
           },
         ]

@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import type { ElementFacts, FunctionFacts } from '../../worker/checker/reports';
 import { useEditor } from '../editor/context';
 import { HeatMap } from '../panels/HeatMap';
+import { suspectEntries } from './suspects';
 import type { CheckerProps } from './useChecker';
 
 export function OperatorView({
-  state: { comparison },
+  state: { comparison, verdict },
   facts,
 }: CheckerProps & { facts?: ElementFacts | FunctionFacts }): ReactNode {
   const { checker } = useEditor();
@@ -17,6 +18,7 @@ export function OperatorView({
   const differing = (typeof comparison === 'object' ? comparison.lists : [])
     .find(({ kind }) => kind === 'operator')
     ?.findings.find(({ position }) => position === number)?.rows;
+  const suspects = suspectEntries(facts, verdict?.checks ?? []);
   const zeros = Array<number>((degree[0] + 1) * (degree[1] + 1)).fill(0);
   const side = (title: string, own: 'A' | 'B'): ReactNode => (
     <div className="stack">
@@ -39,6 +41,7 @@ export function OperatorView({
     <>
       <p className="hint">
         Element {number}: a row for each function, a column for each Bernstein polynomial.
+        {suspects.hasAny && ' Boxed: what the failed checks point to.'}
       </p>
       <div className="operators">
         {differing && side("The file's rows that differ", 'B')}
@@ -48,11 +51,15 @@ export function OperatorView({
           <HeatMap
             label="Extraction operator"
             degree={degree}
-            rows={functions.map((own, k) => ({
-              name: String(own),
-              values: facts.rows[k],
-              onPick: pick(own),
-            }))}
+            rows={[
+              ...functions.map((own, k) => ({
+                name: String(own),
+                values: facts.rows[k],
+                marked: suspects.rows[k],
+                onPick: pick(own),
+              })),
+              { name: 'sum', values: suspects.sums, marked: suspects.columns },
+            ]}
           />
         </div>
       </div>

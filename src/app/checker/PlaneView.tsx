@@ -111,10 +111,11 @@ export function PlaneView({
     const context = canvas.current?.getContext('2d');
     if (!context || !plane) return;
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    const selected = { boxes: selectedOn(patch), colour: selectionColour };
     paintPlane(
       context,
       plane,
-      [...marks, { boxes: selectedOn(patch), colour: selectionColour }],
+      finding ? [...marks, selected] : [{ ...selected, width: marks.length > 0 ? 8 : 3 }, ...marks],
       viewport,
       palette,
     );

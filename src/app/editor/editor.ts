@@ -32,6 +32,8 @@ interface Workers {
 export interface SceneShot {
   readonly image: string;
   readonly extent: Pair<Point3>;
+  /** False in a close view, where axes along the box would cross the subject or leave the picture. */
+  readonly isWhole: boolean;
   readonly pixelOf: (point: Point3) => Pair<number>;
 }
 

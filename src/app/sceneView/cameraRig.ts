@@ -12,6 +12,8 @@ const SETTLE_MILLISECONDS = 200;
 export interface Framing {
   readonly subject: string;
   readonly extent: Pair<Point3>;
+  /** Where `extent` is only a part of the subject. */
+  readonly whole?: Pair<Point3>;
   /** From the target towards the eye. */
   readonly direction: Point3;
 }

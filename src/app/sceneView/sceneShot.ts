@@ -27,15 +27,15 @@ export function shootScene(
   const camera = get().camera.clone();
   const aspect = size[0] / size[1];
   const reachInView = reachOf(extent, camera);
+  const isWhole = reachInView > 0 && reachInView <= 1.05;
   if ('aspect' in camera) camera.aspect = aspect;
   else [camera.left, camera.right] = [-camera.top * aspect, camera.top * aspect];
   camera.updateProjectionMatrix();
   // A subject that is wholly in sight fills the picture. Of a close view, all that it shows stays.
   const view = get().size;
-  camera.zoom =
-    reachInView > 0 && reachInView <= 1.05
-      ? FILLED / reachOf(extent, camera)
-      : Math.min(1, (aspect * view.height) / view.width);
+  camera.zoom = isWhole
+    ? FILLED / reachOf(extent, camera)
+    : Math.min(1, (aspect * view.height) / view.width);
   camera.updateProjectionMatrix();
   const [before, ratio] = [gl.getSize(new Vector2()), gl.getPixelRatio()];
   const weights = new Set<{ value: number }>();
@@ -54,5 +54,5 @@ export function shootScene(
     const { x, y } = new Vector3(...point).project(camera);
     return [((1 + x) * size[0]) / 2, ((1 - y) * size[1]) / 2];
   };
-  return { image, extent, pixelOf };
+  return { image, extent, isWhole, pixelOf };
 }

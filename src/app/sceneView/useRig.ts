@@ -44,7 +44,7 @@ export function useRig(framing: Framing): [Rig | undefined, (root: RootState) =>
   useEffect(() => {
     if (!rig) return;
     const shoot = (size: Pair<number>, scale: number): SceneShot =>
-      shootScene(rig.root, size, scale, framing.extent);
+      shootScene(rig.root, size, scale, framing.whole ?? framing.extent);
     editor.photographers.figure.add(shoot);
     return () => void editor.photographers.figure.delete(shoot);
   }, [editor, rig, framing]);

@@ -13,7 +13,10 @@ import { MODE_NAMES, MODES } from '../editor/modes';
 
 function ExportMenu(): ReactNode {
   const editor = useEditor();
-  const items = EXPORTS.map((command) => ({ ...command, choose: () => perform(editor, command) }));
+  const isChecking = useDerived(({ checker }) => checker !== undefined);
+  const items = EXPORTS.filter((command) => !isChecking || command.servesExtractions).map(
+    (command) => ({ ...command, choose: () => perform(editor, command) }),
+  );
   return <Menu icon={Download} label="Export" items={items} />;
 }
 

@@ -84,7 +84,9 @@ export default function FigureDialog(): ReactNode {
           />
           <Toggle {...field('hasLegend')}>Legend</Toggle>
           <Toggle {...field('hasColourBar')}>Colour bar, if the view has one</Toggle>
-          <Toggle {...field('hasAxes')}>Axes</Toggle>
+          <Toggle {...field('hasAxes')}>
+            {settings.view === 'scene' ? 'Axes, if all is in sight' : 'Axes'}
+          </Toggle>
           <div className="buttons">
             <button type="button" className="primary" onClick={() => save('.png')}>
               Save as PNG

@@ -83,5 +83,5 @@ function scenePart(editor: Editor, size: Pair<number>, { hasAxes, scale }: Figur
   const inner: Pair<number> = [Math.round(size[0] - 2 * margin), Math.round(size[1] - 2 * margin)];
   const shot = shoot(inner, scale);
   const image = `<image width="${inner[0]}" height="${inner[1]}" href="${shot.image}"/>`;
-  return `<g transform="translate(${margin} ${margin})">${image}${hasAxes ? axesOf(shot) : ''}</g>`;
+  return `<g transform="translate(${margin} ${margin})">${image}${hasAxes && shot.isWhole ? axesOf(shot) : ''}</g>`;
 }
