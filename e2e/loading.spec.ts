@@ -19,7 +19,9 @@ test('a part that failed to load is loaded at the next try, in the page and in t
   await page.getByRole('dialog').getByRole('button', { name: 'Knots and B-splines' }).click();
   await expect(page.getByRole('status', { name: 'Task' })).toContainText('Try it');
 
+  await studio.button('Close the lesson').click();
   await studio.mode('Basis');
+  await expect(studio.button('Verify')).toBeVisible();
   await offline(() => studio.button('Verify').click());
   await studio.button('Verify').click();
   await expect(studio.inspector).toContainText('Partition of unity');

@@ -49,12 +49,10 @@ export const MANUAL_PICTURES: Record<string, (studio: Studio) => Promise<void>> 
   },
 
   async patches(studio) {
-    await studio.open();
-    await studio.openFile('tests/fixtures/cases/version-2/star5.hasts.json');
-    await studio.status.getByText('5 patches').waitFor();
+    await studio.open('#example=star');
     await studio.mode('Basis');
     await studio.button('Colour').click();
-    await studio.click([2.5, 10.5]);
+    await studio.click([3, 7]);
   },
 
   async fit(studio) {
