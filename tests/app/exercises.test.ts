@@ -22,6 +22,7 @@ import {
 import { addGoal, takeTarget } from '../../src/app/lessons/writing/goalEdits';
 import { GOAL_KINDS } from '../../src/app/lessons/writing/goalKinds';
 import { openExample } from '../../src/app/storage/files';
+import { greetAtFirstVisit } from '../../src/app/storage/firstVisit';
 import { admitExercise, writtenExercise } from '../../src/exercises/admitExercise';
 import { markAttempt } from '../../src/exercises/handIn';
 import { packJson } from '../../src/formats/shareLink';
@@ -222,6 +223,25 @@ it('progress outlasts the page: the step, the moves with their undo, and the bes
   ]);
   storage.set(key, '{"steps": 5');
   expect((await studentOf(file)).editor.state.lesson.step).toBe(0);
+});
+
+it('blocked storage is noted beside the task, and covers nothing', async () => {
+  vi.stubGlobal('localStorage', undefined);
+  const user = await studentOf(fileOf(stepOn('violation', [{ kind: 'suitable' }], ['resize'])));
+  const { progress, lesson } = user.editor.state;
+  expect([user.said, progress[lesson.course.id].isUnkept]).toEqual(['', true]);
+});
+
+it('the greeting outlasts a click, and goes for good when a tool is taken', async () => {
+  const user = await openEditor([2, 2]);
+  const { editor } = user;
+  await openExample(editor, 'knots');
+  greetAtFirstVisit(editor);
+  user.drag([4.5, 4.5]);
+  expect(editor.state).toMatchObject({ isGreeting: true, selection: { kind: 'function' } });
+  await user.ask('D');
+  greetAtFirstVisit(editor);
+  expect(editor.state).toMatchObject({ isGreeting: undefined, tool: 'draw' });
 });
 
 it('keeping a compared result is moves that replay to the same document', async () => {

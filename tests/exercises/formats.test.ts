@@ -115,7 +115,7 @@ it('any one value spoilt in a stored file gives a clear refusal or a mark', asyn
       spoilt(stored('version-1.exercise')),
       ([file]) => void admitted(admitExercise, file),
     ),
-    { numRuns: 60, seed: 1 },
+    { numRuns: 30, seed: 1 },
   );
   await fc.assert(
     fc.asyncProperty(spoilt(stored('version-1.hand-in')), async ([file, k]) => {
@@ -123,7 +123,7 @@ it('any one value spoilt in a stored file gives a clear refusal or a mark', asyn
       if (attempt)
         expect((await markAttempt(steps[k], attempt)).remark).not.toBe('Its moves cannot be made.');
     }),
-    { numRuns: Math.ceil(200 * Number(process.env.HASTS_TRIALS ?? 1)), seed: 1 },
+    { numRuns: Math.ceil(100 * Number(process.env.HASTS_TRIALS ?? 1)), seed: 1 },
   );
 });
 

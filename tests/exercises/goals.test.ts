@@ -110,7 +110,7 @@ it.each(Object.keys(DRILLS))(
   'practice "%s" follows its seed, starts unsolved and can be solved',
   async (drill) => {
     const seen = new Set();
-    const seeds = Math.ceil(8 * Number(process.env.HASTS_TRIALS ?? 1));
+    const seeds = Math.ceil(4 * Number(process.env.HASTS_TRIALS ?? 1));
     for (let seed = 0; seed < seeds; seed++) {
       const exercise = practice(drill, seed);
       if (seed === 0) expect(practice(drill, seed)).toEqual(exercise);

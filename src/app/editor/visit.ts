@@ -48,6 +48,8 @@ export interface Progress {
   readonly steps: readonly (StepProgress | null)[];
   /** How many questions of a practice have been solved. */
   readonly tally?: number;
+  /** The browser's storage is full or blocked. */
+  readonly isUnkept?: boolean;
 }
 
 /** An exercise that is being written. The studio shows how its step starts. */

@@ -22,14 +22,10 @@ export function progressOf({ state }: Editor, id: string): Progress | undefined 
 }
 
 export function setProgress(editor: Editor, { id, purpose }: Course, progress: Progress): void {
-  editor.set((state) => ({ progress: { ...state.progress, [id]: progress } }));
-  if (purpose === 'preview' || purpose === 'review') return;
-  const isKept = writeSetting(PREFIX + id, JSON.stringify(progress));
-  if (!isKept && purpose === 'exercise')
-    editor.notices.say(
-      "The browser's storage is full or blocked, so your progress lasts only until this page closes.",
-      'lasting',
-    );
+  const isPassing = purpose === 'preview' || purpose === 'review';
+  const isUnkept =
+    !isPassing && !writeSetting(PREFIX + id, JSON.stringify({ ...progress, isUnkept: undefined }));
+  editor.set((state) => ({ progress: { ...state.progress, [id]: { ...progress, isUnkept } } }));
 }
 
 export function freshProgress({ exercise }: Course): Progress {

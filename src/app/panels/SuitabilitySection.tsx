@@ -146,8 +146,12 @@ export function SuitabilitySection(): ReactNode {
         <RepairChoice change={proposal.change} result={proposal.result} />
       ) : (
         <>
+          <p>
+            A horizontal and a vertical extension meet. The functions there disagree about which
+            knots there are, so they may not sum to 1, and one may be a mix of the others.
+          </p>
           <p className="note">
-            Extensions meet, so the mesh is not <Term name="suitable">analysis-suitable</Term>.{' '}
+            So the mesh is not <Term name="suitable">analysis-suitable</Term>.{' '}
             {patches.some(({ refined }) => refined)
               ? 'Its finer levels are kept, and return when it is repaired.'
               : 'Refining and solving wait until it is repaired.'}
