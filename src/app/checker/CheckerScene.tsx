@@ -214,6 +214,7 @@ export function CheckerScene(props: Props): ReactNode {
       selected: selection?.kind === 'element' ? [{ patch: selection.number, box: WHOLE }] : [],
       hovered: hovered === undefined ? undefined : { patch: hovered, box: WHOLE },
       current: -1,
+      marksSides: true,
       palette,
     }),
     [selection, hovered, palette],
