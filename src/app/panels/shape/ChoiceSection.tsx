@@ -5,7 +5,7 @@ import { SHAPE } from '../../commands/shape';
 import { Section } from '../../controls/Section';
 import { useDerived, usePicture } from '../../editor/context';
 import { chosenOf } from '../../editor/shaper';
-import { MotionFields, PlaceFields } from './MotionFields';
+import { MotionFields } from './MotionFields';
 
 export function ChoiceSection(): ReactNode {
   const { handleNet } = usePicture();
@@ -32,7 +32,6 @@ export function ChoiceSection(): ReactNode {
         </p>
       ) : (
         <>
-          <PlaceFields />
           <MotionFields />
           <div className="short-field" role="group" aria-label="Flatten">
             <span>Flatten</span>

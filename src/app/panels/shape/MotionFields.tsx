@@ -1,5 +1,5 @@
 // The chosen handles in numbers, which follow a drag and can be typed.
-import type { ReactNode } from 'react';
+import { memo, useDeferredValue, type ReactNode } from 'react';
 import type { Motion } from '../../../kernel/changes/moveHandles';
 import {
   minus,
@@ -10,9 +10,10 @@ import {
 } from '../../../kernel/common/points';
 import type { Point3 } from '../../../kernel/space/surface';
 import { NumberField } from '../../controls/NumberField';
-import { useDerived, useEditor, useEditorState } from '../../editor/context';
+import { useEditor, useEditorState } from '../../editor/context';
 import type { Editor } from '../../editor/editor';
-import { chosenIn, chosenOf, frameOf, type ChoiceFrame } from '../../editor/shaper';
+import { chosenIn, frameOf, type ChoiceFrame } from '../../editor/shaper';
+import type { PreviewPicture } from '../../workers/picture';
 import { refitSoon } from './refitSoon';
 
 const DEGREE = Math.PI / 180;
@@ -65,12 +66,13 @@ function Triple({ name, values, least, onCommit }: TripleProps): ReactNode {
   );
 }
 
-export function PlaceFields(): ReactNode {
+interface PlaceProps {
+  picture: PreviewPicture;
+  chosen: readonly number[];
+}
+
+const PlaceFields = memo(function PlaceFields({ picture, chosen }: PlaceProps): ReactNode {
   const editor = useEditor();
-  const chosen = useDerived(chosenOf);
-  const picture = useDerived((state) =>
-    chosenIn(state, state.preview?.picture).length > 0 ? state.preview!.picture : state.picture!,
-  );
   const { bounds, centre } = frameOf(picture, chosen);
   const sizes = minus(bounds[1], bounds[0]);
   const resize = async (axis: WorldAxis, size: number): Promise<void> => {
@@ -97,14 +99,11 @@ export function PlaceFields(): ReactNode {
       {chosen.length > 1 && <Triple name="Size" values={sizes} least={0} onCommit={resize} />}
     </>
   );
-}
+});
 
 /** What the gizmo in hand does, from where the handles are now. */
-export function MotionFields(): ReactNode {
+const GizmoFields = memo(function GizmoFields({ live }: { live?: Motion }): ReactNode {
   const [editor, { gizmo }] = [useEditor(), useEditorState('gizmo')];
-  const live = useDerived(({ preview }) =>
-    preview?.change.kind === 'moveHandles' ? preview.change.motion : undefined,
-  );
   if (gizmo === 'normal') {
     return (
       <NumberField
@@ -150,5 +149,21 @@ export function MotionFields(): ReactNode {
       values={live?.kind === 'shift' ? live.by : [0, 0, 0]}
       onCommit={(axis, by) => move(editor, () => ({ kind: 'shift', by: along(axis, by) }))}
     />
+  );
+});
+
+/** They wait until the scene has the drag's geometry. */
+export function MotionFields(): ReactNode {
+  const state = useDeferredValue(useEditorState('choice', 'picture', 'preview'));
+  const { preview } = state;
+  const picture = chosenIn(state, preview?.picture).length > 0 ? preview!.picture : state.picture!;
+  const chosen = chosenIn(state, picture);
+  return (
+    <>
+      {chosen.length > 0 && <PlaceFields {...{ picture, chosen }} />}
+      <GizmoFields
+        live={preview?.change.kind === 'moveHandles' ? preview.change.motion : undefined}
+      />
+    </>
   );
 }

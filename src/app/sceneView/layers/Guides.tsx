@@ -1,6 +1,6 @@
 // The grid and the mirror plane.
 import { useFrame } from '@react-three/fiber';
-import { useMemo, useRef, type ReactNode } from 'react';
+import { memo, useDeferredValue, useMemo, useRef, type ReactNode } from 'react';
 import { Vector3, type Group } from 'three';
 import type { Pair } from '../../../kernel/common/axis';
 import { minus, perCoordinate, WORLD_AXES, type WorldAxis } from '../../../kernel/common/points';
@@ -72,7 +72,9 @@ function Grid({
   );
 }
 
-export default function Guides({ content: { framing, picture } }: LayerProps): ReactNode {
+const Sheets = memo(function Sheets({
+  content: { framing, picture },
+}: Pick<LayerProps, 'content'>): ReactNode {
   const { accent } = usePalette();
   const { grid, mirror } = useDerived(sceneLayersOf);
   const [low, high] = framing.extent;
@@ -97,4 +99,9 @@ export default function Guides({ content: { framing, picture } }: LayerProps): R
       )}
     </>
   );
+});
+
+/** In a drag, the surface comes first. */
+export default function Guides({ content }: LayerProps): ReactNode {
+  return <Sheets content={useDeferredValue(content)} />;
 }
