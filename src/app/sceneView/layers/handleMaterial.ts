@@ -42,7 +42,7 @@ const FRAGMENT = /* glsl */ `
 
   void main() {
     if (vLook.x < 0.0) discard;
-    float dimming = isBehind ? mix(areDots ? 0.3 : 0.22, 0.75, vLook.x) : 1.0;
+    float dimming = isBehind ? mix(areDots ? 0.3 : 0.22, 0.55, vLook.x) : 1.0;
     if (!areDots) {
       float strength = mix(0.2, 0.65, smoothstep(4.0, 24.0, vRoom));
       gl_FragColor = vec4(mix(accent, selection, vLook.x), dimming * mix(strength, 1.0, vLook.x));
@@ -51,7 +51,7 @@ const FRAGMENT = /* glsl */ `
     float inside = vSize * (0.5 - length(gl_PointCoord - 0.5));
     vec3 fill = mix(mod(vLook.y, 2.0) == ${DETAILED}.0 ? accent : paper, selection, vLook.x);
     float rim = vLook.x > 0.0 ? 1.2 : 1.6;
-    gl_FragColor = vec4(mix(ink, fill, clamp(inside - rim + 0.5, 0.0, 1.0)), dimming * clamp(1.5 * inside, 0.0, 1.0));
+    gl_FragColor = vec4(mix(vLook.x > 0.5 ? vec3(0.11, 0.14, 0.19) : ink, fill, clamp(inside - rim + 0.5, 0.0, 1.0)), dimming * clamp(1.5 * inside, 0.0, 1.0));
   }
 `;
 
