@@ -9,6 +9,8 @@ import { usePointsContent } from './points';
 import { useLiveContent, useSolutionContent } from './solution';
 import { surfaceContent } from './surface';
 
+const COVERED = 'The solution is hidden while the Fairness page colours the surface.';
+
 /** The plain surface, or the first of the other contents that applies. */
 export function useSceneContent(shown: Shown): { content: SceneContent; error?: string } {
   const picture = shown.preview?.picture ?? shown.picture;
@@ -17,14 +19,20 @@ export function useSceneContent(shown: Shown): { content: SceneContent; error?: 
   const base = useFairnessLook(
     useMemo(() => surfaceContent(picture, work, palette), [picture, work, palette]),
   );
+  const [fairness, live] = [useFairnessContent(base, shown), useLiveContent(base)];
   const requests = [
     // One line for each content.
     usePointsContent(base),
     useSolutionContent(base, shown),
     useFunctionContent(base, shown),
-    useFairnessContent(base, shown),
-    useLiveContent(base),
+    fairness,
+    live,
   ];
   const { value, error } = useAnswer(requests.find(Boolean));
-  return { content: value ?? base, error };
+  const content = value ?? base;
+  const isCovered = Boolean(fairness && live);
+  return useMemo(() => {
+    const caption = [content.caption ?? [], COVERED].flat().join(' ');
+    return { content: isCovered ? { ...content, caption } : content, error };
+  }, [content, isCovered, error]);
 }
