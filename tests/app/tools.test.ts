@@ -26,45 +26,45 @@ const STROKES = {
   curve: [[[3.5, 3.5], [3.5, 5.5]], (_, { elements }) => elements, 28 + 3 * 3],
 };
 
-describe.each(TOOL_NAMES.filter((name) => name !== 'select' && TOOLS[name].mode !== 'solve'))(
-  'the %s tool',
-  (name) => {
-    const [places, measure, expected] = STROKES[name];
-    const pulled = async () => {
-      const user = await openStub();
-      await user.ask(TOOLS[name].shortcut);
-      user.pull(...places);
-      await user.idle();
-      return [user, user.editor.state.present];
-    };
+// The tools of Solve and Shape are driven in those modes' own tests.
+const isMeshTool = (name) => name !== 'select' && !['solve', 'shape'].includes(TOOLS[name].mode);
 
-    it('previews what it then commits, as one step of undo and redo', async () => {
-      const [user, before] = await pulled();
-      const { preview, past } = user.editor.state;
-      expect(past).toHaveLength(1);
-      user.release();
-      await user.idle();
-      const after = user.document;
-      expect(measure(after, user.summary)).toEqual(expected);
-      expect(after).toEqual(preview.picture.document);
-      expect(user.editor.state.preview).toBeUndefined();
-      await user.ask('Undo');
-      expect(user.editor.state.picture.document).toBe(before.document);
-      await user.ask('Redo');
-      expect(user.editor.state.picture.document).toBe(after);
-    });
+describe.each(TOOL_NAMES.filter(isMeshTool))('the %s tool', (name) => {
+  const [places, measure, expected] = STROKES[name];
+  const pulled = async () => {
+    const user = await openStub();
+    await user.ask(TOOLS[name].shortcut);
+    user.pull(...places);
+    await user.idle();
+    return [user, user.editor.state.present];
+  };
 
-    it.each(['escape', 'losePointer'])('leaves nothing behind after %s', async (cancel) => {
-      const [user, before] = await pulled();
-      expect(user.editor.state.preview).toBeDefined();
-      user[cancel]();
-      user.release();
-      await user.idle();
-      expect(user.editor.state.present).toBe(before);
-      expect(user.editor.state.preview).toBeUndefined();
-    });
-  },
-);
+  it('previews what it then commits, as one step of undo and redo', async () => {
+    const [user, before] = await pulled();
+    const { preview, past } = user.editor.state;
+    expect(past).toHaveLength(1);
+    user.release();
+    await user.idle();
+    const after = user.document;
+    expect(measure(after, user.summary)).toEqual(expected);
+    expect(after).toEqual(preview.picture.document);
+    expect(user.editor.state.preview).toBeUndefined();
+    await user.ask('Undo');
+    expect(user.editor.state.picture.document).toBe(before.document);
+    await user.ask('Redo');
+    expect(user.editor.state.picture.document).toBe(after);
+  });
+
+  it.each(['escape', 'losePointer'])('leaves nothing behind after %s', async (cancel) => {
+    const [user, before] = await pulled();
+    expect(user.editor.state.preview).toBeDefined();
+    user[cancel]();
+    user.release();
+    await user.idle();
+    expect(user.editor.state.present).toBe(before);
+    expect(user.editor.state.preview).toBeUndefined();
+  });
+});
 
 it('the select tool hovers, selects, pans, and makes no step of undo', async () => {
   const user = await openEditor([3, 4]);
