@@ -91,7 +91,7 @@ export const benchmarks: Benchmark[] = [
   benchmark({
     name: 'elastic-drag',
     work: 'The same with 1,984 unknowns, again after a control point has moved',
-    target: { milliseconds: 200 },
+    target: { first: 200 },
     prepare: () => {
       const model = cookOn(29);
       riseOf(model);

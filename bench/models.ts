@@ -70,7 +70,7 @@ function stroke(
 }
 
 export const benchmarks: Benchmark[] = [
-  opening('patches-1000', 40, 25, { target: { milliseconds: 3000, megabytes: 400 } }),
+  opening('patches-1000', 40, 25, { target: { first: 3000, megabytes: 400 } }),
   opening('patches-5000', 100, 50, { relative: [{ to: ['patches-1000'], timesCostlier: 6 }] }),
   stroke('stroke-2', 2, 1),
   stroke('stroke-32', 8, 4, { relative: [{ to: ['stroke-2'], timesCostlier: 2 }] }),

@@ -58,7 +58,7 @@ export const scaleBenchmarks: Benchmark[] = [
   benchmark({
     name: 'depth',
     work: '30 levels around a T-junction of the hull mesh, with extraction',
-    target: { milliseconds: 1000, megabytes: 200 },
+    target: { first: 1000, megabytes: 200 },
     prepare: hullDocument,
     run: (document) => {
       let model = new Model(document);
