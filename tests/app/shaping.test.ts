@@ -5,6 +5,7 @@ import { chosenOf } from '../../src/app/editor/shaper';
 import { surfaceContent } from '../../src/app/sceneView/contents/surface';
 import { Lens } from '../../src/app/sceneView/lens';
 import { SceneGesture } from '../../src/app/sceneView/tools/sceneGesture';
+import { applySharedView, packLink } from '../../src/app/storage/sharedView';
 import { LIGHT } from '../../src/drawing/palette';
 import { STARTING_SHAPES } from '../../src/examples/catalogue';
 import { exampleDocument } from '../../src/examples/build';
@@ -235,4 +236,35 @@ test('no two commands share a shortcut', () => {
     group.flatMap(({ shortcut }) => shortcut ?? []),
   );
   expect(keys.filter((key, k) => keys.indexOf(key) !== k)).toEqual([]);
+});
+
+test('a link keeps the projection, the level of the handles and the layers of the scene', async () => {
+  const [{ editor }, other] = [await openEditor('hierarchy'), (await openEditor('welcome')).editor];
+  editor.view.setMode('shape');
+  await editor.shaper.showLevel(1);
+  editor.set({ isOrthographic: true });
+  editor.view.setSceneLayers({ grid: false, mesh: true });
+  const packed = await packLink(editor);
+  const link = await other.kernel.call((kernel) =>
+    kernel.unpackLink(packed.replace(/^#?doc=/, '')),
+  );
+  await other.history.open(link.document);
+  await applySharedView(other, link.view);
+  expect(other.state).toMatchObject({
+    isOrthographic: true,
+    sceneLayers: editor.state.sceneLayers,
+  });
+  expect(other.state.picture.handleNet.level).toBe(1);
+
+  await applySharedView(other, {
+    mode: 'shape',
+    handleLevel: 99,
+    sceneLayers: { grid: 1 },
+    isOrthographic: 'no',
+  });
+  expect(other.state).toMatchObject({
+    isOrthographic: true,
+    handleLevel: 1,
+    sceneLayers: editor.state.sceneLayers,
+  });
 });

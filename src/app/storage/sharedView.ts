@@ -1,18 +1,23 @@
 // The view in a share link. Later releases must go on reading it, and anyone may have written it.
 import { LAYER_NAMES } from '../../drawing/layers';
 import type { Pair } from '../../kernel/common/axis';
+import { sameJson } from '../../kernel/common/sameJson';
 import { patchesOf } from '../../kernel/document/patches';
 import type { Point3 } from '../../kernel/space/surface';
 import type { Editor } from '../editor/editor';
 import { clampedZoom } from '../editor/meshCamera';
 import { MODE_NAMES } from '../editor/modes';
 import type { Pose } from '../editor/poses';
-import { layersOf, SCENE_KINDS, spaceOf, type Selection } from '../editor/view';
+import { SCENE_LAYER_NAMES, STARTING_SCENE_LAYERS } from '../editor/sceneLayers';
+import { layersOf, SCENE_KINDS, sceneLayersOf, spaceOf, type Selection } from '../editor/view';
 
 export async function packLink(editor: Editor): Promise<string> {
   const document = await editor.history.settled();
-  const { mode, patch, camera, selection, scene, showsNet, field } = editor.state;
+  const { mode, patch, camera, selection, scene, showsNet, field, isOrthographic, handleLevel } =
+    editor.state;
   const [space, layers] = [spaceOf(editor.state), layersOf(editor.state)];
+  const sceneLayers = sceneLayersOf(editor.state);
+  const usual = sceneLayersOf({ ...editor.state, sceneLayers: STARTING_SCENE_LAYERS });
   const seen = editor.poses.first?.pose;
   const pose = seen?.isFitted ? undefined : seen;
   const view = {
@@ -26,6 +31,10 @@ export async function packLink(editor: Editor): Promise<string> {
     field,
     pose,
     patch: patch || undefined,
+    // Only what is not as usual, since a short link makes a QR code that is easier to read.
+    isOrthographic: isOrthographic || undefined,
+    handleLevel: (mode === 'shape' && handleLevel) || undefined,
+    sceneLayers: sameJson(sceneLayers, usual) ? undefined : sceneLayers,
   };
   return editor.kernel.call((kernel) => kernel.packLink(document, view));
 }
@@ -76,8 +85,10 @@ export async function applySharedView(editor: Editor, value: unknown): Promise<v
     );
   const { centre, zoom } = fieldsOf(shared.camera);
   editor.view.setLayers(flags(fieldsOf(shared.layers), Object.keys(LAYER_NAMES)));
+  editor.view.setSceneLayers(flags(fieldsOf(shared.sceneLayers), Object.keys(SCENE_LAYER_NAMES)));
+  if (isLevel(editor, shared.handleLevel)) await editor.shaper.showLevel(shared.handleLevel);
   editor.set({
-    ...flags(shared, ['showsNet']),
+    ...flags(shared, ['showsNet', 'isOrthographic']),
     scene: SCENE_KINDS.find((kind) => kind === shared.scene) ?? 'surface',
     camera:
       areNumbers(centre, 2) && Number.isFinite(zoom)
