@@ -53,7 +53,6 @@ export async function takeExamplePicture(studio: Studio, id: ExampleId): Promise
   const look = LOOKS[id];
   await studio.open(`#example=${id}`);
   if (look === 'solved') {
-    await studio.mode('Solve');
     await studio.type('Steps', '3');
     await studio.inspector.getByRole('checkbox', { name: 'Compare with uniform' }).uncheck();
     await studio.button('Run').click();

@@ -28,8 +28,6 @@ export const MANUAL_PICTURES: Record<string, (studio: Studio) => Promise<void>> 
 
   async elasticity(studio) {
     await studio.open('#example=plate-with-hole');
-    await studio.mode('Solve');
-    await studio.button('Run').click();
     await studio.inspector.getByText('Finished').waitFor();
     await studio.button('Probe').click();
     const { x, y, width, height } = (await studio.sceneView.boundingBox())!;

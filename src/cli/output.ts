@@ -7,7 +7,6 @@ import {
   type Solution,
 } from '../formats/write';
 import { writeForeign } from '../formats/writeForeign';
-import { solutionOn } from '../formats/writers/subject';
 import { ForeignMesh } from '../kernel/bezier/foreignMesh';
 import type { Model } from '../kernel/document/model';
 import { writeAtomically } from './atomicWrite';
@@ -28,7 +27,7 @@ export async function saveAs(
 ): Promise<void> {
   const chunks =
     source instanceof ForeignMesh
-      ? writeForeign(extension, source, warn, solution && solutionOn(source, solution))
+      ? writeForeign(extension, source, warn, solution)
       : writeModel(extension, source, warn, solution);
   await save(path, chunks);
 }

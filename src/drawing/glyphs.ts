@@ -10,12 +10,14 @@ export interface Glyph {
   readonly colour: Colour;
 }
 
+export const ARROW_LENGTH = 1.3;
+
 // prettier-ignore
 const PATHS = {
   held: [[[0, 0], [-0.4, 0.7], [0.4, 0.7], [0, 0]]],
   sliding: [[[0, 0], [-0.4, 0.6], [0.4, 0.6], [0, 0]], [[-0.5, 0.9], [0.5, 0.9]]],
-  pulled: [[[0, 0], [0, 1.3]], [[-0.28, 0.85], [0, 1.3], [0.28, 0.85]]],
-  pushed: [[[0, 0], [0, 1.3]], [[-0.28, 0.45], [0, 0], [0.28, 0.45]]],
+  pulled: [[[0, 0], [0, ARROW_LENGTH]], [[-0.28, 0.85], [0, ARROW_LENGTH], [0.28, 0.85]]],
+  pushed: [[[0, 0], [0, ARROW_LENGTH]], [[-0.28, 0.45], [0, 0], [0.28, 0.45]]],
 } satisfies Record<string, Glyph['paths']>;
 
 /** A side that is left to itself has none. */

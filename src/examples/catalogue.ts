@@ -142,6 +142,15 @@ export const EXAMPLES: readonly {
   readonly description: string;
 }[] = ENTRIES;
 
+export const SOLVED_EXAMPLES: readonly ExampleId[] = [
+  'plate-with-hole',
+  'thick-ring',
+  'cook',
+  'bracket',
+  'cylinder',
+  'sphere',
+];
+
 export const STARTING_SHAPES = ['Plane', 'Cylinder', 'Sphere', 'Torus', 'Hull'] as const;
 export type StartingShape = (typeof STARTING_SHAPES)[number];
 

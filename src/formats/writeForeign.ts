@@ -9,7 +9,7 @@ import { elementsAsPatches, foreignSubject } from './writers/foreignSubject';
 import { igaLines } from './writers/iga';
 import { objLines } from './writers/obj';
 import { stlChunks } from './writers/stl';
-import type { Subject, Warn } from './writers/subject';
+import { solutionOn, type Solution, type Subject, type Warn } from './writers/subject';
 import { vtuLines } from './writers/vtu';
 
 /** The nodes may be refused, which has to happen before the first piece is written. */
@@ -33,10 +33,12 @@ export function writeForeign(
   name: string,
   mesh: ForeignMesh,
   warn: Warn,
-  solution?: Subject['solution'],
+  solution?: Solution,
 ): Chunks {
   const extension = outputExtension(name) ?? refuseExtension(name);
-  if (OF_MESH[extension]) return OF_MESH[extension]({ ...foreignSubject(mesh), solution }, warn);
+  const solved = solution && solutionOn(mesh, solution);
+  if (OF_MESH[extension])
+    return OF_MESH[extension]({ ...foreignSubject(mesh), solution: solved }, warn);
   if (OF_SURFACES.includes(extension))
     return writeModel(extension, elementsAsPatches(mesh, warn), warn);
   throw new HastsError(

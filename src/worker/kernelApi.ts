@@ -1,6 +1,7 @@
+import type { ProblemName } from '../analysis/settings';
 import type { AnyDocument } from '../kernel/document/document';
 import type { Model } from '../kernel/document/model';
-import type { Session, Verdict } from './checker/session';
+import type { Report, Session, Solved, Verdict } from './checker/session';
 import type { CLASSROOM } from './classroom';
 import { Sources } from './files';
 import { holdLifeline } from './lifeline';
@@ -13,6 +14,15 @@ export interface CheckedFile {
   readonly id: string;
   readonly name: string;
   readonly contents: Blob;
+}
+
+function seldom(report: Report): Report {
+  let told = 0;
+  return (stage, share) => {
+    if (performance.now() - told < 100) return;
+    told = performance.now();
+    report(stage, share);
+  };
 }
 
 /** All that the kernel's worker does. A test calls it without a worker. */
@@ -46,11 +56,12 @@ export class KernelApi extends Sources {
   }
 
   /** Apart from the others, since a function can be sent only as an argument of its own. */
-  async verifyFile(
-    file: CheckedFile,
-    report: (name: string, share: number) => void,
-  ): Promise<Verdict> {
-    return moved((await this.sessionOf(file)).verify(report));
+  async verifyFile(file: CheckedFile, report: Report): Promise<Verdict> {
+    return moved((await this.sessionOf(file)).verify(seldom(report)));
+  }
+
+  async solveFile(file: CheckedFile, problem: ProblemName, report: Report): Promise<Solved> {
+    return (await this.sessionOf(file)).solve(problem, seldom(report));
   }
 
   private sessionOf({ id, contents }: CheckedFile): Promise<Session> {

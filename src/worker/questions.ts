@@ -38,7 +38,7 @@ function lazily<Rest extends unknown[], Answer>(
   return async (model, ...rest) => (await load())(model, ...rest);
 }
 
-type SolutionQuestion = 'shadeSolution' | 'readAt' | 'readAlong' | 'matrixMarket';
+type SolutionQuestion = 'shadeSolution' | 'readAt' | 'readSides' | 'readAlong' | 'matrixMarket';
 
 /** The analysis is loaded only when there is a solution to ask about. */
 function onSolution<Name extends SolutionQuestion>(
@@ -78,8 +78,10 @@ export class Questions {
   readonly sideOutlines = lazily(async () => (await import('./sideOutlines')).sideOutlines);
   readonly shadeSolution = onSolution('shadeSolution');
   readonly readAt = onSolution('readAt');
+  readonly readSides = onSolution('readSides');
   readonly readAlong = onSolution('readAlong');
-  readonly matrixMarket = onSolution('matrixMarket');
+  readonly matrixMarket: (model: Model, solution: Solutions.Solution) => Promise<Solutions.System> =
+    onSolution('matrixMarket');
   private readonly keyOf = keyMaker();
   private recording?: { model: Model; asked: unknown; steps: RecordedStep[] };
 

@@ -1,8 +1,9 @@
 // The free sides of a model as lines in space: to pick them, and to show their conditions.
 import { functionOf } from '../analysis/formula/evaluate';
 import { checkFormula, parseFormula } from '../analysis/formula/parse';
-import { oriented } from '../kernel/common/axis';
-import { alongOf, endOf } from '../kernel/common/sides';
+import { oriented, type Pair } from '../kernel/common/axis';
+import { minus } from '../kernel/common/points';
+import { alongOf, endOf, type Side } from '../kernel/common/sides';
 import { freeSidesOf } from '../kernel/document/extent';
 import type { Model } from '../kernel/document/model';
 import {
@@ -17,38 +18,43 @@ export interface SideOutline extends PatchSide {
   readonly condition?: BoundaryCondition;
   /** At evenly spaced parameters. */
   readonly points: readonly Point3[];
-  /** At each: the way out of the surface, or that of a traction. Its length means nothing, unless it is 0. */
-  readonly directions: readonly Point3[];
+  /** At each: the way out of the surface, at any length. */
+  readonly outward: readonly Point3[];
+  readonly tractions?: readonly Point3[];
 }
 
 const SEGMENTS = 24;
+
+/** The parameters of an outline's points, or of points a little inside. */
+export function placesAlong(side: Side, inset = 0): Pair<number>[] {
+  return Array.from({ length: SEGMENTS + 1 }, (_, k) =>
+    oriented(alongOf(side), k / SEGMENTS, Math.abs(endOf(side) - inset)),
+  );
+}
 
 export function sideOutlines(model: Model, problem: ProblemFormulas): SideOutline[] {
   return model.patches.flatMap((patch) =>
     (patch.fields.hidden ? [] : freeSidesOf(patch)).map((side) => {
       const condition = conditionOn(problem, { patch: patch.index, side });
-      const pointsAt = (across: number): Point3[] =>
-        Array.from({ length: SEGMENTS + 1 }, (_, k) =>
-          patch.pointAt(oriented(alongOf(side), k / SEGMENTS, across)),
-        );
-      const [points, inner] = [pointsAt(endOf(side)), pointsAt(Math.abs(endOf(side) - 1e-4))];
+      const [points, inner] = [0, 1e-4].map((inset) =>
+        placesAlong(side, inset).map((at) => patch.pointAt(at)),
+      );
       const traction =
         condition?.kind === 'traction' &&
         !condition.value.some(checkFormula) &&
         condition.value.map((text) => functionOf(parseFormula(text)));
-      const directions = points.map((point, k): Point3 => {
-        const outward: Point3 = [
-          point[0] - inner[k][0],
-          point[1] - inner[k][1],
-          point[2] - inner[k][2],
-        ];
-        const isLevel =
-          Math.abs(point[2] - inner[k][2]) + Math.abs(point[2] - points[0][2]) <=
-          1e-9 * Math.hypot(...outward, ...point);
-        // A tilted plane has axes of its own, which only the solver works out.
-        return traction && isLevel ? [traction[0](...point), traction[1](...point), 0] : outward;
-      });
-      return { patch: patch.index, side, condition, points, directions };
+      const outward = points.map((point, k) => minus(point, inner[k]));
+      // A tilted plane has axes of its own, which only the solver works out.
+      const isLevel = points.every(
+        (point, k) =>
+          Math.abs(outward[k][2]) + Math.abs(point[2] - points[0][2]) <=
+          1e-9 * Math.hypot(...outward[k], ...point),
+      );
+      const tractions =
+        traction && isLevel
+          ? points.map((point): Point3 => [traction[0](...point), traction[1](...point), 0])
+          : undefined;
+      return { patch: patch.index, side, condition, points, outward, tractions };
     }),
   );
 }

@@ -1,4 +1,5 @@
 // A solved step, as triangles and as values at points.
+import type { Problem } from '../analysis/equations/problem';
 import { Probe } from '../analysis/probe';
 import { problemOn } from '../analysis/problems/problemOn';
 import { matrixMarketOf, pointDataOf } from '../analysis/results';
@@ -11,13 +12,15 @@ import { rowLength } from '../kernel/bspline/bernstein';
 import { perAxis, type Pair } from '../kernel/common/axis';
 import { localOf } from '../kernel/common/box';
 import { modelBounds } from '../kernel/document/handles';
-import type { Model } from '../kernel/document/model';
+import { Model } from '../kernel/document/model';
 import type { Point3 } from '../kernel/space/surface';
 import { segmentCounts } from '../kernel/tessellation/density';
 import { drawableOf } from '../kernel/tessellation/drawable';
 import { tessellate } from '../kernel/tessellation/tessellate';
+import type { PatchSide } from '../kernel/tmesh/joins';
 import { batchOn, placementOf, type Batch } from './scene';
 import { finenessFor, GRAPH_HEIGHT } from './shading';
+import { placesAlong } from './sideOutlines';
 
 /** On the truncated basis of the step's model. */
 export interface Solution {
@@ -59,22 +62,16 @@ export interface SolutionShading extends Batch {
 const COLOUR_CELLS = 20_000;
 const LINE_POINTS = 201;
 
-const problems = new WeakMap<Model, Partial<Record<ProblemName, ReturnType<typeof problemOn>>>>();
+const problems = new WeakMap<object, Partial<Record<ProblemName, Problem>>>();
 
-function solvedOn(
-  model: Model,
+export function solvedOn<Source extends Model | BezierMesh>(
+  source: Source,
   { problem: name, coefficients }: Omit<Solution, 'estimates'>,
-): { field: Field & { mesh: PlacedMesh }; problem: ReturnType<typeof problemOn> } {
-  if (!problems.has(model)) problems.set(model, {});
-  const problem = (problems.get(model)![name] ??= problemOn(model, name));
-  return {
-    problem,
-    field: {
-      mesh: model.bezierMesh('truncated'),
-      components: problem.form.components,
-      coefficients,
-    },
-  };
+): { field: Field & { mesh: Source extends Model ? PlacedMesh : BezierMesh }; problem: Problem } {
+  if (!problems.has(source)) problems.set(source, {});
+  const problem = (problems.get(source)![name] ??= problemOn(source, name));
+  const mesh = (source instanceof Model ? source.bezierMesh('truncated') : source) as PlacedMesh;
+  return { problem, field: { mesh, components: problem.form.components, coefficients } };
 }
 
 /** `range` is the solution's; `stretch` is what displacements are drawn times. */
@@ -112,24 +109,34 @@ export function shadeSolution(
   );
   const triangles = tessellate(drawn, counts);
   const { elementOf, parameters, values } = triangles;
-  if (look === 'estimator') {
-    const floor = 1e-8 * solution.estimates.reduce((a, b) => Math.max(a, b), 1e-300);
-    elementOf.forEach(
-      (element, vertex) =>
-        (values[vertex] = Math.log10(Math.max(floor, solution.estimates[element]))),
-    );
-  } else if (field.components === 2) {
-    const [probe, entry] = [new Probe(field, problem), ELASTIC.findIndex((name) => name === look)];
+  if (look === 'estimator' || field.components === 2) {
+    const valueAt = colourOf(new Probe(field, problem), solution, look);
     elementOf.forEach((element, vertex) => {
-      const found = probe.valuesAt(
-        element,
-        localOf(drawn.element(element).box, [parameters[2 * vertex], parameters[2 * vertex + 1]]),
-      );
-      values[vertex] = entry < 0 ? Math.hypot(found[0], found[1]) : found[entry];
+      const at: Pair<number> = [parameters[2 * vertex], parameters[2 * vertex + 1]];
+      values[vertex] = valueAt(element, localOf(drawn.element(element).box, at));
     });
   }
   const normal = dimension === 2 ? times(axes[2], 1) : undefined;
   return { ...batchOn(model.patches, triangles, placementOf(model).origin), lift, normal };
+}
+
+/** The number that a look shows at a point of an element. */
+export function colourOf(
+  probe: Probe,
+  { estimates }: Solution,
+  look: SolutionLook,
+): (position: number, local: Pair<number>) => number {
+  const floor = 1e-8 * estimates.reduce((a, b) => Math.max(a, b), 1e-300);
+  const entry = ELASTIC.findIndex((name) => name === look);
+  return (position, local) => {
+    if (look === 'estimator') return Math.log10(Math.max(floor, estimates[position]));
+    const found = probe.valuesAt(position, local);
+    return found.length === 1
+      ? found[0]
+      : entry < 0
+        ? Math.hypot(found[0], found[1])
+        : found[entry];
+  };
 }
 
 function lifted(field: Field, { vectors, base }: Lift): BezierMesh {
@@ -153,20 +160,32 @@ function lifted(field: Field, { vectors, base }: Lift): BezierMesh {
   };
 }
 
-export function readAt(model: Model, solution: Omit<Solution, 'estimates'>, spot: Spot): Reading {
+function readerOf(model: Model, solution: Omit<Solution, 'estimates'>): (spot: Spot) => Reading {
   const { field, problem } = solvedOn(model, solution);
-  const { hierarchy } = model.patch(spot.patch);
-  const { level, id } = hierarchy.locate(spot.at);
-  const own = hierarchy.elementIds.findIndex(
-    (other, k) => other === id && hierarchy.elementLevels[k] === level,
-  );
-  const position = field.mesh.patchStarts[spot.patch] + own;
-  return readingOn(
-    field.mesh,
-    new Probe(field, problem),
-    position,
-    localOf(field.mesh.element(position).box, spot.at),
-  );
+  const probe = new Probe(field, problem);
+  return ({ patch, at }) => {
+    const { hierarchy } = model.patch(patch);
+    const { level, id } = hierarchy.locate(at);
+    const own = hierarchy.elementIds.findIndex(
+      (other, k) => other === id && hierarchy.elementLevels[k] === level,
+    );
+    const position = field.mesh.patchStarts[patch] + own;
+    return readingOn(field.mesh, probe, position, localOf(field.mesh.element(position).box, at));
+  };
+}
+
+export function readAt(model: Model, solution: Omit<Solution, 'estimates'>, spot: Spot): Reading {
+  return readerOf(model, solution)(spot);
+}
+
+/** At the points of each side's outline. */
+export function readSides(
+  model: Model,
+  solution: Solution,
+  sides: readonly PatchSide[],
+): Reading[][] {
+  const read = readerOf(model, solution);
+  return sides.map(({ patch, side }) => placesAlong(side).map((at) => read({ patch, at })));
 }
 
 /** Under evenly spaced points of the straight line between two spots. Where it leaves a flat model, there is none. */
@@ -195,15 +214,15 @@ function readingOn(mesh: PlacedMesh, probe: Probe, position: number, local: Pair
   return { patch, at, point: [x, y, z], values: probe.valuesAt(position, local) };
 }
 
-export function forWriting(model: Model, solution: Solution): WrittenSolution {
-  return { ...solution, basis: 'truncated', pointData: pointDataOf(solvedOn(model, solution)) };
+export function forWriting(source: Model | BezierMesh, solution: Solution): WrittenSolution {
+  return { ...solution, basis: 'truncated', pointData: pointDataOf(solvedOn(source, solution)) };
 }
 
-export function matrixMarket(
-  model: Model,
-  solution: Solution,
-): Record<'matrix' | 'rightSide', Blob> {
-  const { matrix, rightSide } = matrixMarketOf(solvedOn(model, solution));
+/** As two Matrix Market files. */
+export type System = Record<'matrix' | 'rightSide', Blob>;
+
+export function matrixMarket(source: Model | BezierMesh, solution: Solution): System {
+  const { matrix, rightSide } = matrixMarketOf(solvedOn(source, solution));
   const fileOf = (lines: Iterable<string>): Blob => new Blob([...inChunks(lines)]);
   return { matrix: fileOf(matrix), rightSide: fileOf(rightSide) };
 }

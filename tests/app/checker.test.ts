@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { suspectEntries } from '../../src/app/checker/suspects';
+import { checkedFile } from '../../src/app/editor/checker';
 import { openFile, openFiles } from '../../src/app/storage/files';
 import { Session } from '../../src/worker/checker/session';
 import { STRIP_IGA } from '../formats/fixtures';
@@ -220,4 +221,32 @@ describe('looking things up', () => {
       new Set([1]),
     ]);
   });
+});
+
+it('an extraction is solved on once, and again when the file is rewritten', async () => {
+  const { editor, state } = await checking(SOUND);
+  await editor.checker.solve('patch');
+  const { summary, solution } = state().solved;
+  expect(summary.errorH1).toBeLessThan(1e-9);
+  const ask = (...args) => editor.checker.ask(state().files[0], ...args);
+  const [{ samples }, { shading }] = [
+    await ask('solutionSamples', solution, 'map'),
+    await ask('surface'),
+  ];
+  for (let at = 0; at < samples.length; at += 3) {
+    const [x, y] = [0, 1].map((k) => shading.origin[k] + shading.positions[at + k]);
+    expect(Math.abs(samples[at + 2] - (1 + 2 * x - 3 * y))).toBeLessThan(1e-5);
+  }
+  expect(await (await ask('write', '.vtu', solution)).file.text()).toContain('"estimator"');
+  expect(await (await ask('matrixMarket', solution)).matrix.text()).toMatch(/^%%MatrixMarket/);
+
+  await editor.checker.reload(checkedFile(new Blob([SPOILT]), 'theirs.json'));
+  const spoilt = await vi.waitUntil(() => state().solved, { timeout: 30_000 });
+  expect(spoilt.summary.errorH1).toBeGreaterThan(1e-4);
+
+  const cancelled = editor.checker.solve('patch');
+  await Promise.all([editor.checker.solve(), cancelled]);
+  expect([state().solved, state().solving]).toEqual([undefined, undefined]);
+  await editor.checker.solve('document');
+  expect(state().solved).toMatch(/no problem of its own/);
 });

@@ -1,5 +1,10 @@
+import { PerspectiveCamera } from 'three';
 import { expect, it, vi } from 'vitest';
 import { changeProblem, problemOf, withCondition } from '../../src/app/editor/problems';
+import { shownStep } from '../../src/app/editor/solve';
+import { Lens } from '../../src/app/sceneView/lens';
+import { drawnSides } from '../../src/app/sceneView/lifted';
+import { openExample } from '../../src/app/storage/files';
 import { thickRing } from '../../src/examples/solved';
 import { conditionOn } from '../../src/kernel/document/problem';
 import { patchesOf } from '../../src/kernel/document/patches';
@@ -89,4 +94,67 @@ it('solves again on the refined mesh when the shape changes, and leaves the docu
   await editor.history.setFields(() => ({ controlPoints: thicker.with(12, [9, 9, 0, 1]) }), 'Fold');
   await vi.waitUntil(() => now().steps.length === 0, { timeout: 20_000 });
   expect(user.said).toMatch(/not solved on.*folded/);
+  await editor.history.undo();
+  await vi.waitUntil(() => now().steps.length === 1, { timeout: 20_000 });
+  expect(now().steps[0].summary.peakStress).toBeCloseTo(summary.peakStress, 9);
+});
+
+it('solves while a handle is dragged, and keeps the run if the drag is dropped', async () => {
+  const { editor, now } = await solved('plate-with-hole');
+  const { steps } = now();
+  const motion = { kind: 'shift', by: [0.2, 0, 0] } as const;
+  const change = { kind: 'moveHandles', level: 0, handles: [0], falloff: 0, motion } as const;
+  const dragged = async () => {
+    editor.preview.show(editor.state.picture, change);
+    const live = () => now().live !== steps[2] && now().live;
+    return (await vi.waitUntil(live, { timeout: 20_000 })).summary;
+  };
+  const { peakStress, functions } = await dragged();
+  expect(functions).toBe(steps[2].summary.functions);
+  expect(Math.abs(peakStress - steps[2].summary.peakStress)).toBeGreaterThan(1e-3);
+  editor.preview.clear();
+  expect([now().live, now().steps]).toEqual([undefined, steps]);
+
+  await dragged();
+  await editor.history.commit(() => change);
+  expect(now().live).toBeDefined();
+  await vi.waitUntil(() => !now().live, { timeout: 20_000 });
+  expect(now().steps.map(({ summary }) => summary.peakStress)).toEqual([peakStress]);
+});
+
+it('opens an elastic example solved, with its signs on the deformed sides', async () => {
+  const { editor } = await openEditor('welcome', new SolverApi());
+  editor.solver.set({ comparesUniform: false });
+  await openExample(editor, 'thick-ring');
+  await vi.waitUntil(() => editor.state.solve.steps.length > 2, { timeout: 20_000 });
+  editor.solver.cancel();
+  const { document, solution } = shownStep(editor.state);
+  const inner = (await editor.kernel.ask('sideOutlines', document, problemOf(document)))[0];
+  const [readings] = await editor.kernel.ask('readSides', document, solution, [inner]);
+  const lift = {
+    vectors: [
+      [1, 0, 0],
+      [0, 1, 0],
+    ],
+    base: 0,
+  } as const;
+  for (const point of drawnSides([{ ...inner, readings }], lift)[0].points)
+    expect(Math.hypot(...point)).toBeCloseTo(1 + 5.9 / 3, 2);
+});
+
+it('keeps a drag in the plane of a flat model, from wherever it is seen', () => {
+  for (const eye of [
+    [0, -1, 5],
+    [3, -5, 0.1],
+  ] as const) {
+    const camera = new PerspectiveCamera();
+    camera.up.set(0, 0, 1);
+    camera.position.set(...eye);
+    camera.lookAt(0, 0, 0);
+    const lens = new Lens(camera, [400, 400]);
+    const move = lens.dragOf([0, 0, 0], [200, 200], [230, 160], [0, 0, 1]);
+    expect(Math.abs(move[2])).toBe(0);
+    expect(Math.hypot(...move)).toBeLessThan(1);
+    expect(lens.pixelOf(move)[0]).toBeCloseTo(230, 0);
+  }
 });

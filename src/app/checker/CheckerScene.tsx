@@ -2,21 +2,23 @@ import { Maximize } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { DIVERGING_RAMP, levelColours, VALUE_RAMP } from '../../drawing/palette';
 import { perAxis, type Pair } from '../../kernel/common/axis';
-import type { Box } from '../../kernel/common/box';
+import { UNIT_BOX } from '../../kernel/common/box';
 import { formatNumber } from '../../kernel/common/words';
 import type { Point3 } from '../../kernel/space/surface';
 import type { ElementFacts, FunctionFacts } from '../../worker/checker/reports';
 import { GlCanvas } from '../canvas/GlCanvas';
 import { keepHeldTouches, pixelIn } from '../canvas/pointer';
 import { PointerNote } from '../canvas/PointerNote';
-import { Segmented, type Options } from '../controls/choices';
+import { Segmented, Select, type Options } from '../controls/choices';
 import { IconButton } from '../controls/Tip';
 import { useSize } from '../controls/useSize';
-import type { CheckerState } from '../editor/checker';
-import { useEditor, usePalette } from '../editor/context';
+import { solvedOf, type CheckerState } from '../editor/checker';
+import { useDerived, useEditor, usePalette } from '../editor/context';
+import { lookOf, looksOf } from '../editor/results';
 import type { Framing } from '../sceneView/cameraRig';
 import { ColourScale } from '../sceneView/ColourScale';
 import { directionOnto } from '../sceneView/contents/content';
+import { solutionScale } from '../sceneView/contents/solution';
 import { moveByKey } from '../sceneView/keyMoves';
 import { Lens } from '../sceneView/lens';
 import { NO_WEBGL } from '../sceneView/noWebGl';
@@ -31,7 +33,6 @@ import { failingElements, shownDifferences, useAsked, type CheckerProps } from '
 
 type Props = CheckerProps & { facts?: ElementFacts | FunctionFacts };
 
-const WHOLE: Box = [0, 1, 0, 1];
 const CLICK_PIXELS = 5;
 /** How many times its own size is shown round a selection. */
 const SURROUNDINGS = 1.5;
@@ -160,8 +161,13 @@ function captionOf(
 
 export function CheckerScene(props: Props): ReactNode {
   const { state, file } = props;
-  const { outline, look: kind, selection } = state;
-  const { checker } = useEditor();
+  const { outline, selection } = state;
+  const { checker, solver } = useEditor();
+  const solved = solvedOf(state);
+  const kind = state.look === 'solution' && !solved ? 'classes' : state.look;
+  const shownOfSolution = useDerived(
+    ({ solve }) => kind === 'solution' && lookOf(solved!, solve.look),
+  );
   const palette = usePalette();
   const [element, setElement] = useState<HTMLDivElement | null>(null);
   const size = useSize(element);
@@ -170,7 +176,10 @@ export function CheckerScene(props: Props): ReactNode {
 
   const { value: surface, error } = useAsked(file, 'surface', []);
   const chosen = kind === 'sum' ? 'sum' : kind === 'function' ? selection?.number : undefined;
-  const { value: values } = useAsked(file, 'samples', chosen !== undefined && [chosen]);
+  const values = [
+    useAsked(file, 'samples', chosen !== undefined && [chosen]).value,
+    useAsked(file, 'solutionSamples', shownOfSolution && [solved!.solution, shownOfSolution]).value,
+  ].find(Boolean);
   const [framing, fit] = useFraming(props, surface?.extent);
   const [rig, onRoot] = useRig(framing);
   useEffect(() => rig?.camera.onResize(), [rig, size]);
@@ -187,6 +196,8 @@ export function CheckerScene(props: Props): ReactNode {
     [surface, values, classCount],
   );
   const content = useMemo(() => {
+    if (values && shownOfSolution)
+      return { kind: shownOfSolution, ...solutionScale(shownOfSolution, values.valueRange) };
     const [least, most] = values?.valueRange ?? [0, 1];
     const swing = Math.max(1e-6, most - 1, 1 - least);
     const scale: Pick<SurfaceLook, 'ramp' | 'range'> = !values
@@ -207,12 +218,12 @@ export function CheckerScene(props: Props): ReactNode {
       edgeStrength: values ? 0.35 : 0.7,
     };
     return { kind: 'colour', look } as const;
-  }, [values, palette, kind, classCount]);
+  }, [values, palette, kind, classCount, shownOfSolution]);
   const hovered = probe?.hit?.patch;
   const highlights = useMemo(
     () => ({
-      selected: selection?.kind === 'element' ? [{ patch: selection.number, box: WHOLE }] : [],
-      hovered: hovered === undefined ? undefined : { patch: hovered, box: WHOLE },
+      selected: selection?.kind === 'element' ? [{ patch: selection.number, box: UNIT_BOX }] : [],
+      hovered: hovered === undefined ? undefined : { patch: hovered, box: UNIT_BOX },
       current: -1,
       marksSides: true,
       palette,
@@ -241,6 +252,7 @@ export function CheckerScene(props: Props): ReactNode {
           ['continuity', 'Continuity'],
         ] as const)
       : []),
+    ...(solved ? ([['solution', 'Solution']] as const) : []),
   ];
   const classes = levelColours(palette, classCount).map((colour, k) => ({
     colour,
@@ -258,7 +270,19 @@ export function CheckerScene(props: Props): ReactNode {
         <span className="gap" />
         <IconButton icon={Maximize} label="Fit the scene view" onClick={fit} />
       </div>
-      <p className="hint">{captionOf(state, values?.valueRange)}</p>
+      <div className="hint">
+        {shownOfSolution ? (
+          <Select
+            label="Solution"
+            hidesLabel
+            value={shownOfSolution}
+            options={looksOf(solved!)}
+            onChange={(look) => solver.set({ look })}
+          />
+        ) : (
+          captionOf(state, values?.valueRange)
+        )}
+      </div>
       <div
         ref={setElement}
         className="view scene-view"
@@ -291,7 +315,11 @@ export function CheckerScene(props: Props): ReactNode {
             size={size}
             lines={[
               `Element ${probe.hit.patch}`,
-              ...(values ? [`About ${probe.hit.value.toFixed(3)}`] : []),
+              ...(values
+                ? [
+                    `About ${formatNumber(shownOfSolution === 'estimator' ? 10 ** probe.hit.value : probe.hit.value, 4)}`,
+                  ]
+                : []),
             ]}
           />
         )}

@@ -14,6 +14,7 @@ import { ItemTable } from './ItemTable';
 import { OperatorView } from './OperatorView';
 import { PlaneView } from './PlaneView';
 import { SeriesDock } from './SeriesDock';
+import { SolveSection } from './SolveSection';
 import { SparsityView } from './SparsityView';
 import { useAsked, type CheckerProps } from './useChecker';
 import './checker.css';
@@ -80,6 +81,7 @@ function Parts(props: CheckerProps): ReactNode {
           {state.against && <CompareSection {...props} />}
           <ChecksSection {...props} />
           {!state.against && <CompareSection {...props} />}
+          {state.outline.hasOperators && !state.outline.isDocument && <SolveSection {...props} />}
         </section>
       </div>
     </main>

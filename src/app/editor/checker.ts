@@ -1,5 +1,6 @@
 // Another program's extraction, or the document's own, shown in the document's place.
 import { proxy } from 'comlink';
+import type { ProblemName } from '../../analysis/settings';
 import { documentText } from '../../formats/documentText';
 import { HastsError } from '../../kernel/common/errors';
 import type { AnyDocument } from '../../kernel/document/document';
@@ -9,12 +10,13 @@ import type {
   Session,
   SessionAnswer,
   SessionArguments,
+  Solved,
   Verdict,
 } from '../../worker/checker/session';
 import type { Item } from '../../worker/checker/survey';
 import type { CheckedFile, KernelApi } from '../../worker/kernelApi';
 import { uniqueId } from '../common/uniqueId';
-import { WorkerLink, type Connect } from '../workers/workerLink';
+import { WorkerEnded, WorkerLink, type Connect } from '../workers/workerLink';
 import type { Editor } from './editor';
 import { messageOf } from './notices';
 
@@ -26,7 +28,7 @@ export interface CheckerState {
   /** The same for all steps, and for a file that is rewritten, so that the views stay as they are. */
   readonly subject: string;
   readonly tab: 'plane' | 'element' | 'function' | 'sparsity' | 'operators';
-  readonly look: 'classes' | 'function' | 'sum' | 'continuity';
+  readonly look: 'classes' | 'function' | 'sum' | 'continuity' | 'solution';
   readonly selection?: Item;
   /** Counts the times that the views were asked to go to the selection. */
   readonly visits: number;
@@ -41,6 +43,11 @@ export interface CheckerState {
   /** Or why there is none. */
   readonly comparison?: Comparison | string;
   readonly finding?: Finding;
+  /** Once set, it is solved on each file that is shown. */
+  readonly problem?: ProblemName;
+  readonly solving?: { readonly stage: string; readonly share: number };
+  /** Or why it was not. */
+  readonly solved?: Solved | string;
 }
 
 const STEP_MILLISECONDS = 700;
@@ -51,9 +58,14 @@ export function checkedFile(contents: Blob, name: string): CheckedFile {
   return { id: uniqueId(), name, contents };
 }
 
+export function solvedOf(state?: CheckerState): Solved | undefined {
+  return typeof state?.solved === 'object' ? state.solved : undefined;
+}
+
 export class Checker {
-  /** Verify has a worker of its own, so that the views stay live, and Stop loses nothing. */
+  /** Verify and a solve each have a worker, so that the views stay live, and Stop loses nothing. */
   private readonly verifier: WorkerLink<KernelApi>;
+  private readonly solver: WorkerLink<KernelApi>;
   private latest?: object;
 
   constructor(
@@ -61,6 +73,7 @@ export class Checker {
     connect: Connect<KernelApi>,
   ) {
     this.verifier = new WorkerLink(connect);
+    this.solver = new WorkerLink(connect);
   }
 
   private get state(): CheckerState | undefined {
@@ -138,6 +151,7 @@ export class Checker {
   close(): void {
     this.latest = undefined;
     this.verifier.cancel();
+    this.solver.cancel();
     this.editor.set({ checker: undefined });
   }
 
@@ -219,7 +233,7 @@ export class Checker {
       const failure = verdict.checks.find(({ outcome }) => outcome === 'failed')?.name;
       if (isShown()) this.set({ verdict, failure, progress: undefined });
     } catch (error) {
-      if ((error as { wasCancelled?: boolean }).wasCancelled) return;
+      if (error instanceof WorkerEnded && error.wasCancelled) return;
       this.set({ progress: undefined, isPlaying: false });
       this.editor.notices.say(`Verify did not finish. ${messageOf(error)}`, 'error');
     }
@@ -228,6 +242,27 @@ export class Checker {
   stop(): void {
     if (this.state?.progress) this.verifier.cancel();
     this.set({ progress: undefined });
+  }
+
+  /** Once, on the file's own functions. Without a problem, it drops the solve and its solution. */
+  async solve(problem?: ProblemName): Promise<void> {
+    const { files, step, solving } = this.state!;
+    if (solving) this.solver.cancel();
+    this.set({ problem, solved: undefined, solving: problem && { stage: 'Starting', share: 0 } });
+    if (!problem) return;
+    const report = proxy((stage: string, share: number) => {
+      if (this.state?.solving) this.set({ solving: { stage, share } });
+    });
+    try {
+      const solved = await this.solver.call((kernel) =>
+        kernel.solveFile(files[step], problem, report),
+      );
+      this.set({ solved, solving: undefined });
+      this.editor.notices.warn(solved.warnings);
+    } catch (error) {
+      if (!(error instanceof WorkerEnded && error.wasCancelled))
+        this.set({ solved: messageOf(error), solving: undefined });
+    }
   }
 
   /** Resolves once the file is shown, with the promise of its checks. Nothing if another has been asked for since. */
@@ -240,6 +275,7 @@ export class Checker {
     const outline = await this.ask(files[step], 'outline');
     if (ticket !== this.latest) return undefined;
     this.stop();
+    if (this.state?.solving) this.solver.cancel();
     const kept = fresh?.(outline) ?? keptFor(this.state!, outline);
     this.editor.set({
       checker: {
@@ -248,6 +284,7 @@ export class Checker {
         step,
         outline,
         verdict: undefined,
+        solved: undefined,
         failure: undefined,
         comparison: undefined,
         finding: undefined,
@@ -258,7 +295,8 @@ export class Checker {
     this.editor.notices.warn(outline.warnings);
     const isWanted =
       outline.hasOperators && (!outline.isDocument || outline.elements <= MOST_VERIFIED_UNASKED);
-    return { examined: Promise.all([isWanted && this.verify(), this.compare()]) };
+    const solved = this.solve(outline.hasOperators ? kept.problem : undefined);
+    return { examined: Promise.all([isWanted && this.verify(), this.compare(), solved]) };
   }
 }
 

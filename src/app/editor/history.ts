@@ -270,6 +270,8 @@ export class History {
     const isOtherWork = versions.present.work !== before.present?.work;
     // Why the address could not be opened must outlast the first document.
     if (before.present) editor.notices.dismissRemarks();
+    // First, so that the colours of a drag stay until its last shape is solved on.
+    editor.solver.follow(versions.present.document, isOtherWork);
     editor.preview.clear();
     editor.preview.dropProposal();
     editor.comparison.close();
@@ -289,7 +291,6 @@ export class History {
     if (picture.handleNet) editor.set({ handleLevel: picture.handleNet.level });
     if (isOtherWork || picture.patch !== before.patch) editor.set({ camera: FITTED });
     if (isOtherWork || !picture.summary.analysisSuitable) editor.set({ browsedLevel: undefined });
-    editor.solver.follow(versions.present.document, isOtherWork);
     editor.fitting.follow(versions.present.document);
   }
 }

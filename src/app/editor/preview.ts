@@ -51,7 +51,10 @@ export class Preview {
         (preview) => ({ preview, refusal: undefined }),
         (error: unknown) => ({ preview: undefined, refusal: messageOf(error) }),
       );
-      if (epoch === this.epoch) editor.set(outcome);
+      if (epoch !== this.epoch) return;
+      if (change.kind === 'moveHandles' || change.kind === 'pull')
+        editor.solver.followDrag(outcome.preview?.picture.document);
+      editor.set(outcome);
     });
   }
 
@@ -60,8 +63,9 @@ export class Preview {
     this.epoch++;
     this.asked = undefined;
     const { preview, refusal } = this.editor.state;
-    if (!keepShown && (preview || refusal))
-      this.editor.set({ preview: undefined, refusal: undefined });
+    if (keepShown || !(preview || refusal)) return;
+    this.editor.solver.followDrag();
+    this.editor.set({ preview: undefined, refusal: undefined });
   }
 
   async propose(change: Change): Promise<void> {

@@ -1,9 +1,11 @@
 // What the views and panels say of a solved step.
-import type { StepSummary } from '../../analysis/settings';
+import type { Measure, StepSummary } from '../../analysis/settings';
 import { formatNumber } from '../../kernel/common/words';
 import type { Reading, SolutionLook } from '../../worker/solutions';
 import type { StepRecord } from '../../worker/solverApi';
 
+/** Only a flat model's solution can be shown as a height. */
+type Step = Pick<StepRecord, 'summary'> & { readonly isFlat?: boolean };
 type Looks = readonly (readonly [SolutionLook, string])[];
 
 const SCALAR_LOOKS: Looks = [
@@ -28,6 +30,14 @@ const ENTRIES: Partial<Record<SolutionLook, number>> = {
   estimator: 5,
 };
 
+export const MEASURES: Record<Measure, string> = {
+  errorH1: 'H1 error',
+  errorL2: 'L2 error',
+  distance: 'Distance to the limit',
+  estimate: 'Estimate',
+};
+export const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];
+
 export function isElastic({ peakStress }: StepSummary): boolean {
   return peakStress !== undefined;
 }
@@ -36,12 +46,12 @@ export function unknownsOf(summary: StepSummary): number {
   return summary.functions * (isElastic(summary) ? 2 : 1);
 }
 
-export function looksOf({ summary, isFlat }: StepRecord): Looks {
+export function looksOf({ summary, isFlat }: Step): Looks {
   return isElastic(summary) ? ELASTIC_LOOKS : SCALAR_LOOKS.slice(isFlat ? 0 : 1);
 }
 
 /** The chosen look if the step has it, and else its first. */
-export function lookOf(step: StepRecord, chosen: SolutionLook): SolutionLook {
+export function lookOf(step: Step, chosen: SolutionLook): SolutionLook {
   const looks = looksOf(step);
   return (looks.find(([look]) => look === chosen) ?? looks[0])[0];
 }

@@ -24,6 +24,8 @@ import type { Desk } from './state';
 const MOST_UNIFORM_UNKNOWNS = 30_000;
 /** Up to this many, a changed shape is solved on again without being asked. */
 const MOST_QUICK_UNKNOWNS = 6_000;
+/** Up to this many, during the drag too. */
+const MOST_LIVE_UNKNOWNS = 2_000;
 
 interface SolveSetup {
   readonly problem: ProblemName;
@@ -50,6 +52,8 @@ export interface SolveState extends SolveSetup {
   /** Whether a change of shape is solved on at once, and the peak from before the last such change. */
   readonly followsShape: boolean;
   readonly peakBefore?: number;
+  /** While the shape is changing: the newest solution, which may be a moment behind it. */
+  readonly live?: StepRecord;
   /** 'paused': the run can go on from its last step. */
   readonly status: 'idle' | 'running' | 'paused';
   readonly progress?: { readonly stage: string; readonly share: number };
@@ -80,6 +84,10 @@ export function stepTitle({ problem, shown }: SolveState): string {
   return `${PROBLEMS[problem].title}, step ${shown}`;
 }
 
+export function peakOf({ summary }: StepRecord): number {
+  return summary.peakStress ?? summary.max;
+}
+
 /** All but the shape. */
 function settingOf(document: AnyDocument): unknown {
   const shapeless = patchesOf(document).map((patch) =>
@@ -100,6 +108,9 @@ export class Solver {
   private adopted?: AnyDocument;
   /** The newest shape that waits to be solved on again. */
   private reshaped?: AnyDocument;
+  /** The last step that was solved, once a shape after it could not be: undoing that solves again. */
+  private lastSound?: StepRecord;
+  private isDragged = false;
   private readonly inTurn = newestOnly();
 
   constructor(
@@ -145,7 +156,7 @@ export class Solver {
     try {
       if (status === 'idle') {
         const request = { problem, start: usesDocument ? own : degree, settings };
-        this.reshaped = undefined;
+        this.reshaped = this.lastSound = undefined;
         this.editor.set({ selection: undefined, hover: undefined });
         this.set({ ...this.retired(), request });
         await this.begin(request, '');
@@ -205,6 +216,7 @@ export class Solver {
   /** Results go when the document that they were solved on does, unless only its shape has changed. */
   follow(document: AnyDocument, isOtherWork: boolean): void {
     const { request, steps, shown, followsShape } = this.state;
+    this.isDragged = false;
     if (document === this.adopted)
       return isOtherWork ? undefined : this.set({ request: { ...request!, start: document } });
     if (isOtherWork) {
@@ -215,55 +227,70 @@ export class Solver {
       return this.setUp({ problem: 'document', settings: { ...DEFAULT_SETTINGS.document, steps } });
     }
     if (typeof request?.start !== 'object') return;
+    const known = this.lastSound ? [this.lastSound] : steps.slice(0, shown + 1);
     const isReshaped =
-      followsShape && steps.length > 0 && sameJson(settingOf(document), settingOf(request.start));
-    const step = isReshaped && steps.slice(0, shown + 1).findLast((own) => this.isQuick(own));
+      followsShape && known.length > 0 && sameJson(settingOf(document), settingOf(request.start));
+    const step = isReshaped && known.findLast((own) => this.isQuick(own));
     if (step) return this.solveAgain(document, step);
     this.clear();
     const text = 'The shape has changed, and the mesh is too large to solve on again unasked.';
     if (isReshaped) this.set({ ending: { text, isError: false } });
   }
 
+  /** Takes each shape that a drag passes through, and nothing if the drag is dropped. */
+  followDrag(document?: AnyDocument): void {
+    const { request, steps, shown, followsShape, status } = this.state;
+    const step = steps.at(shown);
+    if (!document && this.isDragged) this.set({ live: undefined });
+    const wasDragged = this.isDragged;
+    this.isDragged = false;
+    if (!document || !step || !followsShape || status !== 'idle' || this.reshaped) return;
+    if (typeof request!.start !== 'object' || unknownsOf(step.summary) > MOST_LIVE_UNKNOWNS) return;
+    this.isDragged = true;
+    if (!wasDragged) this.set({ live: step });
+    this.inTurn(async () => {
+      if (!this.isDragged) return;
+      // A shape that cannot be solved on is shown plain, and the reason is given if it is kept.
+      const live = await this.solveOnce(document, step).catch(() => undefined);
+      if (this.isDragged) this.set({ live });
+    });
+  }
+
   private isQuick({ summary }: StepRecord): boolean {
     return unknownsOf(summary) <= MOST_QUICK_UNKNOWNS;
   }
 
-  /** Once, on the mesh of an earlier step. */
-  private solveAgain(document: AnyDocument, before: StepRecord): void {
-    if (this.state.status !== 'idle') this.cancel();
-    this.reshaped = document;
-    const meshes = patchesOf(before.document);
+  /** On the mesh of an earlier step. */
+  private async solveOnce(document: AnyDocument, before: StepRecord): Promise<StepRecord> {
+    const [request, meshes] = [this.state.request!, patchesOf(before.document)];
     const start = withPatches(
       document,
       patchesOf(document).map((patch, k) => withFields(patch, { refined: meshes[k].refined })),
     );
+    const [, step] = await Promise.all([
+      this.begin({ ...request, start, settings: { ...request.settings, steps: 0 } }),
+      this.nextStep(),
+    ]);
+    return step as StepRecord;
+  }
+
+  private solveAgain(document: AnyDocument, before: StepRecord): void {
+    if (this.state.status !== 'idle') this.cancel();
+    this.reshaped = document;
     this.inTurn(async () => {
       if (this.reshaped !== document) return;
-      const request = this.state.request!;
-      try {
-        const [, step] = await Promise.all([
-          this.begin({ ...request, start, settings: { ...request.settings, steps: 0 } }),
-          this.nextStep(),
-        ]);
-        if (this.reshaped !== document) return;
-        const ending = {
-          text: 'Solved again for the new shape, without refining.',
-          isError: false,
-        };
-        const peakBefore = before.summary.peakStress ?? before.summary.max;
-        this.set({
-          ...this.retired(),
-          request: { ...request, start: document },
-          steps: [step as StepRecord],
-          peakBefore,
-          ending,
-        });
-      } catch (error) {
-        if (this.reshaped !== document) return;
-        this.clear();
-        this.set({ ending: { text: messageOf(error), isError: true } });
-        this.editor.notices.say(`The new shape was not solved on. ${messageOf(error)}`, 'warning');
+      const outcome = await this.solveOnce(document, before).catch(messageOf);
+      if (this.reshaped !== document) return;
+      this.reshaped = undefined;
+      this.set({ ...this.retired(), request: { ...this.state.request!, start: document } });
+      if (typeof outcome === 'string') {
+        this.lastSound = before;
+        this.set({ ending: { text: outcome, isError: true } });
+        return this.editor.notices.say(`The new shape was not solved on. ${outcome}`, 'warning');
       }
+      this.lastSound = undefined;
+      const text = 'Solved again for the new shape, without refining.';
+      this.set({ steps: [outcome], peakBefore: peakOf(before), ending: { text, isError: false } });
     });
   }
 
@@ -278,11 +305,18 @@ export class Solver {
   private retired(): Partial<SolveState> {
     const { steps, previous } = this.state;
     const curve = steps.length > 1 ? steps.map(({ summary }) => summary) : previous;
-    return { steps: [], uniform: [], shown: 0, previous: curve, peakBefore: undefined };
+    return {
+      steps: [],
+      uniform: [],
+      shown: 0,
+      previous: curve,
+      peakBefore: undefined,
+      live: undefined,
+    };
   }
 
   private clear(): void {
-    this.reshaped = undefined;
+    this.reshaped = this.lastSound = undefined;
     this.cancel();
     this.set({
       ...this.retired(),

@@ -5,11 +5,13 @@ import type { StepRecord } from '../../worker/solverApi';
 import type { Picture } from '../workers/picture';
 import { useDerived, useEditor } from './context';
 import { problemOf } from './problems';
+import { isElastic } from './results';
 import { useAnswer } from './useAnswer';
 
 /** What Solve mode adds to both views. */
 export interface SolveMarks {
-  readonly sides?: readonly SideOutline[];
+  /** Those of an elastic body have a reading at each point. */
+  readonly sides?: readonly (SideOutline & { readonly readings?: readonly Reading[] })[];
   /** At the probe, and at the start of a line that has no end yet. */
   readonly probe?: Reading;
   readonly start?: Reading;
@@ -28,11 +30,16 @@ export function useSolveMarks({ document }: Picture, solved?: StepRecord): Solve
     useDerived(({ solve }) => solve.line),
   ];
   const sides = useAnswer(
-    useMemo(
-      () =>
-        hasSides ? () => kernel.ask('sideOutlines', document, problemOf(document)) : undefined,
-      [kernel, hasSides, document],
-    ),
+    useMemo(() => {
+      if (!hasSides) return undefined;
+      return async (): Promise<SolveMarks['sides']> => {
+        const outlines = await kernel.ask('sideOutlines', document, problemOf(document));
+        if (!solved || !isElastic(solved.summary)) return outlines;
+        const refs = outlines.map(({ patch, side }) => ({ patch, side }));
+        const readings = await kernel.ask('readSides', solved.document, solved.solution, refs);
+        return outlines.map((own, k) => ({ ...own, readings: readings[k] }));
+      };
+    }, [kernel, hasSides, document, solved]),
   ).value;
   const readings = useAnswer(
     useMemo(() => {

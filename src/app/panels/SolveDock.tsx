@@ -13,17 +13,16 @@ import { Term } from '../controls/Term';
 import { IconButton } from '../controls/Tip';
 import { useSize } from '../controls/useSize';
 import { useDerived, useEditor } from '../editor/context';
-import { isElastic, lookOf, unknownsOf, valueFor } from '../editor/results';
+import {
+  isElastic,
+  lookOf,
+  MEASURE_NAMES,
+  MEASURES,
+  unknownsOf,
+  valueFor,
+} from '../editor/results';
 import type { SolveMarks } from '../editor/useSolveMarks';
-import { download, shownTitle } from '../storage/exports';
-
-const MEASURES: Record<Measure, string> = {
-  errorH1: 'H1 error',
-  errorL2: 'L2 error',
-  distance: 'Distance to the limit',
-  estimate: 'Estimate',
-};
-const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];
+import { download, downloadSystem, shownTitle } from '../storage/exports';
 
 interface Run {
   readonly name: Series['name'];
@@ -184,13 +183,9 @@ export default function SolveDock({ line }: Pick<SolveMarks, 'line'>): ReactNode
   const runs: Run[] = [{ name: isUniform ? 'uniform' : 'adaptive', steps }];
   if (uniform.length > 0) runs.push({ name: 'uniform', steps: uniform });
   const curves: Run[] = previous ? [...runs, { name: 'previous', steps: previous }] : runs;
+  const { document, solution } = records[shown];
   const saveMatrix = (): Promise<void> =>
-    editor.notices.attempt(async () => {
-      const { document, solution } = records[shown];
-      const { matrix, rightSide } = await editor.kernel.ask('matrixMarket', document, solution);
-      download(matrix, '.mtx', shownTitle(editor));
-      download(rightSide, '_rhs.mtx', shownTitle(editor));
-    });
+    downloadSystem(editor, editor.kernel.ask('matrixMarket', document, solution));
   const pointsOf = (list: readonly StepSummary[]): Series['points'] =>
     list.filter((step) => step[measure]! > 0).map((step) => [unknownsOf(step), step[measure]!]);
   return (

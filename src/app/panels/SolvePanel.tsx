@@ -1,4 +1,4 @@
-import { Play, Square, StepForward } from 'lucide-react';
+import { StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import {
   PROBLEMS,
@@ -11,49 +11,33 @@ import { perform } from '../commands/command';
 import { SOLVE } from '../commands/solve';
 import { Select, Toggle, wholeNumbers } from '../controls/choices';
 import { NumberField } from '../controls/NumberField';
+import { RunControls } from '../controls/RunControls';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
 import { useAllows, useEditor, useEditorState } from '../editor/context';
 import { ProblemFields } from './ProblemFields';
 import { PickedSide, SideConditions } from './SideSections';
 
-function RunControls(): ReactNode {
+function Run(): ReactNode {
   const editor = useEditor();
   const { status, progress, ending, steps } = useEditorState('solve').solve;
-  const isRunning = status === 'running';
+  const [isRunning, isPaused] = [status === 'running', status === 'paused'];
   return (
-    <>
-      <div className="buttons">
-        <button
-          type="button"
-          className="primary"
-          aria-disabled={isRunning}
-          onClick={() => perform(editor, SOLVE.run)}
-        >
-          <Play size={14} /> {status === 'paused' ? 'Continue' : 'Run'}
-        </button>
-        <button type="button" aria-disabled={isRunning} onClick={() => perform(editor, SOLVE.step)}>
-          <StepForward size={14} /> One step
-        </button>
-        <button
-          type="button"
-          aria-disabled={status === 'idle'}
-          onClick={() => perform(editor, SOLVE.cancel)}
-        >
-          <Square size={13} /> Cancel
-        </button>
-      </div>
-      <div className="run-state" role="status" aria-label="State of the run">
-        {isRunning && (
-          <>
-            <progress aria-label="Progress" value={progress?.share} />
-            <p className="note">{progress ? progress.stage : 'Starting'}</p>
-          </>
-        )}
-        {status === 'paused' && <p className="note">Paused after step {steps.length - 1}.</p>}
-        {ending && <p className={ending.isError ? 'problem' : 'note'}>{ending.text}</p>}
-      </div>
-    </>
+    <RunControls
+      {...{ isRunning, progress }}
+      label="State of the run"
+      verbs={[isPaused ? 'Continue' : 'Run', 'Cancel']}
+      canStop={status !== 'idle'}
+      ending={
+        isPaused ? { text: `Paused after step ${steps.length - 1}.`, isError: false } : ending
+      }
+      onStart={() => perform(editor, SOLVE.run)}
+      onStop={() => perform(editor, SOLVE.cancel)}
+    >
+      <button type="button" aria-disabled={isRunning} onClick={() => perform(editor, SOLVE.step)}>
+        <StepForward size={14} /> One step
+      </button>
+    </RunControls>
   );
 }
 
@@ -168,7 +152,7 @@ export default function SolvePanel(): ReactNode {
             onChange={(value) => editor.solver.setUp({ degree: value })}
           />
         )}
-        <RunControls />
+        <Run />
       </Section>
       {problem === 'document' && (
         <Section title="Formulas">

@@ -20,6 +20,7 @@ import type { SceneContent } from './contents/content';
 import { useSceneContent } from './contents/useSceneContent';
 import { Lens } from './lens';
 import { moveByKey } from './keyMoves';
+import { drawnSides } from './lifted';
 import { NO_WEBGL } from './noWebGl';
 import { SceneObjects } from './SceneObjects';
 import { pickControlPoint, pickSide, pickSurface, type Hit } from './scenePicking';
@@ -111,7 +112,7 @@ export function SceneView({
       return { pixel, selection: { kind: 'function', ...anchorRef(picture.mesh, id) } };
     const hit = pickSurface(content, lens.rayAt(pixel));
     if (isProbing) return { pixel, hit };
-    const side = picksSides && pickSide(shown.marks?.sides ?? [], lens, pixel);
+    const side = picksSides && pickSide(drawnSides(shown.marks?.sides, content.lift), lens, pixel);
     if (side) return { pixel, selection: { kind: 'side', ...side } };
     if (hit && hit.patch !== picture.patch)
       return { pixel, hit, selection: { kind: 'patch', patch: hit.patch } };

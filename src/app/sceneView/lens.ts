@@ -30,10 +30,15 @@ export class Lens {
     return new Ray(near, far.sub(near).normalize());
   }
 
-  /** How a point moves if it follows the pointer at its own depth. */
-  dragOf(point: Point3, from: Pair<number>, to: Pair<number>): Point3 {
-    const plane = new Plane().setFromNormalAndCoplanarPoint(
+  /** How a point moves if it follows the pointer at its own depth, or in the plane with this normal. */
+  dragOf(point: Point3, from: Pair<number>, to: Pair<number>, keptTo?: Point3): Point3 {
+    const [sight, normal] = [
       this.camera.getWorldDirection(new Vector3()),
+      keptTo && new Vector3(...keptTo),
+    ];
+    const plane = new Plane().setFromNormalAndCoplanarPoint(
+      // A plane seen nearly edge on would send the point far away.
+      normal && Math.abs(normal.dot(sight)) > 0.5 ? normal : sight,
       new Vector3(...point),
     );
     const [start, end] = [from, to].map((pixel) => {
@@ -43,6 +48,7 @@ export class Lens {
         new Vector3(),
       );
     });
+    if (normal) return end.sub(start).projectOnPlane(normal).toArray();
     const move = end.sub(start).toArray();
     // Seen along an axis, nothing moves along it.
     const least = 1e-4 * Math.hypot(...move);

@@ -6,7 +6,7 @@ import type { Editor } from '../editor/editor';
 import type { EditorState } from '../editor/state';
 import { openLastWork } from '../storage/autosave';
 import { classroomKindOf } from '../storage/classroomFiles';
-import { openFile } from '../storage/files';
+import { openFile, solveIfPosed } from '../storage/files';
 import { greetAtFirstVisit } from '../storage/firstVisit';
 import { applySharedView } from '../storage/sharedView';
 
@@ -44,6 +44,7 @@ async function followFragment(editor: Editor, fragment: string): Promise<void> {
     const example = EXAMPLES.find(({ id }) => id === value);
     if (!example) throw new HastsError(`There is no example called "${value}".`);
     await open(editor, await editor.kernel.call((kernel) => kernel.example(example.id)), true);
+    solveIfPosed(editor, example.id);
   } else if (classroomAddress(editor.state) && !editor.state.isEmbedded) {
     await (await import('../lessons/visits')).closeLesson(editor);
   }

@@ -3,6 +3,8 @@ import type { FigureExtension } from '../../formats/figure/figure';
 import { HastsError } from '../../kernel/common/errors';
 import type { AnyDocument } from '../../kernel/document/document';
 import { symmetryOf } from '../../kernel/document/symmetry';
+import type { System } from '../../worker/solutions';
+import { solvedOf } from '../editor/checker';
 import type { Editor } from '../editor/editor';
 import { shownStep, stepTitle } from '../editor/solve';
 
@@ -29,6 +31,13 @@ export function download(contents: Blob | string, ending: string, title: string)
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+export function downloadSystem(editor: Editor, files: Promise<System>): Promise<void> {
+  return editor.notices.attempt(async () => {
+    download((await files).matrix, '.mtx', shownTitle(editor));
+    download((await files).rightSide, '_rhs.mtx', shownTitle(editor));
+  });
+}
+
 export async function saveDocument({ history }: Editor): Promise<void> {
   const document = await history.settled();
   download(documentText(document), '.hasts.json', document.title ?? '');
@@ -48,7 +57,12 @@ export function exportModel(editor: Editor, extension: string): Promise<void> {
   return editor.notices.attempt(async () => {
     const checked = editor.state.checker;
     const { file, warnings } = await (checked
-      ? editor.checker.ask(checked.files[checked.step], 'write', extension)
+      ? editor.checker.ask(
+          checked.files[checked.step],
+          'write',
+          extension,
+          solvedOf(checked)?.solution,
+        )
       : editor.kernel.ask(
           'write',
           step?.document ?? (await exportedDocument(editor)),

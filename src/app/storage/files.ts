@@ -1,4 +1,4 @@
-import type { ExampleId } from '../../examples/catalogue';
+import { SOLVED_EXAMPLES, type ExampleId } from '../../examples/catalogue';
 import { OPEN_EXTENSIONS, POINT_EXTENSIONS } from '../../formats/catalogue';
 import { HastsError } from '../../kernel/common/errors';
 import type { AnyDocument } from '../../kernel/document/document';
@@ -127,10 +127,18 @@ function pick(
   input.click();
 }
 
+/** An example that is there for its problem shows the answer at once. */
+export function solveIfPosed({ solver, state, view }: Editor, id: ExampleId): void {
+  if (!SOLVED_EXAMPLES.includes(id) || state.lesson) return;
+  view.setMode('solve');
+  void solver.run('all');
+}
+
 export function openExample(editor: Editor, id: ExampleId): Promise<void> {
   return editor.notices.attempt(async () => {
     const example = await editor.kernel.call((kernel) => kernel.example(id));
     await editor.history.open(example, { isStock: true });
+    solveIfPosed(editor, id);
   });
 }
 

@@ -4,7 +4,7 @@ import { quotientAt } from '../../kernel/bezier/field';
 import { meshBounds } from '../../kernel/bezier/foreignPoints';
 import { rowLength, rowValue } from '../../kernel/bspline/bernstein';
 import { oriented, perAxis, type Pair } from '../../kernel/common/axis';
-import { boxAt, rangeOf, type Box } from '../../kernel/common/box';
+import { boxAt, rangeOf, UNIT_BOX, type Box } from '../../kernel/common/box';
 import { BoxIndex } from '../../kernel/common/boxIndex';
 import { floatList } from '../../kernel/common/growable';
 import { alongOf, axisOf, endOf, SIDES } from '../../kernel/common/sides';
@@ -16,7 +16,8 @@ import { finenessFor, shade, type Shading } from '../shading';
 import { TREE_TEXTURE_WIDTH } from '../treeTexture';
 import type { Survey } from './survey';
 
-const UNIT: Box = [0, 1, 0, 1];
+export type Samples = Pick<Shading, 'samples' | 'valueRange'>;
+
 const DETAIL = 2048;
 /** Functions are sampled at the vertices, so even flat elements are divided while there are few. */
 const VERTEX_BUDGET = 150_000;
@@ -52,7 +53,7 @@ export class Drawing {
       counts.map((count) => Math.max(count, this.segments)),
     );
     this.shading = shade(
-      [{ triangles, nodeOf: (position) => numbers[position], boxOf: () => UNIT }],
+      [{ triangles, nodeOf: (position) => numbers[position], boxOf: () => UNIT_BOX }],
       low,
     );
   }
@@ -72,21 +73,25 @@ export class Drawing {
   }
 
   /** The samples with one function's values, or the sum of all. Neither is weighted. */
-  samplesOf(chosen: number | 'sum'): Pick<Shading, 'samples' | 'valueRange'> {
+  samplesOf(chosen: number | 'sum'): Samples {
+    const support = chosen === 'sum' ? undefined : new Set(this.survey.supportOf(chosen));
+    return this.sampled((number) => {
+      if (support?.has(number) === false) return () => 0;
+      const own = this.survey.element(number);
+      const row = summedRows(own, chosen);
+      return (local) => rowValue(own.degree, row, 0, local);
+    }, support && 0);
+  }
+
+  /** `on` gives the values within an element. The range holds `base` too. */
+  sampled(on: (number: number) => (local: Pair<number>) => number, base?: number): Samples {
     const { cells } = this.shading;
     const samples = this.shading.samples.slice();
-    const support = chosen === 'sum' ? undefined : new Set(this.survey.supportOf(chosen));
-    let [least, most] = support ? [0, 0] : [Infinity, -Infinity];
+    let [least, most] = [base ?? Infinity, base ?? -Infinity];
     for (let at = 0; at < cells.length;) {
-      const element = cells[at];
-      const own = !support || support.has(element) ? this.survey.element(element) : undefined;
-      const row = own && summedRows(own, chosen);
+      const [element, valueAt] = [cells[at], on(cells[at])];
       for (; cells[at] === element; at += 3) {
-        if (!own || !row) continue;
-        const value = (samples[at + 2] = rowValue(own.degree, row, 0, [
-          cells[at + 1],
-          cells[at + 2],
-        ]));
+        const value = (samples[at + 2] = valueAt([cells[at + 1], cells[at + 2]]));
         [least, most] = [Math.min(least, value), Math.max(most, value)];
       }
     }

@@ -1,4 +1,7 @@
 // One file that is being checked, and all that the page can ask about it.
+import { Probe } from '../../analysis/probe';
+import { runToEnd } from '../../analysis/runToEnd';
+import type { ProblemName } from '../../analysis/settings';
 import { openModel } from '../../formats/open';
 import { checkFileSize, readSurfaces } from '../../formats/read';
 import { writeModel } from '../../formats/write';
@@ -15,8 +18,18 @@ import { Model } from '../../kernel/document/model';
 import { verifyMesh, verifyModel, type Check } from '../../kernel/inspect/verify';
 import type { Point3 } from '../../kernel/space/surface';
 import type { Shading } from '../shading';
+import {
+  colourOf,
+  forWriting,
+  matrixMarket,
+  solvedOn,
+  type Solution,
+  type SolutionLook,
+  type System,
+} from '../solutions';
+import type { StepRecord } from '../solverApi';
 import { compareWith, rebuiltFrom, type Comparison } from './comparison';
-import { Drawing } from './drawing';
+import { Drawing, type Samples } from './drawing';
 import { factsOf, type ElementFacts, type FunctionFacts } from './reports';
 import { sparsityOf, type Sparsity } from './sparsity';
 import { Survey, type Item } from './survey';
@@ -44,6 +57,9 @@ export interface Verdict {
   /** Each inner face's order of continuity, element position, side and range. */
   readonly edges: Float64Array;
 }
+
+export type Solved = Pick<StepRecord, 'summary' | 'solution' | 'warnings'>;
+export type Report = (stage: string, share: number) => void;
 
 export class Session {
   private readonly mesh: BezierMesh;
@@ -115,8 +131,33 @@ export class Session {
     return { ...drawing.surface(classOf), extent: drawing.extent };
   }
 
-  samples(chosen: number | 'sum'): ReturnType<Drawing['samplesOf']> {
+  samples(chosen: number | 'sum'): Samples {
     return this.drawing.samplesOf(chosen);
+  }
+
+  solve(problem: ProblemName, report?: Report): Solved {
+    const { last, warnings } = runToEnd(this.mesh, problem, {
+      steps: 0,
+      onProgress: (_, stage, share) => report?.(stage, share),
+    });
+    const { summary, field, estimates } = last;
+    return {
+      summary,
+      warnings,
+      solution: { problem, coefficients: field.coefficients, estimates },
+    };
+  }
+
+  solutionSamples(solution: Solution, look: SolutionLook): Samples {
+    const { field, problem } = solvedOn(this.mesh, solution);
+    const valueAt = colourOf(new Probe(field, problem), solution, look);
+    return this.drawing.sampled(
+      (number) => (local) => valueAt(this.survey.positions[number], local),
+    );
+  }
+
+  matrixMarket(solution: Solution): System {
+    return matrixMarket(this.mesh, solution);
   }
 
   outlines(elements: readonly number[]): Float32Array {
@@ -157,15 +198,10 @@ export class Session {
     return sparsityOf(this.survey, size, selection);
   }
 
-  verify(report?: (name: string, share: number) => void): Verdict {
+  verify(onProgress?: Report): Verdict {
     const edges = floatList();
-    let told = 0;
     const listeners = {
-      onProgress: (name: string, share: number): void => {
-        if (performance.now() - told < 100) return;
-        told = performance.now();
-        report?.(name, share);
-      },
+      onProgress,
       onEdge: ([{ element, side, range }]: Face, order: number): void =>
         edges.append([order, element, side, ...range]),
     };
@@ -200,13 +236,18 @@ export class Session {
     return rebuiltFrom(new Model(document), this.data!);
   }
 
-  write(extension: string): { file: Blob; warnings: string[] } {
+  write(extension: string, solution?: Solution): { file: Blob; warnings: string[] } {
     const { source } = this;
     const warnings: string[] = [];
     const warn = (text: string): void => void warnings.push(text);
     const chunks =
       'elements' in source
-        ? writeForeign(extension, new ForeignMesh(source), warn)
+        ? writeForeign(
+            extension,
+            new ForeignMesh(source),
+            warn,
+            solution && forWriting(this.mesh, solution),
+          )
         : writeModel(extension, source, warn);
     return { file: new Blob([...chunks] as BlobPart[]), warnings };
   }

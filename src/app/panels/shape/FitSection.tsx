@@ -1,4 +1,4 @@
-import { FolderOpen, Play, Square } from 'lucide-react';
+import { FolderOpen, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hexOf } from '../../../drawing/painter';
 import { ERROR_CLASSES } from '../../../drawing/palette';
@@ -6,7 +6,9 @@ import { LIMITS } from '../../../kernel/common/limits';
 import { counted, formatCount, formatNumber } from '../../../kernel/common/words';
 import { Select, wholeNumbers } from '../../controls/choices';
 import { NumberField } from '../../controls/NumberField';
+import { RunControls } from '../../controls/RunControls';
 import { Section } from '../../controls/Section';
+import { IconButton } from '../../controls/Tip';
 import { useEditor, useEditorState } from '../../editor/context';
 import type { FitState } from '../../editor/fitting';
 import { pickPoints } from '../../storage/files';
@@ -45,31 +47,13 @@ function Settings({ fit }: { fit: FitState }): ReactNode {
           onChange={(degree) => fitting.set({ degree })}
         />
       )}
-      <div className="buttons">
-        <button
-          type="button"
-          className="primary"
-          aria-disabled={isRunning}
-          onClick={() => fitting.run()}
-        >
-          <Play size={14} /> Fit
-        </button>
-        <button type="button" aria-disabled={!isRunning} onClick={() => fitting.stop()}>
-          <Square size={13} /> Stop
-        </button>
-        <button type="button" onClick={() => fitting.close()}>
-          Close the points
-        </button>
-      </div>
-      <div className="run-state" role="status" aria-label="State of the fit">
-        {isRunning && (
-          <>
-            <progress aria-label="Progress" value={progress?.share} />
-            <p className="note">{progress?.stage ?? 'Starting'}</p>
-          </>
-        )}
-        {ending && <p className={ending.isError ? 'problem' : 'note'}>{ending.text}</p>}
-      </div>
+      <RunControls
+        {...{ isRunning, progress, ending }}
+        label="State of the fit"
+        verbs={['Fit', 'Stop']}
+        onStart={() => fitting.run()}
+        onStop={() => fitting.stop()}
+      />
     </>
   );
 }
@@ -112,7 +96,14 @@ export function FitSection(): ReactNode {
   const [editor, { fit }] = [useEditor(), useEditorState('fit')];
   return (
     <>
-      <Section title="Fit to points">
+      <Section
+        title="Fit to points"
+        action={
+          fit && (
+            <IconButton icon={X} label="Close the points" onClick={() => editor.fitting.close()} />
+          )
+        }
+      >
         {fit ? (
           <Settings fit={fit} />
         ) : (

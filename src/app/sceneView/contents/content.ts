@@ -24,6 +24,8 @@ export interface SceneContent {
   readonly usedRange?: Pair<number>;
   /** Of a solution: how it moves the points that it is drawn at. */
   readonly lift?: Lift;
+  /** The normal of a flat model whose problem needs it flat, so that drags stay in its plane. */
+  readonly plane?: Point3;
   readonly caption?: string;
   /** What to say of the value under the pointer. */
   readonly describe?: (value: number) => string;

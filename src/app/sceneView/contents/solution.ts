@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { DIVERGING_RAMP, VALUE_RAMP } from '../../../drawing/palette';
 import { perAxis, type Pair } from '../../../kernel/common/axis';
+import { minus, perCoordinate } from '../../../kernel/common/points';
 import { formatNumber } from '../../../kernel/common/words';
 import type { Point3 } from '../../../kernel/space/surface';
 import type { SolutionLook } from '../../../worker/solutions';
@@ -8,6 +9,8 @@ import type { StepRecord } from '../../../worker/solverApi';
 import { useDerived, useEditor, useEditorState } from '../../editor/context';
 import { isElastic, lookOf } from '../../editor/results';
 import type { Shown } from '../../editor/shown';
+import { peakOf } from '../../editor/solve';
+import { useAnswer } from '../../editor/useAnswer';
 import type { KernelLink } from '../../workers/kernelLink';
 import type { ContentRequest, SceneContent } from './content';
 import { drawnExtent } from '../../workers/picture';
@@ -23,65 +26,57 @@ function fittingStretch({ framing: { extent } }: SceneContent, largest: number):
 /** Round the deformed body and its outline at rest, with room for the signs of its conditions. */
 function withMargin(deformed: Pair<Point3>, atRest: Pair<Point3>): Pair<Point3> {
   return perAxis((end) => {
-    const [x, y, z] = atRest[end].map((own, d) =>
-      (end ? Math.max : Math.min)(own + 0.07 * (own - atRest[1 - end][d]), deformed[end][d]),
-    );
-    return [x, y, z];
+    const [outer, size] = [end ? Math.max : Math.min, minus(atRest[end], atRest[1 - end])];
+    return perCoordinate((d) => outer(atRest[end][d], deformed[end][d]) + 0.05 * size[d]);
   });
 }
 
-async function solutionContent(
+/** What a solution adds to the plain surface's content. */
+async function colouringOf(
   kernel: KernelLink,
-  base: SceneContent,
-  step: StepRecord,
+  { summary: { min, max }, document, solution }: StepRecord,
   kind: SolutionLook,
   stretch: number,
   detail: number,
-): Promise<SceneContent> {
-  const { min, max } = step.summary;
+): Promise<
+  Pick<SceneContent, 'kind' | 'lift' | 'batches' | 'look' | 'usedRange' | 'plane' | 'mirror'>
+> {
   const { lift, normal, ...batch } = await kernel.ask(
     'shadeSolution',
-    step.document,
-    step.solution,
+    document,
+    solution,
     [min, max],
     kind,
     stretch,
     detail,
   );
-  const [least, most] = kind === 'height' || kind === 'map' ? [min, max] : batch.shading.valueRange;
-  const isSigned = kind === 'sxx' || kind === 'syy' || kind === 'sxy';
-  const swing = Math.max(-least, most) || 1;
-  const range: Pair<number> = isSigned ? [-swing, swing] : [least, most > least ? most : least + 1];
-  const isHeight = kind === 'height';
-  const extent =
-    lift.vectors.length === 2
-      ? withMargin(drawnExtent([batch]), base.framing.extent)
-      : drawnExtent([batch]);
-  const [x, y, z] = normal ?? base.framing.direction;
+  const range: Pair<number> =
+    kind === 'height' || kind === 'map' ? [min, max] : batch.shading.valueRange;
+  const { look, usedRange } = solutionScale(kind, range);
+  const isLit = kind === 'height' || !normal;
   return {
-    ...base,
     kind,
     lift,
     batches: [batch],
-    isOnSurface: false,
-    look: {
-      ramp: isSigned ? DIVERGING_RAMP : VALUE_RAMP,
-      range,
-      byValue: true,
-      isLit: isHeight || !normal,
-      edgeStrength: 0.35,
-    },
-    usedRange: isSigned && most > least ? [least, most] : undefined,
-    framing: {
-      subject: `solution ${isHeight} ${stretch} ${base.framing.extent.flat().map((end) => end.toPrecision(2))}`,
-      extent,
-      direction: isHeight ? [x - 1, y + 0.45, 0.8 * z] : [x, y - 1e-4, z],
-    },
-    caption:
-      stretch > 0 && isElastic(step.summary)
-        ? `Displacements × ${formatNumber(stretch)}`
-        : undefined,
+    look: { ...look, isLit },
+    usedRange,
+    plane: normal,
     mirror: undefined,
+  };
+}
+
+/** A stress that has a sign is white at 0. */
+export function solutionScale(
+  kind: SolutionLook,
+  [least, most]: Pair<number>,
+): Pick<SceneContent, 'look' | 'usedRange'> {
+  const isSigned = kind === 'sxx' || kind === 'syy' || kind === 'sxy';
+  const swing = Math.max(-least, most) || 1;
+  const range: Pair<number> = isSigned ? [-swing, swing] : [least, most > least ? most : least + 1];
+  const ramp = isSigned ? DIVERGING_RAMP : VALUE_RAMP;
+  return {
+    look: { ramp, range, byValue: true, isLit: false, edgeStrength: 0.35 },
+    usedRange: isSigned && most > least ? [least, most] : undefined,
   };
 }
 
@@ -93,36 +88,50 @@ export function useSolutionContent(base: SceneContent, { solved }: Shown): Conte
   ];
   return useMemo(() => {
     if (!solved) return undefined;
-    const factor = isElastic(solved.summary)
-      ? (stretch ?? fittingStretch(base, solved.summary.max))
-      : 0;
-    return () => solutionContent(kernel, base, solved, lookOf(solved, look), factor, detail);
+    const [kind, isDeformed] = [lookOf(solved, look), isElastic(solved.summary)];
+    const factor = isDeformed ? (stretch ?? fittingStretch(base, solved.summary.max)) : 0;
+    return async () => {
+      const own = await colouringOf(kernel, solved, kind, factor, detail);
+      const [isHeight, extent] = [kind === 'height', drawnExtent(own.batches)];
+      const [x, y, z] = own.plane ?? base.framing.direction;
+      return {
+        ...base,
+        ...own,
+        isOnSurface: false,
+        framing: {
+          subject: `solution ${isHeight} ${factor} ${base.framing.extent.flat().map((end) => end.toPrecision(2))}`,
+          extent: isDeformed ? withMargin(extent, base.framing.extent) : extent,
+          direction: isHeight ? [x - 1, y + 0.45, 0.8 * z] : [x, y - 1e-4, z],
+        },
+        caption: factor > 0 ? `Displacements × ${formatNumber(factor)}` : undefined,
+      };
+    };
   }, [kernel, base, solved, look, stretch, detail]);
 }
 
-/** In Shape mode: the latest solution as colour on the surface, while it is one of this very shape. */
-export function useLiveContent(base: SceneContent): ContentRequest {
+/** In Shape mode: the newest solution as colour on the surface. The handles do not wait for it. */
+export function useLiveContent(base: SceneContent): SceneContent | undefined {
   const [{ kernel }, { detail }] = [useEditor(), useEditorState('detail')];
-  const step = useDerived(({ mode, solve }) =>
-    mode === 'shape' && solve.followsShape && solve.request?.start === base.picture.document
-      ? solve.steps.at(solve.shown)
-      : undefined,
+  const step = useDerived(({ mode, solve: { followsShape, live, request, steps, shown } }) => {
+    if (mode !== 'shape' || !followsShape) return undefined;
+    return live ?? (request?.start === base.picture.document ? steps.at(shown) : undefined);
+  });
+  const chosen = useDerived(({ solve }) => solve.look);
+  const before = useDerived(({ solve: { live, steps, shown, peakBefore } }) =>
+    live ? peakOf(steps[shown]) : peakBefore,
   );
-  const [chosen, before] = [
-    useDerived(({ solve }) => solve.look),
-    useDerived(({ solve }) => solve.peakBefore),
-  ];
-  return useMemo(() => {
+  const request = useMemo(() => {
     if (!step) return undefined;
-    const { peakStress, max } = step.summary;
+    const name = isElastic(step.summary) ? 'Peak von Mises stress' : 'Largest φ';
     const was = before === undefined ? '' : `, from ${formatNumber(before, 4)}`;
-    const caption = `${peakStress === undefined ? 'Largest φ' : 'Peak von Mises stress'} ${formatNumber(peakStress ?? max, 4)}${was}`;
     const look = lookOf(step, chosen).replace('height', 'map') as SolutionLook;
+    const mayBend = !isElastic(step.summary) && step.solution.problem === 'document';
     return async () => ({
-      ...(await solutionContent(kernel, base, step, look, 0, detail)),
-      isOnSurface: true,
-      framing: base.framing,
-      caption,
+      ...(await colouringOf(kernel, step, look, 0, detail)),
+      ...(mayBend && { plane: undefined }),
+      caption: `${name} ${formatNumber(peakOf(step), 4)}${was}`,
     });
-  }, [kernel, base, step, chosen, before, detail]);
+  }, [kernel, step, chosen, before, detail]);
+  const { value } = useAnswer(request);
+  return useMemo(() => value && { ...base, ...value }, [base, value]);
 }

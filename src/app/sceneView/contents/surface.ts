@@ -33,5 +33,7 @@ export function surfaceContent(
     look: { ramp: palette.levels, range, byValue: false, isLit: true, edgeStrength: 0.7 },
     framing: { subject: `${work} surface`, extent, direction },
     mirror,
+    plane:
+      document.problem?.kind === 'elasticity' && usual !== FROM_A_CORNER ? [0, 0, 1] : undefined,
   };
 }

@@ -26,10 +26,9 @@ export function useSceneContent(shown: Shown): { content: SceneContent; error?: 
     useSolutionContent(base, shown),
     useFunctionContent(base, shown),
     fairness,
-    live,
   ];
   const { value, error } = useAnswer(requests.find(Boolean));
-  const content = value ?? base;
+  const content = value ?? live ?? base;
   const isCovered = Boolean(fairness && live);
   return useMemo(() => {
     const caption = [content.caption ?? [], COVERED].flat().join(' ');

@@ -1,11 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import { Vector3 } from 'three';
-import { glyphOf, type Glyph } from '../../../drawing/glyphs';
+import { ARROW_LENGTH, glyphOf, type Glyph } from '../../../drawing/glyphs';
 import type { Colour } from '../../../drawing/painter';
 import type { Point3 } from '../../../kernel/space/surface';
 import type { SideOutline } from '../../../worker/sideOutlines';
-import type { Lift, Reading } from '../../../worker/solutions';
+import type { Reading } from '../../../worker/solutions';
 import { useEditorState, usePalette } from '../../editor/context';
+import { drawnAt, drawnSides } from '../lifted';
 import { Net } from '../Net';
 import type { LayerProps } from './layer';
 
@@ -44,7 +45,7 @@ function Paths({
 }
 
 function glyphPaths(
-  { points, directions, condition }: SideOutline,
+  { points, outward, tractions }: SideOutline,
   glyph: Glyph,
   size: number,
   largest: number,
@@ -61,18 +62,23 @@ function glyphPaths(
       .clone()
       .sub(corners[k - 1])
       .normalize();
-    const away = new Vector3(...directions[k]);
-    if (condition?.kind === 'traction') along.crossVectors(away, new Vector3(0, 0, 1)).normalize();
-    else away.addScaledVector(along, -away.dot(along));
+    const out = new Vector3(...outward[k]).projectOnPlane(along).normalize();
+    const away = tractions ? new Vector3(...tractions[k]) : out;
     // A traction is drawn by its share of the largest.
-    const share =
-      condition?.kind === 'traction' ? away.length() / largest : Math.sign(away.length());
+    const share = away.length() / (tractions ? largest : 1);
     if (!(share > 0.15)) return [];
     away.normalize();
-    const scale = GLYPH_SIZE * size * share;
+    const [scale, root] = [GLYPH_SIZE * size * share, corners[k].clone()];
+    if (tractions) {
+      along.crossVectors(away, new Vector3(0, 0, 1));
+      // It stays outside the body: a push ends at the side, and a shear lies beside it.
+      const leaving = away.dot(out);
+      if (leaving < -0.3) root.addScaledVector(away, -ARROW_LENGTH * scale);
+      root.addScaledVector(out, 0.5 * GLYPH_SIZE * size * (1 - Math.abs(leaving)));
+    }
     return glyph.paths.map((path) =>
       path.map(([a, b]) =>
-        corners[k]
+        root
           .clone()
           .addScaledVector(along, scale * a)
           .addScaledVector(away, scale * b)
@@ -90,26 +96,26 @@ export function SideConditions({
   const palette = usePalette();
   const { hover, selection } = useEditorState('hover', 'selection');
   const size = new Vector3(...framing.extent[0]).distanceTo(new Vector3(...framing.extent[1]));
-  const sides = marks?.sides;
+  const atRest = marks?.sides;
+  const sides = useMemo(() => drawnSides(atRest, lift), [atRest, lift]);
   const groups = useMemo(() => {
     const byColour = new Map<Colour, Path[]>([
-      [palette.faint, lift?.vectors.length === 2 ? (sides ?? []).map(({ points }) => points) : []],
+      [palette.faint, lift?.vectors.length === 2 ? (atRest ?? []).map(({ points }) => points) : []],
     ]);
-    const largest = (sides ?? [])
-      .filter(({ condition }) => condition?.kind === 'traction')
-      .flatMap(({ directions }) => directions)
+    const largest = sides
+      .flatMap(({ tractions = [] }) => tractions)
       .reduce((most, own) => Math.max(most, Math.hypot(...own) || 0), 0);
-    for (const side of sides ?? []) {
+    for (const side of sides) {
       const glyph = glyphOf(side.condition, palette);
       if (!glyph) continue;
       if (!byColour.has(glyph.colour)) byColour.set(glyph.colour, []);
       byColour.get(glyph.colour)!.push(...glyphPaths(side, glyph, size, largest));
     }
     return [...byColour];
-  }, [sides, palette, size, lift]);
+  }, [sides, atRest, palette, size, lift]);
   const chosen = useMemo(
     () =>
-      (sides ?? [])
+      sides
         .filter(({ patch, side }) =>
           [hover, selection].some(
             (item) => item?.kind === 'side' && item.patch === patch && item.side === side,
@@ -126,15 +132,6 @@ export function SideConditions({
       <Paths paths={chosen} colour={palette.selection} dotSize={6} />
     </>
   );
-}
-
-function drawnAt({ point, values }: Reading, { vectors, base }: Lift): Point3 {
-  return vectors
-    .reduce(
-      (sum, vector, k) => sum.addScaledVector(new Vector3(...vector), values[k] - base),
-      new Vector3(...point),
-    )
-    .toArray();
 }
 
 export function Readings({ content: { lift }, shown: { marks } }: LayerProps): ReactNode {

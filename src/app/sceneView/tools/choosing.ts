@@ -98,7 +98,7 @@ export const handleTool: SceneTool = {
     const held = handleAt(stroke[0], context)!;
     const chosen = chosenOf(state).includes(held) ? chosenOf(state) : [held];
     const from = pointIn(handles!.points, held);
-    const by = lens.dragOf(from, stroke[0], stroke.at(-1)!);
+    const by = lens.dragOf(from, stroke[0], stroke.at(-1)!, content.plane);
     const motion = snapped({ kind: 'shift', by }, from, snapStepOf(state, content.framing.extent));
     const choice = { level: handleNet!.level, handles: chosen, falloff: state.falloff };
     return { chosen, change: { kind: 'moveHandles', ...choice, motion } };
