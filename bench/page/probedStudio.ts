@@ -36,11 +36,13 @@ export class ProbedStudio extends Studio {
   /** Does something with the pointer, and waits for the geometry that it must lead to. */
   async latencyOf(act: () => Promise<unknown>): Promise<number> {
     const count = await this.page.evaluate('probes.latencies.length');
-    await act();
-    await this.page.waitForFunction(`probes.latencies.length > ${count}`, undefined, {
-      polling: 40,
-    });
-    return this.page.evaluate(`probes.latencies[${count}]`);
+    // Polling would take one of two cores while the time runs.
+    const [latency] = await Promise.all([
+      this.page.evaluate<number>(`probes.latency(${count})`),
+      act(),
+    ]);
+    await this.page.waitForTimeout(40);
+    return latency;
   }
 
   /** The heaps of the page and of its worker after a collection, in MB. */

@@ -2,6 +2,7 @@
 // themselves: rasterising in software is not the app's time, and would take its processor.
 (() => {
   const { PerformanceObserver, WebGL2RenderingContext } = globalThis;
+  let wake;
   const probes = (globalThis.probes = {
     draws: 0,
     frames: 0,
@@ -9,6 +10,10 @@
     textures: 0,
     latencies: [],
     tasks: [],
+    async latency(k) {
+      while (k >= probes.latencies.length) await new Promise((resume) => (wake = resume));
+      return probes.latencies[k];
+    },
   });
   const gl = WebGL2RenderingContext.prototype;
   for (const name of [
@@ -36,8 +41,9 @@
     ['measure', probes.latencies],
     ['longtask', probes.tasks],
   ]) {
-    new PerformanceObserver((entries) =>
-      list.push(...entries.getEntries().map(({ duration }) => duration)),
-    ).observe({ type });
+    new PerformanceObserver((entries) => {
+      list.push(...entries.getEntries().map(({ duration }) => duration));
+      wake?.();
+    }).observe({ type });
   }
 })();

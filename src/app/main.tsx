@@ -2,6 +2,7 @@ import { createRoot } from 'react-dom/client';
 import { listenForShortcuts } from './commands/keys';
 import { EditorContext } from './editor/context';
 import { createEditor } from './editor/editor';
+import { rehearseWhenIdle } from './editor/rehearsal';
 import { followAddress } from './shell/address';
 import { App } from './shell/App';
 import { followScreen } from './shell/screen';
@@ -25,6 +26,7 @@ const root = document.getElementById('root')!;
 followTheme(editor);
 followScreen(editor, root);
 listenForShortcuts(editor);
+rehearseWhenIdle(editor);
 if (!isEmbedded) {
   startAutosave(editor);
   acceptDroppedFiles(editor);

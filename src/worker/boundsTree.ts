@@ -6,30 +6,26 @@ export const FAN_OUT = 8;
  * (low x, y, z, high x, y, z) for each `LEAF_TRIANGLES`; each further layer joins `FAN_OUT` of the last.
  */
 export function boundsTree(positions: Float32Array, indices: Uint32Array): Float32Array[] {
-  const leaves = emptyBoxes(indices.length / 3 / LEAF_TRIANGLES);
-  for (let box = 0, at = 0; at < indices.length; box += 6) {
-    for (const end = Math.min(indices.length, at + 3 * LEAF_TRIANGLES); at < end; at++) {
-      widen(leaves, box, positions, 3 * indices[at]);
-    }
-  }
-  const layers = [leaves];
-  for (let lower = leaves; lower.length > 6;) {
-    const upper = emptyBoxes(lower.length / 6 / FAN_OUT);
-    for (let at = 0; at < lower.length; at += 3)
-      widen(upper, 6 * Math.floor(at / 6 / FAN_OUT), lower, at);
-    layers.push((lower = upper));
-  }
+  const layers = [boxesOfRuns(positions, 3 * LEAF_TRIANGLES, indices)];
+  // A box is its two corners.
+  while (layers.at(-1)!.length > 6) layers.push(boxesOfRuns(layers.at(-1)!, 2 * FAN_OUT));
   return layers;
 }
 
-function emptyBoxes(count: number): Float32Array {
-  return new Float32Array(6 * Math.ceil(count)).map((_, at) => (at % 6 < 3 ? Infinity : -Infinity));
-}
-
-function widen(boxes: Float32Array, box: number, points: Float32Array, at: number): void {
-  for (let k = 0; k < 3; k++) {
-    const value = points[at + k];
-    if (value < boxes[box + k]) boxes[box + k] = value;
-    if (value > boxes[box + 3 + k]) boxes[box + 3 + k] = value;
+// prettier-ignore
+function boxesOfRuns(points: Float32Array, run: number, order?: Uint32Array): Float32Array {
+  const count = order ? order.length : points.length / 3;
+  const boxes = new Float32Array(6 * Math.ceil(count / run));
+  for (let box = 0, k = 0; k < count; box += 6) {
+    let x0 = Infinity, y0 = x0, z0 = x0, x1 = -x0, y1 = x1, z1 = x1;
+    for (const end = Math.min(count, k + run); k < end; k++) {
+      const at = 3 * (order ? order[k] : k), x = points[at], y = points[at + 1], z = points[at + 2];
+      if (x < x0) x0 = x; if (x > x1) x1 = x;
+      if (y < y0) y0 = y; if (y > y1) y1 = y;
+      if (z < z0) z0 = z; if (z > z1) z1 = z;
+    }
+    boxes[box] = x0; boxes[box + 1] = y0; boxes[box + 2] = z0;
+    boxes[box + 3] = x1; boxes[box + 4] = y1; boxes[box + 5] = z1;
   }
+  return boxes;
 }

@@ -45,7 +45,7 @@ it('commands say when they apply, and why not', async () => {
 it("the kernel's worker may die in the middle of an edit", async () => {
   const user = await openEditor([2, 2]);
   const refining = user.ask('A');
-  await new Promise((sent) => user.editor.store.subscribe(({ requests }) => requests && sent()));
+  await new Promise((sent) => user.editor.kernel.requests.subscribe((count) => count && sent()));
   user.workers.kernel.kill();
   await refining;
   expect([user.summary.elements, user.said]).toEqual([16, '']);

@@ -80,10 +80,13 @@ export async function openEditor(start, solverApi?) {
     },
     /** Until the worker has answered everything. */
     idle: () =>
-      vi.waitUntil(async () => (await editor.history.settled()) && editor.state.requests === 0, {
-        interval: 2,
-        timeout: 60_000,
-      }),
+      vi.waitUntil(
+        async () => (await editor.history.settled()) && editor.kernel.requests.getState() === 0,
+        {
+          interval: 2,
+          timeout: 60_000,
+        },
+      ),
     /** A command, by its shortcut or its label. */
     ask: (name) =>
       perform(

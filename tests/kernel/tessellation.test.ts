@@ -1,8 +1,10 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Pair } from '../../src/kernel/common/axis';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
 import { distance, type Point3 } from '../../src/kernel/space/surface';
+import { Bending } from '../../src/kernel/tessellation/bending';
 import { segmentCounts } from '../../src/kernel/tessellation/density';
 import { drawableOf, type Drawable } from '../../src/kernel/tessellation/drawable';
 import { tessellate, type Triangles } from '../../src/kernel/tessellation/tessellate';
@@ -139,4 +141,21 @@ test('a side that is collapsed to a point still has normals', () => {
   });
   const { normals } = tessellate(fan.surfaceMesh(), Int32Array.of(2, 2));
   normals.forEach((x, at) => assertNear(x, at % 3 === 0 ? 1 : 0, 1e-6));
+});
+
+test('a bicubic with one weight has the bounds of one whose weights barely differ', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.integer({ min: -99, max: 99 }), { minLength: 48, maxLength: 48 }),
+      fc.integer({ min: 1, max: 9 }),
+      (points, weight) => {
+        const [quick, general] = [0, 1e-12].map((off) => {
+          const net = Float64Array.of(...points, ...Array(15).fill(weight), weight + off);
+          return new Bending([3, 3]).ofSurface(net).slice(0, 3);
+        });
+        quick.forEach((bound, k) => expect(bound).toBeCloseTo(general[k], 6));
+      },
+    ),
+    { seed: 1 },
+  );
 });

@@ -1,6 +1,5 @@
-import { createContext, use } from 'react';
+import { createContext, use, useRef } from 'react';
 import { useStore } from 'zustand';
-import { useShallow } from 'zustand/react/shallow';
 import { DARK, LIGHT, type Palette } from '../../drawing/palette';
 import type { Picture } from '../workers/picture';
 import type { Editor } from './editor';
@@ -23,9 +22,16 @@ export function useDerived<T>(derive: (state: EditorState) => T): T {
 export function useEditorState<Name extends keyof EditorState>(
   ...names: Name[]
 ): Pick<EditorState, Name> {
-  const pick = (state: EditorState): object =>
-    Object.fromEntries(names.map((name) => [name, state[name]]));
-  return useDerived(useShallow(pick)) as Pick<EditorState, Name>;
+  const last = useRef<Pick<EditorState, Name>>(undefined);
+  // Every component asks at every change of the state, so an unchanged answer allocates nothing.
+  return useDerived((state) => {
+    let isSame = last.current !== undefined;
+    for (let k = 0; isSame && k < names.length; k++)
+      isSame = Object.is(last.current![names[k]], state[names[k]]);
+    if (!isSame)
+      last.current = Object.fromEntries(names.map((name) => [name, state[name]])) as never;
+    return last.current!;
+  });
 }
 
 /** For parts of the page that are shown only once a document is open. */

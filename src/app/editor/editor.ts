@@ -68,14 +68,10 @@ export class Editor {
   >();
 
   constructor(workers: Workers) {
-    this.kernel = new KernelLink(
-      workers.kernel,
-      () => {
-        const { detail, mode, handleLevel } = this.state;
-        return { detail, handleLevel: mode === 'shape' ? handleLevel : undefined };
-      },
-      (change) => this.set({ requests: this.state.requests + change }),
-    );
+    this.kernel = new KernelLink(workers.kernel, () => {
+      const { detail, mode, handleLevel } = this.state;
+      return { detail, handleLevel: mode === 'shape' ? handleLevel : undefined };
+    });
     this.solver = new Solver(this, workers.solver);
     this.checker = new Checker(this, workers.kernel);
     this.fitting = new Fitting(this, workers.fit);

@@ -43,11 +43,7 @@ export class Preview {
     this.asked = { before, change };
     this.run(async () => {
       if (epoch !== this.epoch) return;
-      const { layers, mode, showsNet } = editor.state;
-      const omitted: Optional[] = QUICK.includes(change.kind) ? ['summary'] : [];
-      if (!layers[mode].anchors && !layers[mode].greville) omitted.push('functions');
-      if (!showsNet) omitted.push('net');
-      const outcome = await editor.kernel.change(before, change, omitted).then(
+      const outcome = await this.resultOf(before, change).then(
         (preview) => ({ preview, refusal: undefined }),
         (error: unknown) => ({ preview: undefined, refusal: messageOf(error) }),
       );
@@ -56,6 +52,15 @@ export class Preview {
         editor.solver.followDrag(outcome.preview?.picture.document);
       editor.set(outcome);
     });
+  }
+
+  /** With only those parts of the picture that are shown. */
+  resultOf(before: Picture, change: Change): Promise<ChangeResult<PreviewPicture>> {
+    const { layers, mode, showsNet } = this.editor.state;
+    const omitted: Optional[] = QUICK.includes(change.kind) ? ['summary'] : [];
+    if (!layers[mode].anchors && !layers[mode].greville) omitted.push('functions');
+    if (!showsNet) omitted.push('net');
+    return this.editor.kernel.change(before, change, omitted);
   }
 
   /** With `keepShown` the last preview stays up, until the change itself takes its place. */

@@ -39,8 +39,7 @@ export interface EditorState extends Desk {
   readonly isDark: boolean;
   readonly notices: readonly Notice[];
   readonly autosave: 'saved' | 'saving' | 'failed';
-  /** How many requests the kernel has yet to answer, and how many edits are not yet made. */
-  readonly requests: number;
+  /** How many edits are not yet made. */
   readonly waitingEdits: number;
   /** By course. */
   readonly progress: Readonly<Partial<Record<string, Progress>>>;
@@ -61,7 +60,6 @@ export function startingState(): EditorState {
     isDark: false,
     notices: [],
     autosave: 'saved',
-    requests: 0,
     waitingEdits: 0,
     progress: {},
   };
@@ -69,7 +67,7 @@ export function startingState(): EditorState {
 
 /** Another desk, in the same page. */
 export function withDesk(state: EditorState, desk: Desk): EditorState {
-  const { isEmbedded, screen, isDark, notices, autosave, requests, waitingEdits, progress } = state;
+  const { isEmbedded, screen, isDark, notices, autosave, waitingEdits, progress } = state;
   return {
     ...desk,
     isEmbedded,
@@ -77,7 +75,6 @@ export function withDesk(state: EditorState, desk: Desk): EditorState {
     isDark,
     notices,
     autosave,
-    requests,
     waitingEdits,
     progress,
   };

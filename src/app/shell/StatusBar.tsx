@@ -17,8 +17,8 @@ function KernelActivity(): ReactNode {
   const [isSlow, setSlow] = useState(false);
   useEffect(() => {
     let timer: number | undefined;
-    return editor.store.subscribe(({ requests: count }, { requests: before }) => {
-      if (count === before || (count > before && before > 0)) return;
+    return editor.kernel.requests.subscribe((count, before) => {
+      if (count > before && before > 0) return;
       clearTimeout(timer);
       setSlow(false);
       if (count > 0) timer = window.setTimeout(() => setSlow(true), SLOW_MILLISECONDS);

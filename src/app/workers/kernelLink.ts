@@ -1,3 +1,4 @@
+import { createStore } from 'zustand/vanilla';
 import type { Change } from '../../kernel/changes/change';
 import type { AnyDocument } from '../../kernel/document/document';
 import { patchesOf } from '../../kernel/document/patches';
@@ -60,27 +61,28 @@ function assemble(
 
 /** The page's end of the kernel's worker. It sends each document once, and then names it by a token. */
 export class KernelLink extends WorkerLink<KernelApi> {
+  /** How many have no answer yet. Apart from the editor's state, every change of which all components hear of. */
+  readonly requests = createStore(() => 0);
   private readonly tokens = new WeakMap<AnyDocument, number>();
   private lastToken = 0;
 
   constructor(
     connect: Connect<KernelApi>,
     private readonly wishes: () => Pick<PictureRequest, 'detail' | 'handleLevel'>,
-    private readonly countRequests: (change: 1 | -1) => void,
   ) {
     super(connect);
   }
 
   /** The worker holds nothing that a document does not give again, so a request outlives one death. */
   override async call<T>(request: (remote: Remote<KernelApi>) => Promise<T>): Promise<T> {
-    this.countRequests(1);
+    this.requests.setState((count) => count + 1);
     try {
       return await super.call(request);
     } catch (error) {
       if (error instanceof WorkerEnded && !error.wasCancelled) return await super.call(request);
       throw error;
     } finally {
-      this.countRequests(-1);
+      this.requests.setState((count) => count - 1);
     }
   }
 

@@ -102,12 +102,17 @@ function movedPoints({ fields, net }: Patch, moves: readonly Move[]): ControlPoi
   return points;
 }
 
+/** Details of no move. Each step of a drag starts from the same patch, and adds the same ones. */
+const blanks = new WeakMap<Patch, Map<number, Detail>>();
+
 function movedDetails(patch: Patch, moves: readonly Move[]): Detail[] | undefined {
   const keyOf = ({ level, id }: OnLevel): number => id * LIMITS.levels + level;
   const details = new Map(patch.details.map((own, k) => [keyOf(own), patch.fields.details![k]]));
+  const blank = blanks.get(patch) ?? blanks.set(patch, new Map()).get(patch)!;
   for (const { level, id, move } of moves) {
     const key = keyOf({ level, id });
-    const old = details.get(key) ?? detailOf(patch, { level, id, move: [0, 0, 0] });
+    let old = details.get(key) ?? blank.get(key);
+    if (!old) blank.set(key, (old = detailOf(patch, { level, id, move: [0, 0, 0] })));
     details.set(key, {
       ...old,
       move: [old.move[0] + move[0], old.move[1] + move[1], old.move[2] + move[2]],

@@ -5,7 +5,7 @@ import { sameJson } from '../common/sameJson';
 import { Extraction } from '../extraction/extraction';
 import { findFunction, movesByLevel, type PlacedDetail } from '../hierarchy/details';
 import type { Hierarchy } from '../hierarchy/hierarchy';
-import type { LevelSequence } from '../hierarchy/levelSequence';
+import type { LevelSequence, OnLevel } from '../hierarchy/levelSequence';
 import { hierarchyFromBoxes } from '../hierarchy/refinedBoxes';
 import { Blending } from '../space/blending';
 import { functionsOfKnots } from '../space/knotFunctions';
@@ -32,6 +32,9 @@ interface Shape {
 }
 
 const NO_DETAILS: readonly PlacedDetail[] = [];
+
+/** By a detail's knots, which a drag hands on from one model to the next. */
+const places = new WeakMap<Detail['knots'], OnLevel & { readonly sequence: LevelSequence }>();
 
 /** One four-sided part of a model, with what follows from its fields, made when first asked for. */
 export class Patch {
@@ -108,9 +111,13 @@ export class Patch {
     const { sequence } = this;
     if (this.shape.details?.sequence !== sequence) {
       const list = details.map(({ level, knots, move }) => {
-        const id = findFunction(this.hierarchyAlone(), level - 1, [knots.s, knots.t]);
-        if (id < 0) throw new Error(`Level ${level} has no function for a detail`);
-        return { level: level - 1, id, move };
+        let place = places.get(knots);
+        if (place?.sequence !== sequence || place.level !== level - 1) {
+          const id = findFunction(this.hierarchyAlone(), level - 1, [knots.s, knots.t]);
+          if (id < 0) throw new Error(`Level ${level} has no function for a detail`);
+          places.set(knots, (place = { sequence, level: level - 1, id }));
+        }
+        return { level: place.level, id: place.id, move };
       });
       this.shape.details = { sequence, list };
     }

@@ -3,7 +3,6 @@ import { rowLength } from '../bspline/bernstein';
 import { writeRows } from '../bspline/factoredRows';
 import type { Pair } from '../common/axis';
 import { boxAt } from '../common/box';
-import { Extraction } from '../extraction/extraction';
 import type { PatchElements } from '../extraction/patchedMesh';
 import { hierarchyOfDetails } from '../hierarchy/details';
 import type { Hierarchy } from '../hierarchy/hierarchy';
@@ -12,6 +11,7 @@ import { BernsteinForm } from '../space/bernsteinForm';
 import type { Blending } from '../space/blending';
 import { polynomialPieces } from '../space/pieces';
 import { parameterBoxes } from '../tmesh/cells';
+import { DetailedNets } from './detailedNets';
 import type { Patch } from './patch';
 import type { Topology } from './topology';
 
@@ -63,7 +63,7 @@ function layoutOf({ topology, surface: { blending } }: Patch): Layout {
 
 interface DetailLayout extends Pick<SurfacePieces, 'boxes' | 'cellOf'> {
   readonly details: readonly OnLevel[];
-  readonly hierarchy: Hierarchy;
+  readonly form: DetailedNets;
 }
 
 /** The last of each hierarchy: a drag changes the details' moves, but not which there are. */
@@ -78,23 +78,16 @@ function detailLayoutOf({ hierarchy: whole, details }: Patch): DetailLayout {
   const cellOf = new Int32Array(hierarchy.elementCount).map((_, position) =>
     hierarchy.sequence.ancestor(hierarchy.element(position), 0),
   );
-  const layout = { details, hierarchy, boxes: hierarchy.boxes(), cellOf };
+  const form = new DetailedNets(hierarchy, details);
+  const layout = { details, form, boxes: hierarchy.boxes(), cellOf };
   detailLayouts.set(whole, layout);
   return layout;
 }
 
 function piecesWithDetails(patch: Patch): SurfacePieces {
-  const { hierarchy, boxes, cellOf } = detailLayoutOf(patch);
-  const extraction = new Extraction(hierarchy, patch.net.points, 'truncated', {
-    moves: patch.moves,
-    isBare: true,
-  });
-  const { degree, elementCount } = extraction;
-  const netLength = 4 * rowLength(degree);
-  const nets = new Float64Array(netLength * elementCount);
-  for (let position = 0; position < elementCount; position++)
-    nets.set(extraction.nodeAt(position).net, netLength * position);
-  return { degree, boxes, nets, cellOf };
+  const { form, boxes, cellOf } = detailLayoutOf(patch);
+  const nets = form.nets(patch.net.points, patch.moves);
+  return { degree: patch.mesh.degree, boxes, nets, cellOf };
 }
 
 /** The pieces as elements: with the level-1 functions of an unsuitable model, or with none. */

@@ -14,8 +14,6 @@ export type ExtractedElement = PlacedElement;
 interface Surroundings {
   /** The patch's. */
   readonly index?: number;
-  /** True when the geometry alone is wanted: the elements then have no functions. */
-  readonly isBare?: boolean;
   /** The number to give each function in place of its position. */
   readonly numbers?: Int32Array;
   /** Per level that has details: (x, y, z, 0) for each of its functions. */
@@ -105,9 +103,8 @@ export class Extraction {
     } else {
       this.inherit(this.load(number - 1, basis.level.parents.data[element]), node);
     }
-    const { moves, numbers, isBare } = this.surroundings;
+    const { moves, numbers } = this.surroundings;
     if (moves?.[number]) addNet(basis, 0, this.size, moves[number], node.net, 0);
-    if (isBare) return node;
 
     node.inherited = node.count;
     const { position } = this.hierarchy.levels[number];

@@ -4,6 +4,16 @@ import type { Pair } from '../common/axis';
 /** Places in a list of bounds on derivatives. The second derivatives come first. */
 const [SS, TT, ST, S, T] = [0, 1, 2, 3, 4];
 
+function hasOneWeight(bicubic: Float64Array): boolean {
+  const first = bicubic[48];
+  for (let at = 49; at < 64; at++) if (Math.abs(bicubic[at] - first) > 1e-14 * first) return false;
+  return true;
+}
+
+function widened(square: number, value: number): number {
+  return value * value > square ? value * value : square;
+}
+
 /** Upper bounds on the second derivatives ss, tt and st of an element, in local coordinates. */
 export class Bending {
   private readonly row: Float64Array;
@@ -30,6 +40,7 @@ export class Bending {
     const { row, bounds, ofNumerator: numerator, squareDistances } = this;
     const size = row.length;
     const weights = 3 * size;
+    if (size === 16 && this.degree[0] === 3 && hasOneWeight(net)) return this.ofBicubic(net);
     numerator.fill(0);
     squareDistances.fill(0);
     for (let at = 0; at < weights; at += size) {
@@ -54,6 +65,32 @@ export class Bending {
     bounds[SS] += (2 * weight[S] * bounds[S]) / lightest;
     bounds[TT] += (2 * weight[T] * bounds[T]) / lightest;
     bounds[ST] += (weight[S] * bounds[T] + weight[T] * bounds[S]) / lightest;
+    return bounds;
+  }
+
+  /** The usual case, at a fifth of the cost: with one weight, only P'' is left. */
+  // prettier-ignore
+  private ofBicubic(net: Float64Array): Float64Array {
+    let ssSum = 0, ttSum = 0, stSum = 0;
+    for (let row = 0; row < 48; row += 16) {
+      let ss = 0, tt = 0, st = 0;
+      for (let k = 0; k < 4; k++) {
+        const at = row + 4 * k, up = row + k;
+        const s0 = net[at + 1] - net[at], s1 = net[at + 2] - net[at + 1], s2 = net[at + 3] - net[at + 2];
+        const t1 = net[up + 8] - net[up + 4];
+        ss = widened(widened(ss, s1 - s0), s2 - s1);
+        tt = widened(widened(tt, t1 - net[up + 4] + net[up]), net[up + 12] - net[up + 8] - t1);
+        if (k === 0) continue;
+        st = widened(st, s0 - net[at - 3] + net[at - 4]);
+        st = widened(st, s1 - net[at - 2] + net[at - 3]);
+        st = widened(st, s2 - net[at - 1] + net[at - 2]);
+      }
+      ssSum += ss; ttSum += tt; stSum += st;
+    }
+    const { bounds } = this;
+    bounds[SS] = (6 * Math.sqrt(ssSum)) / net[48];
+    bounds[TT] = (6 * Math.sqrt(ttSum)) / net[48];
+    bounds[ST] = (9 * Math.sqrt(stSum)) / net[48];
     return bounds;
   }
 

@@ -23,6 +23,7 @@ export interface SideSample {
 export class Seams {
   /** For the elements that gain any: by side, and in no order. */
   readonly gained = new Map<number, number[][]>();
+  gainedCount = 0;
 
   constructor(
     faces: Iterable<Face>,
@@ -34,10 +35,12 @@ export class Seams {
   add({ element, side, at }: SideSample): void {
     const count = this.countOn(element, side);
     if (Math.abs(at - Math.round(at * count) / count) <= SAME) return;
-    if (!this.gained.has(element)) this.gained.set(element, [[], [], [], []]);
-    const samples = this.gained.get(element)![side];
+    let sides = this.gained.get(element);
+    if (!sides) this.gained.set(element, (sides = [[], [], [], []]));
     // A face's end comes again with the next face, and a sample with each side that has it.
-    if (!samples.some((other) => Math.abs(other - at) <= SAME)) samples.push(at);
+    for (const other of sides[side]) if (Math.abs(other - at) <= SAME) return;
+    sides[side].push(at);
+    this.gainedCount++;
   }
 
   private countOn(element: number, side: Side): number {

@@ -27,13 +27,16 @@ export function tessellate(
   counts: Int32Array,
   further: readonly SideSample[] = [],
 ): Triangles {
-  let capacity = 0;
-  for (let at = 0; at < 2 * mesh.elementCount; at += 2)
-    capacity += (counts[at] + 1) * (counts[at + 1] + 1);
-  const sampler = new Sampler(capacity, mesh.isQuotient);
-  const indices = new Growable<Uint32Array>(Uint32Array, 6 * capacity);
   const seams = new Seams(mesh.faces('inner'), counts);
   for (const sample of further) seams.add(sample);
+  // Each gained vertex may bring a fan's centre, and three more triangles.
+  let [vertices, triangles] = [2 * seams.gainedCount, 3 * seams.gainedCount];
+  for (let at = 0; at < 2 * mesh.elementCount; at += 2) {
+    vertices += (counts[at] + 1) * (counts[at + 1] + 1);
+    triangles += 2 * counts[at] * counts[at + 1];
+  }
+  const sampler = new Sampler(vertices, mesh.isQuotient);
+  const indices = new Growable<Uint32Array>(Uint32Array, 3 * triangles);
 
   for (let position = 0; position < mesh.elementCount; position++) {
     const columns = counts[2 * position];
