@@ -1,4 +1,4 @@
-import { OrthographicCamera } from 'three';
+import { OrthographicCamera, PerspectiveCamera } from 'three';
 import { describe, expect, test } from 'vitest';
 import { COMMAND_GROUPS } from '../../src/app/commands/commands';
 import { chosenOf } from '../../src/app/editor/shaper';
@@ -267,4 +267,17 @@ test('a link keeps the projection, the level of the handles and the layers of th
     handleLevel: 1,
     sceneLayers: editor.state.sceneLayers,
   });
+});
+
+test('a ring follows the pointer round, past a half turn, unless it is seen from its edge', () => {
+  const camera = new PerspectiveCamera();
+  camera.position.set(1, -3, 5);
+  camera.lookAt(0.5, 0, 0);
+  const lens = new Lens(camera, [400, 400]);
+  const stroke = [0, 1, 2, 3, 4, 5].map((angle) =>
+    lens.pixelOf([Math.cos(angle), Math.sin(angle), 0]),
+  );
+  expect(lens.turnOf([0, 0, 0], [0, 0, 1], stroke)).toBeCloseTo(5, 9);
+  expect(lens.turnOf([0, 0, 0], [0, 0, -1], stroke)).toBeCloseTo(-5, 9);
+  expect(lens.turnOf([0, 0, 0], [1, 0, 0], stroke)).toBeUndefined();
 });

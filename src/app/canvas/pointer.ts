@@ -13,6 +13,10 @@ export function pixelIn(
   return [(clientX - left) / scale, (clientY - top) / scale];
 }
 
+export function pixelsBetween(a: Pair<number>, b: Pair<number>): number {
+  return Math.hypot(a[0] - b[0], a[1] - b[1]);
+}
+
 /**
  * Where the page scrolls, the styles leave upright swipes over a view to the browser.
  * This keeps for the view those of two fingers, and of one that has rested first.

@@ -4,7 +4,7 @@ import { symmetryOf } from '../../kernel/document/symmetry';
 import type { Point3 } from '../../kernel/space/surface';
 import { SCENE_LAYER_NAMES, type SceneLayer } from '../editor/sceneLayers';
 import { sceneLayersOf } from '../editor/view';
-import { drawnExtent, type Picture } from '../workers/picture';
+import { directionOnto, drawnExtent, FROM_A_CORNER, type Picture } from '../workers/picture';
 import type { Command } from './command';
 
 /** A half model is looked at from the side that has the handles, not through its image. */
@@ -22,7 +22,11 @@ function view(label: string, shortcut: string, direction?: Point3): Command {
     shortcut,
     run({ set, poses, state }) {
       set({ isOrthographic: direction !== undefined });
-      poses.first?.fit(direction && fromOwnHalf(state.picture!, direction));
+      // A flat model's own direction is from above, where it cannot be lifted.
+      const isFlat = directionOnto(drawnExtent(state.picture!.scene)) !== FROM_A_CORNER;
+      poses.first?.fit(
+        direction ? fromOwnHalf(state.picture!, direction) : isFlat ? FROM_A_CORNER : undefined,
+      );
     },
   };
 }

@@ -4,18 +4,21 @@ import { TransformControls } from 'three/examples/jsm/controls/TransformControls
 import type { Change } from '../../kernel/changes/change';
 import type { Motion } from '../../kernel/changes/moveHandles';
 import type { Pair } from '../../kernel/common/axis';
-import { dot, minus, perCoordinate } from '../../kernel/common/points';
+import { dot, minus } from '../../kernel/common/points';
 import type { Point3 } from '../../kernel/space/surface';
+import { pixelIn, pixelsBetween } from '../canvas/pointer';
 import type { Editor } from '../editor/editor';
 import type { GizmoKind } from '../editor/shaper';
 import type { Picture } from '../workers/picture';
 import type { CameraRig } from './cameraRig';
+import { Lens } from './lens';
 import { snapped } from './snap';
 import { DRAG_PIXELS } from './tools/sceneGesture';
 
 const GIZMO_SIZE = 520;
 /** How far the pointer goes to double all sizes. */
 const DOUBLING_PIXELS = 150;
+const MIDDLE_PIXELS = 10;
 const MODES = { move: 'translate', normal: 'translate', turn: 'rotate', scale: 'scale' } as const;
 
 export const AXIS_COLOURS = ['#e5484d', '#2fa35c', '#3b82f6'] as const;
@@ -25,11 +28,21 @@ export interface Grip {
   readonly kind: GizmoKind;
   readonly at: Point3;
   readonly normal?: Point3;
+  /** The normal of a plane that a free move stays in. */
+  readonly plane?: Point3;
   /** For snapping. */
   readonly step?: number;
   changeOf(motion: Motion): Change;
   /** False once other edits have taken it away. */
   isIn(picture: Picture): boolean;
+}
+
+interface Drag {
+  readonly grip: Grip;
+  readonly lens: Lens;
+  /** The pointer's way, in the canvas's pixels. */
+  readonly pixels: Pair<number>[];
+  change?: Change;
 }
 
 /** Arrows, rings and cubes that move, turn and scale. A drag is previewed as it goes, and is one step of undo. */
@@ -38,22 +51,28 @@ export class Gizmo {
   private readonly handle = new Object3D();
   private readonly stop = new AbortController();
   private held?: Grip;
-  private drag?: { readonly grip: Grip; readonly from: Pair<number>; change?: Change };
-  private pointer: Pair<number> = [0, 0];
+  private drag?: Drag;
+  private pointer = { clientX: 0, clientY: 0 };
 
   constructor(
     private readonly editor: Editor,
     private readonly root: RootState,
-    rig: CameraRig,
+    private readonly rig: CameraRig,
   ) {
     const controls = (this.controls = new TransformControls(rig.camera, root.gl.domElement));
+    const hover = controls.pointerHover.bind(controls);
+    // three prefers an arm that points at the eye, along which a pixel is a very long way.
+    controls.pointerHover = (pointer) => {
+      hover(pointer);
+      if (!controls.dragging && this.isOnMiddle()) controls.axis = 'XYZ';
+    };
     controls.setColors(...AXIS_COLOURS, '#f2b705');
     root.scene.add(this.handle, controls.getHelper());
     rig.controls.addEventListener('change', () => (controls.camera = rig.camera));
     controls.addEventListener('change', () => root.invalidate());
     controls.addEventListener('mouseDown', () => {
       rig.controls.enabled = false;
-      this.drag = { grip: this.held!, from: this.pointer };
+      this.drag = { grip: this.held!, lens: this.lens, pixels: [this.pixel] };
     });
     controls.addEventListener('objectChange', () => this.onDrag());
     controls.addEventListener('mouseUp', () => {
@@ -62,7 +81,7 @@ export class Gizmo {
     });
     const options = { capture: true, signal: this.stop.signal };
     for (const type of ['pointerdown', 'pointermove'] as const)
-      addEventListener(type, (event) => (this.pointer = [event.clientX, event.clientY]), options);
+      addEventListener(type, (event) => (this.pointer = event), options);
     addEventListener('keydown', (event) => this.onKey(event), options);
   }
 
@@ -108,28 +127,47 @@ export class Gizmo {
     this.controls.dispose();
   }
 
+  private get pixel(): Pair<number> {
+    return pixelIn(this.root.gl.domElement, this.pointer);
+  }
+
+  private get lens(): Lens {
+    const { offsetWidth, offsetHeight } = this.root.gl.domElement;
+    return new Lens(this.rig.camera, [offsetWidth, offsetHeight]);
+  }
+
+  private isOnMiddle(): boolean {
+    if (this.held?.kind !== 'move' && this.held?.kind !== 'scale') return false;
+    const middle = this.lens.pixelOf(this.held.at);
+    return middle !== undefined && pixelsBetween(middle, this.pixel) < MIDDLE_PIXELS;
+  }
+
   private onDrag(): void {
-    const { drag, editor, pointer } = this;
+    const { drag, editor } = this;
     if (!drag) return this.hold(this.held);
-    const { grip, from } = drag;
-    const travel: Pair<number> = [pointer[0] - from[0], from[1] - pointer[1]];
-    if (!drag.change && Math.hypot(...travel) < DRAG_PIXELS) return;
-    drag.change = grip.changeOf(snapped(this.motionOf(grip, travel), grip.at, grip.step));
+    const { grip, pixels } = drag;
+    pixels.push(this.pixel);
+    if (!drag.change && pixelsBetween(pixels[0], pixels.at(-1)!) < DRAG_PIXELS) return;
+    drag.change = grip.changeOf(snapped(this.motionOf(drag), grip.at, grip.step));
     editor.preview.show(editor.state.picture!, drag.change);
   }
 
-  private motionOf({ kind, at: about, normal }: Grip, [right, up]: Pair<number>): Motion {
+  private motionOf({ grip: { kind, at: about, normal, plane }, lens, pixels }: Drag): Motion {
     const { controls, handle } = this;
+    const [from, to, isFree] = [pixels[0], pixels.at(-1)!, controls.axis === 'XYZ'];
     const by = minus(handle.position.toArray(), about);
-    if (kind === 'move') return { kind: 'shift', by };
+    if (kind === 'move')
+      return { kind: 'shift', by: isFree ? lens.dragOf(about, from, to, plane) : by };
     if (kind === 'normal') return { kind, by: dot(by, normal!) };
     if (kind === 'turn') {
       const turned = controls as unknown as { rotationAxis: Vector3; rotationAngle: number };
-      return { kind, about, axis: turned.rotationAxis.toArray(), by: turned.rotationAngle };
+      const axis = turned.rotationAxis.toArray();
+      // three goes by the straight distance, which suits only a ring that is seen from its edge.
+      return { kind, about, axis, by: lens.turnOf(about, axis, pixels) ?? turned.rotationAngle };
     }
     // three goes by the distance from the middle, which is next to nothing for the middle cube.
-    const even = perCoordinate(() => 2 ** ((right + up) / DOUBLING_PIXELS));
-    return { kind, about, by: controls.axis === 'XYZ' ? even : handle.scale.toArray() };
+    const even = 2 ** ((to[0] - from[0] + from[1] - to[1]) / DOUBLING_PIXELS);
+    return { kind, about, by: isFree ? [even, even, even] : handle.scale.toArray() };
   }
 
   private async finish(): Promise<void> {

@@ -1,11 +1,13 @@
 // Between the pixels of a scene view and the model's space.
 import { Plane, Ray, Vector3, type Camera } from 'three';
 import type { Pair } from '../../kernel/common/axis';
+import { cross, dot, perCoordinate } from '../../kernel/common/points';
 import type { Point3 } from '../../kernel/space/surface';
 
 /** It keeps the camera as it was, so a gesture is read the same from start to end. */
 export class Lens {
   private readonly camera: Camera;
+  private readonly sight: Vector3;
 
   constructor(
     camera: Camera,
@@ -13,6 +15,7 @@ export class Lens {
   ) {
     camera.updateMatrixWorld();
     this.camera = camera.clone();
+    this.sight = camera.getWorldDirection(new Vector3());
   }
 
   /** Undefined for a point behind the eye. */
@@ -32,13 +35,9 @@ export class Lens {
 
   /** How a point moves if it follows the pointer at its own depth, or in the plane with this normal. */
   dragOf(point: Point3, from: Pair<number>, to: Pair<number>, keptTo?: Point3): Point3 {
-    const [sight, normal] = [
-      this.camera.getWorldDirection(new Vector3()),
-      keptTo && new Vector3(...keptTo),
-    ];
+    const normal = keptTo && new Vector3(...keptTo);
     const plane = new Plane().setFromNormalAndCoplanarPoint(
-      // A plane seen nearly edge on would send the point far away.
-      normal && Math.abs(normal.dot(sight)) > 0.5 ? normal : sight,
+      normal && this.faces(normal) ? normal : this.sight,
       new Vector3(...point),
     );
     const [start, end] = [from, to].map((pixel) => {
@@ -52,6 +51,24 @@ export class Lens {
     const move = end.sub(start).toArray();
     // Seen along an axis, nothing moves along it.
     const least = 1e-4 * Math.hypot(...move);
-    return [0, 1, 2].map((k) => (Math.abs(move[k]) > least ? move[k] : 0)) as unknown as Point3;
+    return perCoordinate((k) => (Math.abs(move[k]) > least ? move[k] : 0));
+  }
+
+  /** The angle that a stroke sweeps round an axis, whole turns included. Undefined if it is seen from the side. */
+  turnOf(about: Point3, axis: Point3, stroke: readonly Pair<number>[]): number | undefined {
+    const middle = this.pixelOf(about);
+    if (!middle || !this.faces(new Vector3(...axis))) return undefined;
+    const arms = stroke.map((pixel) => this.dragOf(about, middle, pixel, axis));
+    return arms
+      .slice(1)
+      .reduce(
+        (sum, arm, k) => sum + Math.atan2(dot(cross(arms[k], arm), axis), dot(arms[k], arm)),
+        0,
+      );
+  }
+
+  /** Otherwise a pixel is a long way in the plane with this normal. */
+  private faces(normal: Vector3): boolean {
+    return Math.abs(normal.dot(this.sight)) > 0.4;
   }
 }

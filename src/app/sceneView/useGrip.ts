@@ -29,7 +29,7 @@ function usePointGrip({ reports, picture: { mesh } }: Shown): Grip | undefined {
 }
 
 function useHandleGrip(
-  { picture, framing }: SceneContent,
+  { picture, framing, plane }: SceneContent,
   own: Shown['picture'],
 ): Grip | undefined {
   const { kernel } = useEditor();
@@ -46,12 +46,12 @@ function useHandleGrip(
     const { centre, pivot } = frameOf(picture, handles);
     const { key, level } = picture.handleNet!;
     return {
-      ...{ kind, step, normal },
+      ...{ kind, step, normal, plane },
       at: kind === 'turn' || kind === 'scale' ? pivot : centre,
       changeOf: (motion) => ({ kind: 'moveHandles', level, handles, falloff, motion }),
       isIn: (now) => now.handleNet?.key === key,
     };
-  }, [picture, handles, kind, step, normal, falloff]);
+  }, [picture, handles, kind, step, normal, plane, falloff]);
 }
 
 export function useGrip(content: SceneContent, shown: Shown): Grip | undefined {

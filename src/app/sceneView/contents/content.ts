@@ -33,10 +33,3 @@ export interface SceneContent {
 
 /** Gives the content when it has come from the worker. It must be memoised, and is absent while its kind is not shown. */
 export type ContentRequest = (() => Promise<SceneContent>) | undefined;
-
-export const FROM_A_CORNER: Point3 = [-0.55, -1, 0.85];
-
-/** From where a surface within this box is best seen. */
-export function directionOnto([low, high]: Pair<Point3>): Point3 {
-  return high[2] - low[2] < 1e-6 * (high[0] - low[0]) ? [0, -0.2, 1] : FROM_A_CORNER;
-}

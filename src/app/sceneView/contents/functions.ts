@@ -10,8 +10,9 @@ import { isWhole } from '../../editor/patchNames';
 import type { Shown } from '../../editor/shown';
 import type { ViewState } from '../../editor/view';
 import type { KernelLink } from '../../workers/kernelLink';
+import { FROM_A_CORNER } from '../../workers/picture';
 import type { SurfaceLook } from '../surfaceMaterial';
-import { FROM_A_CORNER, type ContentRequest, type SceneContent } from './content';
+import type { ContentRequest, SceneContent } from './content';
 
 function fieldOf({ field, selection }: Pick<ViewState, 'field' | 'selection'>): FunctionChoice {
   if (field === 'sum') return { kind: 'sum' };

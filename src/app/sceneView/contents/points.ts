@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import { useDerived } from '../../editor/context';
 import { shownFit } from '../../editor/fitting';
-import { FROM_A_CORNER, type ContentRequest, type SceneContent } from './content';
+import { FROM_A_CORNER } from '../../workers/picture';
+import type { ContentRequest, SceneContent } from './content';
 
 /** Points that the open surface has nothing to do with are shown by themselves. */
 export function usePointsContent(base: SceneContent): ContentRequest {

@@ -3,8 +3,15 @@ import type { Pair } from '../../../kernel/common/axis';
 import { boundsOf } from '../../../kernel/common/points';
 import { reflected, symmetryOf } from '../../../kernel/document/symmetry';
 import type { Point3 } from '../../../kernel/space/surface';
-import { drawnExtent, type PreviewPicture } from '../../workers/picture';
-import { directionOnto, FROM_A_CORNER, type SceneContent } from './content';
+import {
+  directionOnto,
+  drawnExtent,
+  FROM_A_CORNER,
+  type PreviewPicture,
+} from '../../workers/picture';
+import type { SceneContent } from './content';
+
+const UP: Point3 = [0, 0, 1];
 
 export function surfaceContent(
   picture: PreviewPicture,
@@ -33,7 +40,6 @@ export function surfaceContent(
     look: { ramp: palette.levels, range, byValue: false, isLit: true, edgeStrength: 0.7 },
     framing: { subject: `${work} surface`, extent, direction },
     mirror,
-    plane:
-      document.problem?.kind === 'elasticity' && usual !== FROM_A_CORNER ? [0, 0, 1] : undefined,
+    plane: document.problem?.kind === 'elasticity' && usual !== FROM_A_CORNER ? UP : undefined,
   };
 }
