@@ -1,5 +1,5 @@
-// AssemblyScript: the kernels of src/kernel/sparse/denseKernels.ts, two doubles at a time. They
-// round as those do, so results do not depend on which of the two ran.
+// AssemblyScript: the kernels of src/kernel/sparse/denseKernels.ts and common/matrixProduct.ts, two
+// doubles at a time. They round as those do, so results do not depend on which of the two ran.
 // Arguments count doubles, and local addresses count bytes.
 
 // prettier-ignore
@@ -81,4 +81,47 @@ export function scatter(source: usize, sourceStride: usize, count: usize, places
       store<f64>(to, load<f64>(to) + load<f64>(from));
     }
   }
+}
+
+/** Four columns of `b` at a time are packed at `strip`. Tiles that overhang are read, but not written. */
+// prettier-ignore
+export function multiply(rows: usize, inner: usize, columns: usize, a: usize, b: usize, down: usize, across: usize, out: usize, stride: usize, strip: usize): void {
+  const packed = 8 * strip, end = packed + 32 * inner, line = 8 * inner;
+  for (let column: usize = 0; column < columns; column += 4) {
+    const width = min<usize>(4, columns - column);
+    const second = width > 1 ? 8 * across : 0, third = width > 2 ? 16 * across : 0, fourth = width > 3 ? 24 * across : 0;
+    for (let at = packed, from = 8 * (b + column * across); at < end; at += 32, from += 8 * down) {
+      store<f64>(at, load<f64>(from));
+      store<f64>(at, load<f64>(from + second), 8);
+      store<f64>(at, load<f64>(from + third), 16);
+      store<f64>(at, load<f64>(from + fourth), 24);
+    }
+    for (let row: usize = 0; row < rows; row += 4) {
+      let s0 = f64x2.splat(0), s1 = s0, t0 = s0, t1 = s0, u0 = s0, u1 = s0, v0 = s0, v1 = s0;
+      let k = 8 * a + row * line, at = packed;
+      do {
+        const b0 = v128.load(at), b1 = v128.load(at, 16);
+        let x = v128.load64_splat(k);
+        s0 = f64x2.add(s0, f64x2.mul(x, b0)); s1 = f64x2.add(s1, f64x2.mul(x, b1));
+        x = v128.load64_splat(k + line);
+        t0 = f64x2.add(t0, f64x2.mul(x, b0)); t1 = f64x2.add(t1, f64x2.mul(x, b1));
+        x = v128.load64_splat(k + 2 * line);
+        u0 = f64x2.add(u0, f64x2.mul(x, b0)); u1 = f64x2.add(u1, f64x2.mul(x, b1));
+        x = v128.load64_splat(k + 3 * line);
+        v0 = f64x2.add(v0, f64x2.mul(x, b0)); v1 = f64x2.add(v1, f64x2.mul(x, b1));
+        k += 8; at += 32;
+      } while (at < end);
+      const tile = 8 * (out + row * stride + column);
+      storeFirst(width, tile, s0, s1);
+      if (row + 1 < rows) storeFirst(width, tile + 8 * stride, t0, t1);
+      if (row + 2 < rows) storeFirst(width, tile + 16 * stride, u0, u1);
+      if (row + 3 < rows) storeFirst(width, tile + 24 * stride, v0, v1);
+    }
+  }
+}
+
+function storeFirst(count: usize, at: usize, low: v128, high: v128): void {
+  if (count > 1) v128.store(at, low);
+  if (count > 3) v128.store(at, high, 16);
+  if (count & 1) store<f64>(at + 8 * (count - 1), f64x2.extract_lane(count > 1 ? high : low, 0));
 }

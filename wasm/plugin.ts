@@ -1,5 +1,5 @@
 // A plugin for tsdown, Vite and Vitest. It compiles the kernels beside it, and puts their bytes in
-// place of the empty list in src/kernel/sparse/simdCode.ts.
+// place of the empty list in src/kernel/common/simdCode.ts.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -12,7 +12,7 @@ const FLAGS = '-O3 --enable simd --runtime stub --importMemory --noExportMemory'
 export const simdKernels = {
   name: 'simd-kernels',
   load: {
-    filter: { id: /[\\/]sparse[\\/]simdCode\.ts$/ },
+    filter: { id: /[\\/]common[\\/]simdCode\.ts$/ },
     handler: async () => `export const SIMD_CODE = [${(await compiled()).join()}];`,
   },
 };

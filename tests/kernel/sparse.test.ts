@@ -9,7 +9,8 @@ import { minimumFill } from '../../src/kernel/sparse/minimumFill';
 import { factorise } from '../../src/kernel/sparse/multifrontal';
 import { eliminationOrder } from '../../src/kernel/sparse/ordering';
 import { substitute } from '../../src/kernel/sparse/panel';
-import { simdWorkspace } from '../../src/kernel/sparse/workspace';
+import * as products from '../../src/kernel/common/matrixProduct';
+import { vectorKernels } from '../../src/kernel/common/simd';
 import { expectSameAsDense } from '../support/denseSolve';
 import { forRandom, Random } from '../support/random';
 
@@ -206,12 +207,30 @@ test('without WebAssembly the solutions are the same to the last bit', async () 
   const systems = [true, false].map((symmetric) =>
     systemOf(cells, () => random.between(-1, 1), symmetric),
   );
-  expect(simdWorkspace(1)).toBeDefined();
+  expect(vectorKernels(1)).toBeDefined();
   const expected = systems.map((system) => solveSparse(system));
   vi.stubGlobal('WebAssembly', undefined);
   vi.resetModules();
   const plain = await import('../../src/kernel/sparse/factorisation');
   expect(systems.map((system) => plain.solveSparse(system))).toEqual(expected);
+});
+
+test('and so are dense products, of any size and at any place', async () => {
+  const productsBy = ({ multiplyMatrices, writeProduct }: typeof products) => {
+    const random = new Random(5);
+    const numbers = () => Float64Array.from({ length: 1200 }, () => random.between(-1, 1));
+    return Array.from({ length: 40 }, (_, trial) => {
+      const [rows, inner, columns] = [0, 0, 0].map(() => random.integer(1, 30));
+      const [a, b, out] = [numbers(), numbers(), numbers()];
+      if (trial % 2) multiplyMatrices(rows, inner, columns, a, 3, b, 5, out, 7);
+      else writeProduct(a, b, rows, columns, inner, out, 2, columns + (trial % 3));
+      return out.join();
+    });
+  };
+  const expected = productsBy(products);
+  vi.stubGlobal('WebAssembly', undefined);
+  vi.resetModules();
+  expect(productsBy(await import('../../src/kernel/common/matrixProduct'))).toEqual(expected);
 });
 
 test('running out of memory is said clearly, and the next solve works', () => {

@@ -1,17 +1,17 @@
 import type { BezierElement, BezierMesh, FaceSide } from '../../kernel/bezier/bezierMesh';
-import { quotientAt } from '../../kernel/bezier/field';
 import { extentsOf, netBounds } from '../../kernel/bezier/netBounds';
+import { rowLength } from '../../kernel/bspline/bernstein';
 import type { Pair } from '../../kernel/common/axis';
 import { rangeOf } from '../../kernel/common/box';
 import { alongOf } from '../../kernel/common/sides';
-import { onSide } from '../element/faces';
+import { placesOnSide } from '../element/faces';
 import type { Space } from './space';
 
 export interface BoundaryEdge extends FaceSide {
   /** Its patch, and its parameters along that patch's side, if the mesh tells them. */
   readonly patch?: number;
   readonly span?: Pair<number>;
-  /** Its ends, and two points between. */
+  /** The Bézier points of the element's side. */
   readonly points: readonly number[][];
   /** It is a single point, such as a pole. */
   readonly isCollapsed: boolean;
@@ -35,15 +35,20 @@ export function boundaryEdges(mesh: BezierMesh, space: Space): BoundaryEdge[] {
 
 function edgeOf(element: BezierElement, face: FaceSide, { size }: Space): BoundaryEdge {
   const { side, range } = face;
+  const { degree, net } = element;
+  const count = rowLength(degree);
   const span = element.box && rangeOf(element.box, alongOf(side));
-  const points = [0, 1 / 3, 2 / 3, 1].map((share) =>
-    quotientAt(element, element.net, 3, onSide(side, range[0] + share * (range[1] - range[0]))),
-  );
+  const points = placesOnSide(degree, side).map((at) => {
+    const weight = net[3 * count + at];
+    return [net[at] / weight, net[count + at] / weight, net[2 * count + at] / weight];
+  });
   const expected = span ? size * (span[1] - span[0]) : Math.hypot(...extentsOf(netBounds(element)));
+  const [x, y, z] = points[0];
   const isCollapsed = points.every(
-    (point) => Math.hypot(...point.map((x, k) => x - points[0][k])) <= COLLAPSED * expected,
+    (point) => Math.hypot(point[0] - x, point[1] - y, point[2] - z) <= COLLAPSED * expected,
   );
-  return { ...face, patch: element.patch ?? (span && 0), span, points, isCollapsed };
+  const patch = element.patch ?? (span && 0);
+  return { element: face.element, side, range, patch, span, points, isCollapsed };
 }
 
 export function bodiesOf(mesh: BezierMesh, space: Space): Body[] {
@@ -53,7 +58,10 @@ export function bodiesOf(mesh: BezierMesh, space: Space): Body[] {
       position = parents[position] = parents[parents[position]];
     return position;
   };
-  for (const face of mesh.faces('inner'))
+  // A patch is connected, and its joins are among the creases.
+  const { patchStarts } = mesh;
+  patchStarts?.forEach((start, patch) => parents.fill(start, start, patchStarts[patch + 1]));
+  for (const face of mesh.faces(patchStarts ? 'creases' : 'inner'))
     for (const { element } of face) parents[rootOf(element)] = rootOf(face[0].element);
   const roots = parents.filter((parent, position) => parent === position);
   const bodies = new Map<number, Body>();

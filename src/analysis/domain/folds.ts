@@ -1,7 +1,9 @@
 import type { BezierMesh } from '../../kernel/bezier/bezierMesh';
+import { quotientAt } from '../../kernel/bezier/field';
 import { HastsError } from '../../kernel/common/errors';
 import { ElementMap } from '../element/elementMap';
 import { samplingRule } from '../element/gaussValues';
+import { plainArea } from '../element/netShape';
 import { perDegree } from '../element/perDegree';
 import { pointName } from '../formula/formula';
 
@@ -20,23 +22,33 @@ export function checkOrientation(map: ElementMap): void {
  */
 export function checkUnfolded(mesh: BezierMesh): void {
   const mapOf = perDegree((degree) => new ElementMap(degree, 2, 1, samplingRule(degree)));
-  /** For each patch, where the Jacobian is most negative and where most positive. */
-  const patches: { size: number; point?: number[] }[][] = [];
+  /** For each patch, the Jacobian's most negative value and its most positive, and their places. */
+  const patches: { size: number; position?: number; point?: number[] }[][] = [];
   for (let position = 0; position < mesh.elementCount; position++) {
     const { degree, net, patch = position } = mesh.element(position);
     const extremes = (patches[patch] ??= [{ size: 0 }, { size: 0 }]);
+    const area = plainArea(degree, net);
+    if (area !== 0) {
+      const sign = Number(area > 0);
+      if (Math.abs(area) > extremes[sign].size) extremes[sign] = { size: Math.abs(area), position };
+      continue;
+    }
     const map = mapOf(degree);
     map.load(net);
     const rounding = 1e-7 * map.area();
-    map.normal[2].forEach((determinant, k) => {
-      const [size, sign] = [Math.abs(determinant), Number(determinant > 0)];
+    for (let k = 0; k < map.pointCount; k++) {
+      const size = Math.abs(map.normal[2][k]);
+      const sign = Number(map.normal[2][k] > 0);
       if (size > rounding && size > extremes[sign].size)
         extremes[sign] = { size, point: map.pointAt(k) };
-    });
+    }
   }
   patches.forEach(([negative, positive]) => {
-    const { point } = negative.size < positive.size ? negative : positive;
+    const { point, position } = negative.size < positive.size ? negative : positive;
     if (point) throw foldNear(point);
+    if (position === undefined) return;
+    const element = mesh.element(position);
+    throw foldNear(quotientAt(element, element.net, 3, [0.5, 0.5]));
   });
 }
 

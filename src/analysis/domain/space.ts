@@ -62,6 +62,7 @@ export function inSpace(mesh: BezierMesh, { axes }: Space): BezierMesh {
   return {
     elementCount: mesh.elementCount,
     functionCount: mesh.functionCount,
+    patchStarts: mesh.patchStarts,
     faces: (kind) => mesh.faces(kind),
     originOf: mesh.originOf?.bind(mesh),
     element: (position) => {

@@ -1,7 +1,8 @@
 import type { GaussRule } from '../../kernel/bspline/gauss';
 import type { Pair } from '../../kernel/common/axis';
 import { alongOf, axisOf, endOf, type Side } from '../../kernel/common/sides';
-import { GaussValues, type Order } from './gaussValues';
+import { derivativeCount, GaussValues, type Order } from './gaussValues';
+import { isPolynomial, isShifted } from './netShape';
 import { withRoom } from './withRoom';
 
 /** 2 in a plane z = constant, where nothing is computed for z. */
@@ -10,6 +11,14 @@ export type Dimension = 2 | 3;
 export type PointArrays = readonly Float64Array[];
 /** Writes up to four numbers for each point of a map. */
 export type Sampler = (map: ElementMap, out: PointArrays) => void;
+
+/** What a sampler last gave, and for which load and shape. */
+interface Sample {
+  readonly out: PointArrays;
+  load: number;
+  /** -1 if it looked at the points, so that it holds for one load only. */
+  shape: number;
+}
 
 const WEIGHT_ROW = 3;
 
@@ -35,11 +44,13 @@ export class PointValues {
 /**
  * One element's rational map into space, at the points of a rule. Here s and t are the element's
  * own coordinates. Each array has one number for each point, and `load` overwrites it.
+ *
+ * On a regular mesh most elements are the one before, shifted. Then all is kept but the points, and
+ * so are the results of samplers that did not look at the points.
  */
 export class ElementMap {
   readonly values: GaussValues;
   readonly pointCount: number;
-  readonly points: PointArrays;
   /** From order 1: the cross product of the tangents, and each point's share of the element's area. */
   readonly normal: PointArrays;
   readonly measure: Float64Array;
@@ -47,14 +58,21 @@ export class ElementMap {
   readonly gradients: Pair<PointArrays>;
   /** From order 2: their dot products, s with s, s with t, and t with t. */
   private readonly inverseMetric: PointArrays;
-  /** Laid out as by `GaussValues`: the net, other numerators, x, y and z, and one more quotient. */
-  private net: Float64Array = new Float64Array(0);
-  private numerators: Float64Array = new Float64Array(0);
+  /** Laid out as by `GaussValues`: the weight function, numerators, x, y and z, and one more quotient. */
+  private readonly weights: Float64Array;
+  private numerators: Float64Array;
   private readonly coordinates: PointArrays;
   private readonly quotient: Float64Array;
   private readonly components: PointValues[] = [];
-  private loads = 0;
-  private readonly samples = new Map<Sampler, { loads: number; out: PointArrays }>();
+  /** The net that those were computed for, in which run, and how far the loaded one lies from it. */
+  private readonly base: Float64Array;
+  private run?: object;
+  private isPolynomial = false;
+  private readonly shift = new Float64Array(3);
+  private readonly shifted: PointArrays;
+  private isShiftApplied = false;
+  private readonly counts = { loads: 0, shapes: 0, looks: 0 };
+  private readonly samples = new Map<Sampler, Sample>();
 
   constructor(
     degree: Pair<number>,
@@ -64,21 +82,51 @@ export class ElementMap {
   ) {
     this.values = new GaussValues(degree, order, rule);
     const count = (this.pointCount = this.values.pointCount);
-    [this.quotient, ...this.coordinates] = pointArrays(4, this.values.stride);
-    this.points = this.coordinates.map((all) => all.subarray(0, count));
+    [this.quotient, this.weights, ...this.coordinates] = pointArrays(5, this.values.stride);
+    this.numerators = new Float64Array(3 * this.values.stride);
+    this.base = new Float64Array(4 * this.values.size);
+    this.shifted = pointArrays(3, count);
     [this.normal, this.inverseMetric] = [pointArrays(3, count), pointArrays(3, count)];
     this.gradients = [pointArrays(3, count), pointArrays(3, count)];
     this.measure = new Float64Array(count);
   }
 
-  /** Takes an element's Bézier points. */
-  load(net: Float64Array): void {
-    const { values, pointCount: n, coordinates, measure } = this;
-    this.loads++;
-    this.net = values.evaluate(net, 4);
-    for (let row = 0; row < this.dimension; row++)
-      this.divideByWeight(this.net, row, coordinates[row]);
-    if (this.dimension === 2) this.points[2].fill(net[2 * values.size] / net[3 * values.size]);
+  get points(): PointArrays {
+    this.counts.looks++;
+    for (let d = 0; !this.isShiftApplied && d < 3; d++) {
+      // prettier-ignore
+      const own = this.shifted[d], base = this.coordinates[d], shift = this.shift[d];
+      for (let k = 0; k < own.length; k++) own[k] = base[k] + shift;
+    }
+    this.isShiftApplied = true;
+    return this.shifted;
+  }
+
+  /**
+   * Takes an element's Bézier points. Only elements of the same `run` share their shape, so that
+   * a slice's rounding does not depend on which slice came before.
+   */
+  load(net: Float64Array, run?: object): void {
+    this.counts.loads++;
+    this.isShiftApplied = false;
+    if (run && run === this.run && isShifted(this.base, net, this.values.size, this.shift)) return;
+    this.run = run;
+    this.counts.shapes++;
+    this.shift.fill(0);
+    this.loadShape(net);
+  }
+
+  private loadShape(net: Float64Array): void {
+    const { values, pointCount: n, coordinates, measure, base, numerators, dimension } = this;
+    const { size } = values;
+    for (let at = 0; at < base.length; at++) base[at] = net[at];
+    this.isPolynomial = isPolynomial(net, size);
+    if (!this.isPolynomial) values.evaluate(base.subarray(WEIGHT_ROW * size), 1, this.weights);
+    else this.weights.fill(net[WEIGHT_ROW * size], 0, n);
+    values.evaluate(net, dimension, numerators);
+    for (let row = 0; row < dimension; row++)
+      this.divideByWeight(numerators, row, coordinates[row], values.order);
+    if (dimension === 2) coordinates[2].fill(net[2 * size] / net[WEIGHT_ROW * size], 0, n);
     if (values.order === 0) return;
     // prettier-ignore
     const x = coordinates[0], y = coordinates[1], z = coordinates[2],
@@ -105,39 +153,58 @@ export class ElementMap {
       );
   }
 
-  /** What a sampler gives at the loaded points. It runs once for each load. */
+  /** What a sampler gives at the loaded points. It runs only if that may have changed. */
   sample(sampler: Sampler): PointArrays {
+    const { counts } = this;
     let known = this.samples.get(sampler);
-    if (!known)
-      this.samples.set(sampler, (known = { loads: -1, out: pointArrays(4, this.pointCount) }));
-    if (known.loads !== this.loads) sampler(this, known.out);
-    known.loads = this.loads;
+    if (!known) {
+      known = { out: pointArrays(4, this.pointCount), load: -1, shape: -1 };
+      this.samples.set(sampler, known);
+    }
+    if (known.shape === counts.shapes) return known.out;
+    if (known.load === counts.loads) {
+      // Whoever builds on it depends on the points too.
+      counts.looks++;
+      return known.out;
+    }
+    const { looks } = counts;
+    sampler(this, known.out);
+    known.load = counts.loads;
+    known.shape = counts.looks === looks ? counts.shapes : -1;
     return known.out;
   }
 
   /** The functions with these Bernstein rows as their numerators. Valid until the next call. */
-  field(rows: Float64Array, count: number): PointValues[] {
+  field(rows: Float64Array, count: number, order = this.values.order): PointValues[] {
     const { components, values } = this;
     this.numerators = withRoom(this.numerators, count * values.stride);
-    values.evaluate(rows, count, this.numerators);
-    for (let row = 0; row < count; row++)
-      this.rational(this.numerators, row, (components[row] ??= new PointValues(this.pointCount)));
-    return components.slice(0, count);
+    values.evaluate(rows, count, this.numerators, order);
+    for (let row = 0; row < count; row++) {
+      components[row] ??= new PointValues(this.pointCount);
+      this.rational(this.numerators, row, components[row], order);
+    }
+    return count === components.length ? components : components.slice(0, count);
   }
 
   /** One row of `polynomials`, laid out as by `values`, over the weight function. */
-  rational(polynomials: Float64Array, row: number, out: PointValues): void {
+  rational(
+    polynomials: Float64Array,
+    row: number,
+    out: PointValues,
+    order = this.values.order,
+  ): void {
     const { pointCount: n, quotient, dimension } = this;
     const { value, laplacian } = out;
-    this.divideByWeight(polynomials, row, quotient);
+    this.divideByWeight(polynomials, row, quotient, order);
     for (let k = 0; k < n; k++) value[k] = quotient[k];
-    if (this.values.order === 0) return;
+    if (order === 0) return;
     for (let d = 0; d < dimension; d++) {
-      const [slope, ofS, ofT] = [out.gradient[d], this.gradients[0][d], this.gradients[1][d]];
+      // prettier-ignore
+      const slope = out.gradient[d], ofS = this.gradients[0][d], ofT = this.gradients[1][d];
       for (let k = 0; k < n; k++)
         slope[k] = quotient[n + k] * ofS[k] + quotient[2 * n + k] * ofT[k];
     }
-    if (this.values.order === 1) return;
+    if (order === 1) return;
     // prettier-ignore
     const dx = out.gradient[0], dy = out.gradient[1], dz = out.gradient[2],
       x = this.coordinates[0], y = this.coordinates[1], z = this.coordinates[2],
@@ -154,8 +221,8 @@ export class ElementMap {
   /** The same for a numerator whose second derivative number `pair` is 1, and all else 0. Writes no zeros. */
   rationalBend(pair: number, out: PointValues): void {
     const [bend, metric] = [out.hessian[pair], this.inverseMetric[pair]];
-    for (let k = 0, at = WEIGHT_ROW * this.values.stride; k < bend.length; k++) {
-      bend[k] = 1 / this.net[at + k];
+    for (let k = 0; k < bend.length; k++) {
+      bend[k] = 1 / this.weights[k];
       out.laplacian[k] = (pair === 1 ? 2 : 1) * metric[k] * bend[k];
     }
   }
@@ -225,7 +292,7 @@ export class ElementMap {
   /** Moves the points a hair toward the net's centre, so that data which jump along them are read from within. */
   leanInward(net: Float64Array): void {
     const { size } = this.values;
-    this.loads++;
+    this.counts.loads++;
     for (let d = 0; d < this.dimension; d++) {
       let [sum, weight] = [0, 0];
       for (let k = 0; k < size; k++) {
@@ -237,27 +304,38 @@ export class ElementMap {
     }
   }
 
-  /** The quotient rule, to the order of `values`. */
-  private divideByWeight(polynomials: Float64Array, row: number, out: Float64Array): void {
-    const { net, pointCount: n } = this;
-    const { order, stride } = this.values;
+  /** The quotient rule. */
+  private divideByWeight(
+    polynomials: Float64Array,
+    row: number,
+    out: Float64Array,
+    order: Order,
+  ): void {
+    const { weights, pointCount: n } = this;
+    const first = row * this.values.stride;
+    if (this.isPolynomial) {
+      const scale = 1 / weights[0];
+      for (let k = 0, end = n * derivativeCount(order); k < end; k++)
+        out[k] = polynomials[first + k] * scale;
+      return;
+    }
     for (let point = 0; point < n; point++) {
-      const at = row * stride + point;
-      const w = WEIGHT_ROW * stride + point;
-      const scale = 1 / net[w];
+      const at = first + point;
+      const scale = 1 / weights[point];
       const value = (out[point] = polynomials[at] * scale);
       if (order === 0) continue;
-      const ws = net[w + n];
-      const wt = net[w + 2 * n];
+      const ws = weights[point + n];
+      const wt = weights[point + 2 * n];
       const byS = (out[n + point] = (polynomials[at + n] - value * ws) * scale);
       const byT = (out[2 * n + point] = (polynomials[at + 2 * n] - value * wt) * scale);
       if (order === 1) continue;
       const ss = 3 * n;
       const st = 4 * n;
       const tt = 5 * n;
-      out[ss + point] = (polynomials[at + ss] - value * net[w + ss] - 2 * byS * ws) * scale;
-      out[st + point] = (polynomials[at + st] - value * net[w + st] - byS * wt - byT * ws) * scale;
-      out[tt + point] = (polynomials[at + tt] - value * net[w + tt] - 2 * byT * wt) * scale;
+      out[ss + point] = (polynomials[at + ss] - value * weights[point + ss] - 2 * byS * ws) * scale;
+      out[st + point] =
+        (polynomials[at + st] - value * weights[point + st] - byS * wt - byT * ws) * scale;
+      out[tt + point] = (polynomials[at + tt] - value * weights[point + tt] - 2 * byT * wt) * scale;
     }
   }
 }

@@ -26,8 +26,9 @@ export function rowsOnFace(
 
 /** The places in a Bernstein row of the polynomials that are non-zero on a side, in order along it. */
 export function placesOnSide(degree: Pair<number>, side: Side): number[] {
-  return Array.from({ length: degree[alongOf(side)] + 1 }, (_, k) => {
-    const [i, j] = oriented(alongOf(side), k, endOf(side) * degree[axisOf(side)]);
-    return i + j * (degree[0] + 1);
-  });
+  const steps = [1, degree[0] + 1];
+  const first = endOf(side) * degree[axisOf(side)] * steps[axisOf(side)];
+  const places: number[] = [];
+  for (let k = 0; k <= degree[alongOf(side)]; k++) places.push(first + k * steps[alongOf(side)]);
+  return places;
 }

@@ -18,6 +18,11 @@ export const DERIVATIVES: readonly Pair<number>[] = [
   [0, 2],
 ];
 
+/** How many of them there are up to an order. */
+export function derivativeCount(order: Order): number {
+  return ((order + 1) * (order + 2)) >> 1;
+}
+
 /** The Gauss rule with degree + `extra` points each way. */
 export function areaRule(degree: Pair<number>, extra = 1): Pair<GaussRule> {
   return perAxis((axis) => gaussRule(degree[axis] + extra));
@@ -58,7 +63,7 @@ export class GaussValues {
     const [width, height] = rule.map(({ points }) => points.length);
     this.size = rowLength(degree);
     this.pointCount = width * height;
-    this.stride = (this.pointCount * (order + 1) * (order + 2)) / 2;
+    this.stride = this.pointCount * derivativeCount(order);
     this.weights = Float64Array.from(
       { length: this.pointCount },
       (_, point) => rule[0].weights[point % width] * rule[1].weights[Math.floor(point / width)],
@@ -84,17 +89,25 @@ export class GaussValues {
     }
   }
 
-  /** `stride` numbers for each of the first `count` rows. Without `out`, valid until the next call. */
-  evaluate(rows: Float64Array, count: number, out?: Float64Array): Float64Array {
+  /**
+   * `stride` numbers for each of the first `count` rows, of which a lower order fills only its own.
+   * Without `out`, valid until the next call.
+   */
+  evaluate(
+    rows: Float64Array,
+    count: number,
+    out?: Float64Array,
+    order = this.order,
+  ): Float64Array {
     const { maps, stride, pointCount } = this;
+    const wanted = derivativeCount(order);
     out ??= this.result = withRoom(this.result, count * stride);
     // Without a fast path, many small products cost more than one large one.
     // A single point may have been moved, which only the table knows.
     if (pointCount === 1 || !maps[0].isUnrolled)
-      writeProduct(rows, this.table, count, stride, this.size, out);
+      writeProduct(rows, this.table, count, wanted * pointCount, this.size, out, 0, stride);
     else
-      for (let k = 0; k < maps.length; k++)
-        maps[k].apply(rows, count, out, 0, k * pointCount, stride);
+      for (let k = 0; k < wanted; k++) maps[k].apply(rows, count, out, 0, k * pointCount, stride);
     return out;
   }
 

@@ -75,9 +75,9 @@ export function valuesOf({ expression, values }: Formula): Sampler {
 }
 
 export function gradientOf({ expression, withGradient }: Formula): Sampler {
-  return ({ points }, out) => {
+  return (map, out) => {
     if (typeof expression === 'number') return;
-    const results = withGradient(points);
+    const results = withGradient(map.points);
     for (let d = 0; d < 3; d++) out[d].set(results[1 + d]);
   };
 }

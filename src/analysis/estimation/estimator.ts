@@ -50,7 +50,7 @@ export class Estimator {
   add(slice: EstimateSlice, position: number, { degree, net, rows }: SolvedElement): void {
     const { form } = this.problem;
     const { map, lower, divergence, search } = this.toolsOf(degree);
-    map.load(net);
+    map.load(net, slice);
     const u = map.field(rows, form.components);
     form.lower(map, u, lower);
     form.divergence(map, u, divergence);

@@ -49,8 +49,8 @@ export class Measurements {
     this.raisePeak(slice, element);
     if (exact.length === 0 && !limit) return;
     const map = this.mapOf(element.degree);
-    map.load(element.net);
-    const u = map.field(element.rows, this.problem.form.components);
+    map.load(element.net, slice);
+    const u = map.field(element.rows, this.problem.form.components, exact.length > 0 ? 1 : 0);
     const squaredGap = (a: Float64Array, b: Float64Array): number => {
       let sum = 0;
       for (let k = 0; k < a.length; k++) sum += map.measure[k] * (a[k] - b[k]) ** 2;
@@ -115,7 +115,7 @@ export class Measurements {
     const { form } = this.problem;
     if (!form.stresses) return;
     const { map, stresses } = this.stressesOf(degree);
-    map.load(net);
+    map.load(net, slice);
     const u = map.field(rows, form.components);
     map.leanInward(net);
     form.stresses(map, u, stresses);

@@ -43,10 +43,13 @@ export function evaluatorOf(expressions: readonly Expression[]): Evaluator {
     ));
     for (let d = 0; d < 3; d++) registers[d] = points[d];
     for (const { operation, apply, a, b, c, result } of instructions) {
-      const [p, q, r, out] = [registers[a], registers[b], registers[c], registers[result]];
-      // Most instructions are products and sums, and a call costs several times what they do.
+      // prettier-ignore
+      const p = registers[a], q = registers[b], r = registers[c], out = registers[result];
+      // Most instructions are arithmetic, and a call costs several times what they do.
       if (operation === '*') for (let k = 0; k < count; k++) out[k] = p[k] * q[k];
       else if (operation === '+') for (let k = 0; k < count; k++) out[k] = p[k] + q[k];
+      else if (operation === '-') for (let k = 0; k < count; k++) out[k] = p[k] - q[k];
+      else if (operation === '/') for (let k = 0; k < count; k++) out[k] = p[k] / q[k];
       else if (operation === 'chain') for (let k = 0; k < count; k++) out[k] = product(p[k], q[k]);
       else for (let k = 0; k < count; k++) out[k] = apply(p[k], q[k], r[k]);
     }

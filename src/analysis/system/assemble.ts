@@ -42,14 +42,14 @@ export function assembly(mesh: BezierMesh, problem: Problem): Stage<SystemSlice,
   );
 
   const localOf = perDegree((degree) => new ElementSystem(degree, problem));
-  const add =
-    mesh.tree && components === 1
-      ? upTheTree(mesh.tree, localOf, system)
-      : byElements(mesh, components, localOf, system);
+  const add = mesh.tree
+    ? upTheTree(mesh.tree, localOf, system)
+    : byElements(mesh, components, localOf, system);
   return {
     mesh,
     slice(first, end) {
-      for (let position = first; position < end; position++) add(position, position + 1 === end);
+      const run = { end };
+      for (let position = first; position < end; position++) add(position, run);
       return system.takeSlice();
     },
     finish(slices) {
@@ -74,10 +74,10 @@ function byElements(
 ): AddElement {
   let [halfway, matrix, load]: Float64Array[] = [0, 0, 0].map(() => new Float64Array(0));
   let numbers = new Int32Array(0);
-  return (position) => {
+  return (position, run) => {
     const { degree, net, count, functions, operator } = mesh.element(position);
     const [local, size, all] = [localOf(degree), rowLength(degree), components * count];
-    local.integrate(net);
+    local.integrate(net, run);
     [halfway, matrix, load] = [
       withRoom(halfway, count * size),
       withRoom(matrix, all * all),

@@ -1,6 +1,7 @@
 import type { BezierMesh } from '../../kernel/bezier/bezierMesh';
 import { alongOf } from '../../kernel/common/sides';
 import { solveSparse } from '../../kernel/sparse/factorisation';
+import { withRoom } from '../element/withRoom';
 import { dataJumps } from './dataJumps';
 import { PartialSystem } from './partialSystem';
 import { integral, runsOf, spanOf, valueOn, type Run, type Trace } from './traces';
@@ -49,6 +50,7 @@ function project(
   const widthOf = (trace: Trace): number => spanOf(trace)[1] - spanOf(trace)[0];
   const perimeter =
     runs.flat().reduce((sum, { measure }) => measure.reduce((a, b) => a + b, sum), 0) || 1;
+  let [block, load]: Float64Array[] = [new Float64Array(0), new Float64Array(0)];
   for (const run of runs) {
     const longest = run.reduce((most, trace) => Math.max(most, widthOf(trace)), 0);
     for (const trace of run) {
@@ -58,12 +60,13 @@ function project(
       // A collapsed edge has no length to integrate over, yet its functions need their value.
       const usual = (perimeter * widthOf(trace)) / measure.length;
       const weights = measure.map((share) => emphasis * (edge.isCollapsed ? usual : share));
-      const data = dataOn(trace);
-      system.add(
-        { functions, count: functions.length },
-        Float64Array.from(values.flatMap((a) => values.map((b) => integral(weights, a, b)))),
-        Float64Array.from(values, (a) => integral(weights, a, data)),
-      );
+      const [data, count] = [dataOn(trace), functions.length];
+      [block, load] = [withRoom(block, count * count), withRoom(load, count)];
+      for (let i = 0; i < count; i++) {
+        load[i] = integral(weights, values[i], data);
+        for (let j = 0; j <= i; j++) block[i * count + j] = integral(weights, values[i], values[j]);
+      }
+      system.add({ functions, count }, block, load);
     }
   }
   const projection = system.finish();

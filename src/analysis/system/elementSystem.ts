@@ -1,7 +1,13 @@
 import { rowLength } from '../../kernel/bspline/bernstein';
 import type { Pair } from '../../kernel/common/axis';
 import { checkOrientation } from '../domain/folds';
-import { ElementMap, pointArrays, PointValues, type PointArrays } from '../element/elementMap';
+import {
+  ElementMap,
+  pointArrays,
+  PointValues,
+  type PointArrays,
+  type Sampler,
+} from '../element/elementMap';
 import { ProductIntegrals } from '../element/productIntegrals';
 import type { Problem } from '../equations/problem';
 import type { WeakForm } from '../equations/weakForm';
@@ -10,7 +16,7 @@ import type { WeakForm } from '../equations/weakForm';
 const TEST_DERIVATIVES = 3;
 
 /** What couples one component of the test function with one of the trial function. */
-interface Block {
+export interface Block {
   readonly test: number;
   readonly trial: number;
   /** The weak form for each test unit, trial unit and point. */
@@ -84,16 +90,28 @@ export class ElementSystem {
     this.loads = pointArrays(components, rowLength(degree));
   }
 
-  /** For the element with this Bézier net. */
-  integrate(net: Float64Array): void {
-    const { form, map, units, lower, flux, strong } = this;
-    const { pointCount } = map;
-    map.load(net);
+  /** For the element with this Bézier net. See `ElementMap.load` for `run`. */
+  integrate(net: Float64Array, run?: object): void {
+    const { map } = this;
+    map.load(net, run);
+    // As samplers, the steps are left out where the element before had the same result.
+    map.sample(this.writeUnits);
+    map.sample(this.writeBlocks);
+    map.sample(this.writeLoads);
+  }
+
+  private readonly writeUnits: Sampler = (map) => {
+    const { units } = this;
     checkOrientation(map);
     for (let unit = 0; unit < units.length; unit++) {
       if (unit < TEST_DERIVATIVES) map.rational(this.unitRows, unit, units[unit]);
       else map.rationalBend(unit - TEST_DERIVATIVES, units[unit]);
     }
+  };
+
+  private readonly writeBlocks: Sampler = (map) => {
+    const { form, units, lower, flux, strong } = this;
+    const { pointCount } = map;
     for (let component = 0; component < form.components; component++) {
       for (let unit = 0; unit < units.length; unit++) {
         const u = this.trials[component][unit];
@@ -114,13 +132,18 @@ export class ElementSystem {
       }
     }
     for (const { integrals, unitForms } of this.blocks) integrals.integrate(unitForms);
+  };
+
+  private readonly writeLoads: Sampler = (map) => {
+    const { form, flux, strong } = this;
+    const { pointCount } = map;
     for (let component = 0; component < form.components; component++) {
       for (const part of flux[component]) part.fill(0);
       const source = map.sample(form.source[component])[0];
       this.test(source, flux[component], strong[component].fill(0), this.unitLoads, 0, pointCount);
       map.values.sumAgainst(this.unitLoads, this.loads[component]);
     }
-  }
+  };
 
   /** Writes v lower + grad v · flux, with SUPG's term, for each test unit v, `apart` in `out`. */
   private test(

@@ -1,4 +1,4 @@
-import type { BezierMesh } from '../../kernel/bezier/bezierMesh';
+import type { BezierElement, BezierMesh } from '../../kernel/bezier/bezierMesh';
 import { quotientAt } from '../../kernel/bezier/field';
 import { rowLength } from '../../kernel/bspline/bernstein';
 import type { Pair } from '../../kernel/common/axis';
@@ -43,38 +43,56 @@ export function tracesOf(
   return edges.flatMap((edge): Trace[] => {
     const data = conditionOn(edge)[component];
     if (data.kind === 'flux' && (data.formula.expression === 0 || edge.isCollapsed)) return [];
-    const { degree, count, functions, ...element } = mesh.element(edge.element);
-    const [net, operator] = [
-      rowsOnFace(degree, element.net, 4, edge),
-      rowsOnFace(degree, element.operator, count, edge),
-    ];
-    const { map, cuts } = rules.following(data.formula, { degree, net }, edge.side);
-    const [size, places] = [rowLength(degree), placesOnSide(degree, edge.side)];
-    const rows = Array.from({ length: count }, (_, row) => row).filter((row) => {
-      const peak = operator
-        .subarray(row * size, (row + 1) * size)
-        .reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-      return places.some((place) => Math.abs(operator[row * size + place]) > ROUNDING * peak);
-    });
-    const largestAt = (place: number): number =>
-      functions[
-        rows.reduce(
-          (a, b) => (operator[b * size + place] > operator[a * size + place] ? b : a),
-          rows[0],
-        )
-      ];
-    const shapes = map.field(operator, count);
-    return [
-      {
-        ...{ edge, data, degree, net, cuts },
-        functions: Int32Array.from(rows, (row) => functions[row]),
-        values: rows.map((row) => shapes[row].value.slice()),
-        endFunctions: [places[0], places.at(-1)!].map(largestAt),
-        given: sideValues(data, map, edge),
-        measure: map.measure.map((_, k) => map.sideMeasure(edge.side, k)),
-      },
-    ];
+    return [traceOn(edge, mesh.element(edge.element), data, rules)];
   });
+}
+
+function traceOn(
+  edge: BoundaryEdge,
+  element: BezierElement,
+  data: SideData,
+  rules: EdgeRules,
+): Trace {
+  const { degree, count } = element;
+  const [size, places] = [rowLength(degree), placesOnSide(degree, edge.side)];
+  const net = rowsOnFace(degree, element.net, 4, edge);
+  const operator = rowsOnFace(degree, element.operator, count, edge);
+  const functions: number[] = [];
+  for (let row = 0; row < count; row++) {
+    if (!reaches(operator, row * size, size, places)) continue;
+    operator.copyWithin(functions.length * size, row * size, (row + 1) * size);
+    functions.push(element.functions[row]);
+  }
+  const largestAt = (place: number): number => {
+    let best = 0;
+    for (let row = 1; row < functions.length; row++)
+      if (operator[row * size + place] > operator[best * size + place]) best = row;
+    return functions[best];
+  };
+  const { map, cuts } = rules.following(data.formula, { degree, net }, edge.side);
+  const measure: number[] = [];
+  for (let k = 0; k < map.pointCount; k++) measure.push(map.sideMeasure(edge.side, k));
+  return {
+    edge,
+    data,
+    degree,
+    net,
+    cuts,
+    functions: new Int32Array(functions),
+    values: map.field(operator, functions.length, 0).map(({ value }) => value.slice()),
+    endFunctions: [largestAt(places[0]), largestAt(places[places.length - 1])],
+    given: sideValues(data, map, edge),
+    measure: new Float64Array(measure),
+  };
+}
+
+/** Whether the row that starts at `at` is non-zero at one of the places. */
+function reaches(rows: Float64Array, at: number, size: number, places: number[]): boolean {
+  // prettier-ignore
+  let peak = 0, onSide = 0;
+  for (let k = 0; k < size; k++) peak = Math.max(peak, Math.abs(rows[at + k]));
+  for (let k = 0; k < places.length; k++) onSide = Math.max(onSide, Math.abs(rows[at + places[k]]));
+  return onSide > ROUNDING * peak;
 }
 
 export function runsOf(traces: readonly Trace[]): Run[] {

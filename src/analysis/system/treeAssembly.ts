@@ -11,37 +11,104 @@ import type { FactoredMap } from '../../kernel/extraction/factoredMap';
 import type { ElementNode, Inheritance } from '../../kernel/extraction/elementNode';
 import { perDegree } from '../element/perDegree';
 import { withRoom } from '../element/withRoom';
-import type { ElementSystem } from './elementSystem';
+import type { Block, ElementSystem } from './elementSystem';
 import type { PartialSystem } from './partialSystem';
 
 /** A packed square matrix with a row for each test function, and the load as one more row. */
 type LocalSystem = Float64Array;
 
 /** Adds the element at a position. After the last of a run, nothing of the run is held back. */
-export type AddElement = (position: number, isLast: boolean) => void;
+export type AddElement = (position: number, run: { readonly end: number }) => void;
 
-/** For an equation with one component. */
 export function upTheTree(
   tree: ElementTree,
   localOf: (degree: Pair<number>) => ElementSystem,
   system: PartialSystem,
 ): AddElement {
-  const assemblyOf = perDegree((degree) => new TreeAssembly(degree, system));
-  return (position, isLast) => {
+  const assemblyOf = perDegree((degree) => new TreeAssembly(degree, localOf(degree), system));
+  return (position, run) => {
     const node = tree.nodeAt(position);
-    const local = localOf(node.basis.degree);
-    local.integrate(node.net);
-    assemblyOf(node.basis.degree).add(
-      node,
-      local.blocks[0].integrals.matrix,
-      local.loads[0],
-      isLast,
-    );
+    localOf(node.basis.degree).integrate(node.net, run);
+    assemblyOf(node.basis.degree).add(node, position + 1 === run.end);
   };
 }
 
 class TreeAssembly {
-  private readonly size: number;
+  private readonly blocks: RisingBlock[];
+  private numbers = new Int32Array(0);
+  private matrix: Float64Array = new Float64Array(0);
+  private load: Float64Array = new Float64Array(0);
+  /** One block of `matrix`, where that has several. */
+  private part: Float64Array = new Float64Array(0);
+
+  constructor(
+    degree: Pair<number>,
+    private readonly local: ElementSystem,
+    private readonly system: PartialSystem,
+  ) {
+    this.blocks = local.blocks.map(
+      (block) => new RisingBlock(block, rowLength(degree), system.isSymmetric),
+    );
+  }
+
+  /** Takes the element that `local` has integrated, of a run of active elements in order. */
+  add(element: ElementNode, isLast: boolean): void {
+    const { blocks, local } = this;
+    for (const block of blocks) block.start(local.loads[block.test], element.basis.toBernstein());
+    for (let node = element; ; node = node.parent) {
+      if (node.count > node.inherited) this.addActive(node);
+      if (!node.parent) return;
+      const isDone = isLast || isLastChild(node, node.parent);
+      for (const block of blocks) block.passUp(node, isDone);
+      if (!isDone) return;
+    }
+  }
+
+  /** Adds the equations of the node's own active functions, and their terms in the others'. */
+  private addActive(node: ElementNode): void {
+    const { blocks, system } = this;
+    const components = this.local.loads.length;
+    const count = components * node.count;
+    const matrix = (this.matrix = withRoom(this.matrix, count * count));
+    const load = (this.load = withRoom(this.load, count));
+    for (const block of blocks) block.writeLoad(node, components, load);
+    if (components === 1) {
+      blocks[0].writeActive(node, matrix);
+      return system.addBlock(node, matrix, load, node.inherited);
+    }
+    if (this.numbers.length < count) this.numbers = new Int32Array(2 * count);
+    for (let k = 0, at = 0; k < node.count; k++)
+      for (let own = 0; own < components; own++)
+        this.numbers[at++] = components * node.functions[k] + own;
+    this.part = withRoom(this.part, node.count * node.count);
+    for (const block of blocks) {
+      block.writeActive(node, this.part);
+      this.interleave(node, block, components);
+    }
+    system.addBlock({ count, functions: this.numbers }, matrix, load, components * node.inherited);
+  }
+
+  /** Puts `part` in `matrix`, of which a symmetric system needs only the lower triangle. */
+  private interleave({ count, inherited }: ElementNode, block: RisingBlock, step: number): void {
+    const { part, matrix } = this;
+    const { isSymmetric } = this.system;
+    const width = step * count;
+    for (let i = 0, row = block.test; i < count; i++, row += step) {
+      const end = block.isSymmetric ? i + 1 : count;
+      for (let j = i < inherited ? inherited : 0; j < end; j++) {
+        const column = step * j + block.trial;
+        const at = isSymmetric && row < column ? column * width + row : row * width + column;
+        matrix[at] = part[i * count + j];
+      }
+    }
+  }
+}
+
+/** What couples two components, on its way up the tree. */
+class RisingBlock {
+  readonly test: number;
+  readonly trial: number;
+  readonly isSymmetric: boolean;
   /** For each level: what the current element's children have passed up so far, in its basis. */
   private readonly sums: LocalSystem[] = [];
   private readonly current: LocalSystem;
@@ -49,33 +116,51 @@ class TreeAssembly {
   /** Cut down to the unsupported functions: a node's `rows`, and some lines of `current`. */
   private coefficients: Float64Array = new Float64Array(0);
   private readonly lines: Float64Array;
-  private block: Float64Array = new Float64Array(0);
-  private load: Float64Array = new Float64Array(0);
 
   constructor(
-    degree: Pair<number>,
-    private readonly system: PartialSystem,
+    private readonly source: Block,
+    private readonly size: number,
+    isSystemSymmetric: boolean,
   ) {
-    const size = (this.size = rowLength(degree));
+    ({ test: this.test, trial: this.trial } = source);
+    this.isSymmetric = isSystemSymmetric && source.test === source.trial;
     const local = (): LocalSystem => new Float64Array((size + 1) * size);
     [this.current, this.halfway, this.lines] = [local(), local(), local()];
   }
 
-  /** Takes the matrix and load of the Bernstein polynomials, for a run of active elements in order. */
-  add(element: ElementNode, matrix: Float64Array, load: Float64Array, isLast: boolean): void {
-    const { current } = this;
-    current.set(matrix);
-    current.set(load, matrix.length);
-    this.changeBasis(element.basis.toBernstein());
-    for (let node = element; ; node = node.parent) {
-      if (node.count > node.inherited) this.addActive(node);
-      if (!node.parent) return;
-      const sum = (this.sums[node.parent.number] ??= new Float64Array(current.length));
-      if (node.inheritance) this.passUp(node.inheritance, sum);
-      if (!isLast && !isLastChild(node, node.parent)) return;
-      current.set(sum);
-      sum.fill(0);
+  /** From the matrix and load of an element's Bernstein polynomials. */
+  start(load: Float64Array, toBernstein: FactoredMap): void {
+    this.current.set(this.source.integrals.matrix);
+    this.current.set(load, this.size * this.size);
+    this.changeBasis(toBernstein);
+  }
+
+  /** If the node is its parent's last child to come, the block then stands on the parent. */
+  passUp(node: ElementNode, isLast: boolean): void {
+    const sum = (this.sums[node.number - 1] ??= new Float64Array(this.current.length));
+    if (node.inheritance) this.addUnsupported(node.inheritance, sum);
+    if (!isLast) return;
+    this.current.set(sum);
+    sum.fill(0);
+  }
+
+  /** The rows and columns of the node's own functions, in a square of all its functions. */
+  writeActive(node: ElementNode, out: Float64Array): void {
+    const { size, current } = this;
+    const { count, inherited, active } = node;
+    const own = count - inherited;
+    for (let i = 0; i < own; i++) {
+      const at = (inherited + i) * count + inherited;
+      const row = active[i] * size;
+      for (let j = 0; j < own; j++) out[at + j] = current[row + active[j]];
     }
+    if (node.inheritance) this.writeCouplings(node, node.inheritance, out);
+  }
+
+  writeLoad({ count, inherited, active }: ElementNode, step: number, out: Float64Array): void {
+    const { size, current, test } = this;
+    for (let k = inherited; k < count; k++)
+      out[step * k + test] = current[size * size + active[k - inherited]];
   }
 
   /** Turns the matrix K and the load f into M K M^T and M f. */
@@ -84,11 +169,12 @@ class TreeAssembly {
     map.applyTransposed(current, size + 1, halfway);
     transpose(halfway, size);
     map.applyTransposed(halfway, size, current);
-    if (!this.system.isSymmetric) transpose(current, size);
+    if (!this.isSymmetric) transpose(current, size);
     for (let at = size * size; at < current.length; at++) current[at] = halfway[at];
   }
 
-  private passUp({ places, unsupportedCount, fromParent }: Inheritance, sum: LocalSystem): void {
+  private addUnsupported(inheritance: Inheritance, sum: LocalSystem): void {
+    const { places, unsupportedCount, fromParent } = inheritance;
     const { size, current } = this;
     for (let place = unsupportedCount; place < size; place++) {
       const dropped = places[place];
@@ -97,22 +183,6 @@ class TreeAssembly {
     }
     this.changeBasis(fromParent);
     for (let at = 0; at < sum.length; at++) sum[at] += current[at];
-  }
-
-  /** Adds the equations of the node's own active functions, and their terms in the others'. */
-  private addActive(node: ElementNode): void {
-    const { size, current } = this;
-    const { count, inherited, active } = node;
-    const own = count - inherited;
-    const block = (this.block = withRoom(this.block, count * count));
-    const load = (this.load = withRoom(this.load, count));
-    for (let i = 0; i < own; i++) {
-      const at = (inherited + i) * count + inherited;
-      for (let j = 0; j < own; j++) block[at + j] = current[active[i] * size + active[j]];
-      load[inherited + i] = current[size * size + active[i]];
-    }
-    if (node.inheritance) this.writeCouplings(node, node.inheritance, block);
-    this.system.addBlock(node, block, load, inherited);
   }
 
   /** The entries between inherited and own functions. The former have only unsupported terms. */
@@ -128,7 +198,7 @@ class TreeAssembly {
     const own = count - inherited;
     this.gatherLines(node, inheritance, size, 1);
     writeProduct(lines, coefficients, own, inherited, depth, block, inherited * count, count);
-    if (this.system.isSymmetric) return;
+    if (this.isSymmetric) return;
     this.gatherLines(node, inheritance, 1, size);
     writeProduct(coefficients, lines, inherited, own, depth, block, inherited, count);
   }

@@ -71,6 +71,8 @@ export interface BezierMesh<Element extends BezierElement = BezierElement> {
   originOf?(number: number): FunctionOrigin;
   /** The positions in the order that files list the elements in. Absent: as they are. */
   fileOrder?(): Int32Array;
+  /** The position of each patch's first element, and then the number of all. */
+  readonly patchStarts?: Int32Array;
   /** The fast way to assemble. Positions go through the tree depth first. */
   readonly tree?: ElementTree;
 }
@@ -84,6 +86,5 @@ export interface ElementTree {
 export interface PlacedMesh extends BezierMesh<PlacedElement> {
   originOf(number: number): FunctionOrigin;
   fileOrder(): Int32Array;
-  /** The position of each patch's first element, and then the number of all. */
   readonly patchStarts: Int32Array;
 }

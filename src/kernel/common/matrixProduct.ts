@@ -1,4 +1,17 @@
 // Dense matrix products. Every matrix is packed row by row.
+import { vectorKernels } from './simd';
+
+/** With fewer multiplications, copying to the vector kernel and back costs more than it saves. */
+const FEWEST_FOR_VECTORS = 1000;
+const VECTOR_ROOM = 2 ** 17;
+
+// prettier-ignore
+interface ProductKernel {
+  multiply(rows: number, inner: number, columns: number, a: number, b: number, down: number, across: number, out: number, stride: number, strip: number): void;
+}
+
+/** Made on first use; null where there are no vectors. */
+let vectors: ReturnType<typeof vectorKernels<ProductKernel>> | null;
 
 /** `out` (rows x columns) = `a` (rows x inner) times `b` (inner x columns), each from its offset. */
 export function multiplyMatrices(
@@ -32,14 +45,38 @@ export function writeProduct(
   multiply(rows, depth, columns, left, 0, right, 0, 1, depth, out, at, stride);
 }
 
-/**
- * Entry (k, column) of `b` is at `bAt + k * down + column * across`, so it may be stored transposed.
- *
- * Reading typed arrays costs more than the arithmetic, so the sums are taken in tiles of 2 x 4,
- * which read 6 numbers for 8 products. `| 0` spares each index a test for overflow.
- */
+/** Entry (k, column) of `b` is at `bAt + k * down + column * across`, so it may be stored transposed. */
 // prettier-ignore
 function multiply(
+  rows: number, inner: number, columns: number,
+  a: Float64Array, aAt: number,
+  b: Float64Array, bAt: number, down: number, across: number,
+  out: Float64Array, outAt: number, stride: number,
+): void {
+  const ownB = rows * inner, ownOut = ownB + inner * columns, strip = ownOut + (rows - 1) * stride + columns;
+  // The kernel works on whole tiles of 4 x 4, which the margin has room for.
+  const isWorthwhile = rows > 3 && rows * inner * columns >= FEWEST_FOR_VECTORS && strip + 8 * inner + 4 <= VECTOR_ROOM;
+  if (isWorthwhile && vectors === undefined) vectors = vectorKernels<ProductKernel>(VECTOR_ROOM) ?? null;
+  if (!isWorthwhile || !vectors) return multiplyPlainly(rows, inner, columns, a, aAt, b, bAt, down, across, out, outAt, stride);
+  const { memory, kernels } = vectors;
+  memory.set(part(a, aAt, ownB));
+  memory.set(part(b, bAt, ownOut - ownB), ownB);
+  if (stride !== columns) memory.set(part(out, outAt, strip - ownOut), ownOut);
+  kernels.multiply(rows, inner, columns, 0, ownB, down, across, ownOut, stride, strip);
+  out.set(memory.subarray(ownOut, strip), outAt);
+}
+
+function part(array: Float64Array, at: number, length: number): Float64Array {
+  return array.length === length ? array : array.subarray(at, at + length);
+}
+
+/**
+ * It rounds as the vector kernel does. Reading typed arrays costs more than the arithmetic, so the
+ * sums are taken in tiles of 2 x 4, which read 6 numbers for 8 products. `| 0` spares each index a
+ * test for overflow.
+ */
+// prettier-ignore
+function multiplyPlainly(
   rows: number, inner: number, columns: number,
   a: Float64Array, aAt: number,
   b: Float64Array, bAt: number, down: number, across: number,
