@@ -69,7 +69,10 @@ export function moveToPoints(
     });
   }
 
-  const factorisation = new Factorisation(builder.finish(), { isSemidefinite: true });
+  const factorisation = new Factorisation(
+    { ...builder.finish(), coordinates: mesh.supportStarts?.() },
+    { isSemidefinite: true },
+  );
   const solutions = rightSides.map((rightSide) => factorisation.solve(rightSide));
   const coefficients = new Float64Array(3 * mesh.functionCount).map(
     (_, at) => solutions[at % 3][Math.floor(at / 3)],

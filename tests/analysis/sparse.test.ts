@@ -5,6 +5,8 @@ import { assemble } from '../../src/analysis/system/assemble';
 import { Model } from '../../src/kernel/document/model';
 import { refineModel } from '../../src/kernel/changes/refine';
 import type { Region } from '../../src/kernel/hierarchy/marking';
+import { dissect } from '../../src/kernel/sparse/dissection';
+import { gaugeAlong } from '../../src/kernel/sparse/gauges';
 import { EliminationTree } from '../../src/kernel/sparse/eliminationTree';
 import { minimumFill } from '../../src/kernel/sparse/minimumFill';
 import { expectSameAsDense } from '../support/denseSolve';
@@ -51,7 +53,11 @@ test.each<[string, Region, number]>([
   let model = grid(2, 4);
   for (let k = 0; k < times; k++) model = refineModel(model, region, { rings: 2 }).model;
   const { matrix } = assemble(model.bezierMesh('truncated'), problemOn(model, 'patch'));
-  const { entries } = new EliminationTree(matrix, minimumFill(matrix));
-  expect(entries).toBeLessThan(4 * matrix.values.length);
+  const byCoordinates = dissect(
+    matrix,
+    matrix.coordinates!.map((along) => gaugeAlong(along, matrix)),
+  );
+  for (const root of [minimumFill(matrix), byCoordinates])
+    expect(new EliminationTree(matrix, root).entries).toBeLessThan(4 * matrix.values.length);
   expect(solveOnce(model, 'patch').summary.errorH1).toBeLessThan(1e-10);
 });

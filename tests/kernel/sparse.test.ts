@@ -7,6 +7,7 @@ import type { SparseMatrix } from '../../src/kernel/sparse/matrix';
 import { MatrixBuilder } from '../../src/kernel/sparse/matrixBuilder';
 import { minimumFill } from '../../src/kernel/sparse/minimumFill';
 import { factorise } from '../../src/kernel/sparse/multifrontal';
+import { gaugeAlong } from '../../src/kernel/sparse/gauges';
 import { eliminationOrder } from '../../src/kernel/sparse/ordering';
 import { substitute } from '../../src/kernel/sparse/panel';
 import * as products from '../../src/kernel/common/matrixProduct';
@@ -182,24 +183,36 @@ test('a large grid is dissected, and takes less work so than by the greedy order
   expect(eliminationOrder(matrix).work).toBeLessThan(0.9 * greedy.work);
 });
 
-test.each([minimumFill, dissect])('%o orders pieces, holes and long rows soundly', (order) => {
-  forRandom({ trials: 12 }, (_, random) => {
-    const side = random.integer(4, 24);
-    const share = random.pick([0.1, 0.4, 1]);
-    const cells = lattice(side, random.integer(2, 3)).filter(() => random.share() < share);
-    const hubs = Array.from({ length: random.pick([0, 4]) }, (_, k) => side * side + k);
-    for (let k = 0; k < side * side; k++)
-      cells.push([k, ...hubs.filter(() => random.share() < 0.4)]);
-    const entry: Entry = (i, j) => (i === j ? 9 : random.between(-1, 1));
-    const { matrix, rightSide: x } = systemOf(cells, entry, random.pick([true, false]));
-    const tree = new EliminationTree(matrix, order(matrix));
-    const { panels } = factorise({ ...matrix, scales: x.map(() => 1), shift: 0 }, tree);
-    const byRank = (vector: Float64Array) => vector.map((_, rank) => vector[tree.order[rank]]);
-    const found = byRank(times(matrix, x));
-    substitute(panels, found, new Float64Array(matrix.size + 3));
-    expect(gap(found, byRank(x))).toBeLessThan(1e-12);
-  });
-});
+/** Coordinates that say nothing of the matrix. */
+function alongNonsense(matrix: SparseMatrix) {
+  const along = (step: number) => new Float64Array(matrix.size).map((_, k) => (k * step) % 17);
+  return dissect(
+    matrix,
+    [0.02, 5].map((step) => gaugeAlong(along(step), matrix)),
+  );
+}
+
+test.each([minimumFill, dissect, alongNonsense])(
+  '%o orders pieces, holes and long rows soundly',
+  (order) => {
+    forRandom({ trials: 12 }, (_, random) => {
+      const side = random.integer(4, 24);
+      const share = random.pick([0.1, 0.4, 1]);
+      const cells = lattice(side, random.integer(2, 3)).filter(() => random.share() < share);
+      const hubs = Array.from({ length: random.pick([0, 4]) }, (_, k) => side * side + k);
+      for (let k = 0; k < side * side; k++)
+        cells.push([k, ...hubs.filter(() => random.share() < 0.4)]);
+      const entry: Entry = (i, j) => (i === j ? 9 : random.between(-1, 1));
+      const { matrix, rightSide: x } = systemOf(cells, entry, random.pick([true, false]));
+      const tree = new EliminationTree(matrix, order(matrix));
+      const { panels } = factorise({ ...matrix, scales: x.map(() => 1), shift: 0 }, tree);
+      const byRank = (vector: Float64Array) => vector.map((_, rank) => vector[tree.order[rank]]);
+      const found = byRank(times(matrix, x));
+      substitute(panels, found, new Float64Array(matrix.size + 3));
+      expect(gap(found, byRank(x))).toBeLessThan(1e-12);
+    });
+  },
+);
 
 test('without WebAssembly the solutions are the same to the last bit', async () => {
   const random = new Random(4);

@@ -64,6 +64,7 @@ export function inSpace(mesh: BezierMesh, { axes }: Space): BezierMesh {
     functionCount: mesh.functionCount,
     patchStarts: mesh.patchStarts,
     faces: (kind) => mesh.faces(kind),
+    supportStarts: mesh.supportStarts?.bind(mesh),
     originOf: mesh.originOf?.bind(mesh),
     element: (position) => {
       const element = mesh.element(position);

@@ -60,7 +60,16 @@ export function assembly(mesh: BezierMesh, problem: Problem): Stage<SystemSlice,
           );
         }
       });
-      return { ...system.finish(slices), jumps: fixed.flatMap(({ jumps }) => jumps) };
+      const assembled = system.finish(slices);
+      const { matrix, unknownOf } = assembled;
+      const coordinates = mesh.supportStarts?.()?.map((starts) => {
+        const own = new Float64Array(matrix.size);
+        for (let k = 0; k < unknownOf.length; k++)
+          if (unknownOf[k] >= 0) own[unknownOf[k]] = starts[Math.floor(k / components)];
+        return own;
+      });
+      const jumps = fixed.flatMap((own) => own.jumps);
+      return { ...assembled, matrix: { ...matrix, coordinates }, jumps };
     },
   };
 }

@@ -69,6 +69,8 @@ export interface BezierMesh<Element extends BezierElement = BezierElement> {
   /** A control point for each function, where a file gives them. */
   readonly nodes?: readonly ControlPoint[];
   originOf?(number: number): FunctionOrigin;
+  /** Per axis, where each function's support starts, in its first patch, plus that patch's index. */
+  supportStarts?(): Pair<Float64Array> | undefined;
   /** The positions in the order that files list the elements in. Absent: as they are. */
   fileOrder?(): Int32Array;
   /** The position of each patch's first element, and then the number of all. */

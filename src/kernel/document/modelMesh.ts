@@ -1,5 +1,6 @@
 // A model as a Bézier mesh.
 import type { BasisKind, FunctionOrigin, PlacedMesh } from '../bezier/bezierMesh';
+import { perAxis, type Pair } from '../common/axis';
 import { SIDES } from '../common/sides';
 import { PatchedMesh, type PatchElements } from '../extraction/patchedMesh';
 import type { Model } from './model';
@@ -25,6 +26,7 @@ export function meshOfModel(model: Model, basis: BasisKind): PlacedMesh {
     count: dofs.count,
     basis: isSuitable ? basis : undefined,
     originOf: (number) => originOf(model, number),
+    supportStarts: isSuitable ? () => supportStarts(model) : undefined,
   });
 }
 
@@ -46,6 +48,23 @@ function originOf({ patches, dofs, isSuitable }: Model, number: number): Functio
     return { patch, knots: hierarchy.sequence.level(level).functions.localKnots(own.id) };
   });
   return { level, parts };
+}
+
+function supportStarts({ patches, dofs }: Model): Pair<Float64Array> {
+  return perAxis((axis) => {
+    const starts = new Float64Array(dofs.count);
+    for (const { hierarchy, index } of patches.toReversed()) {
+      const numbers = dofs.numbersOf(index);
+      hierarchy.levels.forEach(({ active, firstPosition }, level) => {
+        const { functions } = hierarchy.sequence.level(level);
+        const knots = functions.factors[axis].knots.data;
+        for (let k = 0, position = firstPosition; k < active.length; k++, position++)
+          starts[numbers?.[position] ?? position] =
+            index + knots[functions.offset(active[k], axis)];
+      });
+    }
+    return starts;
+  });
 }
 
 /** True when two parts of a level-1 function overlap. Those of finer ones can only if they do. */

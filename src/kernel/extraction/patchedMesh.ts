@@ -9,6 +9,7 @@ import type {
 } from '../bezier/bezierMesh';
 import { boxFaces, type Tiling } from '../bezier/boxFaces';
 import { rowLength } from '../bspline/bernstein';
+import type { Pair } from '../common/axis';
 import { countUpTo } from '../common/sorted';
 import type { Joins } from '../tmesh/joins';
 import type { TMesh } from '../tmesh/mesh';
@@ -35,6 +36,7 @@ export interface MeshFunctions {
   readonly count: number;
   readonly basis?: BasisKind;
   originOf(number: number): FunctionOrigin;
+  supportStarts?(): Pair<Float64Array>;
 }
 
 const MOST_OPEN = 32;
@@ -81,6 +83,10 @@ export class PatchedMesh implements PlacedMesh {
 
   originOf(number: number): FunctionOrigin {
     return this.functions.originOf(number);
+  }
+
+  supportStarts(): Pair<Float64Array> | undefined {
+    return this.functions.supportStarts?.();
   }
 
   /** By level, then by patch, then by the lower-left corner: t, then s. */

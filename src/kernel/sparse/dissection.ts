@@ -1,24 +1,15 @@
-// Nested dissection from the matrix's graph alone. Coupled unknowns differ by at most 1 in their
-// distance from a landmark, so those at one distance separate the nearer from the farther. On a
-// grid of splines such a front runs along the grid lines, as the best cuts do:
-//
-//      2 2 3 4
-//      1 2 3 4        Distances from a landmark L on the left side. The 3s are a separator,
-//      L . . .        and are eliminated after both the unknowns before and beyond them.
-//
-// A few landmarks, far apart, offer cuts in both directions everywhere.
+// Nested dissection: a few unknowns separate the rest into two sides, and are eliminated after both.
 import type { Supernode } from './eliminationTree';
+import { landmarkGauges, type Gauge } from './gauges';
 import type { SparseMatrix } from './matrix';
 
-const LANDMARKS = 12;
 const LEAF_SIZE = 32;
 const [NEAR, FAR, SEPARATOR] = [0, 1, 2];
 
-export function dissect(matrix: SparseMatrix): Supernode {
+export function dissect(matrix: SparseMatrix, gauges = landmarkGauges(matrix)): Supernode {
   const { size, starts, columns } = matrix;
-  const fields = landmarkDistances(matrix);
   const order = new Int32Array(size).map((_, unknown) => unknown);
-  const counts = new Int32Array(2 * size + 2);
+  const counts = new Int32Array(2 * (2 * size + 2));
   const sides = new Uint8Array(size);
 
   const touches = (unknown: number, side: number): boolean => {
@@ -31,15 +22,11 @@ export function dissect(matrix: SparseMatrix): Supernode {
   const split = (unknowns: Int32Array): Supernode => {
     let cut: Cut | undefined;
     if (unknowns.length > LEAF_SIZE) {
-      for (const distances of fields) cut = cheaperCut(unknowns, distances, counts, cut);
+      for (const gauge of gauges) cut = cheaperCut(unknowns, gauge, counts, cut);
     }
     if (!cut) return { unknowns, children: [] };
-    const { distances, at } = cut;
-    for (let k = 0; k < unknowns.length; k++) {
-      const distance = distances[unknowns[k]];
-      sides[unknowns[k]] = distance < at ? NEAR : distance > at ? FAR : SEPARATOR;
-    }
-    // On an irregular mesh, not all at that distance are needed to keep the sides apart.
+    markSides(unknowns, cut, sides);
+    // Not all that reach across still have something there to be coupled to.
     for (let k = 0; k < unknowns.length; k++) {
       if (sides[unknowns[k]] === SEPARATOR && !touches(unknowns[k], FAR)) sides[unknowns[k]] = NEAR;
     }
@@ -65,74 +52,53 @@ function gather(unknowns: Int32Array, sides: Uint8Array, side: number): Int32Arr
   return unknowns.subarray(0, count);
 }
 
-interface Cut {
-  readonly distances: Int32Array;
+interface Cut extends Gauge {
   readonly at: number;
   readonly cost: number;
 }
 
-/** Looks for a distance with few unknowns at it and many on both sides. `counts` is left zero. */
+function markSides(unknowns: Int32Array, { stands, reaches, at }: Cut, sides: Uint8Array): void {
+  for (let k = 0; k < unknowns.length; k++) {
+    const unknown = unknowns[k];
+    const reach = reaches ? reaches[unknown] : stands[unknown] + 1;
+    sides[unknown] = reach < at ? NEAR : stands[unknown] >= at ? FAR : SEPARATOR;
+  }
+}
+
+/**
+ * Looks for a cut with few unknowns on it and many on both sides. `counts` has, for each whole
+ * number, how many stand there and how many reach there, and is left zero.
+ */
 function cheaperCut(
   unknowns: Int32Array,
-  distances: Int32Array,
+  { stands, reaches }: Gauge,
   counts: Int32Array,
   best?: Cut,
 ): Cut | undefined {
-  let least = counts.length;
-  for (let k = 0; k < unknowns.length; k++) {
-    const distance = distances[unknowns[k]];
-    counts[distance]++;
-    if (distance < least) least = distance;
+  const { length } = unknowns;
+  // prettier-ignore
+  let least = counts.length, most = 0;
+  for (let k = 0; k < length; k++) {
+    const own = stands[unknowns[k]];
+    counts[2 * own]++;
+    if (own < least) least = own;
+    if (own > most) most = own;
   }
-  let [bestAt, bestCost] = [-1, best?.cost ?? Infinity];
-  for (let at = least, nearer = 0; nearer < unknowns.length; at++) {
-    const cost = (counts[at] + 1) / (nearer * (unknowns.length - nearer - counts[at]));
+  for (let k = 0; k < length; k++) {
+    const reach = reaches ? reaches[unknowns[k]] : stands[unknowns[k]] + 1;
+    if (reach < most) counts[2 * reach + 1]++;
+  }
+  // prettier-ignore
+  let bestAt = -1, bestCost = best?.cost ?? Infinity;
+  for (let at = least, near = 0, far = length; at <= most; at++) {
+    const cost = (length - near - far + 1) / Math.sqrt(near * far);
     if (cost < bestCost) {
       bestAt = at;
       bestCost = cost;
     }
-    nearer += counts[at];
-    counts[at] = 0;
+    far -= counts[2 * at];
+    near += counts[2 * at + 1];
+    counts[2 * at] = counts[2 * at + 1] = 0;
   }
-  return bestAt < 0 ? best : { distances, at: bestAt, cost: bestCost };
-}
-
-/** Each landmark is the farthest from all before it; of equals the least coupled, so a corner. */
-function landmarkDistances(matrix: SparseMatrix): Int32Array[] {
-  const { size, starts } = matrix;
-  const nearest = new Int32Array(size).fill(2 * size);
-  const queue = new Int32Array(size);
-  return Array.from({ length: LANDMARKS }, () => {
-    let landmark = 0;
-    for (let k = 1; k < size; k++) {
-      const fewer = starts[landmark + 1] - starts[landmark] - (starts[k + 1] - starts[k]);
-      if ((nearest[k] - nearest[landmark] || fewer) > 0) landmark = k;
-    }
-    const distances = distancesFrom(landmark, matrix, queue);
-    for (let k = 0; k < size; k++) nearest[k] = Math.min(nearest[k], distances[k]);
-    return distances;
-  });
-}
-
-/** A piece that is not connected to the landmark follows after a gap, which is a free cut. */
-function distancesFrom(
-  landmark: number,
-  { size, starts, columns }: SparseMatrix,
-  queue: Int32Array,
-): Int32Array {
-  const distances = new Int32Array(size).fill(-1);
-  distances[(queue[0] = landmark)] = 0;
-  for (let head = 0, tail = 1, unreached = 0; tail < size; head++) {
-    if (head === tail) {
-      while (distances[unreached] >= 0) unreached++;
-      distances[(queue[tail++] = unreached)] = distances[queue[head - 1]] + 2;
-    }
-    const unknown = queue[head];
-    const next = distances[unknown] + 1;
-    for (let at = starts[unknown], stop = starts[unknown + 1]; at < stop; at++) {
-      const other = columns[at];
-      if (distances[other] < 0) distances[(queue[tail++] = other)] = next;
-    }
-  }
-  return distances;
+  return bestAt < 0 ? best : { stands, reaches, at: bestAt, cost: bestCost };
 }

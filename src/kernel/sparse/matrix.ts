@@ -7,6 +7,8 @@ export interface SparseMatrix {
   readonly starts: Int32Array;
   readonly columns: Int32Array;
   readonly values: Float64Array;
+  /** For each axis, where each unknown's support starts. They only guide the order of elimination. */
+  readonly coordinates?: readonly Float64Array[];
 }
 
 /** The value of an entry that is known to be in the pattern. */
