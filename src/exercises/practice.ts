@@ -1,20 +1,19 @@
 // Endless practice: each seed gives one step, in the same format as a teacher's.
 import { across, AXES, perAxis, type Pair } from '../kernel/common/axis';
 import type { Box } from '../kernel/common/box';
-import { HastsError } from '../kernel/common/errors';
 import { counted } from '../kernel/common/words';
 import type { HastsDocument } from '../kernel/document/document';
 import { gridDocument, meshFields } from '../kernel/document/meshFields';
 import { Model } from '../kernel/document/model';
 import type { FunctionStatus } from '../kernel/hierarchy/hierarchy';
 import { functionsInWindow } from '../kernel/inspect/levelStatus';
-import { editMesh, type MeshEdit } from '../kernel/tmesh/edits';
 import { junctionsOf } from '../kernel/tmesh/junctions';
-import { gridMesh, segmentsOf, sideIndices, type TMesh } from '../kernel/tmesh/mesh';
+import { gridMesh, sideIndices, type TMesh } from '../kernel/tmesh/mesh';
 import { violationsOf } from '../kernel/tmesh/violations';
 import { DRILLS, type Drill } from './drills';
 import { exerciseOf, type Exercise, type Step } from './exercise';
 import type { Anchored } from './goals';
+import { mendingIn, tried } from './mending';
 
 class Dice {
   constructor(private state: number) {}
@@ -37,14 +36,6 @@ class Dice {
       { length: Math.min(count, list.length) },
       () => left.splice(this.roll(0, left.length - 1), 1)[0],
     );
-  }
-}
-
-function tried(mesh: TMesh, edit: MeshEdit): TMesh | undefined {
-  try {
-    return editMesh(mesh, edit).mesh;
-  } catch (error) {
-    if (!(error instanceof HastsError)) throw error;
   }
 }
 
@@ -74,38 +65,6 @@ function randomMesh(dice: Dice, degree: Pair<number>, spans: number, cuts: numbe
 
 function flat(mesh: TMesh): HastsDocument {
   return { format: 'hasts', version: 1, ...meshFields(mesh) };
-}
-
-/** Every drag of a segment's end, or only those of T-junctions that are in a violation. */
-function* resizes(mesh: TMesh, onlyViolating: boolean): Generator<[MeshEdit, TMesh]> {
-  const ends = onlyViolating
-    ? violationsOf(mesh).flat()
-    : segmentsOf(mesh).flatMap(({ axis, line, from, to }) => [
-        { axis, line, at: from, direction: -1 as const },
-        { axis, line, at: to, direction: 1 as const },
-      ]);
-  for (const { axis, line, at: from, direction } of ends) {
-    const [low, high] = sideIndices(mesh, across(axis));
-    for (let to = low; to <= high; to++) {
-      const edit = { kind: 'resize', axis, line, from, to, direction } as const;
-      const next = tried(mesh, edit);
-      if (next) yield [edit, next];
-    }
-  }
-}
-
-/** One drag that mends the mesh, or two where every single one has been tried in vain. */
-export function shortestMending(mesh: TMesh): MeshEdit[] | undefined {
-  const mending = (start: TMesh, onlyViolating: boolean): MeshEdit | undefined => {
-    for (const [edit, next] of resizes(start, onlyViolating))
-      if (violationsOf(next).length === 0) return edit;
-  };
-  const single = mending(mesh, false);
-  if (single) return [single];
-  for (const [first, next] of resizes(mesh, true)) {
-    const second = mending(next, true);
-    if (second) return [first, second];
-  }
 }
 
 const PLAIN_LAYERS = ['regions', 'mesh', 'junctions'] as const;
@@ -160,20 +119,15 @@ const MAKERS: Record<Drill, (dice: Dice) => Omit<Step, 'title'> | undefined> = {
   },
 
   mend(dice) {
-    const mesh = randomMesh(
-      dice,
-      dice.pick([
-        [3, 3],
-        [3, 3],
-        [2, 2],
-        [3, 2],
-      ]),
-      8,
-      7,
-    );
+    const par = dice.pick([2, 3, 3, 3, 3, 3]);
+    const mesh = randomMesh(dice, [3, dice.pick([3, 3, 2])], 8, 8);
     const violations = violationsOf(mesh).length;
-    const par = violations >= 3 && violations <= 6 ? shortestMending(mesh)?.length : undefined;
-    if (!par) return undefined;
+    if (violations < 4 || violations > 9) return undefined;
+    // The search among the violating T-junctions is quick. That among all drags is the proof.
+    const fewer = par === 3 ? [1, 2] : [1];
+    if (fewer.some((moves) => mendingIn(mesh, moves, true)) || !mendingIn(mesh, par, true))
+      return undefined;
+    if (fewer.some((moves) => mendingIn(mesh, moves))) return undefined;
     return {
       text: 'Drag the end of a segment to lengthen or shorten it. A drag is one move however long it is, and Undo takes it back.',
       task: `Make the mesh analysis-suitable in ${counted(par, 'move')}. It cannot be done in fewer.`,

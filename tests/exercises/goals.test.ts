@@ -4,7 +4,10 @@ import { admitExercise } from '../../src/exercises/admitExercise';
 import { DRILLS } from '../../src/exercises/drills';
 import { markAttempt } from '../../src/exercises/handIn';
 import { factsOf } from '../../src/exercises/judge';
-import { practice, shortestMending } from '../../src/exercises/practice';
+import { mendingIn, tried } from '../../src/exercises/mending';
+import { violationsOf } from '../../src/kernel/tmesh/violations';
+import { segmentsOf } from '../../src/kernel/tmesh/mesh';
+import { practice } from '../../src/exercises/practice';
 import { oriented } from '../../src/kernel/common/axis';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
@@ -100,8 +103,8 @@ const SOLVERS = {
     saying({ knots: (([s, t]) => ({ s, t }))(factsOf(model, goal.function).knots) }),
   spot: ({ patches: [{ topology }] }) =>
     picking(0, (({ axis, line, at }) => oriented(axis, line, at))(topology.violations[0][1])),
-  mend: ({ patches: [{ mesh }] }) =>
-    making(...shortestMending(mesh).map((edit) => ({ kind: 'edit', edit, lengthen: true }))),
+  mend: ({ patches: [{ mesh }] }, [, { value }]) =>
+    making(...mendingIn(mesh, value, true).map((edit) => ({ kind: 'edit', edit, lengthen: true }))),
   active: (model, [goal]) =>
     saying({ statuses: goal.functions.map((own) => factsOf(model, own).status) }),
 };
@@ -124,3 +127,25 @@ it.each(Object.keys(DRILLS))(
     expect(seen.size).toBe(seeds);
   },
 );
+
+it('the search for a last drag finds one just where trying every drag does', () => {
+  const dragged = (mesh) =>
+    segmentsOf(mesh).flatMap(({ axis, line, ...ends }) =>
+      [-1, 1].flatMap((direction) =>
+        Array.from(mesh.knots[1 - axis].keys(), (to) => {
+          const from = direction < 0 ? ends.from : ends.to;
+          return tried(mesh, { kind: 'resize', axis, line, from, to, direction });
+        }).filter(Boolean),
+      ),
+    );
+  const { mesh } = new Model(practice('mend', 0).steps[0].document).patches[0];
+  const [first] = mendingIn(mesh, 2, true);
+  const verdicts = dragged(tried(mesh, first))
+    .filter((next, k) => k % 10 === 0 && violationsOf(next).length > 0)
+    .map((next) => {
+      const isMendable = dragged(next).some((last) => violationsOf(last).length === 0);
+      expect(mendingIn(next, 1) !== undefined).toBe(isMendable);
+      return isMendable;
+    });
+  expect(new Set(verdicts).size).toBe(2);
+});
