@@ -5,7 +5,7 @@ import { channelsOf } from '../../src/drawing/painter';
 import { DARK, levelColours, LIGHT } from '../../src/drawing/palette';
 import { leftRulerEdge, rulerTicks, tickLabels } from '../../src/drawing/rulers';
 import { Sheet } from '../../src/drawing/sheet';
-import { Viewport } from '../../src/drawing/viewport';
+import { FITTED, Viewport } from '../../src/drawing/viewport';
 import { exampleDocument } from '../../src/examples/build';
 import { boxAt, centreOf } from '../../src/kernel/common/box';
 import { Model } from '../../src/kernel/document/model';
@@ -79,6 +79,22 @@ it('the left ruler makes room for its longest label', () => {
   );
   expect(Math.max(...labels.map(({ text }) => text.length))).toBeGreaterThan(6);
   for (const { x, text } of labels) expect(x).toBeGreaterThanOrEqual(6 * text.length);
+});
+
+it('a small view labels every knot, and no two labels meet', () => {
+  const { mesh } = new Model(exampleDocument('violation')).patches[0];
+  const layout = Layout.of('index', meshPicture(mesh, 0));
+  for (const axis of [0, 1]) {
+    const ticks = rulerTicks(layout, new Viewport(FITTED, [300, 300]), axis, true);
+    const labels = ticks.flatMap((tick) => tickLabels(tick, axis, 0));
+    expect(labels).toHaveLength(2 * mesh.knots[axis].length);
+    for (const [k, a] of labels.entries()) {
+      for (const b of labels.slice(0, k).filter(({ kind }) => kind === a.kind)) {
+        const isBeside = axis === 0 && a.x - b.x >= 3 * (a.text.length + b.text.length);
+        expect(isBeside || Math.abs(a.y - b.y) >= 10).toBe(true);
+      }
+    }
+  }
 });
 
 it('the colours of levels keep their order in lightness alone', () => {

@@ -13,14 +13,14 @@ export const Rulers = memo(function Rulers({
   viewport: Viewport;
 }): ReactNode {
   const [width, height] = viewport.size;
-  const left = Math.min(width, leftRulerEdge(layout, viewport));
+  const left = Math.min(width, leftRulerEdge(layout, viewport, true));
   const bottom = Math.max(0, Math.min(height - RULER[1], viewport.pixel(1, 0) + 8));
   return (
     <svg className="rulers" width={width} height={height} aria-hidden="true">
       <path className="ruler-ground" d={`M0 0H${left}V${bottom}H${width}V${height}H0Z`} />
       {AXES.map((axis) => (
         <g key={axis} data-ruler={AXIS_NAMES[axis]}>
-          {rulerTicks(layout, viewport, axis).map((tick, k) => (
+          {rulerTicks(layout, viewport, axis, true).map((tick, k) => (
             <g key={k} data-index={tick.index} data-pixel={tick.pixel}>
               <path d={axis === 0 ? `M${tick.pixel} ${bottom}v4` : `M${left} ${tick.pixel}h-4`} />
               {tickLabels(tick, axis, axis === 0 ? bottom : left).map(
