@@ -12,6 +12,7 @@ import { PointerNote } from '../canvas/PointerNote';
 import { Segmented, Select, type Options } from '../controls/choices';
 import { IconButton } from '../controls/Tip';
 import { useSize } from '../controls/useSize';
+import { Worded } from '../controls/wording';
 import { solvedOf, type CheckerState } from '../editor/checker';
 import { useDerived, useEditor, usePalette } from '../editor/context';
 import { lookOf, looksOf } from '../editor/results';
@@ -280,7 +281,7 @@ export function CheckerScene(props: Props): ReactNode {
             onChange={(look) => solver.set({ look })}
           />
         ) : (
-          captionOf(state, values?.valueRange)
+          <Worded>{captionOf(state, values?.valueRange)}</Worded>
         )}
       </div>
       <div

@@ -16,6 +16,7 @@ import { pixelIn } from '../canvas/pointer';
 import { Select, wholeNumbers } from '../controls/choices';
 import { IconButton } from '../controls/Tip';
 import { useSize } from '../controls/useSize';
+import { Worded } from '../controls/wording';
 import { useEditor, usePalette } from '../editor/context';
 import { MarkLegend } from './MarkLegend';
 import { failureMark, findingMark } from './marks';
@@ -169,7 +170,9 @@ export function PlaneView({
   return (
     <>
       <div className="hint">
-        <span className="gap">Click an element. Drag to pan, scroll to zoom.</span>
+        <span className="gap">
+          <Worded>Click an element. Drag to pan, scroll to zoom.</Worded>
+        </span>
         {patchCount > 1 && (
           <Select
             label="Patch in the mesh view"

@@ -2,6 +2,7 @@ import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
 import { channelsOf } from '../../drawing/painter';
 import { counted, formatCount, formatNumber } from '../../kernel/common/words';
 import { Select, type Options } from '../controls/choices';
+import { Worded } from '../controls/wording';
 import { useEditor, usePalette } from '../editor/context';
 import { useAsked, type CheckerProps } from './useChecker';
 
@@ -44,7 +45,7 @@ export function SparsityView({ state: { outline, selection }, file }: CheckerPro
     <>
       <div className="hint">
         <span className="gap">
-          Functions that share an element. Click a row to select its function.
+          Functions that share an element. <Worded>Click a row to select its function.</Worded>
         </span>
         {options.length > 1 && (
           <Select

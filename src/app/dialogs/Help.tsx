@@ -11,6 +11,11 @@ const GESTURES: Record<string, readonly Pick<Command, 'label' | 'shortcut'>[]> =
     { label: 'Add to the selected handles', shortcut: 'Shift+drag' },
     { label: 'Take from them', shortcut: 'Ctrl+drag' },
   ],
+  'By touch': [
+    { label: 'Use the tool, or turn the scene', shortcut: 'One finger' },
+    { label: 'The same, where a swipe scrolls', shortcut: 'Hold, then drag' },
+    { label: 'Pan and zoom', shortcut: 'Two fingers' },
+  ],
   'In the mesh view': [
     { label: 'Pan, with any tool', shortcut: 'Shift+drag' },
     { label: 'Zoom', shortcut: 'Scroll or pinch' },
@@ -32,9 +37,9 @@ export function Help(): ReactNode {
     <Modal title="Help and shortcuts" size="large">
       <p tabIndex={0}>
         Draw a T-mesh in <strong>Mesh</strong>, look at its functions in <strong>Basis</strong>, add
-        levels in <strong>Refine</strong>, and run adaptive analysis in <strong>Solve</strong>.
-        Every tool shows its effect before you release the button, and Escape drops it. Drop a file
-        anywhere to open it.
+        levels in <strong>Refine</strong>, run adaptive analysis in <strong>Solve</strong>, and form
+        the surface in <strong>Shape</strong>. Every tool shows its effect before you release the
+        button, and Escape drops it. Drop a file anywhere to open it.
       </p>
       <div className="shortcuts">
         {groups.map(([name, commands]) => (

@@ -13,6 +13,7 @@ import { doneCount, markSheet, type Row } from '../../exercises/markSheet';
 import { counted } from '../../kernel/common/words';
 import { Modal } from '../controls/Modal';
 import { Scroller } from '../controls/Section';
+import { Worded } from '../controls/wording';
 import { useEditor, useEditorState } from '../editor/context';
 import type { Received } from '../editor/visit';
 import { checkAll, review, type Sheet } from '../lessons/checking';
@@ -149,7 +150,7 @@ export default function Marks(): ReactNode {
       <Styles />
       <p className="note">
         Add or drop the files of a whole class at once. Each student&apos;s moves are made again on
-        your own copy of the exercise. Click a mark to see them.
+        your own copy of the exercise. <Worded>Click a mark to see them.</Worded>
       </p>
       <div className="teaching">
         <FileButton isMultiple className="primary" onFiles={addFiles}>

@@ -9,7 +9,7 @@ import { Segmented, Select, wholeNumbers, type Options } from '../controls/choic
 import { NumberField } from '../controls/NumberField';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
-import { useWording } from '../controls/wording';
+import { Worded } from '../controls/wording';
 import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
 import type { Editor } from '../editor/editor';
 import { LevelTable } from './LevelTable';
@@ -149,7 +149,6 @@ function VerifySection(): ReactNode {
 }
 
 export default function BasisPanel(): ReactNode {
-  const word = useWording();
   const editor = useEditor();
   const { document } = usePicture();
   const hasSelection = useDerived((view) => view.selection !== undefined);
@@ -168,8 +167,8 @@ export default function BasisPanel(): ReactNode {
           />
           {!hasSelection && (
             <p className="note">
-              {word('Click')} an <Term name="anchor">anchor</Term> to see its function and why it is
-              active, or an <Term name="element">element</Term> to see its operator. The{' '}
+              <Worded>Click</Worded> an <Term name="anchor">anchor</Term> to see its function and
+              why it is active, or an <Term name="element">element</Term> to see its operator. The{' '}
               <Term name="truncated">truncated</Term> basis sums to 1.
             </p>
           )}

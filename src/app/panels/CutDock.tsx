@@ -8,7 +8,7 @@ import { CutChart } from '../charts/CutChart';
 import { Scroller } from '../controls/Section';
 import { IconButton } from '../controls/Tip';
 import { useSize } from '../controls/useSize';
-import { useWording } from '../controls/wording';
+import { Worded } from '../controls/wording';
 import { useDerived, useEditor, useEditorState } from '../editor/context';
 import { useAnswer } from '../editor/useAnswer';
 import { spaceOf } from '../editor/view';
@@ -34,7 +34,6 @@ function useRange({ mesh }: Picture, { axis }: CutLine): Pair<number> {
 export default function CutDock({ cut, picture }: { cut: CutLine; picture: Picture }): ReactNode {
   const editor = useEditor();
   const [element, setElement] = useState<HTMLElement | null>(null);
-  const word = useWording();
   const [width] = useSize(element);
   const range = useRange(picture, cut);
   const { document, patch } = picture;
@@ -56,7 +55,7 @@ export default function CutDock({ cut, picture }: { cut: CutLine; picture: Pictu
           Functions along {AXIS_NAMES[cut.axis]} = {formatNumber(cut.value)}
         </strong>
         <span className="note gap">
-          {error ?? word(`${styles.join(' ')} Click a curve to ask why.`)}
+          {error ?? <Worded>{`${styles.join(' ')} Click a curve to ask why.`}</Worded>}
         </span>
         <IconButton icon={X} label="Close the cut" onClick={() => editor.set({ cut: undefined })} />
       </div>

@@ -4,6 +4,7 @@ import { conditionOn, type BoundaryCondition } from '../../kernel/document/probl
 import type { PatchSide } from '../../kernel/tmesh/joins';
 import { Select, type Options } from '../controls/choices';
 import { Section } from '../controls/Section';
+import { Worded } from '../controls/wording';
 import { useDerived, useEditor, usePicture } from '../editor/context';
 import { isWhole, patchName } from '../editor/patchNames';
 import { changeProblem, entriesOf, problemOf, withCondition } from '../editor/problems';
@@ -128,7 +129,9 @@ export function SideConditions(): ReactNode {
   const hasGeneral = isWhole(document) && (problem.kind === 'elasticity' || !problem.sides);
   return (
     <Section title={isWhole(document) ? `Sides of patch ${patch + 1}` : 'Sides'}>
-      <p className="note">Click a side in either view to set its condition.</p>
+      <p className="note">
+        <Worded>Click a side in either view to set its condition.</Worded>
+      </p>
       {SIDES.filter((side) => neighbours[side].length === 0).map((side) => (
         <ConditionFields
           key={`${patch} ${side}`}

@@ -8,7 +8,7 @@ import type { Shown } from '../editor/shown';
 import type { ViewState } from '../editor/view';
 import { SceneView } from '../sceneView/SceneView';
 import { Hint } from './Hint';
-import { TOOLS } from '../tools/catalogue';
+import { SCENE_HINTS, TOOLS } from '../tools/catalogue';
 import { SceneLegend } from './Legend';
 import { SolutionControls } from './SolutionControls';
 import { SceneMenu, ShapeControls } from './SceneControls';
@@ -80,16 +80,16 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
           "Each element's estimate, on a logarithmic scale."
         ) : mode === 'shape' ? (
           tool === 'select' ? (
-            'Click or drag a handle; Shift-drag for a box. Drag elsewhere to turn, right-drag to pan.'
+            SCENE_HINTS.handles
           ) : (
             TOOLS[tool].hint
           )
         ) : TOOLS[tool].mode === 'refine' ? (
-          'Mark on the surface too. Alt-drag turns it, right-drag pans.'
+          SCENE_HINTS.marking
         ) : showsNet && !shown.solved ? (
-          'Click a control point, then drag its arrows.'
+          SCENE_HINTS.net
         ) : (
-          'Drag to turn, right-drag to pan, scroll to zoom.'
+          SCENE_HINTS.plain
         )}
       </Hint>
       <SceneView shown={shown} />

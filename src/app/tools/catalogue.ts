@@ -170,3 +170,12 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
 };
 
 export const TOOL_NAMES = Object.keys(TOOLS) as ToolName[];
+
+/** Above the scene, where the tool's own hint does not apply. */
+export const SCENE_HINTS = {
+  plain: 'Drag to turn, right-drag to pan, scroll to zoom.',
+  net: 'Click a control point, then drag its arrows.',
+  marking: 'Mark on the surface too. Alt-drag turns it, right-drag pans.',
+  handles:
+    'Click or drag a handle; Shift-drag for a box. Drag elsewhere to turn, right-drag to pan.',
+};

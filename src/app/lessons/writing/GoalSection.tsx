@@ -7,6 +7,7 @@ import type { FunctionFacts } from '../../../kernel/inspect/references';
 import { Select, wholeNumbers, type Options } from '../../controls/choices';
 import { Section } from '../../controls/Section';
 import { IconButton } from '../../controls/Tip';
+import { Worded } from '../../controls/wording';
 import { useEditor, useEditorState, usePicture } from '../../editor/context';
 import { useAnswer } from '../../editor/useAnswer';
 import { Prose } from '../Typeset';
@@ -96,7 +97,9 @@ export function GoalSection({ step, picked }: { step: Step; picked?: FunctionFac
       {waiting ? (
         <div className="draft-goal waiting" role="status">
           <div className="draft-row">
-            <p className="gap">Click the function&apos;s anchor in the mesh view.</p>
+            <p className="gap">
+              <Worded>Click the function&apos;s anchor in the mesh view.</Worded>
+            </p>
             <IconButton icon={X} label="Choose no function" onClick={() => setWaiting(undefined)} />
           </div>
           <LevelChoice />

@@ -3,6 +3,7 @@ import { counted, formatCount } from '../../../kernel/common/words';
 import { CommandButton } from '../../commands/CommandButton';
 import { SHAPE } from '../../commands/shape';
 import { Section } from '../../controls/Section';
+import { Worded } from '../../controls/wording';
 import { useDerived, usePicture } from '../../editor/context';
 import { chosenOf } from '../../editor/shaper';
 import { MotionFields } from './MotionFields';
@@ -26,9 +27,11 @@ export function ChoiceSection(): ReactNode {
       </div>
       {chosen === 0 ? (
         <p className="note">
-          {handleNet.hidden.length > 0
-            ? 'Click a handle or drag a box round several. Finer detail rides along when they move.'
-            : 'This level is refined too thinly to have a handle. Add detail to give it some.'}
+          <Worded>
+            {handleNet.hidden.length > 0
+              ? 'Click a handle, or take the box or the lasso for several. Finer detail rides along when they move.'
+              : 'This level is refined too thinly to have a handle. Add detail to give it some.'}
+          </Worded>
         </p>
       ) : (
         <>
