@@ -17,10 +17,10 @@ interface Props {
   size: Pair<number>;
 }
 
-/** Powers of ten, with 2 and 5 times them where the range is short. */
-function ticksOf([low, high]: Pair<number>): number[] {
-  const factors = high - low < 2.2 ? [1, 2, 5] : [1];
-  const stride = Math.ceil((high - low) / 5);
+/** Powers of ten, with 2 and 5 times them where that makes no more than about `most`. */
+function ticksOf([low, high]: Pair<number>, most: number): number[] {
+  const factors = 3 * (high - low) < most ? [1, 2, 5] : [1];
+  const stride = Math.ceil((high - low) / Math.min(5, most));
   const ticks: number[] = [];
   for (let power = Math.floor(low); power <= high; power += stride)
     ticks.push(...factors.map((factor) => Number(`${factor}e${power}`)));
@@ -49,7 +49,7 @@ export function LogLogChart({ series, current, label, size: [width, height] }: P
       role="img"
       aria-label={`${label} against unknowns, on logarithmic axes`}
     >
-      {ticksOf(ranges[0]).map((tick) => (
+      {ticksOf(ranges[0], Math.min(6.6, Math.max(2.5, (right - MARGIN.left) / 48))).map((tick) => (
         <g key={tick}>
           <path className="grid" d={`M${xOf(tick)} ${MARGIN.top}V${bottom}`} />
           <text x={xOf(tick)} y={bottom + 13} textAnchor="middle">
@@ -57,7 +57,7 @@ export function LogLogChart({ series, current, label, size: [width, height] }: P
           </text>
         </g>
       ))}
-      {ticksOf(ranges[1]).map((tick) => (
+      {ticksOf(ranges[1], 6.6).map((tick) => (
         <g key={tick}>
           <path className="grid" d={`M${MARGIN.left} ${yOf(tick)}H${right}`} />
           <text x={MARGIN.left - 5} y={yOf(tick) + 3.5} textAnchor="end">

@@ -23,7 +23,7 @@ function LookupPane(props: CheckerProps & { facts?: ElementFacts | FunctionFacts
   const { checker } = useEditor();
   const { tab, outline } = props.state;
   const tabs: Options<CheckerState['tab']> = [
-    ...(outline.hasBoxes ? ([['plane', 'Parameter space']] as const) : []),
+    ...(outline.hasBoxes ? ([['plane', 'Parameter space', 'Parameter']] as const) : []),
     ['element', 'Elements'],
     ['function', 'Functions'],
     ...(outline.hasOperators

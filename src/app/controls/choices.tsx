@@ -1,7 +1,8 @@
 import { useId, type ReactNode } from 'react';
 import { useChosen } from './useChosen';
 
-export type Options<T> = readonly (readonly [value: T, label: string])[];
+/** In a narrow pane a row of buttons shows only `short`, the start of the label. */
+export type Options<T> = readonly (readonly [value: T, label: string, short?: string])[];
 
 interface ChoiceProps<T> {
   value: T;
@@ -18,14 +19,22 @@ export function Segmented<const T>({
   const [chosen, choose] = useChosen(value, onChange);
   return (
     <div className="segmented" role="group" aria-label={label}>
-      {options.map(([option, text]) => (
+      {options.map(([option, text, short]) => (
         <button
           key={text}
           type="button"
+          aria-label={short && text}
           aria-pressed={option === chosen}
           onClick={() => choose(option)}
         >
-          {text}
+          {short ? (
+            <span>
+              {short}
+              <span className="where-room">{text.slice(short.length)}</span>
+            </span>
+          ) : (
+            text
+          )}
         </button>
       ))}
     </div>

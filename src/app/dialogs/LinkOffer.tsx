@@ -33,19 +33,21 @@ export function LinkOffer({ fragment, title }: { fragment: string; title: string
   const page = location.origin + location.pathname;
   const reach = reachOf(location.hostname);
   return (
-    <>
-      {reach !== 'anywhere' && (
-        <p className="caution">
-          {WARNINGS[reach]} To reach others, put the studio on a web server and share from there.
-          They can also add the part from # on to the address of their own.
-        </p>
-      )}
-      <CopyField label="Link" text={page + fragment} />
-      <CopyField
-        label="Frame, for a course page or a slide"
-        text={frameFor(`${page}?embed${fragment}`, title)}
-      />
+    <div className="link-offer">
+      <div className="stack">
+        {reach !== 'anywhere' && (
+          <p className="caution">
+            {WARNINGS[reach]} To reach others, put the studio on a web server and share from there.
+            They can also add the part from # on to the address of their own.
+          </p>
+        )}
+        <CopyField label="Link" text={page + fragment} />
+        <CopyField
+          label="Frame, for a course page or a slide"
+          text={frameFor(`${page}?embed${fragment}`, title)}
+        />
+      </div>
       <QrCode text={page + fragment} />
-    </>
+    </div>
   );
 }

@@ -6,6 +6,7 @@ import { formatCount, formatNumber } from '../../kernel/common/words';
 import type { Reading } from '../../worker/solutions';
 import { LineChart } from '../charts/LineChart';
 import { LogLogChart, type Series } from '../charts/LogLogChart';
+import { Allowed } from '../controls/Allowed';
 import { Select } from '../controls/choices';
 import { Scroller } from '../controls/Section';
 import { Stepper } from '../controls/Stepper';
@@ -207,19 +208,21 @@ export default function SolveDock({ line }: Pick<SolveMarks, 'line'>): ReactNode
           options={known.map((name) => [name, MEASURES[name]])}
           onChange={setChosen}
         />
-        <button
-          type="button"
-          onClick={() => download(csvOf(curves), '-steps.csv', shownTitle(editor))}
-        >
-          Save CSV
-        </button>
-        <button
-          type="button"
-          title="The matrix and the right-hand side, as Matrix Market"
-          onClick={saveMatrix}
-        >
-          Save matrix
-        </button>
+        <Allowed need="export">
+          <button
+            type="button"
+            onClick={() => download(csvOf(curves), '-steps.csv', shownTitle(editor))}
+          >
+            Save CSV
+          </button>
+          <button
+            type="button"
+            title="The matrix and the right-hand side, as Matrix Market"
+            onClick={saveMatrix}
+          >
+            Save matrix
+          </button>
+        </Allowed>
         <button type="button" onClick={() => editor.solver.adoptStep()}>
           Use this mesh
         </button>

@@ -58,13 +58,17 @@ export function Header(): ReactNode {
         />
       )}
       <div className="header-side end">
-        <CommandButton command={GENERAL.undo} detail={undoLabel} />
-        <CommandButton command={GENERAL.redo} detail={redoLabel} />
+        <CommandButton command={GENERAL.undo} className="quiet undoing" detail={undoLabel} />
+        <CommandButton command={GENERAL.redo} className="quiet undoing" detail={redoLabel} />
         <span className="divider" />
         <CommandButton command={GENERAL.lessons} text="Lessons" />
         <CommandButton command={GENERAL.palette} />
-        <CommandButton command={VIEW.present} aria-pressed={screen.isPresenting} />
-        <CommandButton command={GENERAL.theme} />
+        <CommandButton
+          command={VIEW.present}
+          className="quiet present"
+          aria-pressed={screen.isPresenting}
+        />
+        <CommandButton command={GENERAL.theme} className="quiet theme" />
         <CommandButton command={GENERAL.help} />
       </div>
     </header>

@@ -18,17 +18,22 @@ function Key({
   marker,
   line,
   isDashed,
+  halo,
+  className,
   children,
 }: {
   marker?: Marker;
   line?: Colour;
   isDashed?: boolean;
+  halo?: Colour;
+  className?: string;
   children: ReactNode;
 }): ReactNode {
   const paint = marker && { fill: css(marker.fill), stroke: css(marker.outline) };
   return (
-    <li>
+    <li className={className}>
       <svg width={14} height={14} viewBox="-7 -7 14 14" aria-hidden="true">
+        {halo !== undefined && <path d="M-7 0H7" stroke={css(halo)} strokeWidth={10} />}
         {line !== undefined && (
           <path
             d="M-7 0H7"
@@ -53,12 +58,15 @@ const LevelLegend = memo(function LevelLegend({ count }: { count: number }): Rea
   const colours = levelColours(usePalette(), count);
   if (!useAllows()('status') && count === 1)
     return (
-      <Key marker={{ shape: 'square', radius: 6.5, fill: colours[0], outline: edgeOn(colours[0]) }}>
+      <Key
+        className="levels"
+        marker={{ shape: 'square', radius: 6.5, fill: colours[0], outline: edgeOn(colours[0]) }}
+      >
         Element
       </Key>
     );
   return (
-    <li className="level-legend">
+    <li className="levels level-legend">
       Level
       {colours.map((colour, level) => (
         <span key={level}>
@@ -106,6 +114,32 @@ export function SceneLegend({
         <Key line={palette.accent}>In the mesh view</Key>
       )}
     </ul>
+  );
+}
+
+/** These go by the tool, since keys that came and went with the pointer would resize the view under it. */
+function PointerKeys(): ReactNode {
+  const { accent, violation } = usePalette();
+  const { tool, mode, proposal, screen } = useEditorState('tool', 'mode', 'proposal', 'screen');
+  const removes = tool === 'erase' || tool === 'resize';
+  if (proposal || removes || tool === 'draw' || tool === 'split')
+    return (
+      <>
+        <Key line={accent} halo={withOpacity(accent, 0.22)} isDashed>
+          To add
+        </Key>
+        {removes && (
+          <Key line={violation} isDashed>
+            To remove
+          </Key>
+        )}
+      </>
+    );
+  if (tool !== 'select' || mode === 'solve' || screen.isTouch) return null;
+  return (
+    <Key marker={{ shape: 'circle', radius: 6, fill: withOpacity(accent, 0.35), outline: accent }}>
+      Pointed at
+    </Key>
   );
 }
 
@@ -208,7 +242,7 @@ export function MeshLegend({
           The cut
         </Key>
       )}
-      {played && <Key line={palette.accent}>Added by this step</Key>}
+      {played ? <Key line={palette.accent}>Added by this step</Key> : <PointerKeys />}
       {solved?.marked.some(({ length }) => length > 0) && (
         <Key marker={area(CLEAR, palette.selection)}>Marked for the next step</Key>
       )}

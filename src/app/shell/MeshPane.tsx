@@ -58,8 +58,8 @@ export const MeshControls = memo(function MeshControls({
         label="Space"
         value={space}
         options={[
-          ['index', 'Index space'],
-          ['parameter', 'Parameter space'],
+          ['index', 'Index space', 'Index'],
+          ['parameter', 'Parameter space', 'Parameter'],
         ]}
         onChange={(value) => editor.view.setSpace(value)}
       />
