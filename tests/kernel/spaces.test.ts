@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { rowLength } from '../../src/kernel/bspline/bernstein';
-import { boxAt } from '../../src/kernel/common/box';
+import { boxAt, type Box } from '../../src/kernel/common/box';
+import { BoxIndex } from '../../src/kernel/common/boxIndex';
 import { Model } from '../../src/kernel/document/model';
 import { writeFieldRows } from '../../src/kernel/bezier/field';
 import { sequenceOf } from '../../src/kernel/hierarchy/levelSequence';
@@ -126,5 +127,41 @@ test('the patches of any mesh, suitable or not, are its surface and its blending
       assertNear(plainRow(degree, values, 0, local), sum);
     }
     assertNear(area, 1);
+  });
+});
+
+test('a model that takes over from one with other knots is the same as a new one', () => {
+  forRandom({ trials: 40 }, (recipe, random) => {
+    const before = randomSurface(randomPlainMesh(recipe).toMesh(), random);
+    const { knots } = before.patches[0].fields;
+    before.patches[0].pointAt(random.point());
+    const after = before.with({ knots: { s: knots.s.map((x) => x * x), t: knots.t } });
+    const [taken, fresh] = [after, new Model(after.document)].map(({ patches: [patch] }) => {
+      const { junctions, violations, blending } = patch.topology;
+      const functions = Array.from({ length: blending.count }, (_, id) => blending.localKnots(id));
+      return JSON.stringify([junctions, violations, functions, patch.pieces.nets.join()]);
+    });
+    expect(taken).toBe(fresh);
+  });
+});
+
+test('an index of boxes finds what a scan finds, with shared edges and boxes of any size', () => {
+  forRandom({ trials: 30 }, (_, random) => {
+    const [steps, size] = [random.pick([4, 30, 1e9]), random.pick([0.02, 0.2, 2])];
+    const [power, count] = [random.pick([1, 20]), random.integer(0, 600)];
+    const draw = () =>
+      random.box(size).map((x) => (Math.round(x * steps) / steps) ** power) as unknown as Box;
+    const boxes = Array.from({ length: count }, draw);
+    const index = new BoxIndex(boxes.flat());
+    for (let search = 0; search < 60; search++) {
+      const [s0, s1, t0, t1] = draw();
+      const scan = (isBefore: (a: number, b: number) => boolean) =>
+        [...boxes.keys()].filter((k) => {
+          const [a, b, c, d] = boxes[k];
+          return isBefore(a, s1) && isBefore(s0, b) && isBefore(c, t1) && isBefore(t0, d);
+        });
+      expect(index.touching([s0, s1, t0, t1]).join()).toBe(scan((a, b) => a <= b).join());
+      expect(index.overlapping([s0, s1, t0, t1]).join()).toBe(scan((a, b) => a < b).join());
+    }
   });
 });

@@ -1,5 +1,5 @@
 // Bernstein polynomials on [0, 1]. A tensor-product "row" has (p + 1)(q + 1) coefficients, s fastest.
-import { AXES, type Pair } from '../common/axis';
+import { AXES, type Axis, type Pair } from '../common/axis';
 import type { Box } from '../common/box';
 import { TensorMap } from './tensorMap';
 
@@ -73,39 +73,43 @@ export function samplingMap(
 
 /** Rewrites rows over a box as rows over a part of it. */
 export class Restriction {
-  private readonly map: TensorMap;
-  /** Per axis, the shares for the latest part that starts at 0 and the latest other: mostly the halves. */
-  private readonly known: { from: number; to: number; shares: Float64Array }[];
+  /** By whether the part starts at 0 each way, the map for the latest such: mostly the quarters. */
+  private readonly maps: TensorMap[] = [];
+  /** For each of those, the part in the box's own coordinates. */
+  private readonly parts = new Float64Array(16).fill(NaN);
+  private chosen = 0;
 
-  constructor(private readonly degree: Pair<number>) {
-    const sizes = [degree[0] + 1, degree[1] + 1] as const;
-    this.map = new TensorMap(sizes, sizes);
-    this.known = [0, 0, 1, 1].map((axis) => ({
-      from: NaN,
-      to: NaN,
-      shares: new Float64Array(sizes[axis] ** 2),
-    }));
-  }
+  constructor(private readonly degree: Pair<number>) {}
 
   aim(whole: Box, part: Box): void {
-    for (const axis of AXES) {
-      const degree = this.degree[axis];
-      const width = whole[2 * axis + 1] - whole[2 * axis];
-      const from = (part[2 * axis] - whole[2 * axis]) / width;
-      const to = (part[2 * axis + 1] - whole[2 * axis]) / width;
-      const known = this.known[2 * axis + (from === 0 ? 0 : 1)];
-      for (let i = 0; i <= degree && (known.from !== from || known.to !== to); i++) {
-        known.shares[i * (degree + 1)] = 1;
-        for (let done = 0; done < degree; done++)
-          raise(known.shares, i * (degree + 1), done, done < i ? to : from);
-      }
-      known.from = from;
-      known.to = to;
-      this.map.setAllShares(axis, known.shares, 1, degree + 1);
+    this.chosen = (part[0] === whole[0] ? 0 : 1) + (part[2] === whole[2] ? 0 : 2);
+    for (let side = 0, at = 4 * this.chosen; side < 4; side += 2, at += 2) {
+      const width = whole[side + 1] - whole[side];
+      const from = (part[side] - whole[side]) / width;
+      const to = (part[side + 1] - whole[side]) / width;
+      if (this.parts[at] === from && this.parts[at + 1] === to) continue;
+      this.parts[at] = from;
+      this.parts[at + 1] = to;
+      this.setRange((side >> 1) as Axis, from, to);
     }
   }
 
   apply(rows: Float64Array, count: number, out: Float64Array): void {
-    this.map.apply(rows, count, out);
+    this.maps[this.chosen].apply(rows, count, out);
   }
+
+  private setRange(axis: Axis, from: number, to: number): void {
+    const degree = this.degree[axis];
+    const map = (this.maps[this.chosen] ??= squareMap(this.degree));
+    for (let i = 0; i <= degree; i++) {
+      scratch[0] = 1;
+      for (let done = 0; done < degree; done++) raise(scratch, 0, done, done < i ? to : from);
+      map.setShares(axis, i, scratch);
+    }
+  }
+}
+
+/** From rows to rows. */
+export function squareMap([p, q]: Pair<number>): TensorMap {
+  return new TensorMap([p + 1, q + 1], [p + 1, q + 1]);
 }

@@ -43,14 +43,19 @@ export class Factors {
     return this.addFactor(indices, at);
   }
 
-  /** Where in `rows` the factor's Bernstein coefficients over [from, to] start. */
+  /** Starts an empty store with another's index vectors, under the same numbers. */
+  internAll({ indices }: Factors): void {
+    for (let at = 0; at < indices.length; at += this.stride) this.addFactor(indices.data, at);
+  }
+
+  /** Which of `rows` has the factor's Bernstein coefficients over [from, to]. */
   rowOver(factor: number, from: number, to: number): number {
     const intervals = this.intervals.data;
     let row = this.firstRow.data[factor];
     while (row >= 0 && (intervals[2 * row] !== from || intervals[2 * row + 1] !== to)) {
       row = this.nextRow.data[row];
     }
-    return row >= 0 ? row * (this.degree + 1) : this.addRow(factor, from, to);
+    return row >= 0 ? row : this.addRow(factor, from, to);
   }
 
   /** Follows the mesh to other knots, among which index k has become `moved[k]`. */
@@ -79,7 +84,6 @@ export class Factors {
     this.intervals.push(from);
     this.intervals.push(to);
     this.nextRow.push(this.firstRow.data[factor]);
-    this.firstRow.data[factor] = this.nextRow.length - 1;
-    return at;
+    return (this.firstRow.data[factor] = this.nextRow.length - 1);
   }
 }

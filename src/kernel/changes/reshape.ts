@@ -69,7 +69,7 @@ function afterEdit(
   lengthens: boolean,
 ): Shaped {
   const source = patch.surface;
-  const target = new Blending(mesh);
+  const target = new Blending(mesh, source.blending);
   const exact = edit.kind === 'degree' ? undefined : exactSurface(source, target);
   if (exact) return onSurface(exact);
 

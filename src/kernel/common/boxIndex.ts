@@ -1,22 +1,32 @@
-import Flatbush from 'flatbush';
+import { perAxis, type Axis, type Pair } from './axis';
 import type { Box } from './box';
-import { sortAscending } from './sorted';
+import { countUpTo, sortAscending } from './sorted';
 
-/** Building a tree costs about as much as this many scans of the list. */
-const SCANS_PER_TREE = 32;
-/** A list this short is scanned faster than a tree is searched. */
-const SHORT_LIST = 96;
-/** How many steps a search looks ahead, when searches go along a row. */
-const AHEAD = 12;
+/** Building the grid costs about as much as this many scans of the list. */
+const SCANS_PER_GRID = 16;
+/** A list this short is scanned faster than a grid is searched. */
+const SHORT_LIST = 48;
+const BOXES_PER_BUCKET = 8;
+/** For each box. Large boxes lie in many buckets, and then the grid is made coarser. */
+const MOST_ENTRIES = 16;
 
-/** A static spatial index over a flat list of boxes. Answers are ascending positions in that list. */
+/** Buckets between lines that follow the boxes' edges. Each lists the boxes that touch it, ascending. */
+interface Grid {
+  readonly lines: Pair<Float64Array>;
+  /** Bucket k owns the entries `starts[k] .. starts[k + 1]`. Buckets run with s fastest. */
+  readonly starts: Int32Array;
+  readonly entries: Int32Array;
+}
+
+/**
+ * A static spatial index over a flat list of boxes. Answers are ascending positions in that list.
+ * A bucket is in that order already. With flatbush's R-tree, whose answers need sorting, the
+ * benchmark `large-patches` takes a quarter longer.
+ */
 export class BoxIndex {
   private readonly boxes: Float64Array;
-  private tree?: Flatbush;
+  private grid?: Grid;
   private searches = 0;
-  /** The latest search of the tree, and what it found, ascending. */
-  private readonly latest = { s0: NaN, s1: NaN, t0: NaN, t1: NaN, found: [] as number[] };
-  private lastS = NaN;
 
   constructor(boxes: ArrayLike<number>) {
     this.boxes = boxes instanceof Float64Array ? boxes : Float64Array.from(boxes);
@@ -34,47 +44,103 @@ export class BoxIndex {
 
   private search(box: Box, needsArea: boolean): number[] {
     const { boxes } = this;
-    const count = boxes.length / 4;
+    const found: number[] = [];
     // prettier-ignore
     const s0 = box[0], s1 = box[1], t0 = box[2], t1 = box[3];
-    const scans = count <= SHORT_LIST || this.searches++ < SCANS_PER_TREE;
-    const near = scans ? undefined : this.near(s0, s1, t0, t1);
-    const found: number[] = [];
-    for (let k = 0, end = near ? near.length : count; k < end; k++) {
-      const at = 4 * (near ? near[k] : k);
-      const isHit = needsArea
-        ? boxes[at + 2] < t1 && t0 < boxes[at + 3] && boxes[at] < s1 && s0 < boxes[at + 1]
-        : boxes[at + 2] <= t1 && t0 <= boxes[at + 3] && boxes[at] <= s1 && s0 <= boxes[at + 1];
-      if (isHit) found.push(at >> 2);
+    if (boxes.length <= 4 * SHORT_LIST || this.searches++ < SCANS_PER_GRID) {
+      for (let at = 0; at < boxes.length; at += 4)
+        if (isHit(boxes, at, s0, s1, t0, t1, needsArea)) found.push(at >> 2);
+      return found;
     }
-    return found;
-  }
-
-  /** At least the boxes that touch. Searches mostly step along s, and then one serves several. */
-  private near(s0: number, s1: number, t0: number, t1: number): number[] {
-    const { latest, boxes } = this;
-    const step = s0 - this.lastS;
-    this.lastS = s0;
-    if (latest.s0 <= s0 && s1 <= latest.s1 && latest.t0 <= t0 && t1 <= latest.t1)
-      return latest.found;
-    const [first = 0] = latest.found;
-    const isInRow = t0 === latest.t0 && step > 0 && step <= boxes[4 * first + 1] - boxes[4 * first];
-    latest.s0 = s0;
-    latest.s1 = isInRow ? s1 + AHEAD * step : s1;
-    latest.t0 = t0;
-    latest.t1 = t1;
-    return (latest.found = sortAscending(
-      (this.tree ??= this.buildTree()).search(s0, t0, latest.s1, t1),
-    ));
-  }
-
-  private buildTree(): Flatbush {
-    const { boxes } = this;
-    const tree = new Flatbush(boxes.length / 4);
-    for (let at = 0; at < boxes.length; at += 4) {
-      tree.add(boxes[at], boxes[at + 2], boxes[at + 1], boxes[at + 3]);
+    const { lines, starts, entries } = (this.grid ??= gridOf(boxes));
+    // prettier-ignore
+    const left = countUpTo(lines[0], s0), bottom = countUpTo(lines[1], t0);
+    const right = lastBucket(lines[0], left, s1, needsArea);
+    const top = lastBucket(lines[1], bottom, t1, needsArea);
+    for (let j = bottom; j <= top; j++) {
+      // A box that starts before these was met in an earlier bucket.
+      const newFromT = j > bottom ? lines[1][j - 1] : -Infinity;
+      for (let i = left, bucket = j * (lines[0].length + 1) + i; i <= right; i++, bucket++) {
+        const newFromS = i > left ? lines[0][i - 1] : -Infinity;
+        for (let entry = starts[bucket], end = starts[bucket + 1]; entry < end; entry++) {
+          const at = 4 * entries[entry];
+          if (boxes[at] < newFromS || boxes[at + 2] < newFromT) continue;
+          if (isHit(boxes, at, s0, s1, t0, t1, needsArea)) found.push(at >> 2);
+        }
+      }
     }
-    tree.finish();
-    return tree;
+    return left === right && bottom === top ? found : sortAscending(found);
+  }
+}
+
+// prettier-ignore
+function isHit(
+  boxes: Float64Array, at: number, s0: number, s1: number, t0: number, t1: number, needsArea: boolean,
+): boolean {
+  return needsArea
+    ? boxes[at + 2] < t1 && t0 < boxes[at + 3] && boxes[at] < s1 && s0 < boxes[at + 1]
+    : boxes[at + 2] <= t1 && t0 <= boxes[at + 3] && boxes[at] <= s1 && s0 <= boxes[at + 1];
+}
+
+function lastBucket(lines: Float64Array, bucket: number, end: number, isOpen: boolean): number {
+  while (bucket < lines.length && (isOpen ? lines[bucket] < end : lines[bucket] <= end)) bucket++;
+  return bucket;
+}
+
+function gridOf(boxes: Float64Array): Grid {
+  const count = boxes.length / 4;
+  const edges = perAxis((axis) => lowEdges(boxes, axis));
+  const ranges = new Int32Array(boxes.length);
+  const crossings = (edges[0].length + 1) * (edges[1].length + 1);
+  for (let step = Math.ceil(Math.sqrt((BOXES_PER_BUCKET * crossings) / count)); ; step *= 2) {
+    const lines = perAxis((axis) => edges[axis].filter((_, k) => (k + 1) % step === 0));
+    const total = writeRanges(boxes, lines[0], lines[1], ranges);
+    if (total > MOST_ENTRIES * count) continue;
+    const width = lines[0].length + 1;
+    const starts = new Int32Array(width * (lines[1].length + 1) + 1);
+    const entries = new Int32Array(total);
+    // The first pass only counts, below 0. The second takes each bucket's end down to its start.
+    enter(ranges, width, starts, entries);
+    for (let k = 0, sum = 0; k < starts.length; k++) starts[k] = sum -= starts[k];
+    enter(ranges, width, starts, entries);
+    return { lines, starts, entries };
+  }
+}
+
+/** Distinct and ascending. Of a long list, those of a sample that follows no row or column. */
+function lowEdges(boxes: Float64Array, axis: Axis): Float64Array {
+  const count = boxes.length / 4;
+  return new Float64Array(Math.min(count, 8 * Math.ceil(Math.sqrt(count))))
+    .map((_, k) => boxes[4 * Math.floor(((k * 0.6180339887498949) % 1) * count) + 2 * axis])
+    .sort()
+    .filter((edge, k, all) => k > 0 && edge > all[k - 1]);
+}
+
+/** Each box's first and last bucket each way. Returns how many entries that makes. */
+function writeRanges(
+  boxes: Float64Array,
+  inS: Float64Array,
+  inT: Float64Array,
+  ranges: Int32Array,
+): number {
+  let total = 0;
+  for (let at = 0; at < boxes.length; at += 4) {
+    const left = (ranges[at] = countUpTo(inS, boxes[at]));
+    const right = (ranges[at + 1] = lastBucket(inS, left, boxes[at + 1], false));
+    const bottom = (ranges[at + 2] = countUpTo(inT, boxes[at + 2]));
+    const top = (ranges[at + 3] = lastBucket(inT, bottom, boxes[at + 3], false));
+    total += (right - left + 1) * (top - bottom + 1);
+  }
+  return total;
+}
+
+function enter(ranges: Int32Array, width: number, ends: Int32Array, entries: Int32Array): void {
+  for (let at = ranges.length - 4; at >= 0; at -= 4) {
+    for (let j = ranges[at + 2]; j <= ranges[at + 3]; j++) {
+      for (let k = j * width + ranges[at], last = j * width + ranges[at + 1]; k <= last; k++) {
+        const entry = --ends[k];
+        if (entry >= 0) entries[entry] = at >> 2;
+      }
+    }
   }
 }

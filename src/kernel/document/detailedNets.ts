@@ -3,7 +3,6 @@ import { addNet } from '../bspline/factoredRows';
 import { perAxis, type Pair } from '../common/axis';
 import type { Box } from '../common/box';
 import { intList } from '../common/growable';
-import { LocalBasis } from '../extraction/localBasis';
 import type { Hierarchy } from '../hierarchy/hierarchy';
 import type { OnLevel } from '../hierarchy/levelSequence';
 
@@ -23,45 +22,47 @@ export class DetailedNets {
   /** The element tree, parents first. */
   private readonly steps: Step[] = [];
   private readonly ids: Int32Array;
-  private readonly offsets: Pair<Int32Array>;
+  private readonly slots: Pair<Int32Array>;
 
   constructor(
     private readonly hierarchy: Hierarchy,
     details: readonly OnLevel[],
   ) {
     const { sequence, domains } = hierarchy;
-    const bases = domains.map((_, level) => new LocalBasis(sequence.level(level)));
     const detailed = domains.map(() => new Set<number>());
     for (const { level, id } of details) detailed[level].add(id);
-    const [ids, offsets] = [intList(), perAxis(intList)];
+    const [ids, slots] = [intList(), perAxis(intList)];
     const visit = (level: number, start: number, end: number): void => {
-      const basis = bases[level];
+      const own = sequence.level(level);
+      const { factors, factorOf } = own.functions;
       for (let element = start; element < end; element++) {
-        basis.load(element);
-        const adds = level === 0 || basis.ids.some((id) => detailed[level].has(id));
+        const [box, functions] = [own.box(element), own.functionsOn(element)];
+        const adds = level === 0 || functions.some((id) => detailed[level].has(id));
         const isLeaf = !hierarchy.isRefined(level, element);
-        const first = adds ? ids.length : -1;
-        this.steps.push({ level, box: basis.level.box(element), first, isLeaf });
-        if (adds) {
-          ids.append(basis.ids);
-          offsets.forEach((list, axis) => list.append(basis.offsets[axis]));
+        this.steps.push({ level, box, first: adds ? ids.length : -1, isLeaf });
+        for (let k = 0; adds && k < functions.length; k++) {
+          ids.push(functions[k]);
+          for (let axis = 0; axis < 2; axis++) {
+            const factor = factorOf.data[2 * functions[k] + axis];
+            slots[axis].push(factors[axis].rowOver(factor, box[2 * axis], box[2 * axis + 1]));
+          }
         }
         if (!isLeaf) visit(level + 1, ...sequence.children(level, element));
       }
     };
     visit(0, 0, domains[0].domain.length);
     this.ids = ids.toArray();
-    this.offsets = perAxis((axis) => offsets[axis].toArray());
+    this.slots = perAxis((axis) => slots[axis].toArray());
   }
 
   /** Four Bernstein rows for each active element, from four numbers for each function of each level. */
   nets(points: Float64Array, moves: readonly Float64Array[]): Float64Array {
-    const { ids, offsets, steps } = this;
+    const { ids, slots, steps } = this;
     const { degree, domains, sequence, elementCount } = this.hierarchy;
     const size = rowLength(degree);
     const levels = domains.map((_, level) => {
       const rows = perAxis((axis) => sequence.level(level).functions.factors[axis].rows.data);
-      const form = { degree, ids, offsets, rows };
+      const form = { degree, ids, slots, rows };
       return { form, box: steps[0].box, net: new Float64Array(4 * size) };
     });
     const restriction = new Restriction(degree);

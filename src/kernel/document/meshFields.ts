@@ -8,8 +8,13 @@ import type { HastsDocument, PatchFields, SegmentRow, SegmentRows } from './docu
 
 export type MeshFields = Pick<PatchFields, 'degree' | 'knots' | 'segments'>;
 
-export function meshOf({ degree, knots, segments }: MeshFields): TMesh {
-  const vectors = perAxis((axis) => Float64Array.from(knots[AXIS_NAMES[axis]]));
+export function knotsOf({ knots }: MeshFields): Pair<Float64Array> {
+  return perAxis((axis) => Float64Array.from(knots[AXIS_NAMES[axis]]));
+}
+
+export function meshOf(fields: MeshFields): TMesh {
+  const { degree, segments } = fields;
+  const vectors = knotsOf(fields);
   if (!segments) return gridMesh(degree, vectors);
   return buildMesh(degree, vectors, (axis, add) => {
     for (const [line, from, to] of segments[LINE_NAMES[axis]]) add(line - 1, from - 1, to - 1);

@@ -8,7 +8,7 @@ import { JoinedLevels } from '../hierarchy/joinedLevels';
 import { boxesOfHierarchy } from '../hierarchy/refinedBoxes';
 import { checkPatchNumber, Joins } from '../tmesh/joins';
 import { withFields, type DocumentFields, type AnyDocument, type PatchFields } from './document';
-import { meshOf } from './meshFields';
+import { knotsOf, meshOf } from './meshFields';
 import { meshOfModel, meshOfSurface } from './modelMesh';
 import { Patch } from './patch';
 import { joinsOf, patchesOf, withDocumentFields, withPatches } from './patches';
@@ -38,11 +38,15 @@ export class Model {
     const topologyOf = (fields: PatchFields, old?: Patch): Topology => {
       const { degree, knots, segments } = fields;
       const mesh = [degree, knots, segments];
-      if (old && sameJson(mesh, [old.fields.degree, old.fields.knots, old.fields.segments]))
-        return old.topology;
+      const like =
+        old && sameJson([degree, segments], [old.fields.degree, old.fields.segments])
+          ? old
+          : undefined;
+      if (like && sameJson(knots, like.fields.knots)) return like.topology;
       // The patches of a large model mostly have one of a few meshes.
       const key = all.length > 1 ? JSON.stringify(mesh) : '';
-      if (!shared.has(key)) shared.set(key, new Topology(meshOf(fields)));
+      if (!shared.has(key))
+        shared.set(key, like?.topology.onKnots(knotsOf(fields)) ?? new Topology(meshOf(fields)));
       return shared.get(key)!;
     };
     this.patches = all.map((fields, index) => {

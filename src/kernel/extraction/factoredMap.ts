@@ -1,5 +1,5 @@
-import { rowLength } from '../bspline/bernstein';
-import { TensorMap } from '../bspline/tensorMap';
+import { rowLength, squareMap } from '../bspline/bernstein';
+import type { TensorMap } from '../bspline/tensorMap';
 import { perAxis, type Pair } from '../common/axis';
 import { multiplyMatrices, writeProduct } from '../common/matrixProduct';
 
@@ -41,9 +41,8 @@ export class FactoredMap {
     private readonly to: Factoring,
   ) {
     const size = (this.size = rowLength(degree));
-    const sides = perAxis((axis) => degree[axis] + 1);
     this.tables = perAxis(() => new Float64Array(size * size));
-    this.tensor = new TensorMap(sides, sides);
+    this.tensor = squareMap(degree);
     this.matrix = new Float64Array(size * size);
   }
 

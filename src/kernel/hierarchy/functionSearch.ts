@@ -7,7 +7,7 @@ import { lastIndex, type TMesh } from '../tmesh/mesh';
 import type { LevelFunctions } from './levelFunctions';
 
 // Reused by every search: the lines on which to look for anchors, and the index box around those.
-const nearLines = perAxis(() => new Int32Array(LIMITS.degree + 1));
+const nearLines = perAxis(() => new Int32Array(LIMITS.degree + 2));
 const windowLines = perAxis(intList);
 const windowBox = new Int32Array(4);
 
@@ -21,44 +21,58 @@ export class FunctionSearch {
 
   /** Writes their numbers in anchor order. Their count is known, so the search widens until it has all. */
   write(element: Box, out: Int32Array, at: number): void {
-    if (this.findOnNearLines(element, out, at)) return;
+    if (this.findOnNearLines(element, 0, out, at)) return;
     const widest = lastIndex(this.mesh, 0) + lastIndex(this.mesh, 1);
     for (let extra = 0; !this.findInWindow(element, extra, out, at); extra = 2 * extra + 1) {
       if (extra > widest) throw new Error(`Element [${element}] has too few functions`);
     }
   }
 
-  /** Away from T-junctions, the anchors are where the lines nearest to the element cross. */
-  private findOnNearLines(element: Box, out: Int32Array, at: number): boolean {
+  /**
+   * Away from T-junctions, the anchors are where the lines nearest to the box cross. With one cut each
+   * way, the box is four elements of one knot span. They share most functions, so one search serves all.
+   */
+  findOnNearLines(box: Box, cuts: 0 | 1, out: Int32Array, at: number): boolean {
     const { functions } = this;
-    const columns = this.listNearLines(element, 0);
-    const rows = this.listNearLines(element, 1);
+    const columns = this.listNearLines(box, 0, cuts);
+    const rows = this.listNearLines(box, 1, cuts);
     const p = this.mesh.degree[0];
     const q = this.mesh.degree[1];
-    const s = this.ranks[0][element[0]];
-    const t = this.ranks[1][element[2]];
-    for (let row = 0; row <= q; row++) {
-      const j = rows[row];
-      for (let column = 0; column <= p; column++) {
-        const id = functions.at(columns[column], j);
-        if (id < 0 || !functions.holdsSpan(id, s, t)) return false;
-        out[at++] = id;
+    const s = this.ranks[0][box[0]];
+    const t = this.ranks[1][box[2]];
+    const size = (p + 1) * (q + 1);
+    for (let row = 0; row <= q + cuts; row++) {
+      // The first and the last of the elements, each way, that the function must be on.
+      const bottom = row > q ? 1 : 0;
+      const top = row > 0 ? cuts : 0;
+      for (let column = 0; column <= p + cuts; column++) {
+        const left = column > p ? 1 : 0;
+        const right = column > 0 ? cuts : 0;
+        const id = functions.at(columns[column], rows[row]);
+        if (id < 0 || !functions.holdsSpans(id, s + left, s + right, t + bottom, t + top))
+          return false;
+        for (let j = bottom; j <= top; j++) {
+          for (let i = left; i <= right; i++)
+            out[at + (2 * j + i) * size + (row - j) * (p + 1) + column - i] = id;
+        }
       }
     }
     return true;
   }
 
-  private listNearLines(element: Box, axis: Axis): Int32Array {
+  private listNearLines(box: Box, axis: Axis, cuts: number): Int32Array {
     const found = nearLines[axis];
     const lines = this.mesh.lines[axis];
     const degree = this.mesh.degree[axis];
-    const from = element[2 * across(axis)];
-    const to = element[2 * across(axis) + 1];
+    const from = box[2 - 2 * axis];
+    const to = box[3 - 2 * axis];
     const own = degree >> 1;
-    found[own] = element[2 * axis];
-    found[own + 1] = element[2 * axis + 1];
+    found[own] = box[2 * axis];
+    found[own + 1] = box[2 * axis] + 1;
+    found[own + 1 + cuts] = box[2 * axis + 1];
     for (let k = own - 1; k >= 0; k--) found[k] = lines.march(found[k + 1], -1, 1, from, to);
-    for (let k = own + 2; k <= degree; k++) found[k] = lines.march(found[k - 1], 1, 1, from, to);
+    for (let k = own + 2 + cuts; k <= degree + cuts; k++)
+      found[k] = lines.march(found[k - 1], 1, 1, from, to);
     return found;
   }
 
@@ -75,7 +89,7 @@ export class FunctionSearch {
       const j = rows.data[row];
       for (let column = 0; column < columns.length; column++) {
         const id = functions.at(columns.data[column], j);
-        if (id < 0 || !functions.holdsSpan(id, s, t)) continue;
+        if (id < 0 || !functions.holdsSpans(id, s, s, t, t)) continue;
         if (at === end) throw new Error(`Element [${element}] has too many functions`);
         out[at++] = id;
       }

@@ -11,6 +11,7 @@ import { sideAnchorIndex } from '../tmesh/sideLines';
 import { FunctionSearch } from './functionSearch';
 import { LevelFunctions } from './levelFunctions';
 import { spanRanks } from './nextLevel';
+import { spreadFunctions } from './spreadFunctions';
 import { wholeWindow, type Window } from './window';
 
 /**
@@ -29,6 +30,7 @@ export class Level {
   readonly childRanges = intList();
   /** (p + 1)(q + 1) function numbers for each element that `functionsAt` has seen. */
   readonly localFunctions = intList();
+  /** Until they are found: -1, or for the k-th of four quarters, -2 - k. */
   private readonly localStarts = intList();
   private search: FunctionSearch;
   private whole?: Window;
@@ -93,7 +95,7 @@ export class Level {
     this.childRanges.extend(2 * added);
     for (let element = first; element < first + added; element++) {
       this.parents.data[element] = parent;
-      this.localStarts.data[element] = -1;
+      this.localStarts.data[element] = isHalved ? first - element - 2 : -1;
     }
   }
 
@@ -133,12 +135,29 @@ export class Level {
 
   /** Where the element's functions start in `localFunctions`. */
   functionsAt(element: number): number {
-    if (this.localStarts.data[element] < 0) {
-      const start = this.localFunctions.extend(rowLength(this.mesh.degree));
-      this.search.write(this.indexBox(element), this.localFunctions.data, start);
-      this.localStarts.data[element] = start;
-    }
+    if (this.localStarts.data[element] < 0) this.findFunctions(element);
     return this.localStarts.data[element];
+  }
+
+  private findFunctions(element: number): void {
+    const starts = this.localStarts.data;
+    const size = rowLength(this.mesh.degree);
+    const isFirstLevel = this.parents.data[element] < 0;
+    const first = isFirstLevel ? 0 : element + Math.min(0, starts[element] + 2);
+    const count = isFirstLevel ? this.elementCount : starts[element] < -1 ? 4 : 1;
+    const start = this.localFunctions.extend(count * size);
+    const out = this.localFunctions.data;
+    if (isFirstLevel) {
+      spreadFunctions(this.functions.rankBoxes.view(), this.boxes.view(), this.ranks, size, out);
+    } else {
+      const i = this.boxes.data[4 * first];
+      const j = this.boxes.data[4 * first + 2];
+      if (count === 1 || !this.search.findOnNearLines([i, i + 2, j, j + 2], 1, out, start)) {
+        for (let k = 0; k < count; k++)
+          this.search.write(this.indexBox(first + k), out, start + k * size);
+      }
+    }
+    for (let k = 0; k < count; k++) starts[first + k] = start + k * size;
   }
 
   /** This level's functions that are non-zero on the element, active or not. */

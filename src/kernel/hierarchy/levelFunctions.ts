@@ -1,18 +1,17 @@
 import { grevilleAbscissa } from '../bspline/bspline';
 import { Factors } from '../bspline/factors';
 import { AXES, perAxis, type Axis, type Pair } from '../common/axis';
-import { boxAt, boxOf, type Box } from '../common/box';
+import { boxOf, type Box } from '../common/box';
 import { floatList, intList } from '../common/growable';
-import { LIMITS } from '../common/limits';
 import { TiledGrid } from '../common/tiledGrid';
-import { anchorAt, localIndices } from '../tmesh/anchors';
+import type { Blending } from '../space/blending';
+import { FactorSearch } from '../space/factorSearch';
+import { anchorAt } from '../tmesh/anchors';
 import type { TMesh } from '../tmesh/mesh';
-
-const indices = new Int32Array(LIMITS.degree + 2);
 
 /** The functions of one level, made when first asked for and numbered in that order. */
 export class LevelFunctions {
-  readonly factors: Pair<Factors>;
+  factors: Pair<Factors>;
   /** Two numbers for each function: its factor in s and in t. */
   readonly factorOf = intList();
   /** Two numbers for each function: the lower-left corner of its anchor. */
@@ -20,10 +19,13 @@ export class LevelFunctions {
   /** The area of each support, counted in knot spans so that it is exact. */
   readonly areas = floatList();
   /** Four numbers for each function: its support, as the ranks of its end knots. */
-  private readonly rankBoxes = intList();
+  readonly rankBoxes = intList();
   /** At the corner of an anchor, its function + 2; 1 where there is none; 0 where nobody has asked. */
   private byCorner = new TiledGrid();
-  private ordered = new Int32Array(0);
+  /** How many functions are in `byCorner`. Those that come all at once are entered on demand. */
+  private entered = 0;
+  private searches?: Pair<FactorSearch>;
+  private ordered: Int32Array = new Int32Array(0);
 
   constructor(
     private mesh: TMesh,
@@ -39,80 +41,83 @@ export class LevelFunctions {
   /** The function whose anchor has its lower-left corner at (i, j), or -1. */
   at(i: number, j: number): number {
     const known = this.byCorner.get(i, j);
-    if (known > 0) return known - 2;
-    const anchor = anchorAt(this.mesh, i, j);
-    const id = anchor ? this.add(anchor) : -1;
+    return known > 0 ? known - 2 : this.find(i, j);
+  }
+
+  private find(i: number, j: number): number {
+    if (this.entered < this.count) {
+      const corners = this.corners.data;
+      for (let id = this.entered; id < this.count; id++)
+        this.byCorner.set(corners[2 * id], corners[2 * id + 1], id + 2);
+      this.entered = this.count;
+      return this.at(i, j);
+    }
+    const { mesh, factors } = this;
+    const anchor = anchorAt(mesh, i, j);
+    const id = anchor ? this.extend(1) : -1;
     this.byCorner.set(i, j, id + 2);
+    if (!anchor) return id;
+    this.entered++;
+    this.searches ??= searchesOf(mesh, factors);
+    for (let axis = 0; axis < 2; axis++) {
+      this.factorOf.data[2 * id + axis] = this.searches[axis].factorOf(anchor, 0);
+      this.corners.data[2 * id + axis] = anchor[2 * axis];
+    }
+    this.measure(id);
     return id;
   }
 
-  /** Makes every function of a level that has none yet, from its anchors in anchor order. */
-  addAll(anchors: Int32Array): void {
-    this.ordered = new Int32Array(anchors.length / 4);
-    for (let id = 0; id < this.ordered.length; id++) {
-      this.ordered[id] = this.add(boxAt(anchors, id));
-      this.byCorner.set(anchors[4 * id], anchors[4 * id + 2], id + 2);
+  /** Takes every function of a level that has none yet. */
+  addAll({ count, anchors, factors, factorOf }: Blending): void {
+    this.extend(count);
+    this.factors = factors;
+    this.factorOf.data.set(factorOf);
+    const [corners, ordered] = [this.corners.data, (this.ordered = new Int32Array(count))];
+    for (let id = 0; id < count; id++) {
+      ordered[id] = id;
+      corners[2 * id] = anchors[4 * id];
+      corners[2 * id + 1] = anchors[4 * id + 2];
+      this.measure(id);
     }
   }
 
   /** Follows the level to another window, in which index k has become `moved[axis][k]`. */
   moveTo(mesh: TMesh, ranks: Pair<Int32Array>, moved: Pair<Int32Array>): void {
-    [this.mesh, this.ranks, this.byCorner] = [mesh, ranks, new TiledGrid()];
+    [this.mesh, this.ranks, this.searches] = [mesh, ranks, undefined];
+    [this.byCorner, this.entered] = [new TiledGrid(), 0];
     for (const axis of AXES) this.factors[axis].moveTo(mesh.knots[axis], moved[axis]);
     const corners = this.corners.data;
-    for (let id = 0; id < this.count; id++) {
-      for (const axis of AXES) {
-        const { indices, degree } = this.factors[axis];
-        const at = this.offset(id, axis);
-        corners[2 * id + axis] = moved[axis][corners[2 * id + axis]];
-        this.rankBoxes.data[4 * id + 2 * axis] = ranks[axis][indices.data[at]];
-        this.rankBoxes.data[4 * id + 2 * axis + 1] = ranks[axis][indices.data[at + degree + 1]];
-      }
-      this.byCorner.set(corners[2 * id], corners[2 * id + 1], id + 2);
+    for (let at = 0; at < this.corners.length; at++) corners[at] = moved[at & 1][corners[at]];
+    for (let id = 0; id < this.count; id++) this.measure(id);
+  }
+
+  private extend(count: number): number {
+    this.factorOf.extend(2 * count);
+    this.corners.extend(2 * count);
+    this.rankBoxes.extend(4 * count);
+    return this.areas.extend(count);
+  }
+
+  private measure(id: number): void {
+    const boxes = this.rankBoxes.data;
+    let area = 1;
+    for (let axis = 0, at = 4 * id; axis < 2; axis++, at += 2) {
+      const { indices, stride } = this.factors[axis];
+      const first = this.factorOf.data[2 * id + axis] * stride;
+      boxes[at] = this.ranks[axis][indices.data[first]];
+      boxes[at + 1] = this.ranks[axis][indices.data[first + stride - 1]];
+      area *= boxes[at + 1] - boxes[at];
     }
+    this.areas.data[id] = area;
   }
 
-  private add(anchor: Box): number {
-    const id = this.count;
-    this.factorOf.extend(2);
-    this.corners.extend(2);
-    this.rankBoxes.extend(4);
-    this.areas.push(this.addFactor(id, anchor, 0) * this.addFactor(id, anchor, 1));
-    return id;
-  }
-
-  /** Returns the factor's width in knot spans. */
-  private addFactor(id: number, anchor: Box, axis: Axis): number {
-    localIndices(this.mesh, anchor, axis, indices);
-    const low = this.ranks[axis][indices[0]];
-    const high = this.ranks[axis][indices[this.mesh.degree[axis] + 1]];
-    this.factorOf.data[2 * id + axis] = this.factors[axis].intern(indices);
-    this.corners.data[2 * id + axis] = anchor[2 * axis];
-    this.rankBoxes.data[4 * id + 2 * axis] = low;
-    this.rankBoxes.data[4 * id + 2 * axis + 1] = high;
-    return high - low;
-  }
-
-  /** All functions made so far. Only those that are new since the last call are sorted. */
+  /** All functions made so far. */
   inAnchorOrder(): Int32Array {
-    const old = this.ordered;
-    if (old.length === this.count) return old;
-    const corners = this.corners.data;
-    const width = this.mesh.knots[0].length;
-    const keyOf = (id: number): number => corners[2 * id + 1] * width + corners[2 * id];
-    const keys = new Float64Array(this.count - old.length);
-    for (let k = 0; k < keys.length; k++) keys[k] = keyOf(old.length + k);
-    keys.sort();
-
-    const merged = new Int32Array(this.count);
-    let taken = 0;
-    for (let k = 0; k < keys.length; k++) {
-      while (taken < old.length && keyOf(old[taken]) < keys[k]) merged[taken + k] = old[taken++];
-      const j = Math.floor(keys[k] / width);
-      merged[taken + k] = this.at((keys[k] - j * width) | 0, j | 0);
-    }
-    merged.set(old.subarray(taken), taken + keys.length);
-    return (this.ordered = merged);
+    if (this.ordered.length === this.count) return this.ordered;
+    let order: Int32Array | undefined;
+    for (const axis of AXES)
+      order = sortedBy(this.corners.view(), axis, this.mesh.knots[axis].length, order);
+    return (this.ordered = order!);
   }
 
   /** Where the function's local knots and indices start in `factors[axis]`. */
@@ -152,14 +157,31 @@ export class LevelFunctions {
   }
 
   /** Whether the support holds the knot spans of these ranks. It holds all of an element or none. */
-  holdsSpan(id: number, s: number, t: number): boolean {
+  holdsSpans(id: number, s0: number, s1: number, t0: number, t1: number): boolean {
     const boxes = this.rankBoxes.data;
     const at = 4 * id;
-    return boxes[at] <= s && s < boxes[at + 1] && boxes[at + 2] <= t && t < boxes[at + 3];
+    return boxes[at] <= s0 && s1 < boxes[at + 1] && boxes[at + 2] <= t0 && t1 < boxes[at + 3];
   }
 
   private slice(values: Int32Array | Float64Array, id: number, axis: Axis): number[] {
     const at = this.offset(id, axis);
     return Array.from(values.subarray(at, at + this.factors[axis].stride));
   }
+}
+
+function searchesOf(mesh: TMesh, factors: Pair<Factors>): Pair<FactorSearch> {
+  return perAxis((axis) => new FactorSearch(mesh, axis, factors[axis]));
+}
+
+/** A stable counting sort of all functions, from the order given, by one index of their corners. */
+function sortedBy(corners: Int32Array, axis: Axis, range: number, order?: Int32Array): Int32Array {
+  const starts = new Int32Array(range + 1);
+  for (let at = axis as number; at < corners.length; at += 2) starts[corners[at] + 1]++;
+  for (let k = 0; k < range; k++) starts[k + 1] += starts[k];
+  const sorted = new Int32Array(corners.length / 2);
+  for (let k = 0; k < sorted.length; k++) {
+    const id = order ? order[k] : k;
+    sorted[starts[corners[2 * id + axis]]++] = id;
+  }
+  return sorted;
 }

@@ -2,7 +2,7 @@ import type { Pair } from '../common/axis';
 import { touches, type Box } from '../common/box';
 import { BoxIndex } from '../common/boxIndex';
 import { axisOf, type Side } from '../common/sides';
-import { anchorsOf } from '../tmesh/anchors';
+import { Blending } from '../space/blending';
 import { parameterBoxes, wholeIndexBox } from '../tmesh/cells';
 import type { StepListener, TMesh } from '../tmesh/mesh';
 import { Level } from './level';
@@ -15,17 +15,17 @@ export interface OnLevel {
 }
 
 /** All the elements and functions of a suitable level-1 mesh. */
-export function firstLevel(mesh: TMesh, anchors = anchorsOf(mesh)): Level {
+export function firstLevel(mesh: TMesh, blending = new Blending(mesh)): Level {
   const first = new Level(mesh);
   first.addElements(wholeIndexBox(mesh), -1);
   // Making them all now gives level-1 functions the numbers of their control points.
-  first.functions.addAll(anchors);
+  first.functions.addAll(blending);
   return first;
 }
 
 /** The levels of a patch without joins. */
-export function sequenceOf(mesh: TMesh, anchors?: Int32Array): LevelSequence {
-  return new LevelSequence(new LevelStack(new Map([[0, firstLevel(mesh, anchors)]])), 0);
+export function sequenceOf(mesh: TMesh, blending?: Blending): LevelSequence {
+  return new LevelSequence(new LevelStack(new Map([[0, firstLevel(mesh, blending)]])), 0);
 }
 
 /** The nested levels over one suitable mesh, as a tree of elements that grows on demand. */

@@ -1,9 +1,9 @@
 import { rowLength } from '../bspline/bernstein';
 import { addNet, type FactoredRows } from '../bspline/factoredRows';
 import { Factors } from '../bspline/factors';
-import { perAxis, type Pair } from '../common/axis';
+import { perAxis, type Axis, type Pair } from '../common/axis';
 import { boxAt } from '../common/box';
-import { intList } from '../common/growable';
+import { Growable } from '../common/growable';
 import type { Blending } from './blending';
 
 /** Blending functions in Bernstein form over boxes, kept so that new coefficients cost only a sum. */
@@ -13,7 +13,7 @@ export class BernsteinForm implements FactoredRows {
   /** Box k owns the entries `starts[k] .. starts[k + 1]`, which are in anchor order. */
   readonly starts: Int32Array;
   readonly ids: Int32Array;
-  readonly offsets: Pair<Int32Array>;
+  readonly slots: Pair<Int32Array>;
   readonly rows: Pair<Float64Array>;
 
   constructor(blending: Blending, boxes: Float64Array) {
@@ -21,27 +21,18 @@ export class BernsteinForm implements FactoredRows {
     this.degree = degree;
     this.boxCount = boxes.length / 4;
     const starts = (this.starts = new Int32Array(this.boxCount + 1));
-    const entries = intList();
+    const entries = new Growable(Int32Array, this.boxCount * rowLength(degree));
     for (let box = 0; box < this.boxCount; box++) {
       entries.append(blending.overlapping(boxAt(boxes, box)));
       starts[box + 1] = entries.length;
     }
-    const ids = (this.ids = entries.view());
+    this.ids = entries.view();
 
+    // Rows over these boxes are of no use to others, so the blending's own stores do not get them.
     const factors = perAxis((axis) => new Factors(degree[axis], knots[axis]));
-    this.offsets = perAxis((axis) => {
-      const factorOf = new Int32Array(blending.count).fill(-1);
-      const offsets = new Int32Array(ids.length);
-      for (let box = 0, at = 2 * axis; 4 * box < boxes.length; box++, at += 4) {
-        for (let entry = starts[box]; entry < starts[box + 1]; entry++) {
-          const id = ids[entry];
-          if (factorOf[id] < 0) {
-            factorOf[id] = factors[axis].intern(blending.indices[axis], blending.offset(id, axis));
-          }
-          offsets[entry] = factors[axis].rowOver(factorOf[id], boxes[at], boxes[at + 1]);
-        }
-      }
-      return offsets;
+    this.slots = perAxis((axis) => {
+      factors[axis].internAll(blending.factors[axis]);
+      return findRows(this, boxes, blending.factorOf, axis, factors[axis]);
     });
     this.rows = perAxis((axis) => factors[axis].rows.view());
   }
@@ -60,7 +51,7 @@ export class BernsteinForm implements FactoredRows {
   sums(coefficients: Float64Array): Float64Array {
     const { starts, ids } = this;
     const [p, q] = this.degree;
-    const [inS, inT] = this.offsets;
+    const [inS, inT] = this.slots;
     const [alongS, alongT] = this.rows;
     const size = rowLength(this.degree);
     const sums = new Float64Array(this.boxCount * size);
@@ -72,12 +63,27 @@ export class BernsteinForm implements FactoredRows {
         for (let i = 0; i <= p; i++) {
           let sum = 0;
           for (let entry = start; entry < stop; entry++)
-            sum += coefficients[ids[entry]] * alongS[inS[entry] + i];
+            sum += coefficients[ids[entry]] * alongS[inS[entry] * (p + 1) + i];
           for (let j = 0, at = box * size + i; j <= q; j++, at += p + 1)
-            sums[at] += sum * alongT[rowT + j];
+            sums[at] += sum * alongT[rowT * (q + 1) + j];
         }
       }
     }
     return sums;
   }
+}
+
+function findRows(
+  { starts, ids }: BernsteinForm,
+  boxes: Float64Array,
+  factorOf: Int32Array,
+  axis: Axis,
+  factors: Factors,
+): Int32Array {
+  const slots = new Int32Array(ids.length);
+  for (let box = 0, at = 2 * axis; at < boxes.length; box++, at += 4) {
+    for (let entry = starts[box]; entry < starts[box + 1]; entry++)
+      slots[entry] = factors.rowOver(factorOf[2 * ids[entry] + axis], boxes[at], boxes[at + 1]);
+  }
+  return slots;
 }

@@ -1,42 +1,35 @@
 import { bsplineValue, grevilleAbscissa } from '../bspline/bspline';
 import { AXES, perAxis, type Axis, type Pair } from '../common/axis';
-import { boxAt, type Box } from '../common/box';
+import type { Box } from '../common/box';
 import { BoxIndex } from '../common/boxIndex';
+
+const NO_DERIVATIVE: Pair<number> = [0, 0];
 
 /** Tensor-product B-splines of one degree, each given by its local knot vectors alone. */
 export class KnotFunctions {
   readonly count: number;
-  private readonly supports: Float64Array;
   private index?: BoxIndex;
 
-  /** `knots` has, per axis, degree + 2 numbers for each function. */
+  /** `knots` has, per axis, degree + 2 numbers for each factor; `factorOf` has each function's two. */
   constructor(
     readonly degree: Pair<number>,
     readonly knots: Pair<Float64Array>,
+    readonly factorOf: Int32Array,
   ) {
-    this.count = knots[0].length / (degree[0] + 2);
-    this.supports = new Float64Array(4 * this.count);
-    for (const axis of AXES) {
-      for (let id = 0; id < this.count; id++) {
-        this.supports[4 * id + 2 * axis] = knots[axis][this.offset(id, axis)];
-        this.supports[4 * id + 2 * axis + 1] = knots[axis][this.offset(id + 1, axis) - 1];
-      }
-    }
+    this.count = factorOf.length / 2;
   }
 
-  /** Where the function starts in `knots[axis]`. */
+  /** Where the function's factor starts in `knots[axis]`. */
   offset(id: number, axis: Axis): number {
-    return id * (this.degree[axis] + 2);
+    return this.factorOf[2 * id + axis] * (this.degree[axis] + 2);
   }
 
   localKnots(id: number): Pair<number[]> {
-    return perAxis((axis) =>
-      Array.from(this.knots[axis].subarray(this.offset(id, axis), this.offset(id + 1, axis))),
-    );
+    return perAxis((axis) => this.slice(this.knots[axis], id, axis));
   }
 
   support(id: number): Box {
-    return boxAt(this.supports, id);
+    return [this.end(id, 0, 0), this.end(id, 0, 1), this.end(id, 1, 0), this.end(id, 1, 1)];
   }
 
   greville(id: number): Pair<number> {
@@ -50,20 +43,50 @@ export class KnotFunctions {
   }
 
   /** The value at a point, or the derivative of the given orders in s and t. */
-  value(id: number, point: Pair<number>, order: Pair<number> = [0, 0]): number {
+  value(id: number, point: Pair<number>, order = NO_DERIVATIVE): number {
     return (
       this.factorValue(id, 0, point[0], order[0]) * this.factorValue(id, 1, point[1], order[1])
     );
   }
 
   /** The functions whose closed support holds the point. */
-  at([s, t]: Pair<number>): number[] {
-    return (this.index ??= new BoxIndex(this.supports)).touching([s, s, t, t]);
+  at(point: Pair<number>): number[] {
+    return this.supports.touching([point[0], point[0], point[1], point[1]]);
   }
 
   /** The functions that are non-zero somewhere in the box, in anchor order. */
   overlapping(box: Box): number[] {
-    return (this.index ??= new BoxIndex(this.supports)).overlapping(box);
+    return this.supports.overlapping(box);
+  }
+
+  protected slice(values: Int32Array | Float64Array, id: number, axis: Axis): number[] {
+    const at = this.offset(id, axis);
+    return Array.from(values.subarray(at, at + this.degree[axis] + 2));
+  }
+
+  private end(id: number, axis: Axis, isHigh: 0 | 1): number {
+    return this.knots[axis][this.offset(id, axis) + isHigh * (this.degree[axis] + 1)];
+  }
+
+  private get supports(): BoxIndex {
+    if (this.index) return this.index;
+    const boxes = new Float64Array(4 * this.count);
+    for (const axis of AXES)
+      writeRanges(this.knots[axis], this.degree[axis] + 2, this.factorOf, axis, boxes);
+    return (this.index = new BoxIndex(boxes));
+  }
+}
+
+function writeRanges(
+  knots: Float64Array,
+  stride: number,
+  factorOf: Int32Array,
+  axis: Axis,
+  boxes: Float64Array,
+): void {
+  for (let at = axis as number; at < factorOf.length; at += 2) {
+    boxes[2 * at] = knots[factorOf[at] * stride];
+    boxes[2 * at + 1] = knots[(factorOf[at] + 1) * stride - 1];
   }
 }
 
@@ -74,5 +97,6 @@ export function functionsOfKnots(
   return new KnotFunctions(
     degree,
     perAxis((axis) => Float64Array.from(list.flatMap((knots) => knots[axis]))),
+    new Int32Array(2 * list.length).map((_, at) => at >> 1),
   );
 }

@@ -86,8 +86,8 @@ export class LeastSquares {
 
   /** The integral of the samples against each free function. */
   private momentsOf(samples: Float64Array): Float64Array {
-    const { degree, boxCount, starts, ids, offsets, rows } = this.form;
-    const [[p, q], [inS, inT], [alongS, alongT]] = [degree, offsets, rows];
+    const { degree, boxCount, starts, ids, slots, rows } = this.form;
+    const [[p, q], [inS, inT], [alongS, alongT]] = [degree, slots, rows];
     const moments = new Float64Array(this.unknowns.length);
     const [integrals, againstT] = [rowLength(degree), p + 1].map((size) => new Float64Array(size));
     for (let box = 0; box < boxCount; box++) {
@@ -98,12 +98,13 @@ export class LeastSquares {
         // Entries come in runs with the same factor in t.
         for (let i = 0; inT[entry] !== rowT && i <= p; i++) {
           let sum = 0;
-          for (let j = 0; j <= q; j++) sum += integrals[j * (p + 1) + i] * alongT[inT[entry] + j];
+          for (let j = 0; j <= q; j++)
+            sum += integrals[j * (p + 1) + i] * alongT[inT[entry] * (q + 1) + j];
           againstT[i] = sum;
         }
         rowT = inT[entry];
         let moment = 0;
-        for (let i = 0; i <= p; i++) moment += againstT[i] * alongS[inS[entry] + i];
+        for (let i = 0; i <= p; i++) moment += againstT[i] * alongS[inS[entry] * (p + 1) + i];
         moments[unknown] += moment;
       }
     }
@@ -112,8 +113,8 @@ export class LeastSquares {
 
   /** On one box, the integral of a product of two functions is a product of univariate integrals. */
   private gramMatrix(rules: Pair<GaussRule>): SparseMatrix {
-    const { degree, boxCount, starts, ids, offsets, rows } = this.form;
-    const [[p, q], [inS, inT], [alongS, alongT]] = [degree, offsets, rows];
+    const { degree, boxCount, starts, ids, slots, rows } = this.form;
+    const [[p, q], [inS, inT], [alongS, alongT]] = [degree, slots, rows];
     const [againstS, againstT] = perAxis((axis) =>
       integrated(rows[axis], degree[axis], rules[axis]),
     );
@@ -128,8 +129,10 @@ export class LeastSquares {
         for (let other = first, at = (own - first) * count; other <= own; other++, at++) {
           let s = 0;
           let t = 0;
-          for (let i = 0; i <= p; i++) s += againstS[inS[own] + i] * alongS[inS[other] + i];
-          for (let j = 0; j <= q; j++) t += againstT[inT[own] + j] * alongT[inT[other] + j];
+          for (let i = 0; i <= p; i++)
+            s += againstS[inS[own] * (p + 1) + i] * alongS[inS[other] * (p + 1) + i];
+          for (let j = 0; j <= q; j++)
+            t += againstT[inT[own] * (q + 1) + j] * alongT[inT[other] * (q + 1) + j];
           block[at] = s * t;
         }
       }

@@ -1,5 +1,5 @@
 import { grevilleAbscissa } from '../bspline/bspline';
-import { AXES, type Pair } from '../common/axis';
+import { perAxis, type Pair } from '../common/axis';
 import type { Blending } from './blending';
 import type { KnotFunctions } from './knotFunctions';
 
@@ -21,34 +21,35 @@ export interface Surface extends Terms {
 
 export function homogeneous(points: readonly ControlPoint[]): Float64Array {
   const flat = new Float64Array(4 * points.length);
-  points.forEach(([x, y, z, w], id) => {
-    flat[4 * id] = w * x;
-    flat[4 * id + 1] = w * y;
-    flat[4 * id + 2] = w * z;
-    flat[4 * id + 3] = w;
-  });
+  for (let id = 0; id < points.length; id++) {
+    const point = points[id];
+    for (let k = 0; k < 3; k++) flat[4 * id + k] = point[3] * point[k];
+    flat[4 * id + 3] = point[3];
+  }
   return flat;
 }
 
 export function cartesian(flat: ArrayLike<number>): ControlPoint[] {
-  return Array.from({ length: flat.length / 4 }, (_, id) => {
-    const w = flat[4 * id + 3];
-    return [flat[4 * id] / w, flat[4 * id + 1] / w, flat[4 * id + 2] / w, w];
-  });
+  const points: ControlPoint[] = [];
+  for (let at = 0; at < flat.length; at += 4) {
+    const w = flat[at + 3];
+    points.push([flat[at] / w, flat[at + 1] / w, flat[at + 2] / w, w]);
+  }
+  return points;
 }
 
 /** Control points at the Greville points: on a suitable mesh, the flat square x = s, y = t. */
 export function grevilleSurface(blending: Blending): Surface {
   const points = new Float64Array(4 * blending.count);
+  const { knots, degree, factorOf } = blending;
+  const [inS, inT] = perAxis((axis) =>
+    new Float64Array(knots[axis].length / (degree[axis] + 2)).map((_, factor) =>
+      grevilleAbscissa(knots[axis], factor * (degree[axis] + 2), degree[axis]),
+    ),
+  );
   for (let id = 0; id < blending.count; id++) {
-    for (const axis of AXES) {
-      const { knots, degree } = blending;
-      points[4 * id + axis] = grevilleAbscissa(
-        knots[axis],
-        blending.offset(id, axis),
-        degree[axis],
-      );
-    }
+    points[4 * id] = inS[factorOf[2 * id]];
+    points[4 * id + 1] = inT[factorOf[2 * id + 1]];
     points[4 * id + 3] = 1;
   }
   return { blending, points };
@@ -56,8 +57,14 @@ export function grevilleSurface(blending: Blending): Surface {
 
 export function homogeneousAt({ blending, points }: Terms, at: Pair<number>): number[] {
   const sum = [0, 0, 0, 0];
-  for (const id of blending.at(at)) {
-    const value = blending.value(id, at);
+  const ids = blending.at(at);
+  // Functions in anchor order come in runs with one factor in t.
+  for (let own = 0, factor = -1, inT = 0; own < ids.length; own++) {
+    const id = ids[own];
+    if (factor !== blending.factorOf[2 * id + 1]) inT = blending.factorValue(id, 1, at[1]);
+    factor = blending.factorOf[2 * id + 1];
+    if (inT === 0) continue;
+    const value = blending.factorValue(id, 0, at[0]) * inT;
     for (let k = 0; k < 4; k++) sum[k] += value * points[4 * id + k];
   }
   return sum;

@@ -49,16 +49,19 @@ export function addTerms(
   mostMissed = Infinity,
 ): number[] {
   const missed: number[] = [];
-  twinsOf(source.blending, target).forEach((twin, id) => {
-    if (missed.length >= mostMissed) return;
-    const terms: Term[] =
-      twin >= 0 ? [{ id: twin, coefficient: 1 }] : expand(source.blending, id, target);
-    if (twin < 0 && !reproduces(source.blending, id, target, terms)) missed.push(id);
-    for (const term of terms) {
-      for (let k = 0; k < 4; k++)
-        points[4 * term.id + k] += term.coefficient * source.points[4 * id + k];
+  const twins = twinsOf(source.blending, target);
+  const add = (id: number, to: number, coefficient: number): void => {
+    for (let k = 0; k < 4; k++) points[4 * to + k] += coefficient * source.points[4 * id + k];
+  };
+  for (let id = 0; id < twins.length && missed.length < mostMissed; id++) {
+    if (twins[id] >= 0) {
+      add(id, twins[id], 1);
+      continue;
     }
-  });
+    const terms = expand(source.blending, id, target);
+    if (!reproduces(source.blending, id, target, terms)) missed.push(id);
+    for (const term of terms) add(id, term.id, term.coefficient);
+  }
   return missed;
 }
 
@@ -90,10 +93,11 @@ function reproduces(
   target: KnotFunctions,
   terms: readonly Term[],
 ): boolean {
-  const breaks = breakpoints(clipped(source.support(id), UNIT_BOX), [
-    [source, [id]],
-    [target, terms.map((term) => term.id)],
-  ]);
+  const breaks = breakpoints(
+    clipped(source.support(id), UNIT_BOX),
+    [source, target],
+    [[id], terms.map((term) => term.id)],
+  );
   const samples = AXES.map((axis) =>
     breaks[axis].slice(1).map((high, k) => high + GENERIC[axis] * (breaks[axis][k] - high)),
   );

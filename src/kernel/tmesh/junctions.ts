@@ -106,7 +106,10 @@ export function lengthenInPlace(mesh: TMesh, { axis, line, from, to }: Segment):
 }
 
 /** The mesh with its extensions drawn in. Edge extensions never add a line. */
-export function extendedMesh(mesh: TMesh, junctions = junctionsOf(mesh)): TMesh {
+export function extendedMesh(
+  mesh: TMesh,
+  junctions: readonly Junction[] = junctionsOf(mesh),
+): TMesh {
   if (junctions.length === 0) return mesh;
   return withSegments(
     mesh,

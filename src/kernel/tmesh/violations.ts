@@ -28,7 +28,10 @@ export function crossingJunctions(mesh: TMesh, junction: Junction): Junction[] {
   return found;
 }
 
-export function violationsOf(mesh: TMesh, junctions = junctionsOf(mesh)): Violation[] {
+export function violationsOf(
+  mesh: TMesh,
+  junctions: readonly Junction[] = junctionsOf(mesh),
+): Violation[] {
   const violations: Violation[] = [];
   for (const vertical of junctions) {
     if (vertical.axis !== 0) continue;
