@@ -36,6 +36,8 @@ export interface Reply {
 /** The helpers of one run, as a platform provides them. Each is started by its first order. */
 export interface Threads<Pause = never> {
   readonly count: number;
+  /** The smallest mesh that is shared, if not `FEWEST_ELEMENTS`. */
+  readonly fewestElements?: number;
   send(helper: number, order: Order): void;
   /** Those that have come since the last call. */
   replies(): Reply[];
@@ -45,8 +47,8 @@ export interface Threads<Pause = never> {
 
 /** Beyond so many in all, the factorisation, which has one thread, takes nearly all the time. */
 export const MOST_THREADS = 8;
-/** On a smaller mesh the leader is done before a helper has started. */
-const FEWEST_SLICES = 4;
+/** On a smaller mesh a helper saves less than it costs: it compiles all the code again. */
+const FEWEST_ELEMENTS = 30_000;
 /** Each helper holds the whole model, so a large one gets fewer. */
 const MOST_COPIED_SLICES = 2000;
 
@@ -93,12 +95,9 @@ export class Team<Pause = never> {
   private order(task?: Task): boolean {
     const { model, threads, problem, documents } = this;
     if (!model || !threads) return false;
+    if (model.hierarchies.elementCount < (threads.fewestElements ?? FEWEST_ELEMENTS)) return false;
     const count = sliceCount(model.hierarchies);
-    const helpers = Math.min(
-      threads.count,
-      Math.floor(count / FEWEST_SLICES),
-      Math.ceil(MOST_COPIED_SLICES / count),
-    );
+    const helpers = Math.min(threads.count, Math.ceil(MOST_COPIED_SLICES / count));
     const number = ++this.number;
     for (let helper = 0; helper < helpers; helper++) {
       const slices: number[] = [];

@@ -18,6 +18,7 @@ function turnTakers(count: number, loses: (reply: Reply) => boolean = () => fals
   );
   const threads: Threads<Promise<unknown>> = {
     count,
+    fewestElements: 0,
     send: (helper, order) => void helpers[helper].take(structuredClone(order)),
     replies: () => (used.push(...arrived), arrived.splice(0)),
     pause: nextTurn,

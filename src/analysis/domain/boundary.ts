@@ -27,13 +27,7 @@ export interface Body {
 /** An edge shorter than this share of what its parameters would lead one to expect is a point. */
 const COLLAPSED = 1e-7;
 
-export function boundaryEdges(mesh: BezierMesh, space: Space): BoundaryEdge[] {
-  return Array.from(mesh.faces('boundary'), ([face]) =>
-    edgeOf(mesh.element(face.element), face, space),
-  );
-}
-
-function edgeOf(element: BezierElement, face: FaceSide, { size }: Space): BoundaryEdge {
+export function edgeOf(element: BezierElement, face: FaceSide, { size }: Space): BoundaryEdge {
   const { side, range } = face;
   const { degree, net } = element;
   const count = rowLength(degree);
@@ -73,6 +67,7 @@ export function bodiesOf(mesh: BezierMesh, space: Space): Body[] {
       name: roots.length > 1 ? `the part with ${member}` : 'the model',
     });
   }
-  for (const edge of boundaryEdges(mesh, space)) bodies.get(rootOf(edge.element))!.edges.push(edge);
+  for (const [face] of mesh.faces('boundary'))
+    bodies.get(rootOf(face.element))!.edges.push(edgeOf(mesh.element(face.element), face, space));
   return [...bodies.values()];
 }

@@ -59,7 +59,7 @@ export function assessment(
         const solved = { degree, net, rows: rowsOf(degree) };
         slice.levels = Math.max(slice.levels, level + 1);
         writeFieldRows(field, element, solved.rows);
-        estimator.add(slice.estimate, position, solved);
+        estimator.add(slice.estimate, position, element, solved.rows);
         measurements.add(slice.measured, solved);
         if (jumps.length > 0) slice.distances.push(reachFrom(jumps, netBounds(element)));
       }

@@ -1,7 +1,7 @@
-import type { BezierMesh, Face, FaceSide } from '../../kernel/bezier/bezierMesh';
+import type { BezierElement, BezierMesh, Face, FaceSide } from '../../kernel/bezier/bezierMesh';
 import type { Pair } from '../../kernel/common/axis';
 import { alongOf, type Side } from '../../kernel/common/sides';
-import { boundaryEdges, type BoundaryEdge } from '../domain/boundary';
+import { edgeOf, type BoundaryEdge } from '../domain/boundary';
 import { EdgeRules } from '../element/edgeRules';
 import { pointArrays, type ElementMap, type PointArrays } from '../element/elementMap';
 import { rowsOnFace } from '../element/faces';
@@ -27,9 +27,10 @@ const EXTRA_POINTS = 3;
  */
 export class EdgeTerms {
   private readonly creases: Face[];
-  private readonly edges: BoundaryEdge[];
-  /** The elements that have one of those. */
+  /** The elements beside them. */
   private readonly beside = new Map<number, Weighed | undefined>();
+  /** By element. */
+  private readonly boundary = new Map<number, FaceSide[]>();
   private readonly rules: EdgeRules;
   private readonly fluxes = new WeakMap<ElementMap, PointArrays[]>();
 
@@ -38,13 +39,25 @@ export class EdgeTerms {
     private readonly problem: Problem,
   ) {
     this.creases = [...mesh.faces('creases')];
-    this.edges = boundaryEdges(mesh, problem.space);
-    for (const face of [...this.creases, this.edges])
-      for (const { element } of face) this.beside.set(element, undefined);
+    for (const { element } of this.creases.flat()) this.beside.set(element, undefined);
+    for (const [face] of mesh.faces('boundary'))
+      this.boundary.set(face.element, [...(this.boundary.get(face.element) ?? []), face]);
     this.rules = new EdgeRules(problem.space.dimension);
   }
 
-  /** A copy of the element, if `addTo` will need it. */
+  /** The sum of the terms of an element's boundary edges. */
+  onBoundary(position: number, element: BezierElement, solved: Weighed): number {
+    const { space, form } = this.problem;
+    let sum = 0;
+    for (const face of this.boundary.get(position) ?? []) {
+      const [edge, strip] = [edgeOf(element, face, space), this.stripOf(solved, face)];
+      for (let component = 0; component < form.components; component++)
+        sum += solved.weight ** 2 * this.boundaryTerm(edge, strip, component);
+    }
+    return sum;
+  }
+
+  /** A copy of the element, if `addCreases` will need it. */
   copyOf(
     position: number,
     { degree, net, rows, size, conductance, weight }: Weighed,
@@ -54,15 +67,10 @@ export class EdgeTerms {
   }
 
   /** `squares` has one number for each element, and `copies` are by position. */
-  addTo(squares: Float64Array, copies: Iterable<[number, Weighed]>): void {
+  addCreases(squares: Float64Array, copies: Iterable<[number, Weighed]>): void {
     for (const [position, copy] of copies) this.beside.set(position, copy);
-    for (const edge of this.edges) {
-      const element = this.on(edge);
-      for (let component = 0; component < this.problem.form.components; component++)
-        squares[edge.element] += element.weight ** 2 * this.boundaryTerm(edge, element, component);
-    }
     for (const face of this.creases) {
-      const elements = face.map((side) => this.on(side));
+      const elements = face.map((side) => this.stripOf(this.beside.get(side.element)!, side));
       const share = this.squaredJump(face, elements) / face.length;
       elements.forEach(
         ({ weight, size }, k) => (squares[face[k].element] += weight ** 2 * size * share),
@@ -71,8 +79,7 @@ export class EdgeTerms {
   }
 
   /** The strip of an element that lies along a face. */
-  private on(face: FaceSide): Weighed {
-    const element = this.beside.get(face.element)!;
+  private stripOf(element: Weighed, face: FaceSide): Weighed {
     if (face.range[0] === 0 && face.range[1] === 1) return element;
     const { degree, net, rows } = element;
     return {

@@ -1,10 +1,10 @@
-import type { BezierMesh } from '../../kernel/bezier/bezierMesh';
+import type { BezierElement, BezierMesh } from '../../kernel/bezier/bezierMesh';
 import { DataSearch } from '../element/dataSearch';
 import { ElementMap, pointArrays } from '../element/elementMap';
 import { perDegree } from '../element/perDegree';
 import type { Problem } from '../equations/problem';
 import type { MarkingRule } from '../settings';
-import { EdgeTerms, type SolvedElement, type Weighed } from './edgeTerms';
+import { EdgeTerms, type Weighed } from './edgeTerms';
 
 /** The share of the solution's own size that counts toward the scale, to stay clear of rounding. */
 const LEVEL_SHARE = 1e-4;
@@ -46,9 +46,10 @@ export class Estimator {
     this.edges = new EdgeTerms(mesh, problem);
   }
 
-  /** Takes a slice's elements in order. */
-  add(slice: EstimateSlice, position: number, { degree, net, rows }: SolvedElement): void {
+  /** Takes a slice's elements in order, each with the numerators of the solution on it. */
+  add(slice: EstimateSlice, position: number, geometry: BezierElement, rows: Float64Array): void {
     const { form } = this.problem;
+    const { degree, net } = geometry;
     const { map, lower, divergence, search } = this.toolsOf(degree);
     map.load(net, slice);
     const u = map.field(rows, form.components);
@@ -81,7 +82,8 @@ export class Estimator {
       if (amount === undefined) slice.doubtful.push(position);
       return amount ?? 0;
     }, element);
-    slice.squares.push(area * (square + (weight * unseen) ** 2));
+    const onBoundary = this.edges.onBoundary(position, geometry, element);
+    slice.squares.push(area * (square + (weight * unseen) ** 2) + onBoundary);
     const copy = this.edges.copyOf(position, element);
     if (copy) slice.copies.push([position, copy]);
     slice.area += area;
@@ -95,7 +97,7 @@ export class Estimator {
       squares.set(slice.squares, first);
       first += slice.squares.length;
     }
-    this.edges.addTo(
+    this.edges.addCreases(
       squares,
       slices.flatMap(({ copies }) => copies),
     );

@@ -1,7 +1,6 @@
 import type { BezierElement, BezierMesh } from '../../kernel/bezier/bezierMesh';
 import { rowLength } from '../../kernel/bspline/bernstein';
 import { multiplyMatrices, writeProduct } from '../../kernel/common/matrixProduct';
-import { boundaryEdges } from '../domain/boundary';
 import { perDegree } from '../element/perDegree';
 import { resultOf, type Stage } from '../element/stage';
 import { withRoom } from '../element/withRoom';
@@ -25,10 +24,7 @@ export function assemble(mesh: BezierMesh, problem: Problem): Assembled {
 
 export function assembly(mesh: BezierMesh, problem: Problem): Stage<SystemSlice, Assembled> {
   const { components, isSymmetric } = problem.form;
-  const edges = boundaryEdges(mesh, problem.space);
-  const traces = Array.from({ length: components }, (_, component) =>
-    tracesOf(mesh, problem, edges, component),
-  );
+  const traces = tracesOf(mesh, problem);
   const ofKind = (kind: string): Trace[][] =>
     traces.map((own) => own.filter(({ data }) => data.kind === kind));
   const fixed = ofKind('value').map((own) => dirichletValues(mesh, own));

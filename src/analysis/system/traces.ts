@@ -2,7 +2,7 @@ import type { BezierElement, BezierMesh } from '../../kernel/bezier/bezierMesh';
 import { quotientAt } from '../../kernel/bezier/field';
 import { rowLength } from '../../kernel/bspline/bernstein';
 import type { Pair } from '../../kernel/common/axis';
-import type { BoundaryEdge } from '../domain/boundary';
+import { edgeOf, type BoundaryEdge } from '../domain/boundary';
 import { EdgeRules } from '../element/edgeRules';
 import { onSide, placesOnSide, rowsOnFace } from '../element/faces';
 import type { Problem } from '../equations/problem';
@@ -32,19 +32,19 @@ export type Run = readonly Trace[];
 /** A row whose edge coefficients are all below this share of its largest is zero there. */
 const ROUNDING = 1e-11;
 
-/** For one component, on the edges that fix it or load it. */
-export function tracesOf(
-  mesh: BezierMesh,
-  { conditionOn, space }: Problem,
-  edges: readonly BoundaryEdge[],
-  component: number,
-): Trace[] {
+/** For each component, on the edges that fix it or load it. */
+export function tracesOf(mesh: BezierMesh, { conditionOn, space, form }: Problem): Trace[][] {
   const rules = new EdgeRules(space.dimension);
-  return edges.flatMap((edge): Trace[] => {
-    const data = conditionOn(edge)[component];
-    if (data.kind === 'flux' && (data.formula.expression === 0 || edge.isCollapsed)) return [];
-    return [traceOn(edge, mesh.element(edge.element), data, rules)];
-  });
+  const traces = Array.from({ length: form.components }, (): Trace[] => []);
+  for (const [face] of mesh.faces('boundary')) {
+    const element = mesh.element(face.element);
+    const edge = edgeOf(element, face, space);
+    conditionOn(edge).forEach((data, component) => {
+      if (data.kind === 'flux' && (data.formula.expression === 0 || edge.isCollapsed)) return;
+      traces[component].push(traceOn(edge, element, data, rules));
+    });
+  }
+  return traces;
 }
 
 function traceOn(

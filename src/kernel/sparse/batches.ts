@@ -19,9 +19,16 @@ export function mergeBatches(
   isSymmetric: boolean,
 ): SparseMatrix {
   const sum = new ColumnSum(batches, size);
-  const { firsts, links } = chainsOf(batches, size);
-  for (let column = 0; column < size; column++) sum.addColumn(links, firsts[column]);
-  return toRows(sum, size, isSymmetric);
+  const starts = new Int32Array(size + 1);
+  for (let column = 0; column < size; column++) sum.countColumn(column, starts, isSymmetric);
+  for (let row = 0; row < size; row++) starts[row + 1] += starts[row];
+  const [columns, values] = [new Int32Array(starts[size]), new Float64Array(starts[size])];
+  const matrix = { size, isSymmetric, starts, columns, values };
+  // Going through the columns in order fills each row in order.
+  const ends = starts.slice();
+  for (let column = 0; column < size; column++) sum.writeColumn(column, matrix, ends);
+  if (isSymmetric) mirror(matrix, ends);
+  return matrix;
 }
 
 /** For each column, a chain of links: a batch, a place in its `unknowns`, and the next link or -1. */
@@ -40,70 +47,49 @@ function chainsOf(batches: readonly Batch[], size: number): Record<'firsts' | 'l
   return { firsts, links };
 }
 
-/** The sum by columns, laid out like a batch of all unknowns. The rows are in no order. */
+/** Goes through the batches' terms by columns. */
 class ColumnSum {
-  readonly starts: Int32Array;
-  readonly rows: Int32Array;
-  readonly values: Float64Array;
-  /** For each row, the place of its latest entry. */
-  private readonly latest: Int32Array;
-  private columnCount = 0;
+  private readonly firsts: Int32Array;
+  private readonly links: Int32Array;
+  /** For each row, the latest column that was counted in it, and the latest that was written. */
+  private readonly counted: Int32Array;
+  private readonly written: Int32Array;
 
   constructor(
     private readonly batches: readonly Batch[],
     size: number,
   ) {
-    const most = batches.reduce((sum, { rows }) => sum + rows.length, 0);
-    this.starts = new Int32Array(size + 1);
-    this.rows = new Int32Array(most);
-    this.values = new Float64Array(most);
-    this.latest = new Int32Array(size).fill(-1);
+    ({ firsts: this.firsts, links: this.links } = chainsOf(batches, size));
+    [this.counted, this.written] = [0, 1].map(() => new Int32Array(size).fill(-1));
   }
 
-  addColumn(links: Int32Array, first: number): void {
-    const { rows, values, latest } = this;
-    const start = this.starts[this.columnCount];
-    let end = start;
-    for (let k = first; k >= 0; k = links[k + 2]) {
-      const { starts, rows: partRows, values: terms } = this.batches[links[k]];
+  /** Adds to each row's length, which is at `lengths[row + 1]`. */
+  countColumn(column: number, lengths: Int32Array, isSymmetric: boolean): void {
+    const { links, counted } = this;
+    for (let k = this.firsts[column]; k >= 0; k = links[k + 2]) {
+      const { starts, rows } = this.batches[links[k]];
       for (let at = starts[links[k + 1]], stop = starts[links[k + 1] + 1]; at < stop; at++) {
-        const row = partRows[at];
-        if (latest[row] < start) rows[(latest[row] = end++)] = row;
-        values[latest[row]] += terms[at];
+        const row = rows[at];
+        if (counted[row] === column) continue;
+        counted[row] = column;
+        lengths[row + 1]++;
+        if (isSymmetric && row !== column) lengths[column + 1]++;
       }
     }
-    this.starts[++this.columnCount] = end;
   }
-}
 
-/** Going through the columns in order fills each row in order. */
-function toRows(sum: ColumnSum, size: number, isSymmetric: boolean): SparseMatrix {
-  const starts = rowStarts(sum, size, isSymmetric);
-  const columns = new Int32Array(starts[size]);
-  const values = new Float64Array(starts[size]);
-  const ends = starts.slice();
-  for (let column = 0; column < size; column++) {
-    for (let at = sum.starts[column]; at < sum.starts[column + 1]; at++) {
-      const to = ends[sum.rows[at]]++;
-      columns[to] = column;
-      values[to] = sum.values[at];
+  /** Appends to the rows, which stop at `ends`. */
+  writeColumn(column: number, { columns, values }: SparseMatrix, ends: Int32Array): void {
+    const { links, written } = this;
+    for (let k = this.firsts[column]; k >= 0; k = links[k + 2]) {
+      const { starts, rows, values: terms } = this.batches[links[k]];
+      for (let at = starts[links[k + 1]], stop = starts[links[k + 1] + 1]; at < stop; at++) {
+        const row = rows[at];
+        if (written[row] !== column) columns[ends[row]++] = written[row] = column;
+        values[ends[row] - 1] += terms[at];
+      }
     }
   }
-  const matrix = { size, isSymmetric, starts, columns, values };
-  if (isSymmetric) mirror(matrix, ends);
-  return matrix;
-}
-
-function rowStarts(sum: ColumnSum, size: number, isSymmetric: boolean): Int32Array {
-  const starts = new Int32Array(size + 1);
-  for (let column = 0; column < size; column++) {
-    for (let at = sum.starts[column]; at < sum.starts[column + 1]; at++) {
-      starts[sum.rows[at] + 1]++;
-      if (isSymmetric && sum.rows[at] !== column) starts[column + 1]++;
-    }
-  }
-  for (let row = 0; row < size; row++) starts[row + 1] += starts[row];
-  return starts;
 }
 
 /** Fills the upper triangle from the lower one, whose rows stop at `ends`. */
