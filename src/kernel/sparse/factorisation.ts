@@ -42,7 +42,10 @@ export class Factorisation {
     { report, isSemidefinite = false }: Options = {},
   ) {
     this.scales = scalesOf(matrix, isSemidefinite);
-    const scaled = { ...matrix, scales: this.scales, shift: isSemidefinite ? SHIFT : 0 };
+    // Spelt out: a spread gives objects of many shapes, and each new one has the loops compiled again.
+    const { size, isSymmetric, starts, columns, values } = matrix;
+    const shift = isSemidefinite ? SHIFT : 0;
+    const scaled = { size, isSymmetric, starts, columns, values, scales: this.scales, shift };
     const { rank, panels, smallestPivot } = withinMemory(matrix.size, () =>
       factorise(scaled, eliminationOrder(matrix), report),
     );
