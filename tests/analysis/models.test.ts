@@ -5,7 +5,8 @@ import { Team } from '../../src/analysis/team';
 import { poseProblem } from '../../src/analysis/equations/problem';
 import { runToEnd } from '../../src/analysis/runToEnd';
 import { conicPatch, documentOf } from '../../src/examples/conics';
-import { bracket, cylinder, sphere, torus } from '../../src/examples/solved';
+import { bracket, cylinder, sphere, thickRing, torus } from '../../src/examples/solved';
+import type { BezierMesh } from '../../src/kernel/bezier/bezierMesh';
 import type { AnyDocument } from '../../src/kernel/document/document';
 import { Model } from '../../src/kernel/document/model';
 import type { ProblemFormulas } from '../../src/kernel/document/problem';
@@ -95,6 +96,21 @@ describe('a mesh made by hand', () => {
     expect(() => runToEnd(mesh, 'patch', { steps: 1 })).toThrow(/only once/);
     expect(() => runToEnd(mesh, 'skew', { steps: 0 })).toThrow(/one condition must hold/);
   });
+});
+
+test('a mesh that names no sides is held at the known displacement', () => {
+  const own = new Model(thickRing()).bezierMesh('truncated');
+  const bare: BezierMesh = {
+    ...{ elementCount: own.elementCount, functionCount: own.functionCount },
+    faces: (kind) => own.faces(kind),
+    element: (position) => ({ ...own.element(position), patch: undefined, box: undefined }),
+  };
+  const { last, warnings } = runToEnd(bare, 'thick-ring', { steps: 0 });
+  expect(last.summary.errorH1).toBeLessThan(0.01);
+  expect(last.summary.peakStress).toBeCloseTo(7 / 3, 1);
+  expect(warnings).toEqual([expect.stringContaining('held at the known displacement')]);
+  expect(runToEnd(own, 'thick-ring', { steps: 0 }).warnings).toEqual([]);
+  expect(() => runToEnd(bare, 'cook', { steps: 0 })).toThrow(/one condition must hold/);
 });
 
 test('four quarters are the same space as one patch, step by step', () => {

@@ -1,5 +1,7 @@
 import { PerspectiveCamera } from 'three';
 import { expect, it, vi } from 'vitest';
+import { solutionScale } from '../../src/app/sceneView/contents/solution';
+import type { Shading } from '../../src/worker/shading';
 import { changeProblem, problemOf, withCondition } from '../../src/app/editor/problems';
 import { shownStep } from '../../src/app/editor/solve';
 import { Lens } from '../../src/app/sceneView/lens';
@@ -157,4 +159,17 @@ it('keeps a drag in the plane of a flat model, from wherever it is seen', () => 
     expect(Math.hypot(...move)).toBeLessThan(1);
     expect(lens.pixelOf(move)[0]).toBeCloseTo(230, 0);
   }
+});
+
+it('the colour bar leaves out a stress peak that only a speck reaches', () => {
+  // A triangle of side 1 at a stress of 1, and one of side `size` at -16.
+  const scaleOf = (size: number) =>
+    solutionScale('sxx', {
+      positions: Float32Array.from([1, size].flatMap((side) => [0, 0, 0, side, 0, 0, 0, side, 0])),
+      samples: Float32Array.from([1, 1, 1, -16, -16, -16].flatMap((value) => [0, 0, value])),
+      indices: Uint32Array.of(0, 1, 2, 3, 4, 5),
+      valueRange: [-16, 1],
+    } as Partial<Shading> as Shading);
+  expect(scaleOf(0.01)).toMatchObject({ usedRange: [-1, 1], isCutOff: [true, false] });
+  expect(scaleOf(0.2)).toMatchObject({ usedRange: [-16, 1], isCutOff: [false, false] });
 });

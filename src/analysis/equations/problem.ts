@@ -15,7 +15,7 @@ export interface Problem {
   readonly space: Space;
   readonly conditionOn: (edge: BoundaryEdge) => SideCondition;
   /** It grows as the formulas are evaluated. */
-  readonly warnings: ReadonlySet<string>;
+  readonly warnings: Set<string>;
   /** A function, other than the solution, to measure the distance from. */
   readonly limit?: Formula;
   /** How far the solution varies, where that is known beforehand. */

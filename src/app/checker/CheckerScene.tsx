@@ -197,8 +197,8 @@ export function CheckerScene(props: Props): ReactNode {
     [surface, values, classCount],
   );
   const content = useMemo(() => {
-    if (values && shownOfSolution)
-      return { kind: shownOfSolution, ...solutionScale(shownOfSolution, values.valueRange) };
+    if (batch && values && shownOfSolution)
+      return { kind: shownOfSolution, ...solutionScale(shownOfSolution, batch.shading) };
     const [least, most] = values?.valueRange ?? [0, 1];
     const swing = Math.max(1e-6, most - 1, 1 - least);
     const scale: Pick<SurfaceLook, 'ramp' | 'range'> = !values
@@ -219,7 +219,7 @@ export function CheckerScene(props: Props): ReactNode {
       edgeStrength: values ? 0.35 : 0.7,
     };
     return { kind: 'colour', look } as const;
-  }, [values, palette, kind, classCount, shownOfSolution]);
+  }, [batch, values, palette, kind, classCount, shownOfSolution]);
   const hovered = probe?.hit?.patch;
   const highlights = useMemo(
     () => ({

@@ -5,9 +5,9 @@ import type { SceneContent } from './contents/content';
 
 /** Shows only the part of the ramp that is in use. */
 export function ColourScale({
-  content: { look, usedRange, kind },
+  content: { look, usedRange, isCutOff, kind },
 }: {
-  content: Pick<SceneContent, 'look' | 'usedRange' | 'kind'>;
+  content: Pick<SceneContent, 'look' | 'usedRange' | 'isCutOff' | 'kind'>;
 }): ReactNode {
   const { ramp, range } = look;
   const [low, high] = usedRange ?? range;
@@ -21,6 +21,8 @@ export function ColourScale({
       ? formatNumber(10 ** value, 2)
       : formatNumber(Math.abs(value) < 1e-9 * (high - low) ? 0 : value, digits),
   );
+  if (isCutOff?.[0]) labels[0] = `≤ ${labels[0]}`;
+  if (isCutOff?.[1]) labels[2] = `≥ ${labels[2]}`;
   const stops = ramp.map((colour, k) => {
     const value = range[0] + (k / (ramp.length - 1)) * (range[1] - range[0]);
     return `#${hexOf(colour)} ${((100 * (value - low)) / (high - low)).toFixed(1)}%`;

@@ -32,7 +32,8 @@ function along(axis: WorldAxis, value: number, others = 0): Point3 {
 
 /** To the digits that a narrow field has room for, at the size of `scale`. */
 function rounded(value: number, scale: number): number {
-  const step = 10 ** (Math.floor(Math.log10(scale || 1)) - 4);
+  const power = Math.floor(Math.log10(scale || 1));
+  const step = 10 ** Math.min(power - 2, Math.max(power - 4, -4));
   return Math.round(value / step) * step;
 }
 

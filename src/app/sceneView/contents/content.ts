@@ -22,6 +22,8 @@ export interface SceneContent {
   readonly frame?: Pair<Point3>;
   /** Where the values fill less than the look's range. */
   readonly usedRange?: Pair<number>;
+  /** Whether there are values beyond each end of the range. */
+  readonly isCutOff?: Pair<boolean>;
   /** Of a solution: how it moves the points that it is drawn at. */
   readonly lift?: Lift;
   /** The normal of a flat model whose problem needs it flat, so that drags stay in its plane. */

@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
 import { DIVERGING_RAMP, VALUE_RAMP } from '../../../drawing/palette';
 import { perAxis, type Pair } from '../../../kernel/common/axis';
-import { minus, perCoordinate } from '../../../kernel/common/points';
+import { cross, minus, perCoordinate, pointIn } from '../../../kernel/common/points';
 import { formatNumber } from '../../../kernel/common/words';
 import type { Point3 } from '../../../kernel/space/surface';
+import type { Shading } from '../../../worker/shading';
 import type { SolutionLook } from '../../../worker/solutions';
 import type { StepRecord } from '../../../worker/solverApi';
 import { useDerived, useEditor, useEditorState } from '../../editor/context';
@@ -17,6 +18,9 @@ import { drawnExtent } from '../../workers/picture';
 
 /** Unless the user says otherwise, the largest displacement is drawn as about this share of the model. */
 const DEFORMATION = 0.06;
+/** The share of a body's area whose stress may be off the colour scale, and how often the scale is halved at most. */
+const SPECKS = 0.004;
+const HALVINGS = 10;
 
 function fittingStretch({ framing: { extent } }: SceneContent, largest: number): number {
   const size = Math.hypot(...extent[1].map((end, d) => end - extent[0][d]));
@@ -38,9 +42,7 @@ async function colouringOf(
   kind: SolutionLook,
   stretch: number,
   detail: number,
-): Promise<
-  Pick<SceneContent, 'kind' | 'lift' | 'batches' | 'look' | 'usedRange' | 'plane' | 'mirror'>
-> {
+): Promise<Partial<SceneContent> & Pick<SceneContent, 'batches'>> {
   const { lift, normal, ...batch } = await kernel.ask(
     'shadeSolution',
     document,
@@ -50,33 +52,50 @@ async function colouringOf(
     stretch,
     detail,
   );
-  const range: Pair<number> =
-    kind === 'height' || kind === 'map' ? [min, max] : batch.shading.valueRange;
-  const { look, usedRange } = solutionScale(kind, range);
+  const range = kind === 'height' || kind === 'map' ? ([min, max] as const) : undefined;
+  const { look, ...scale } = solutionScale(kind, batch.shading, range);
   const isLit = kind === 'height' || !normal;
   return {
     kind,
     lift,
     batches: [batch],
     look: { ...look, isLit },
-    usedRange,
+    ...scale,
     plane: normal,
     mirror: undefined,
   };
 }
 
-/** A stress that has a sign is white at 0. */
+/** The size of value that all but specks of the body stay under, if that is at most half the peak. */
+function bulkOf({ positions, indices, samples }: Shading, peak: number): number {
+  const areas = new Array<number>(HALVINGS + 1).fill(0);
+  for (let at = 0; at < indices.length; at += 3) {
+    const [a, b, c] = [0, 1, 2].map((k) => pointIn(positions, indices[at + k]));
+    const size = Math.max(...[0, 1, 2].map((k) => Math.abs(samples[3 * indices[at + k] + 2])));
+    const halvings = Math.min(HALVINGS, Math.max(0, Math.floor(Math.log2(peak / size))));
+    areas[halvings] += Math.hypot(...cross(minus(b, a), minus(c, a)));
+  }
+  let left = SPECKS * areas.reduce((sum, area) => sum + area);
+  const halvings = areas.findIndex((area) => (left -= area) < 0);
+  return halvings > 0 ? peak / 2 ** halvings : peak;
+}
+
+/** A stress that has a sign is white at 0. One that is singular at a corner would leave the rest one colour, so it is cut off. */
 export function solutionScale(
   kind: SolutionLook,
-  [least, most]: Pair<number>,
-): Pick<SceneContent, 'look' | 'usedRange'> {
+  shading: Shading,
+  [low, high] = shading.valueRange,
+): Pick<SceneContent, 'look' | 'usedRange' | 'isCutOff'> {
   const isSigned = kind === 'sxx' || kind === 'syy' || kind === 'sxy';
-  const swing = Math.max(-least, most) || 1;
+  const peak = Math.max(-low, high) || 1;
+  const swing = isSigned || kind === 'vonMises' ? bulkOf(shading, peak) : peak;
+  const [least, most] = [Math.max(low, -swing), Math.min(high, swing)];
   const range: Pair<number> = isSigned ? [-swing, swing] : [least, most > least ? most : least + 1];
   const ramp = isSigned ? DIVERGING_RAMP : VALUE_RAMP;
   return {
     look: { ramp, range, byValue: true, isLit: false, edgeStrength: 0.35 },
     usedRange: isSigned && most > least ? [least, most] : undefined,
+    isCutOff: [least > low, most < high],
   };
 }
 
