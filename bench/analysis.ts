@@ -107,7 +107,7 @@ export const benchmarks: Benchmark[] = [
   benchmark({
     name: 'gauss-values',
     work: 'Truncated basis, extraction, and values at all Gauss points of 7,516 elements',
-    target: { first: 200 },
+    target: { first: 200, gain: 2.5 },
     prepare: () => diagonalDocument(3),
     run: (document) => {
       const mesh = new Model(document).bezierMesh();
@@ -129,7 +129,7 @@ export const benchmarks: Benchmark[] = [
   benchmark({
     name: 'poisson',
     work: 'Poisson assembly and solve on those elements, with their basis and extraction',
-    target: { first: 400 },
+    target: { first: 400, gain: 2.6 },
     prepare: () => diagonalDocument(3),
     run: (document) => {
       const model = new Model(document);
@@ -146,7 +146,7 @@ export const benchmarks: Benchmark[] = [
   benchmark({
     name: 'skew-adaptive',
     work: 'The skew benchmark, bicubic: six solves, with estimates and refinement',
-    target: { first: 1500 },
+    target: { first: 1500, gain: 3.1 },
     runs: 3,
     prepare: () => startingDocument('skew', 3),
     run: (document) => summariesOf(new Model(document), 'skew', { steps: 5 }),
@@ -160,7 +160,7 @@ export const benchmarks: Benchmark[] = [
     benchmark({
       name: `skew-uniform-${degree}`,
       work: `The same at degree ${degree}, refined uniformly to ${functions.toLocaleString('en-US')} functions`,
-      target: degree === 3 ? { first: 9000 } : undefined,
+      target: degree === 3 ? { first: 9000, gain: 4.9 } : undefined,
       runs: 1,
       prepare: () => startingDocument('skew', degree),
       run: (document) => summariesOf(new Model(document), 'skew', { steps: 5, uniform: true })[5],
@@ -173,7 +173,7 @@ export const benchmarks: Benchmark[] = [
   benchmark({
     name: 'adaptive-100k',
     work: 'The bicubic skew benchmark at a tolerance of 5e-7: all steps to over 100,000 functions',
-    target: { first: 12_000 },
+    target: { first: 12_000, gain: 5.3 },
     runs: 1,
     prepare: () => startingDocument('skew', 3),
     run: (document) =>

@@ -110,7 +110,11 @@ export const editingBenchmarks: Benchmark[] = [
     'kept',
   ),
   editCase(
-    { name: 'large-knot', work: 'Moving a knot there: fit and deviation', target: { first: 50 } },
+    {
+      name: 'large-knot',
+      work: 'Moving a knot there: fit and deviation',
+      target: { first: 50, gain: 6.8 },
+    },
     large,
     { kind: 'moveKnot', axis: 0, index: 51, value: 48.3 / 193 },
     'moved',

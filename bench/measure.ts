@@ -4,8 +4,11 @@ export interface Benchmark {
   readonly name: string;
   /** What is timed, in words. */
   readonly work: string;
-  /** The most that the first run, the median of the repeats, and the peak memory should take. */
-  readonly target?: Partial<Record<'first' | 'milliseconds' | 'megabytes', number>>;
+  /**
+   * The most that the first run, the median of the repeats, and the peak memory should take.
+   * `gain` is how many times as fast as the first release the first run should be.
+   */
+  readonly target?: Partial<Record<'first' | 'milliseconds' | 'megabytes' | 'gain', number>>;
   readonly relative?: readonly Comparison[];
   /**
    * How many timed runs follow the checked one. Absent: as many as fit in two seconds, from 5 to 101.

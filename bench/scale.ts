@@ -16,13 +16,18 @@ import { crossedDocument, dashedDocument, hullDocument } from './documents';
 import { benchmark, type Benchmark } from './measure';
 
 /** Two cases: 100,000 and 1,000,000 elements, or up to 3% more. */
-function tenfold(name: string, kind: string, documents: Pair<() => HastsDocument>): Benchmark[] {
+function tenfold(
+  name: string,
+  kind: string,
+  gain: number,
+  documents: Pair<() => HastsDocument>,
+): Benchmark[] {
   return documents.map((document, isLarge) =>
     benchmark({
       name: `${name}-${isLarge ? '1m' : '100k'}`,
       work: `Basis and extraction, ${isLarge ? '1,000,000' : '100,000'} elements, ${kind}`,
       ...(isLarge && {
-        target: { first: 3000, megabytes: 1500 },
+        target: { first: 3000, megabytes: 1500, gain },
         relative: [{ to: [`${name}-100k`], timesCostlier: 12 }],
         runs: 3,
       }),
@@ -43,15 +48,15 @@ function refinedThrice(document: HastsDocument): HastsDocument {
 }
 
 export const scaleBenchmarks: Benchmark[] = [
-  ...tenfold('grid', 'a grid', [
+  ...tenfold('grid', 'a grid', 1.4, [
     () => gridDocument([3, 3], [400, 250]),
     () => gridDocument([3, 3], [1000, 1000]),
   ]),
-  ...tenfold('tmesh', 'one level with T-junctions', [
+  ...tenfold('tmesh', 'one level with T-junctions', 2.4, [
     () => dashedDocument(369),
     () => dashedDocument(1160),
   ]),
-  ...tenfold('levels', 'a T-mesh refined three times', [
+  ...tenfold('levels', 'a T-mesh refined three times', 1.7, [
     () => refinedThrice(dashedDocument(47)),
     () => refinedThrice(dashedDocument(147)),
   ]),

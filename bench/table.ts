@@ -1,6 +1,8 @@
 import { formatCount, formatNumber } from '../src/kernel/common/words';
 import type { Benchmark, Measurement } from './measure';
 
+const FIRST_RELEASE = '2f8596e';
+
 /** `against` is the commit that the cases are compared with. */
 export function tableHead(against?: string): string {
   const figures = ['First run', ...(against ? [against, 'Gain'] : []), 'Repeated', 'Peak memory'];
@@ -23,21 +25,24 @@ export function tableRow(
     ...(against ? comparison : []),
     benchmark.runs === 1 ? '' : formatTime(measured.milliseconds),
     formatMemory(measured.megabytes),
-    verdicts(benchmark, measured, earlier).join('; '),
+    verdicts(benchmark, measured, earlier, against).join('; '),
   ];
   return `| ${cells.join(' | ')} |`;
 }
 
 function verdicts(
   { target, relative = [] }: Benchmark,
-  { firstMilliseconds, milliseconds, megabytes }: Measurement,
+  { firstMilliseconds, earlierMilliseconds, milliseconds, megabytes }: Measurement,
   earlier: ReadonlyMap<string, Measurement>,
+  against?: string,
 ): string[] {
   const found: string[] = [];
   const judge = (goal: string, isMet: boolean, figure = ''): void => {
     found.push(`${goal}: ${isMet ? 'met' : '**missed**'}${figure && ` (${figure})`}`);
   };
   if (target?.first) judge(formatTime(target.first), firstMilliseconds <= target.first);
+  if (target?.gain && earlierMilliseconds && against?.startsWith(FIRST_RELEASE))
+    judge(`gain ${target.gain}`, earlierMilliseconds >= target.gain * firstMilliseconds);
   if (target?.milliseconds) {
     judge(`${formatTime(target.milliseconds)} repeated`, milliseconds <= target.milliseconds);
   }

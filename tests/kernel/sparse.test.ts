@@ -9,7 +9,7 @@ import { minimumFill } from '../../src/kernel/sparse/minimumFill';
 import { factorise } from '../../src/kernel/sparse/multifrontal';
 import { gaugeAlong } from '../../src/kernel/sparse/gauges';
 import { eliminationOrder } from '../../src/kernel/sparse/ordering';
-import { substitute } from '../../src/kernel/sparse/panel';
+import { substituteAllBack } from '../../src/kernel/sparse/panel';
 import * as products from '../../src/kernel/common/matrixProduct';
 import { vectorKernels } from '../../src/kernel/common/simd';
 import { expectSameAsDense } from '../support/denseSolve';
@@ -110,6 +110,13 @@ test.each([true, false])(
   },
 );
 
+test('a single solve, which keeps no L, gives the same bits as the whole factors', () => {
+  forRandom({ trials: 10 }, (_, random) => {
+    const system = systemOf(lattice(14, 3), () => random.between(-1, 1));
+    expect(solveSparse(system)).toEqual(new Factorisation(system.matrix).solve(system.rightSide));
+  });
+});
+
 test('a zero pivot of a regular symmetric matrix is made up for', () => {
   expectSameAsDense(systemOf([[0, 1]], (i, j) => (i === j ? 0 : 2), true));
 });
@@ -139,8 +146,9 @@ test.each([true, false])(
 
 test.each([12, 150])('a singular system is refused, though no row is empty (side %i)', (side) => {
   for (const symmetric of [true, false]) {
-    const { matrix } = systemOf(lattice(side, 2), laplacian, symmetric);
+    const { matrix, rightSide } = systemOf(lattice(side, 2), laplacian, symmetric);
     expect(() => new Factorisation(matrix)).toThrow(/singular/);
+    expect(() => solveSparse({ matrix, rightSide: times(matrix, rightSide) })).toThrow(/singular/);
   }
 });
 
@@ -205,10 +213,11 @@ test.each([minimumFill, dissect, alongNonsense])(
       const entry: Entry = (i, j) => (i === j ? 9 : random.between(-1, 1));
       const { matrix, rightSide: x } = systemOf(cells, entry, random.pick([true, false]));
       const tree = new EliminationTree(matrix, order(matrix));
-      const { panels } = factorise({ ...matrix, scales: x.map(() => 1), shift: 0 }, tree);
       const byRank = (vector: Float64Array) => vector.map((_, rank) => vector[tree.order[rank]]);
       const found = byRank(times(matrix, x));
-      substitute(panels, found, new Float64Array(matrix.size + 3));
+      const scaled = { ...matrix, scales: x.map(() => 1), shift: 0 };
+      const { panels } = factorise(scaled, tree, undefined, found);
+      substituteAllBack(panels, found, new Float64Array(matrix.size + 3));
       expect(gap(found, byRank(x))).toBeLessThan(1e-12);
     });
   },

@@ -1,10 +1,11 @@
 import { HastsError } from '../common/errors';
 import { formatNumber } from '../common/words';
+import type { EliminationTree } from './eliminationTree';
 import type { SparseMatrix } from './matrix';
 import { withinMemory } from './memory';
-import { factorise } from './multifrontal';
+import { factorise, type Factors, type ScaledMatrix } from './multifrontal';
 import { eliminationOrder } from './ordering';
-import { substitute, type Panel } from './panel';
+import { substituteAllBack, substituteForward } from './panel';
 
 export interface LinearSystem {
   readonly matrix: SparseMatrix;
@@ -16,6 +17,8 @@ interface Options {
   readonly report?: (share: number) => void;
   /** For normal equations: a singular matrix is no error, and a small solution is chosen. */
   readonly isSemidefinite?: boolean;
+  /** For one right side, an unsymmetric matrix needs only U, unless the solution must be corrected. */
+  readonly isUsedOnce?: boolean;
 }
 
 /** The largest residual accepted, as a share of the largest sum of terms in one equation. */
@@ -27,31 +30,27 @@ const SHIFT = RESIDUAL_TOLERANCE / 2;
 const DOUBTFUL_PIVOT = 1e-8;
 
 export function solveSparse(system: LinearSystem, report?: Options['report']): Float64Array {
-  return new Factorisation(system.matrix, { report }).solve(system.rightSide);
+  const { matrix, rightSide } = system;
+  return new Factorisation(matrix, { report, isUsedOnce: true }).solve(rightSide);
 }
 
 /** A matrix in triangular factors, for any number of right sides. It must not change meanwhile. */
 export class Factorisation {
-  /** Of rows and columns alike, so that they peak near 1. */
-  private readonly scales: Float64Array;
-  private readonly rank: Int32Array;
-  private readonly panels: readonly Panel[];
+  private readonly matrix: ScaledMatrix;
+  private readonly tree: EliminationTree;
+  private factors?: Factors;
 
   constructor(
-    private readonly matrix: SparseMatrix,
-    { report, isSemidefinite = false }: Options = {},
+    matrix: SparseMatrix,
+    private readonly options: Options = {},
   ) {
-    this.scales = scalesOf(matrix, isSemidefinite);
     // Spelt out: a spread gives objects of many shapes, and each new one has the loops compiled again.
     const { size, isSymmetric, starts, columns, values } = matrix;
-    const shift = isSemidefinite ? SHIFT : 0;
-    const scaled = { size, isSymmetric, starts, columns, values, scales: this.scales, shift };
-    const { rank, panels, smallestPivot } = withinMemory(matrix.size, () =>
-      factorise(scaled, eliminationOrder(matrix), report),
-    );
-    this.rank = rank;
-    this.panels = panels;
-    if (!isSemidefinite && smallestPivot <= DOUBTFUL_PIVOT) this.checkRegular();
+    const scales = scalesOf(matrix, options.isSemidefinite ?? false);
+    const shift = options.isSemidefinite ? SHIFT : 0;
+    this.matrix = { size, isSymmetric, starts, columns, values, scales, shift };
+    this.tree = withinMemory(size, () => eliminationOrder(matrix));
+    if (isSymmetric || !options.isUsedOnce) withinMemory(size, () => this.wholeFactors());
   }
 
   /** Checks the residual, and refuses a solution that leaves a large one. */
@@ -64,9 +63,32 @@ export class Factorisation {
     );
   }
 
+  private wholeFactors(): Factors {
+    if (this.factors) return this.factors;
+    const factors = (this.factors = factorise(this.matrix, this.tree, this.options.report));
+    if (!this.options.isSemidefinite && factors.smallestPivot <= DOUBTFUL_PIVOT)
+      this.checkRegular();
+    return factors;
+  }
+
+  /** In place, on a scaled right side that goes by rank. */
+  private substitute(x: Float64Array, room: Float64Array, isFirst: boolean): void {
+    if (isFirst && !this.factors) {
+      const own = x.slice();
+      const { panels, smallestPivot } = factorise(this.matrix, this.tree, this.options.report, own);
+      if (smallestPivot > DOUBTFUL_PIVOT) {
+        substituteAllBack(panels, own, room);
+        return x.set(own);
+      }
+    }
+    const { panels } = this.wholeFactors();
+    for (const panel of panels) substituteForward(panel, panel.lower!, x, room);
+    substituteAllBack(panels, x, room);
+  }
+
   /** A singular matrix cannot come near an arbitrary right side, however large the solution. */
   private checkRegular(): void {
-    const { scales } = this;
+    const { scales } = this.matrix;
     const { residual } = this.corrected(scales.map((scale, k) => (1.5 + Math.sin(k * k)) / scale));
     if (!residual.every((value, k) => Math.abs(value * scales[k]) < 1e-3)) throw singular();
   }
@@ -75,12 +97,12 @@ export class Factorisation {
   private corrected(
     rightSide: Float64Array,
   ): Record<'solution' | 'residual', Float64Array> & { share: number } {
-    const { matrix, scales, rank } = this;
-    const [solution, byRank, room] = [0, 0, 3].map((more) => new Float64Array(matrix.size + more));
+    const [{ size, scales }, { rank }] = [this.matrix, this.tree];
+    const [solution, byRank, room] = [0, 0, 3].map((more) => new Float64Array(size + more));
     const residual = rightSide.slice();
     for (let corrections = 0; ; corrections++) {
       for (let k = 0; k < rank.length; k++) byRank[rank[k]] = residual[k] * scales[k];
-      substitute(this.panels, byRank, room);
+      this.substitute(byRank, room, corrections === 0);
       for (let k = 0; k < rank.length; k++) solution[k] += byRank[rank[k]] * scales[k];
       const share = this.findResidual(rightSide, solution, residual);
       if (!(share > RESIDUAL_TOLERANCE) || corrections === MOST_CORRECTIONS) {
@@ -91,7 +113,7 @@ export class Factorisation {
 
   /** Returns its size, as a share of the largest sum of terms in a scaled equation. */
   private findResidual(rightSide: Float64Array, x: Float64Array, residual: Float64Array): number {
-    const { size, starts, columns, values } = this.matrix;
+    const { size, starts, columns, values, scales } = this.matrix;
     let largest = 0;
     let scale = Number.MIN_VALUE;
     for (let row = 0; row < size; row++) {
@@ -103,8 +125,8 @@ export class Factorisation {
         terms += Math.abs(term);
       }
       residual[row] = rest;
-      largest = Math.max(largest, Math.abs(rest) * this.scales[row]);
-      scale = Math.max(scale, terms * this.scales[row]);
+      largest = Math.max(largest, Math.abs(rest) * scales[row]);
+      scale = Math.max(scale, terms * scales[row]);
     }
     return largest / scale;
   }

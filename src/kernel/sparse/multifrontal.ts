@@ -15,7 +15,7 @@ import {
 } from './layout';
 import { entryAt, type SparseMatrix } from './matrix';
 import { tooLarge } from './memory';
-import type { Panel } from './panel';
+import { substituteForward, type Panel } from './panel';
 import { withWorkspace, type Workspace } from './workspace';
 
 /** 3.2 GB. */
@@ -27,31 +27,32 @@ const LOST_PIVOT = 1e-13;
 /** Stands in for a lost pivot. Correcting by the residual makes up for it, if anything can. */
 const STAND_IN = 1e-8;
 
-/** Rows and columns are multiplied by `scales`, and then `shift` is added to the diagonal. */
+/** Rows and columns are multiplied by `scales`, so that they peak near 1, and then `shift` is added to the diagonal. */
 export interface ScaledMatrix extends SparseMatrix {
   readonly scales: Float64Array;
   readonly shift: number;
 }
 
-interface Factors {
-  readonly rank: Int32Array;
+export interface Factors {
   readonly panels: Panel[];
   smallestPivot: number;
 }
 
+/** Given a right side, scaled and by rank, it substitutes forward as it goes, and keeps no L. */
 export function factorise(
   matrix: ScaledMatrix,
   tree: EliminationTree,
   report?: (share: number) => void,
+  side?: Float64Array,
 ): Factors {
   const layout = layOut(tree.fronts);
-  const doubles = layout.length + tree.entries * (matrix.isSymmetric ? 1 : 2);
+  const doubles = layout.length + tree.entries * (matrix.isSymmetric || side ? 1 : 2);
   if (doubles > MOST_DOUBLES) {
     const [needed, most] = [doubles, MOST_DOUBLES].map((count) => Math.ceil(count / 12.5e6) / 10);
     throw tooLarge(matrix.size, `${needed} GB of memory, and the limit is ${most} GB`);
   }
   return withWorkspace(layout.length, (workspace) =>
-    new Multifrontal(matrix, tree, layout, workspace).eliminate(report),
+    new Multifrontal(matrix, tree, layout, workspace, side).eliminate(report),
   );
 }
 
@@ -64,18 +65,21 @@ class Multifrontal {
   /** For each rank, its place in the current front; and the same for a child's members. */
   private readonly places: Int32Array;
   private readonly childPlaces: Int32Array;
+  private readonly sums: Float64Array;
 
   constructor(
     private readonly matrix: ScaledMatrix,
     private readonly tree: EliminationTree,
     private readonly layout: Layout,
     { memory, kernels }: Workspace,
+    private readonly side?: Float64Array,
   ) {
-    this.factors = { rank: tree.rank, panels: [], smallestPivot: Infinity };
+    this.factors = { panels: [], smallestPivot: Infinity };
     this.memory = memory;
     this.kernels = kernels;
     this.places = new Int32Array(matrix.size);
     this.childPlaces = new Int32Array(memory.buffer, 8 * PLACES);
+    this.sums = new Float64Array(side ? matrix.size + PADDING : 0);
   }
 
   eliminate(report?: (share: number) => void): Factors {
@@ -163,8 +167,10 @@ class Multifrontal {
     const length = depth * ((count + PADDING) & ~PADDING);
     const block = this.keep(LOWER, depth * depth);
     const upper = this.keep(right, length);
-    const lower = isSymmetric ? upper : this.keep(left, length);
-    this.factors.panels.push({ members, depth, exchanges, block, upper, lower });
+    const lower = this.side ? undefined : isSymmetric ? upper : this.keep(left, length);
+    const panel = { members, depth, exchanges, block, upper, lower };
+    this.factors.panels.push(panel);
+    if (this.side) substituteForward(panel, this.memory.subarray(left), this.side, this.sums);
   }
 
   private keep(start: number, length: number): Float64Array {

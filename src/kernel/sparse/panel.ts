@@ -14,17 +14,27 @@ export interface Panel {
   readonly exchanges: Uint8Array | undefined;
   readonly block: Float64Array;
   readonly upper: Float64Array;
-  readonly lower: Float64Array;
+  /** Absent if it was used at once, and not kept. */
+  readonly lower: Float64Array | undefined;
 }
 
-/** Solves with the factors, in place. `x` goes by rank, and `rest` is room for any front. */
-export function substitute(panels: readonly Panel[], x: Float64Array, rest: Float64Array): void {
-  for (const panel of panels) substituteForward(panel, x, rest);
+/** The second half of a solve, in place. `x` goes by rank, and `rest` is room for any front. */
+export function substituteAllBack(
+  panels: readonly Panel[],
+  x: Float64Array,
+  rest: Float64Array,
+): void {
   for (let k = panels.length - 1; k >= 0; k--) substituteBack(panels[k], x, rest);
 }
 
-function substituteForward(panel: Panel, x: Float64Array, sums: Float64Array): void {
-  const { members, depth, exchanges, block, lower } = panel;
+/** The first half, for the panels in turn. */
+export function substituteForward(
+  panel: Panel,
+  lower: Float64Array,
+  x: Float64Array,
+  sums: Float64Array,
+): void {
+  const { members, depth, exchanges, block } = panel;
   const first = members[0];
   exchanges?.forEach((row, k) => ([x[first + k], x[first + row]] = [x[first + row], x[first + k]]));
   for (let k = 0; k < depth; k++) {
