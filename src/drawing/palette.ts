@@ -96,3 +96,6 @@ export const ERROR_CLASSES = [
   { upTo: 3, colour: 0xf08200ff, label: 'Up to three times as far' },
   { upTo: Infinity, colour: 0xdc1f2eff, label: 'Farther' },
 ] as const;
+
+/** The shape that was pinned to compare with, in both themes. */
+export const PINNED_COLOUR: Colour = 0xf2801aff;

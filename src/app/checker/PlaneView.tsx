@@ -8,6 +8,7 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
+import { levelColours } from '../../drawing/palette';
 import { FITTED, Viewport, type PlaneCamera } from '../../drawing/viewport';
 import { perAxis, type Pair } from '../../kernel/common/axis';
 import { boxAt, enclosing, holdsPoint, type Box } from '../../kernel/common/box';
@@ -218,7 +219,10 @@ export function PlaneView({
         />
       </div>
       <MarkLegend
-        areas={[]}
+        areas={levelColours(palette, levelCount).map((colour, k) => ({
+          name: `Level ${k + 1}`,
+          colour,
+        }))}
         lines={[
           ...marks,
           ...(facts || finding ? [{ name: 'Selected', colour: selectionColour }] : []),

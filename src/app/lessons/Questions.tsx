@@ -41,10 +41,13 @@ function FunctionLink({ of }: { of: Anchored }): ReactNode {
 function Form({
   problem,
   onCheck,
+  subject,
   children,
 }: {
   problem?: string;
   onCheck: () => void;
+  /** Beside the button. */
+  subject?: ReactNode;
   children: ReactNode;
 }): ReactNode {
   const submit = (event: FormEvent): void => {
@@ -54,10 +57,11 @@ function Form({
   return (
     <form className="lesson-answer" onSubmit={submit}>
       {children}
+      <span className="problem" role="alert">
+        {problem}
+      </span>
       <div className="lesson-answer-foot">
-        <span className="problem" role="alert">
-          {problem}
-        </span>
+        <span>{subject}</span>
         <button type="submit">Check</button>
       </div>
     </form>
@@ -84,8 +88,7 @@ export function KnotQuestion({
     if (!faulty) answerWith(editor, { knots: Object.fromEntries(knots) });
   };
   return (
-    <Form problem={problem} onCheck={check}>
-      <FunctionLink of={goal.function} />
+    <Form problem={problem} onCheck={check} subject={<FunctionLink of={goal.function} />}>
       {goal.axes.map((name) => (
         <label key={name} className="field">
           <span>Knots in {name}</span>

@@ -8,7 +8,8 @@ import type { Shown } from '../editor/shown';
 import { usePictureOf } from '../editor/useShown';
 import { MeshView } from '../meshView/MeshView';
 import { SceneView } from '../sceneView/SceneView';
-import { MeshLegend, SceneLegend } from './Legend';
+import { MeshLegend } from './legend/MeshLegend';
+import { SceneLegend } from './legend/SceneLegend';
 import { MeshControls } from './MeshPane';
 import { NetButton } from './ScenePane';
 

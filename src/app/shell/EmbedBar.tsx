@@ -1,16 +1,20 @@
 import { ExternalLink, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { CommandButton } from '../commands/CommandButton';
+import { GENERAL } from '../commands/general';
 import { IconButton } from '../controls/Tip';
-import { useEditor, usePicture } from '../editor/context';
+import { useDerived, useEditor, usePicture } from '../editor/context';
 import { startAgain } from './address';
 
 /** What an embedded page has in place of the header. */
 export function EmbedBar(): ReactNode {
   const editor = useEditor();
   const { title = 'HASTS Studio' } = usePicture().document;
+  const hasTools = useDerived(({ lesson }) => lesson !== undefined);
   return (
     <div className="embed-bar">
       <h1>{title}</h1>
+      {hasTools && <CommandButton command={GENERAL.undo} />}
       <IconButton
         icon={RotateCcw}
         label="Go back to how it began"

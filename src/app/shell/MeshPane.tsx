@@ -14,7 +14,7 @@ import { layersOf, spaceOf } from '../editor/view';
 import { MeshView } from '../meshView/MeshView';
 import { TOOLS } from '../tools/catalogue';
 import { Hint } from './Hint';
-import { MeshLegend } from './Legend';
+import { MeshLegend } from './legend/MeshLegend';
 
 function LayerMenu(): ReactNode {
   const editor = useEditor();

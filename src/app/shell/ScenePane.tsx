@@ -9,7 +9,7 @@ import type { ViewState } from '../editor/view';
 import { SceneView } from '../sceneView/SceneView';
 import { Hint } from './Hint';
 import { SCENE_HINTS, TOOLS } from '../tools/catalogue';
-import { SceneLegend } from './Legend';
+import { SceneLegend } from './legend/SceneLegend';
 import { SolutionControls } from './SolutionControls';
 import { SceneMenu, ShapeControls } from './SceneControls';
 
@@ -93,7 +93,7 @@ export function ScenePane({ shown }: { shown: Shown }): ReactNode {
         )}
       </Hint>
       <SceneView shown={shown} />
-      <SceneLegend solved={shown.solved} picture={shown.picture} />
+      <SceneLegend {...shown} />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { BufferAttribute, BufferGeometry, Color, DoubleSide, ShaderMaterial } from 'three';
-import { angleColours } from '../../../drawing/palette';
+import { BufferAttribute, BufferGeometry, DoubleSide, ShaderMaterial } from 'three';
+import { channelsOf } from '../../../drawing/painter';
+import { angleColours, PINNED_COLOUR } from '../../../drawing/palette';
 import type { Shading } from '../../../worker/shading';
 import { useDerived, useEditor, useEditorState, usePalette } from '../../editor/context';
 import { ANGLE_LIMITS, pinOf } from '../../editor/fairness';
@@ -50,7 +51,7 @@ function GhostBatch({ shading }: { shading: Shading }): ReactNode {
         new ShaderMaterial({
           vertexShader: GHOST_VERTEX,
           fragmentShader: GHOST_FRAGMENT,
-          uniforms: { colour: { value: new Color(0.95, 0.5, 0.1) } },
+          uniforms: { colour: { value: channelsOf(PINNED_COLOUR).map((x) => x / 255) } },
           side: DoubleSide,
           transparent: true,
           depthWrite: false,
