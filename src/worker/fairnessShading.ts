@@ -11,7 +11,7 @@ import { GAUSSIAN, MEAN, measure } from '../kernel/fairness/curvature';
 import { Jet } from '../kernel/fairness/jet';
 import { normalSigns } from '../kernel/fairness/joinAngles';
 import type { Triangles } from '../kernel/tessellation/tessellate';
-import { patchTriangles } from './patchDrawing';
+import type { CloseUp } from './closeUp';
 import { batchesOf, placementOf, shadeSurface } from './scene';
 import type { Shading } from './shading';
 
@@ -43,8 +43,9 @@ export function shadeFairness(
   detail: number,
   isMoving: boolean,
   pinned = model,
+  closeUp?: CloseUp,
 ): FairnessShading {
-  const placement = placementOf(model);
+  const placement = placementOf(model, closeUp);
   const pieces = model.patches.reduce((sum, patch) => sum + patch.pieces.cellOf.length, 0);
   const cells = CELLS[isMoving ? 'moving' : 'resting'];
   const leastSegments = 2 ** Math.max(0, Math.min(6, Math.floor(Math.log2(cells / pieces) / 2)));
@@ -57,10 +58,7 @@ export function shadeFairness(
       : curvatures(patch, triangles, GAUSSIAN, 1);
   };
   const shadings = batchesOf(model).map((patches) =>
-    shadeSurface(patches, placement, detail, (patch, finenessOf) => {
-      const triangles = patchTriangles(patch, (own) => ({ ...finenessOf(own), leastSegments }));
-      return { ...triangles, values: valuesOf(patch, triangles) };
-    }),
+    shadeSurface(patches, placement, detail, { leastSegments, valuesOf }),
   );
   const wanted =
     look === 'distance'

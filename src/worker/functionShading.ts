@@ -6,6 +6,7 @@ import type { Patch } from '../kernel/document/patch';
 import { drawnFunctions, type FunctionChoice, type FunctionPiece } from '../kernel/inspect/field';
 import { functionParts } from '../kernel/inspect/references';
 import { distance, type Point3 } from '../kernel/space/surface';
+import type { CloseUp } from './closeUp';
 import { batchesOf, batchOn, placementOf, type Batch } from './scene';
 import { finenessFor, GRAPH_HEIGHT, trianglesOf } from './shading';
 
@@ -31,6 +32,7 @@ export function shadeFunctions(
   choice: FunctionChoice,
   asGraph: boolean,
   detail: number,
+  closeUp?: CloseUp,
 ): FunctionShading {
   const { model } = patch;
   const batches = asGraph ? [[patch]] : batchesOf(model);
@@ -48,9 +50,9 @@ export function shadeFunctions(
     [0, 0, 0],
     [1, 1, GRAPH_HEIGHT],
   ];
-  const { origin, size } = asGraph
-    ? { origin: frame[0], size: distance(...frame) }
-    : placementOf(model);
+  const placement = asGraph
+    ? { origin: closeUp?.centre ?? frame[0], size: distance(...frame), closeUp }
+    : placementOf(model, closeUp);
   const pieces = Array.from({ length: drawn.elementCount }, (_, position) => {
     const piece = drawn.element(position);
     return asGraph ? { ...piece, net: graphNet(piece, window) } : piece;
@@ -58,11 +60,11 @@ export function shadeFunctions(
   const triangles = trianglesOf(
     { ...drawn, element: (position) => pieces[position] },
     {
-      ...finenessFor(size, detail, VALUE_TOLERANCE),
+      ...finenessFor(placement.size, detail, VALUE_TOLERANCE),
       ...(isSeparate && { maxTriangles: MOST_OVERLAID }),
     },
   );
-  const batch = batchOn(patches, triangles, origin, (piece) => pieces[piece].element);
+  const batch = batchOn(patches, triangles, placement, (piece) => pieces[piece].element);
   return { batch, kept, frame: asGraph ? frame : undefined, window, isSeparate };
 }
 

@@ -4,6 +4,7 @@ import { boxFaces, seamFaces, type Tiling } from '../kernel/bezier/boxFaces';
 import { rowLength } from '../kernel/bspline/bernstein';
 import { boxAt } from '../kernel/common/box';
 import type { Patch } from '../kernel/document/patch';
+import type { SurfacePieces } from '../kernel/document/surfacePieces';
 import { segmentCounts, type Fineness } from '../kernel/tessellation/density';
 import type { Drawable } from '../kernel/tessellation/drawable';
 import { tessellate, type Triangles } from '../kernel/tessellation/tessellate';
@@ -13,7 +14,8 @@ import { Joins } from '../kernel/tmesh/joins';
 const innerFaces = new WeakMap<Float64Array, Face[]>();
 
 function drawableOfPieces(
-  { mesh, pieces: { degree, boxes, nets } }: Patch,
+  { mesh }: Patch,
+  { degree, boxes, nets }: SurfacePieces,
   joined: Face[] = [],
 ): Drawable {
   const length = 4 * rowLength(degree);
@@ -33,22 +35,27 @@ function drawableOfPieces(
 }
 
 /**
- * `elementOf` counts in `patch.pieces`. The triangles depend on the pieces of the patch and of those
- * joined to it, and on nothing else: `finenessOf` must give each patch one answer, whoever asks.
+ * `elementOf` counts in the patch's pieces. The triangles depend on the pieces of the patch and of those
+ * joined to it, and on nothing else: each function must give each patch one answer, whoever asks.
  */
-export function patchTriangles(patch: Patch, finenessOf: (patch: Patch) => Fineness): Triangles {
+export function patchTriangles(
+  patch: Patch,
+  finenessOf: (patch: Patch) => Fineness,
+  piecesOf = (own: Patch): SurfacePieces => own.pieces,
+): Triangles {
   const { joins, patches } = patch.model;
   const seams = new Set(joins.seamsOf(patch.index));
   const tilings: Tiling[] = [];
   const near = [...new Set([patch, ...[...seams].flat().map((side) => patches[side.patch])])];
   const counts = new Int32Array(
-    near.reduce((sum, { pieces }) => sum + 2 * pieces.cellOf.length, 0),
+    near.reduce((sum, own) => sum + 2 * piecesOf(own).cellOf.length, 0),
   );
   near.reduce((first, own) => {
-    tilings[own.index] = { mesh: own.mesh, boxes: own.pieces.boxes, first };
-    counts.set(segmentCounts(drawableOfPieces(own), finenessOf(own)), 2 * first);
-    return first + own.pieces.cellOf.length;
+    const pieces = piecesOf(own);
+    tilings[own.index] = { mesh: own.mesh, boxes: pieces.boxes, first };
+    counts.set(segmentCounts(drawableOfPieces(own, pieces), finenessOf(own)), 2 * first);
+    return first + pieces.cellOf.length;
   }, 0);
   const joined = [...seams].flatMap((seam) => [...seamFaces(tilings, seam)]);
-  return tessellate(drawableOfPieces(patch, joined), counts);
+  return tessellate(drawableOfPieces(patch, piecesOf(patch), joined), counts);
 }

@@ -10,6 +10,7 @@ import type { SeamSide } from '../kernel/tmesh/joins';
 import { elementPicture, type ElementPicture } from '../pictures/elementPicture';
 import { functionPicture, type FunctionPicture } from '../pictures/functionPicture';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
+import type { CloseUp } from './closeUp';
 import {
   handleNetPicture,
   handlePicture,
@@ -21,6 +22,7 @@ import {
   batchesOf,
   placementOf,
   shadeSurface,
+  sourceOfElements,
   sourcesOfShading,
   treeOf,
   type Batch,
@@ -67,6 +69,7 @@ export interface PictureRequest {
   readonly have: readonly string[];
   /** How many pixels the surface takes on screen. */
   readonly detail: number;
+  readonly closeUp?: CloseUp;
   /** The level whose handles are wanted. Past the last level, it is the last. */
   readonly handleLevel?: number;
   readonly omitted?: readonly Optional[];
@@ -93,12 +96,8 @@ export function keyMaker(): KeyOf {
   return (name, sources) => `${name} ${life} ${sources.map(serialOf)}`;
 }
 
-function sourceOfElements(patch: Patch): object {
-  return patch.hasLevels ? patch.hierarchyAlone() : patch.topology;
-}
-
 export function pictureOf(model: Model, request: PictureRequest, keyOf: KeyOf): PictureAnswer {
-  const { detail, handleLevel, omitted = [] } = request;
+  const { detail, closeUp, handleLevel, omitted = [] } = request;
   const have = new Set(request.have);
   const part = <T>(name: string, sources: object[], make: () => T): string | (T & Keyed) => {
     const key = keyOf(name, sources);
@@ -115,7 +114,7 @@ export function pictureOf(model: Model, request: PictureRequest, keyOf: KeyOf): 
   let elements: ElementPicture | undefined;
   const elementsOf = (own: Patch): ElementPicture =>
     own === patch ? (elements ??= elementPicture(own)) : elementPicture(own);
-  const placement = placementOf(model);
+  const placement = placementOf(model, closeUp);
   const { origin, size } = placement;
   const handles =
     handleLevel === undefined || !model.isSuitable
@@ -160,8 +159,8 @@ export function pictureOf(model: Model, request: PictureRequest, keyOf: KeyOf): 
     },
     scene: batchesOf(model).map((patches) => ({
       shading: part(
-        `shading ${detail} ${size} ${origin} ${model.patches.length}`,
-        patches.flatMap(sourcesOfShading),
+        `shading ${detail} ${size} ${origin} ${closeUp?.distance} ${model.patches.length}`,
+        sourcesOfShading(patches, placement),
         () => shadeSurface(patches, placement, detail),
       ),
       tree: part(

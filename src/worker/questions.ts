@@ -4,7 +4,7 @@ import type { SectionChoice } from '../formats/writers/sections';
 import type { Change, ChangeReport } from '../kernel/changes/change';
 import type { Outcome } from '../kernel/changes/compare';
 import type { RefineSettings } from '../kernel/changes/refine';
-import type { Box } from '../kernel/common/box';
+import { centreOf, type Box } from '../kernel/common/box';
 import { sameJson } from '../kernel/common/sameJson';
 import type { AnyDocument } from '../kernel/document/document';
 import { Model } from '../kernel/document/model';
@@ -15,8 +15,10 @@ import type { Region } from '../kernel/hierarchy/marking';
 import { functionsInWindow, type MarkedFunction } from '../kernel/inspect/levelStatus';
 import type { Procedure, RecordedStep } from '../kernel/inspect/steps';
 import type { Check } from '../kernel/inspect/verify';
+import type { Point3 } from '../kernel/space/surface';
 import { meshPicture, type MeshPicture } from '../pictures/meshPicture';
 import { stepPicture, type StepPicture } from '../pictures/stepPicture';
+import type { CloseUp } from './closeUp';
 import { deltaOf, type DocumentDelta } from './documentDelta';
 import type { JoinReport, SectionLines } from './fairnessLines';
 import type { FairnessLook, FairnessShading } from './fairnessShading';
@@ -104,6 +106,12 @@ export class Questions {
     return { delta: deltaOf(start.document, model.document), report, picture };
   }
 
+  /** The surface over the middle of a box, and over its corners. */
+  pointsOver(model: Model, patch: number, box: Box): Point3[] {
+    const corners = [0, 1, 2, 3].map((k) => [box[k & 1], box[2 + (k >> 1)]] as const);
+    return [centreOf(box), ...corners].map((at) => model.patch(patch).pointAt(at));
+  }
+
   levelMesh(model: Model, patch: number, level: number): MeshPicture {
     return meshPicture(model.patch(patch).hierarchy.sequence.wholeLevel(level).mesh, level);
   }
@@ -163,10 +171,11 @@ export class Questions {
     detail: number,
     isMoving: boolean,
     pin?: string,
+    closeUp?: CloseUp,
   ): Promise<FairnessShading | undefined> {
     const { shadeFairness } = await import('./fairnessShading');
     if (look === 'distance' && this.pinned?.id !== pin) return undefined;
-    return shadeFairness(model, look, detail, isMoving, this.pinned?.model);
+    return shadeFairness(model, look, detail, isMoving, this.pinned?.model, closeUp);
   }
 
   async sectionLines(

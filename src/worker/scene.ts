@@ -4,16 +4,20 @@ import { boxAt, type Box } from '../kernel/common/box';
 import { freeSidesOf } from '../kernel/document/extent';
 import type { Model } from '../kernel/document/model';
 import type { Patch } from '../kernel/document/patch';
+import { reflected, symmetryOf } from '../kernel/document/symmetry';
 import { distance, surfaceBounds, type Point3, type Surface } from '../kernel/space/surface';
 import type { Fineness } from '../kernel/tessellation/density';
 import type { Triangles } from '../kernel/tessellation/tessellate';
 import { parameterBoxes } from '../kernel/tmesh/cells';
 import { elementPicture, leavesOf } from '../pictures/elementPicture';
+import { closePieces, type ClosePieces, type CloseUp } from './closeUp';
 import { patchTriangles } from './patchDrawing';
 import { finenessFor, shade, type Shading } from './shading';
-import { treeTexture, type PatchTree } from './treeTexture';
+import { nodeNumbers, treeTexture, type PatchTree } from './treeTexture';
 
 const MOST_BATCHES = 64;
+/** How many pixels a length takes that is as large as its distance from the eye. */
+const CLOSE_DETAIL = 1500;
 
 export interface Tree {
   readonly texels: Float32Array;
@@ -30,11 +34,13 @@ export interface Batch {
 export interface Placement {
   readonly origin: Point3;
   readonly size: number;
+  /** Its centre is the origin. */
+  readonly closeUp?: CloseUp;
 }
 
 const knownBounds = new WeakMap<Surface, Pair<Point3>>();
 
-export function placementOf({ patches }: Model): Placement {
+export function placementOf({ patches, document }: Model, closeUp?: CloseUp): Placement {
   const low: [number, number, number] = [Infinity, Infinity, Infinity];
   const high: [number, number, number] = [-Infinity, -Infinity, -Infinity];
   for (const { surface } of patches) {
@@ -46,6 +52,14 @@ export function placementOf({ patches }: Model): Placement {
     }
   }
   const size = 2 ** (Math.round(2 * Math.log2(distance(low, high) || 1)) / 2);
+  if (closeUp) {
+    // Looking at a half model's mirror image is looking at its own side.
+    const plane = symmetryOf(document);
+    const sideOf = (point: Point3): number => point[plane!.axis] - plane!.at;
+    const isImage = plane?.isHalf && sideOf(closeUp.centre) * (sideOf(low) + sideOf(high)) < 0;
+    const centre = isImage ? reflected(closeUp.centre, plane) : closeUp.centre;
+    return { origin: centre, size, closeUp: { ...closeUp, centre } };
+  }
   const [x, y, z] = low.map((own, k) => size * Math.round((own + high[k]) / 2 / size));
   return { origin: [x, y, z], size };
 }
@@ -58,28 +72,70 @@ export function batchesOf({ patches }: Model): Patch[][] {
   ).filter((batch) => batch.length > 0);
 }
 
-/** All that a patch's triangles depend on, beside their fineness. */
-export function sourcesOfShading({ model, index, pieces }: Patch): object[] {
-  const near = model.joins.seamsOf(index).flat();
-  return [pieces, ...near.map(({ patch }) => model.patches[patch].pieces)];
+export function sourceOfElements(patch: Patch): object {
+  return patch.hasLevels ? patch.hierarchyAlone() : patch.topology;
+}
+
+/** All that some patches' triangles depend on, beside their fineness and placement. */
+export function sourcesOfShading(patches: readonly Patch[], { closeUp }: Placement): object[] {
+  const near = patches.flatMap((own) => {
+    const { joins, patches: all } = own.model;
+    return [
+      own,
+      ...joins.seamsOf(own.index).flatMap((seam) => seam.map(({ patch }) => all[patch])),
+    ];
+  });
+  return [...near.map(({ pieces }) => pieces), ...(closeUp ? near.map(sourceOfElements) : [])];
+}
+
+/** What a colouring asks of the surface's triangles. Their `elementOf` counts in the patch's own pieces. */
+interface Colouring {
+  readonly leastSegments?: number;
+  valuesOf?(patch: Patch, triangles: Triangles): Float64Array;
 }
 
 export function shadeSurface(
   patches: readonly Patch[],
-  { origin, size }: Placement,
+  { origin, size, closeUp }: Placement,
   detail: number,
-  trianglesOf = patchTriangles,
+  { leastSegments, valuesOf }: Colouring = {},
 ): Shading {
-  const whole = finenessFor(size, detail);
+  const whole = closeUp ? finenessFor(closeUp.distance, CLOSE_DETAIL) : finenessFor(size, detail);
   const share = 2 ** -Math.floor(Math.log2(patches[0].model.patches.length));
   const fineness: Fineness = { ...whole, maxTriangles: share * whole.maxTriangles! };
+  const coloured = (patch: Patch, triangles: Triangles, owners?: Int32Array): Triangles => {
+    if (!valuesOf) return triangles;
+    const elementOf = owners ? triangles.elementOf.map((own) => owners[own]) : triangles.elementOf;
+    return { ...triangles, values: valuesOf(patch, { ...triangles, elementOf }) };
+  };
+  if (closeUp) {
+    const known: ClosePieces[] = [];
+    const piecesOf = (own: Patch): ClosePieces => (known[own.index] ??= closePieces(own, closeUp));
+    const finenessOf = (own: Patch): Fineness => ({
+      ...fineness,
+      scales: piecesOf(own).remoteness,
+      leastSegments: valuesOf && 4,
+    });
+    const { nodeOf } = nodeNumbers(patches.map((own) => piecesOf(own).elements));
+    const parts = patches.map((patch, k) => {
+      const { elements, nodes, owners } = piecesOf(patch);
+      return {
+        triangles: coloured(patch, patchTriangles(patch, finenessOf, piecesOf), owners),
+        nodeOf: (piece: number) => nodeOf(k, nodes[piece]),
+        boxOf: (piece: number) => boxAt(elements.boxes, nodes[piece]),
+        patchOf: () => patch.index,
+      };
+    });
+    return shade(parts, origin);
+  }
   let count = 0;
   const parts = patches.map((patch) => {
     const boxes = parameterBoxes(patch.mesh, patch.topology.cells);
     const [{ cellOf }, first] = [patch.pieces, count];
     count += boxes.length / 4;
+    const triangles = patchTriangles(patch, () => ({ ...fineness, leastSegments }));
     return {
-      triangles: trianglesOf(patch, () => fineness),
+      triangles: coloured(patch, triangles),
       nodeOf: (piece: number) => first + cellOf[piece],
       boxOf: (piece: number) => boxAt(boxes, cellOf[piece]),
     };
@@ -118,7 +174,7 @@ export function treeOf(patches: readonly Patch[], elementsOf: typeof elementPict
 export function batchOn(
   patches: readonly Patch[],
   triangles: Triangles,
-  origin: Point3,
+  { origin, closeUp }: Omit<Placement, 'size'>,
   elementOf = (piece: number): number => piece,
 ): Batch {
   const trees = treesOf(patches);
@@ -130,6 +186,11 @@ export function batchOn(
     const [k, node] = leaves[elementOf(piece)];
     return boxAt(trees[k].elements.boxes, node);
   };
-  const part = { triangles, boxOf, nodeOf: (piece: number) => nodeOf(...leaves[elementOf(piece)]) };
+  const part = {
+    triangles,
+    boxOf,
+    nodeOf: (piece: number) => nodeOf(...leaves[elementOf(piece)]),
+    patchOf: closeUp && ((piece: number) => trees[leaves[elementOf(piece)][0]].patch),
+  };
   return { shading: shade([part], origin), tree: { texels, levelCount: levelCountOf(trees) } };
 }

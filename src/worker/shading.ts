@@ -1,6 +1,7 @@
 import type { Pair } from '../kernel/common/axis';
 import type { Box } from '../kernel/common/box';
-import type { Point3 } from '../kernel/space/surface';
+import { pointIn } from '../kernel/common/points';
+import { distance, type Point3 } from '../kernel/space/surface';
 import { segmentCounts, type Fineness } from '../kernel/tessellation/density';
 import type { Drawable } from '../kernel/tessellation/drawable';
 import { tessellate, type Triangles } from '../kernel/tessellation/tessellate';
@@ -11,6 +12,14 @@ export const GRAPH_HEIGHT = 0.4;
 const MAX_TRIANGLES = 160_000;
 /** How far, in pixels, a triangle may be from the surface. */
 const CHORD_PIXELS = 0.7;
+/** Enough for the patches round any usual corner. */
+export const MOST_ANCHORS = 8;
+
+/** The parameters that those of a patch's vertices are relative to. */
+export interface Anchor {
+  readonly patch: number;
+  readonly at: Pair<number>;
+}
 
 /** Triangles as the scene view's shader takes them. */
 export interface Shading {
@@ -20,6 +29,8 @@ export interface Shading {
   readonly normals: Float32Array;
   /** (s, t, value) for each vertex. */
   readonly samples: Float32Array;
+  /** In a close view, for the patches nearest to the origin. */
+  readonly anchors?: readonly Anchor[];
   /** (node of the element tree, u, v) for each vertex; u and v run from 0 to 1 across that node. */
   readonly cells: Float32Array;
   readonly indices: Uint32Array;
@@ -45,7 +56,29 @@ interface Part {
   /** For each of the triangles' elements, its node in the tree and that node's box. */
   nodeOf(element: number): number;
   boxOf(element: number): Box;
+  /** Given in a close view. */
+  patchOf?(element: number): number;
 }
+
+function anchorsOf(parts: readonly Part[], origin: Point3): Anchor[] {
+  const nearest = new Map<number, Anchor & { gap: number }>();
+  for (const { triangles, patchOf } of parts) {
+    if (!patchOf) continue;
+    const { elementOf, positions, parameters } = triangles;
+    elementOf.forEach((element, vertex) => {
+      const [patch, gap] = [patchOf(element), distance(pointIn(positions, vertex), origin)];
+      if (gap >= (nearest.get(patch)?.gap ?? Infinity)) return;
+      nearest.set(patch, { patch, gap, at: [parameters[2 * vertex], parameters[2 * vertex + 1]] });
+    });
+  }
+  return [...nearest.values()].sort((a, b) => a.gap - b.gap).slice(0, MOST_ANCHORS);
+}
+
+export function anchorOf(anchors: Shading['anchors'], patch?: number): Pair<number> {
+  return anchors?.find((own) => own.patch === patch)?.at ?? NO_SHIFT;
+}
+
+const NO_SHIFT = [0, 0] as const;
 
 export function shade(parts: readonly Part[], origin: Point3): Shading {
   const total = (name: 'normals' | 'indices'): number =>
@@ -57,7 +90,8 @@ export function shade(parts: readonly Part[], origin: Point3): Shading {
   let [least, most] = [Infinity, -Infinity];
   const [x, y, z] = origin;
   let [at, index] = [0, 0];
-  for (const { triangles, nodeOf, boxOf } of parts) {
+  const anchors = anchorsOf(parts, origin);
+  for (const { triangles, nodeOf, boxOf, patchOf } of parts) {
     const { parameters, elementOf, values, indices: own } = triangles;
     normals.set(triangles.normals, at);
     for (let k = 0, first = at / 3; k < own.length; k++) indices[index++] = first + own[k];
@@ -66,6 +100,7 @@ export function shade(parts: readonly Part[], origin: Point3): Shading {
       const element = elementOf[vertex];
       const node = nodeOf(element);
       const box = boxOf(element);
+      const anchor = anchorOf(anchors, patchOf?.(element));
       const perWidth = 1 / (box[1] - box[0]);
       const perHeight = 1 / (box[3] - box[2]);
       for (; vertex < elementOf.length && elementOf[vertex] === element; vertex++, at += 3) {
@@ -75,8 +110,8 @@ export function shade(parts: readonly Part[], origin: Point3): Shading {
         cells[at] = node;
         cells[at + 1] = (parameters[2 * vertex] - box[0]) * perWidth;
         cells[at + 2] = (parameters[2 * vertex + 1] - box[2]) * perHeight;
-        samples[at] = parameters[2 * vertex];
-        samples[at + 1] = parameters[2 * vertex + 1];
+        samples[at] = parameters[2 * vertex] - anchor[0];
+        samples[at + 1] = parameters[2 * vertex + 1] - anchor[1];
         if (values.length === 0) continue;
         samples[at + 2] = values[vertex];
         least = Math.min(least, values[vertex]);
@@ -85,5 +120,6 @@ export function shade(parts: readonly Part[], origin: Point3): Shading {
     }
   }
   const bounds = boundsTree(positions, indices);
-  return { origin, positions, normals, samples, cells, indices, bounds, valueRange: [least, most] };
+  const valueRange = [least, most] as const;
+  return { origin, positions, normals, samples, anchors, cells, indices, bounds, valueRange };
 }

@@ -18,6 +18,7 @@ import { segmentCounts } from '../kernel/tessellation/density';
 import { drawableOf } from '../kernel/tessellation/drawable';
 import { tessellate } from '../kernel/tessellation/tessellate';
 import type { PatchSide } from '../kernel/tmesh/joins';
+import type { CloseUp } from './closeUp';
 import { batchOn, placementOf, type Batch } from './scene';
 import { finenessFor, GRAPH_HEIGHT } from './shading';
 import { placesAlong } from './sideOutlines';
@@ -82,6 +83,7 @@ export function shadeSolution(
   look: SolutionLook,
   stretch: number,
   detail: number,
+  closeUp?: CloseUp,
 ): SolutionShading {
   const { field, problem } = solvedOn(model, solution);
   // prettier-ignore
@@ -117,7 +119,9 @@ export function shadeSolution(
     });
   }
   const normal = dimension === 2 ? times(axes[2], 1) : undefined;
-  return { ...batchOn(model.patches, triangles, placementOf(model).origin), lift, normal };
+  // A solution is drawn without the mirror image.
+  const placement = closeUp ? { origin: closeUp.centre, closeUp } : placementOf(model);
+  return { ...batchOn(model.patches, triangles, placement), lift, normal };
 }
 
 /** The number that a look shows at a point of an element. */

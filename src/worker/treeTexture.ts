@@ -14,6 +14,21 @@ export function patchOfNode(texels: Float32Array, node: number): number {
   return texels[8 * node + 3] >> 4;
 }
 
+/** Where the nodes of some trees are in their texture. */
+export function nodeNumbers(trees: readonly ElementPicture[]): {
+  count: number;
+  nodeOf: (tree: number, node: number) => number;
+} {
+  const roots = trees.map(({ firstNodes }) => firstNodes[1]);
+  let count = 0;
+  const rootStarts = roots.map((own) => (count += own) - own);
+  const shifts = trees.map(({ deepest }, k) => {
+    count += deepest.length - roots[k];
+    return count - deepest.length;
+  });
+  return { count, nodeOf: (k, node) => node + (node < roots[k] ? rootStarts[k] : shifts[k]) };
+}
+
 /**
  * The element trees of some patches for the shader, which finds each pixel's element in them.
  * All level-1 elements come first, so that refining needs no new triangles. Two texels for each node:
@@ -23,18 +38,13 @@ export function treeTexture(trees: readonly PatchTree[]): {
   texels: Float32Array;
   nodeOf: (tree: number, node: number) => number;
 } {
-  const roots = trees.map(({ elements }) => elements.firstNodes[1]);
-  let count = 0;
-  const rootStarts = roots.map((own) => (count += own) - own);
-  const shifts = trees.map(({ elements: { deepest } }, k) => {
-    count += deepest.length - roots[k];
-    return count - deepest.length;
-  });
-  const nodeOf = (k: number, node: number): number =>
-    node + (node < roots[k] ? rootStarts[k] : shifts[k]);
+  const { count, nodeOf } = nodeNumbers(trees.map(({ elements }) => elements));
   const rows = Math.ceil((2 * count) / TREE_TEXTURE_WIDTH);
   const texels = new Float32Array(4 * TREE_TEXTURE_WIDTH * rows);
-  trees.forEach((tree, k) => writeTree(texels, tree, rootStarts[k], shifts[k]));
+  trees.forEach((tree, k) => {
+    const [, roots] = tree.elements.firstNodes;
+    writeTree(texels, tree, nodeOf(k, 0), nodeOf(k, roots) - roots);
+  });
   return { texels, nodeOf };
 }
 

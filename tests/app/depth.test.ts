@@ -1,4 +1,6 @@
+import { Ray, Vector3 } from 'three';
 import { expect, it } from 'vitest';
+import { pickSurface } from '../../src/app/sceneView/scenePicking';
 import { Layout } from '../../src/drawing/layout';
 import { paintElements } from '../../src/drawing/paintElements';
 import { levelColours, LIGHT } from '../../src/drawing/palette';
@@ -66,5 +68,47 @@ it.each(['index', 'parameter'])(
     user.click(middle);
     await user.idle();
     expect(user.summary.levels).toHaveLength(31);
+  },
+);
+
+it.each(['hull', 'star'])(
+  'a close view of the %s picks the right place on level 30',
+  async (example) => {
+    const { editor } = await openEditor(example);
+    const at = [0.3712345, 0.5543217];
+    const region = { kind: 'curve', points: [at] };
+    await editor.history.commit(() => ({
+      kind: 'refine',
+      region,
+      settings: { widen: true },
+      times: 29,
+    }));
+    const { elements, document } = editor.state.picture;
+    const { box } = elementAt(elements, at);
+    const points = await editor.kernel.ask('pointsOver', document, 0, box);
+    const [middle, a, b, c] = points.map((point) => new Vector3(...point));
+    const distance = 12 * b.distanceTo(c);
+    const sight = b.clone().sub(a).cross(c.clone().sub(a)).normalize();
+    editor.set({ closeUp: { centre: middle.toArray(), distance } });
+    await editor.history.redraw({});
+
+    const batches = editor.state.picture.scene;
+    [a, b, c].forEach((corner, k) => {
+      const hit = pickSurface(
+        { batches },
+        new Ray(corner.addScaledVector(sight, -distance), sight),
+      );
+      const shares = [0, 1].map(
+        (axis) => (hit.at[axis] - box[2 * axis]) / (box[2 * axis + 1] - box[2 * axis]),
+      );
+      expect([hit.patch, ...shares]).toEqual([
+        0,
+        expect.closeTo(k & 1, 2),
+        expect.closeTo(k >> 1, 2),
+      ]);
+    });
+
+    await editor.history.open(document);
+    expect(editor.state.picture.scene[0].shading.anchors).toEqual([]);
   },
 );

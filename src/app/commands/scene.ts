@@ -1,9 +1,11 @@
 // How the scene is looked at.
-import { meanOf, perCoordinate } from '../../kernel/common/points';
+import { cross, dot, meanOf, minus, perCoordinate, plus, unit } from '../../kernel/common/points';
 import { symmetryOf } from '../../kernel/document/symmetry';
-import type { Point3 } from '../../kernel/space/surface';
+import { distance, type Point3 } from '../../kernel/space/surface';
+import type { Editor } from '../editor/editor';
 import { SCENE_LAYER_NAMES, type SceneLayer } from '../editor/sceneLayers';
 import { sceneLayersOf } from '../editor/view';
+import { elementAt } from '../tools/picking';
 import { directionOnto, drawnExtent, FROM_A_CORNER, type Picture } from '../workers/picture';
 import type { Command } from './command';
 
@@ -31,12 +33,44 @@ function view(label: string, shortcut: string, direction?: Point3): Command {
   };
 }
 
+/** From the side of the surface that the eye is on, and far enough to show the neighbours. */
+async function lookAtElement({
+  state: { picture, selection },
+  kernel,
+  poses,
+}: Editor): Promise<void> {
+  const camera = poses.first;
+  if (selection?.kind !== 'element' || !camera) return;
+  const { box } = elementAt(picture!.elements, selection.at, selection.level);
+  const [target, a, b, c, d] = await kernel.ask(
+    'pointsOver',
+    picture!.document,
+    picture!.patch,
+    box,
+  );
+  const back = minus(camera.pose.eye, target);
+  const normal = cross(unit(minus(d, a)), unit(minus(c, b)));
+  const facing = Math.hypot(...normal) > 1e-6 ? unit(normal) : unit(back);
+  const reach = 12 * Math.max(distance(a, d), distance(b, c)) * (dot(facing, back) < 0 ? -1 : 1);
+  if (reach === 0) return;
+  // Not quite from above.
+  camera.moveTo({ target, eye: plus(plus(target, facing, reach), [0, -1e-3, 0], Math.abs(reach)) });
+  poses.announce(camera);
+}
+
 export const SCENE = {
   // Not quite from above, which would leave open which way is up.
   top: view('Top view', '7', [0, -1e-5, 1]),
   front: view('Front view', '8', [1, 0, 0]),
   side: view('Side view', '9', [0, -1, 0]),
   corner: view('View from a corner', '0'),
+  element: {
+    label: 'View of the selected element',
+    applies: ({ selection, scene, mode }) =>
+      selection?.kind === 'element' && scene !== 'graph' && mode !== 'solve',
+    otherwise: 'Select an element first, with the surface in the scene.',
+    run: lookAtElement,
+  },
   orthographic: {
     label: 'Orthographic or perspective',
     shortcut: 'O',

@@ -69,8 +69,8 @@ export class Editor {
 
   constructor(workers: Workers) {
     this.kernel = new KernelLink(workers.kernel, () => {
-      const { detail, mode, handleLevel } = this.state;
-      return { detail, handleLevel: mode === 'shape' ? handleLevel : undefined };
+      const { detail, closeUp, mode, handleLevel } = this.state;
+      return { detail, closeUp, handleLevel: mode === 'shape' ? handleLevel : undefined };
     });
     this.solver = new Solver(this, workers.solver);
     this.checker = new Checker(this, workers.kernel);

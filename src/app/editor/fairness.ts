@@ -1,4 +1,5 @@
 import type { AnyDocument } from '../../kernel/document/document';
+import type { CloseUp } from '../../worker/closeUp';
 import type { FairnessLook, FairnessShading } from '../../worker/fairnessShading';
 import type { Batch } from '../../worker/scene';
 import { uniqueId } from '../common/uniqueId';
@@ -84,13 +85,14 @@ export class Fairness {
     {
       look,
       detail,
+      closeUp,
       isMoving,
       pin,
-    }: { look: FairnessLook; detail: number; isMoving: boolean; pin?: Pin },
+    }: { look: FairnessLook; detail: number; closeUp?: CloseUp; isMoving: boolean; pin?: Pin },
   ): Promise<FairnessShading> {
     const { kernel } = this.editor;
     const ask = (): Promise<FairnessShading | undefined> =>
-      kernel.ask('shadeFairness', document, look, detail, isMoving, pin?.id);
+      kernel.ask('shadeFairness', document, look, detail, isMoving, pin?.id, closeUp);
     const shading = await ask();
     if (shading) return shading;
     await kernel.ask('pin', pin!.document, pin!.id);

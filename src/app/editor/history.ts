@@ -170,7 +170,7 @@ export class History {
     { staysInSandbox, ...origin }: Partial<Work> & { staysInSandbox?: boolean } = {},
   ): Promise<void> {
     return this.inTurn(async ({ setAside, draft, lesson }) => {
-      this.editor.set({ handleLevel: 0 });
+      this.editor.set({ handleLevel: 0, closeUp: undefined });
       const picture = await this.editor.kernel.picture(document);
       const work = { ...origin, id: uniqueId(), opened: document };
       const label = `Open ${document.title ?? 'a document'}`;
@@ -216,6 +216,7 @@ export class History {
     const { editor } = this;
     return this.inTurn(async () => {
       const document = await load();
+      editor.set({ closeUp: undefined });
       const picture = await editor.kernel.picture(document);
       editor.solver.cancel();
       editor.checker.close();

@@ -6,6 +6,7 @@ import type { Axis } from '../../kernel/common/axis';
 import { sameJson } from '../../kernel/common/sameJson';
 import type { ElementRef, FunctionRef } from '../../kernel/inspect/references';
 import type { PatchSide } from '../../kernel/tmesh/joins';
+import type { CloseUp } from '../../worker/closeUp';
 import type { Editor } from './editor';
 import { MODES, startingLayers, type Mode } from './modes';
 import { STARTING_SCENE_LAYERS, type SceneLayers } from './sceneLayers';
@@ -77,6 +78,8 @@ export interface ViewState {
   readonly field: 'selected' | 'sum' | number;
   /** How many pixels the surface takes in the scene view, as a power of two. */
   readonly detail: number;
+  /** While the scene shows a very small part of it. */
+  readonly closeUp?: CloseUp;
   readonly isOrthographic: boolean;
   readonly sceneLayers: Readonly<Record<'shape' | 'other', SceneLayers>>;
 

@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
 import { AXIS_NAMES, type Axis } from '../../kernel/common/axis';
-import { boxAt, enclosing } from '../../kernel/common/box';
-import type { ElementPicture } from '../../pictures/elementPicture';
 import { BASIS } from '../commands/basis';
 import { CommandButton } from '../commands/CommandButton';
 import { Allowed } from '../controls/Allowed';
@@ -11,22 +9,12 @@ import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
 import { Worded } from '../controls/wording';
 import { useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
-import type { Editor } from '../editor/editor';
 import { LevelTable } from './LevelTable';
 import { OUTCOME_ICONS } from './outcomeIcons';
 
-function zoomToDomain(editor: Editor, { boxes, firstNodes }: ElementPicture, level: number): void {
-  let box = boxAt(boxes, firstNodes[level]);
-  for (let node = firstNodes[level]; node < firstNodes[level + 1]; node++)
-    box = enclosing(box, boxAt(boxes, node));
-  // Parameter space is the one that all levels share.
-  editor.view.setSpace('parameter');
-  editor.meshCamera.zoomTo(box);
-}
-
 function LevelSection(): ReactNode {
   const editor = useEditor();
-  const { summary, elements } = usePicture();
+  const { summary } = usePicture();
   const { browsedLevel: browsed } = useEditorState('browsedLevel');
   if (!summary.analysisSuitable) return null;
   const last = Math.max(summary.levels.length, browsed ?? 0);
@@ -42,13 +30,6 @@ function LevelSection(): ReactNode {
         options={options}
         onChange={(level) => editor.instruments.browse(level)}
       />
-      {browsed !== undefined && browsed > 0 && browsed < elements.firstNodes.length - 1 && (
-        <div className="buttons">
-          <button type="button" onClick={() => zoomToDomain(editor, elements, browsed)}>
-            Zoom to its domain
-          </button>
-        </div>
-      )}
       <LevelTable />
       <div className="buttons">
         <CommandButton

@@ -123,6 +123,12 @@ export function SceneView({
       selection: found && { kind: 'element', level: found.level, at: centreOf(found.box) },
     };
   };
+  const focusAt = (pixel: Pair<number>): void => {
+    if (!rig) return;
+    const ray = new Lens(rig.camera.camera, size).rayAt(pixel);
+    const hit = pickSurface(content, ray);
+    if (hit) rig.camera.focusOn(ray.at(hit.distance, ray.origin.clone()));
+  };
   const hoverOver = (next?: Probe): void => {
     setProbe(!content.look.byValue && next?.selection?.kind !== 'patch' ? undefined : next);
     view.hoverOver(next?.selection);
@@ -152,7 +158,16 @@ export function SceneView({
         aria-label={label}
         aria-description="Arrow keys turn the view; plus and minus zoom."
         tabIndex={0}
-        onKeyDown={(event) => rig && moveByKey(rig.camera, event)}
+        onKeyDown={(event) => {
+          if (event.key === '+') focusAt([size[0] / 2, size[1] / 2]);
+          if (rig) moveByKey(rig.camera, event);
+        }}
+        onWheelCapture={(event) => event.deltaY < 0 && focusAt(pixelIn(element!, event))}
+        onTouchStart={({ touches }) => {
+          if (touches.length !== 2) return;
+          const [a, b] = [0, 1].map((k) => pixelIn(element!, touches[k]));
+          focusAt([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]);
+        }}
         onPointerDown={(event) =>
           (pressedAt.current =
             event.button === 0 && !rig?.gizmo.isInUse ? [event.clientX, event.clientY] : undefined)

@@ -45,6 +45,7 @@ export function SurfaceMesh({
   highlights: Highlights;
 }): ReactNode {
   const [{ shading }, { texels }, { look, mirror }] = [batch, batch.tree, content];
+  const { anchors } = shading;
   const weight = useSharpness().weight ** 2;
   const hasLines = useDerived(
     (state) => state.checker !== undefined || sceneLayersOf(state).elements,
@@ -54,9 +55,15 @@ export function SurfaceMesh({
   const tree = useDisposable(useMemo(() => textureOf(texels), [texels]));
   const material = useDisposable(useMemo(() => new SurfaceMaterial(), []));
   useLayoutEffect(() => {
-    material.show(tree, hasLines ? look : { ...look, edgeStrength: 0 }, highlights, weight);
+    material.show(
+      tree,
+      hasLines ? look : { ...look, edgeStrength: 0 },
+      highlights,
+      weight,
+      anchors,
+    );
     invalidate();
-  }, [material, tree, look, hasLines, highlights, weight, invalidate]);
+  }, [material, tree, look, hasLines, highlights, weight, anchors, invalidate]);
   useLayoutEffect(markGeometry, [geometry, tree]);
   return (
     <Mirrored plane={mirror}>

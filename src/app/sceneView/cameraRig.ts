@@ -8,6 +8,25 @@ import type { Editor } from '../editor/editor';
 import type { Pose, PosedCamera } from '../editor/poses';
 
 const SETTLE_MILLISECONDS = 200;
+/** With more pixels than this to the whole subject, the view is a close-up. */
+const CLOSE_PIXELS = 2 ** 14.5;
+/** In sizes of the subject. It shows the finest level, and leaves doubles a tenth of a pixel. */
+const NEAREST = 2 ** -38;
+/** A close-up has thirty doublings to get through. */
+const CLOSE_ZOOM_SPEED = 4;
+/** In distances of the eye. An orthographic view spreads its depth's digits evenly. */
+const ORTHOGRAPHIC_DEPTH = 4000;
+
+/** three's own keep quiet about a move of less than a thousandth of a unit. */
+class FineControls extends OrbitControls {
+  override update(): boolean {
+    const before = this.target.clone();
+    if (super.update()) return true;
+    const isMoved = before.distanceTo(this.target) > 1e-4 * this.getDistance();
+    if (isMoved) this.dispatchEvent({ type: 'change' });
+    return isMoved;
+  }
+}
 
 export interface Framing {
   readonly subject: string;
@@ -43,7 +62,7 @@ export class CameraRig implements PosedCamera {
   ) {
     this.perspective = root.camera as PerspectiveCamera;
     this.orthographic.up.copy(this.perspective.up);
-    this.controls = new OrbitControls(this.perspective, root.gl.domElement);
+    this.controls = new FineControls(this.perspective, root.gl.domElement);
     this.controls.mouseButtons.MIDDLE = MOUSE.ROTATE;
     this.controls.zoomToCursor = true;
     this.controls.addEventListener('change', () => this.onMove());
@@ -167,8 +186,18 @@ export class CameraRig implements PosedCamera {
 
   approach(factor: number): void {
     this.isFitted = false;
-    this.camera.position.lerp(this.controls.target, 1 - 1 / factor);
+    this.camera.position.lerp(this.controls.target, 1 - factor ** -this.controls.zoomSpeed);
     this.controls.update();
+    this.onMove();
+  }
+
+  /** Moves the target to the depth of a point, which changes nothing on screen. A zoom then nears that point and never passes it. */
+  focusOn(point: Vector3): void {
+    const { camera, controls } = this;
+    const ahead = camera.getWorldDirection(new Vector3());
+    const beyond = point.clone().sub(controls.target).dot(ahead);
+    if (camera === this.orthographic) camera.position.addScaledVector(ahead, beyond);
+    controls.target.addScaledVector(ahead, beyond);
   }
 
   private get size(): number {
@@ -184,33 +213,49 @@ export class CameraRig implements PosedCamera {
     const { width, height } = this.root.get().size;
     const aspect = width / height || 1;
     const [top, far] = [distance * this.slope, 4 * (distance + size)];
+    const depth = Math.min(far, ORTHOGRAPHIC_DEPTH * distance);
     Object.assign(this.perspective, { aspect, near: distance / 50, far });
     Object.assign(this.orthographic, {
       top,
       bottom: -top,
       left: -top * aspect,
       right: top * aspect,
-      near: -far,
-      far,
+      near: -depth,
+      far: depth,
     });
     camera.updateProjectionMatrix();
+    this.controls.minDistance = NEAREST * size;
+    this.controls.maxZoom = Math.max(1, distance / this.controls.minDistance);
     this.root.invalidate();
   }
 
   private onMove(): void {
     if (this.isSteered) this.isFitted = false;
     this.project();
-    const { size } = this;
-    const distance = this.camera.position.distanceTo(this.controls.target);
     if (!this.isFollowing) this.editor.poses.announce(this);
-
+    const distance = this.controls.getDistance();
+    const pixels = (this.size * this.root.get().size.height) / (2 * distance * this.slope);
+    const isClose = pixels > CLOSE_PIXELS;
+    this.controls.zoomSpeed = isClose ? CLOSE_ZOOM_SPEED : 1;
     clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => {
-      const pixels = (size * this.root.get().size.height) / (2 * distance * this.slope);
-      const detail = 2 ** MathUtils.clamp(Math.round(Math.log2(pixels)), 8, 16);
-      if (!(detail > 0) || detail === this.editor.state.detail) return;
-      this.editor.set({ detail });
-      void this.editor.history.redraw({});
-    }, SETTLE_MILLISECONDS);
+    // A zoom that goes on must not outrun the triangles that it aims by.
+    if (isClose && 8 * distance < (this.editor.state.closeUp?.distance ?? Infinity))
+      this.askForTriangles(pixels);
+    else this.timer = window.setTimeout(() => this.askForTriangles(pixels), SETTLE_MILLISECONDS);
+  }
+
+  private askForTriangles(pixels: number): void {
+    const { state, set, history } = this.editor;
+    const detail = 2 ** MathUtils.clamp(Math.round(Math.log2(pixels)), 8, 16);
+    const [centre, distance] = [this.controls.target.toArray(), this.controls.getDistance()];
+    const old = state.closeUp;
+    const isNearOld =
+      old &&
+      Math.abs(Math.log2(distance / old.distance)) < 1 &&
+      Math.hypot(...minus(centre, old.centre)) < distance;
+    const closeUp = pixels > CLOSE_PIXELS ? (isNearOld ? old : { centre, distance }) : undefined;
+    if (!(detail > 0) || (detail === state.detail && closeUp === old)) return;
+    set({ detail, closeUp });
+    void history.redraw({});
   }
 }

@@ -5,6 +5,7 @@ import { reflected } from '../../kernel/document/symmetry';
 import type { PatchSide } from '../../kernel/tmesh/joins';
 import { FAN_OUT, LEAF_TRIANGLES } from '../../worker/boundsTree';
 import type { Batch } from '../../worker/scene';
+import { anchorOf } from '../../worker/shading';
 import type { SideOutline } from '../../worker/sideOutlines';
 import { patchOfNode } from '../../worker/treeTexture';
 import type { Picture } from '../workers/picture';
@@ -24,7 +25,7 @@ export interface Hit {
 
 /** The nearest triangle on a ray, through the tree of boxes. */
 function hitOf({ shading, tree }: Batch, worldRay: Ray): Hit | undefined {
-  const { origin, positions, samples, cells, indices, bounds } = shading;
+  const { origin, positions, samples, anchors, cells, indices, bounds } = shading;
   const offset = new Vector3(...origin);
   const ray = new Ray(worldRay.origin.clone().sub(offset), worldRay.direction);
   const [box, triangle, point, shares] = [new Box3(), new Triangle(), new Vector3(), new Vector3()];
@@ -42,9 +43,10 @@ function hitOf({ shading, tree }: Batch, worldRay: Ray): Hit | undefined {
     );
     const clamped = (x: number): number => Math.min(1, Math.max(0, x));
     const patch = patchOfNode(tree.texels, cells[3 * indices[at]]);
+    const anchor = anchorOf(anchors, patch);
     best = {
       patch,
-      at: [clamped(s), clamped(t)],
+      at: [clamped(anchor[0] + s), clamped(anchor[1] + t)],
       value,
       point: point.clone().add(offset),
       distance,

@@ -2,8 +2,9 @@ import { DoubleSide, ShaderMaterial, Vector2, Vector3, type Texture } from 'thre
 import { channelsOf, type Colour } from '../../drawing/painter';
 import type { Palette } from '../../drawing/palette';
 import type { Pair } from '../../kernel/common/axis';
-import type { Box } from '../../kernel/common/box';
+import { UNIT_BOX, type Box } from '../../kernel/common/box';
 import { LIMITS } from '../../kernel/common/limits';
+import { anchorOf, MOST_ANCHORS, type Anchor } from '../../worker/shading';
 
 const STOPS = 7;
 /** Enough for the parts of a function round any usual corner. */
@@ -42,6 +43,9 @@ const FRAGMENT = /* glsl */ `
   uniform vec4 selected[${MOST_SELECTED}];
   uniform int selectedPatches[${MOST_SELECTED}];
   uniform int selectedCount;
+  uniform vec4 anchoredSides[${MOST_ANCHORS}];
+  uniform int anchoredPatches[${MOST_ANCHORS}];
+  uniform int anchorCount;
   uniform int hoveredPatch;
   uniform int currentPatch;
   uniform bool marksSides;
@@ -107,7 +111,9 @@ const FRAGMENT = /* glsl */ `
     vec2 lines = clamp(1.0 - min(local, 1.0 - local) / pixel, 0.0, 1.0) * clamp(1.15 - 4.0 * pixel, 0.0, 1.0);
     vec3 ink = dot(colour, vec3(0.3, 0.6, 0.1)) > 0.42 ? vec3(0.05, 0.08, 0.16) : vec3(0.82, 0.88, 1.0);
     colour = mix(colour, ink, edgeStrength * max(lines.x, lines.y));
-    vec4 toSides = vec4(vSampled.x, 1.0 - vSampled.x, vSampled.y, 1.0 - vSampled.y) / parameterPixel.xxyy;
+    vec4 sides = vec4(0.0, 1.0, 0.0, 1.0);
+    for (int k = 0; k < anchorCount; k++) if (onPatch == anchoredPatches[k]) sides = anchoredSides[k];
+    vec4 toSides = vec4(1.0, -1.0, 1.0, -1.0) * (vSampled.xxyy - sides) / parameterPixel.xxyy;
     vec4 freeRims = clamp(2.8 - toSides, 0.0, 1.0) * vec4(notEqual(ivec4(place) & ivec4(1, 2, 4, 8), ivec4(0)));
     float toRim = min(min(toSides.x, toSides.y), min(toSides.z, toSides.w));
     if (currentPatch >= 0) colour = mix(colour, ink, clamp(1.5 - toRim, 0.0, 1.0) * edgeStrength * clamp(1.0 - 8.0 * max(parameterPixel.x, parameterPixel.y), 0.0, 1.0));
@@ -175,12 +181,21 @@ export class SurfaceMaterial extends ShaderMaterial {
     });
   }
 
-  show(tree: Texture, look: SurfaceLook, highlights: Highlights, weight: number): void {
+  show(
+    tree: Texture,
+    look: SurfaceLook,
+    highlights: Highlights,
+    weight: number,
+    anchors: readonly Anchor[] = [],
+  ): void {
     const { hovered = NOWHERE, current, palette } = highlights;
     const selected = Array.from(
       { length: MOST_SELECTED },
       (_, k) => highlights.selected[k] ?? NOWHERE,
     );
+    const shifted = ({ patch, box }: PatchBox): number[] =>
+      box.map((end, side) => end - anchorOf(anchors, patch)[side >> 1]);
+    const anchored = Array.from({ length: MOST_ANCHORS }, (_, k) => anchors[k]?.patch ?? -1);
     const values = {
       stripes: 0,
       ...look,
@@ -188,10 +203,13 @@ export class SurfaceMaterial extends ShaderMaterial {
       weight,
       ramp: look.ramp.map(vectorOf),
       range: new Vector2(...look.range),
-      selected: selected.flatMap(({ box }) => box),
+      selected: selected.flatMap(shifted),
       selectedPatches: selected.map(({ patch }) => patch),
       selectedCount: Math.min(MOST_SELECTED, highlights.selected.length),
-      hovered: hovered.box,
+      anchoredSides: anchored.flatMap((patch) => shifted({ patch, box: UNIT_BOX })),
+      anchoredPatches: anchored,
+      anchorCount: anchors.length,
+      hovered: shifted(hovered),
       hoveredPatch: hovered.patch,
       currentPatch: current,
       marksSides: highlights.marksSides === true,

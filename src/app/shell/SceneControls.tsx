@@ -1,6 +1,6 @@
 import { Eye } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { perform } from '../commands/command';
+import { perform, type Command } from '../commands/command';
 import { CommandButton } from '../commands/CommandButton';
 import { SCENE, SCENE_LAYER_COMMANDS } from '../commands/scene';
 import { GIZMOS } from '../commands/shape';
@@ -28,7 +28,7 @@ export const SceneMenu = memo(function SceneMenu(): ReactNode {
     })),
   ];
   const items = [
-    ...Object.values(views).map((command) => ({
+    ...Object.values(views).map((command: Command) => ({
       label: command.label,
       shortcut: command.shortcut,
       choose: () => perform(editor, command),

@@ -68,7 +68,7 @@ export class KernelLink extends WorkerLink<KernelApi> {
 
   constructor(
     connect: Connect<KernelApi>,
-    private readonly wishes: () => Pick<PictureRequest, 'detail' | 'handleLevel'>,
+    private readonly wishes: () => Pick<PictureRequest, 'detail' | 'closeUp' | 'handleLevel'>,
   ) {
     super(connect);
   }

@@ -4,7 +4,9 @@ import type { Drawable } from './drawable';
 export interface Fineness {
   /** How far a triangle may be from the surface, in the surface's units. */
   readonly tolerance: number;
-  /** The same for `values`. */
+  /** For each element, what `tolerance` is multiplied by. */
+  readonly scales?: Float64Array;
+  /** As `tolerance`, for `values`. */
   readonly valueTolerance?: number;
   /** The tolerances give way until there are about this many triangles, or two for each element. */
   readonly maxTriangles?: number;
@@ -57,7 +59,7 @@ function chooseCounts(
 /** Three numbers for each element: bounds on its second derivatives ss, tt and st, over the tolerance. */
 function bendingOf(
   mesh: Drawable,
-  { tolerance, valueTolerance = Infinity }: Fineness,
+  { tolerance, scales, valueTolerance = Infinity }: Fineness,
 ): Float64Array {
   const byDegree: Bending[] = [];
   const all = new Float64Array(3 * mesh.elementCount);
@@ -65,7 +67,8 @@ function bendingOf(
     const { degree, net, values } = mesh.element(at / 3);
     const bending = (byDegree[8 * degree[0] + degree[1]] ??= new Bending(degree));
     const ofSurface = bending.ofSurface(net);
-    for (let k = 0; k < 3; k++) all[at + k] = ofSurface[k] / tolerance;
+    const allowed = scales ? tolerance * scales[at / 3] : tolerance;
+    for (let k = 0; k < 3; k++) all[at + k] = ofSurface[k] / allowed;
     if (!values) continue;
     const ofValues = bending.ofPolynomial(values);
     for (let k = 0; k < 3; k++) all[at + k] = Math.max(all[at + k], ofValues[k] / valueTolerance);

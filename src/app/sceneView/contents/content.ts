@@ -3,6 +3,8 @@ import type { Symmetry } from '../../../kernel/document/symmetry';
 import type { Point3 } from '../../../kernel/space/surface';
 import type { Lift, SolutionLook } from '../../../worker/solutions';
 import type { Batch } from '../../../worker/scene';
+import { useEditorState } from '../../editor/context';
+import type { ViewState } from '../../editor/view';
 import type { PreviewPicture } from '../../workers/picture';
 import type { Framing } from '../cameraRig';
 import type { SurfaceLook } from '../surfaceMaterial';
@@ -35,3 +37,10 @@ export interface SceneContent {
 
 /** Gives the content when it has come from the worker. It must be memoised, and is absent while its kind is not shown. */
 export type ContentRequest = (() => Promise<SceneContent>) | undefined;
+
+/** How closely the scene is looked at. */
+export type Sight = Pick<ViewState, 'detail' | 'closeUp'>;
+
+export function useSight(): Sight {
+  return useEditorState('detail', 'closeUp');
+}

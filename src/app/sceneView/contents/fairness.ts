@@ -65,7 +65,7 @@ export function useFairnessLook(base: SceneContent): SceneContent {
 
 /** At rest the stripes, too, get finer triangles. */
 export function useFairnessContent(base: SceneContent, { preview }: Shown): ContentRequest {
-  const [{ fairness }, { detail }] = [useEditor(), useEditorState('detail')];
+  const [{ fairness }, { detail, closeUp }] = [useEditor(), useEditorState('detail', 'closeUp')];
   const [look, pin, reach] = [
     useDerived(lookOf),
     useDerived(pinOf),
@@ -75,8 +75,14 @@ export function useFairnessContent(base: SceneContent, { preview }: Shown): Cont
   return useMemo(() => {
     if (!look || (look === 'zebra' && isMoving)) return undefined;
     return async () => {
-      const shading = await fairness.shade(base.picture.document, { look, detail, isMoving, pin });
+      const shading = await fairness.shade(base.picture.document, {
+        look,
+        detail,
+        closeUp,
+        isMoving,
+        pin,
+      });
       return fairnessContent(base, look, { ...shading, reach: reach ?? shading.reach });
     };
-  }, [fairness, base, look, pin, reach, isMoving, detail]);
+  }, [fairness, base, look, pin, reach, isMoving, detail, closeUp]);
 }

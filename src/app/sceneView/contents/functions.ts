@@ -12,7 +12,7 @@ import type { ViewState } from '../../editor/view';
 import type { KernelLink } from '../../workers/kernelLink';
 import { FROM_A_CORNER } from '../../workers/picture';
 import type { SurfaceLook } from '../surfaceMaterial';
-import type { ContentRequest, SceneContent } from './content';
+import { useSight, type ContentRequest, type SceneContent, type Sight } from './content';
 
 function fieldOf({ field, selection }: Pick<ViewState, 'field' | 'selection'>): FunctionChoice {
   if (field === 'sum') return { kind: 'sum' };
@@ -47,7 +47,7 @@ async function functionContent(
   base: SceneContent,
   field: FunctionChoice,
   kind: 'graph' | 'colour',
-  detail: number,
+  { detail, closeUp }: Sight,
 ): Promise<SceneContent> {
   const { document, patch } = base.picture;
   const drawn = await kernel.ask(
@@ -57,6 +57,7 @@ async function functionContent(
     field,
     kind === 'graph',
     detail,
+    closeUp,
   );
   const { batch, kept, frame } = drawn;
   if (!batch) return base;
@@ -84,7 +85,7 @@ async function functionContent(
 
 export function useFunctionContent(base: SceneContent, { picture }: Shown): ContentRequest {
   const { kernel } = useEditor();
-  const { scene, field, detail } = useEditorState('scene', 'field', 'detail');
+  const [{ scene, field }, sight] = [useEditorState('scene', 'field'), useSight()];
   const selection = useDerived((state) =>
     state.selection?.kind === 'function' && base.picture.mesh === picture.mesh
       ? state.selection
@@ -92,6 +93,6 @@ export function useFunctionContent(base: SceneContent, { picture }: Shown): Cont
   );
   return useMemo(() => {
     if (scene === 'surface') return undefined;
-    return () => functionContent(kernel, base, fieldOf({ field, selection }), scene, detail);
-  }, [kernel, base, scene, field, selection, detail]);
+    return () => functionContent(kernel, base, fieldOf({ field, selection }), scene, sight);
+  }, [kernel, base, scene, field, selection, sight]);
 }

@@ -7,13 +7,13 @@ import type { Point3 } from '../../../kernel/space/surface';
 import type { Shading } from '../../../worker/shading';
 import type { SolutionLook } from '../../../worker/solutions';
 import type { StepRecord } from '../../../worker/solverApi';
-import { useDerived, useEditor, useEditorState } from '../../editor/context';
+import { useDerived, useEditor } from '../../editor/context';
 import { isElastic, lookOf } from '../../editor/results';
 import type { Shown } from '../../editor/shown';
 import { peakOf } from '../../editor/solve';
 import { useAnswer } from '../../editor/useAnswer';
 import type { KernelLink } from '../../workers/kernelLink';
-import type { ContentRequest, SceneContent } from './content';
+import { useSight, type ContentRequest, type SceneContent, type Sight } from './content';
 import { drawnExtent } from '../../workers/picture';
 
 /** Unless the user says otherwise, the largest displacement is drawn as about this share of the model. */
@@ -41,7 +41,7 @@ async function colouringOf(
   { summary: { min, max }, document, solution }: StepRecord,
   kind: SolutionLook,
   stretch: number,
-  detail: number,
+  { detail, closeUp }: Sight,
 ): Promise<Partial<SceneContent> & Pick<SceneContent, 'batches'>> {
   const { lift, normal, ...batch } = await kernel.ask(
     'shadeSolution',
@@ -51,6 +51,7 @@ async function colouringOf(
     kind,
     stretch,
     detail,
+    closeUp,
   );
   const range = kind === 'height' || kind === 'map' ? ([min, max] as const) : undefined;
   const { look, ...scale } = solutionScale(kind, batch.shading, range);
@@ -100,7 +101,7 @@ export function solutionScale(
 }
 
 export function useSolutionContent(base: SceneContent, { solved }: Shown): ContentRequest {
-  const [{ kernel }, { detail }] = [useEditor(), useEditorState('detail')];
+  const [{ kernel }, sight] = [useEditor(), useSight()];
   const [look, stretch] = [
     useDerived(({ solve }) => solve.look),
     useDerived(({ solve }) => solve.stretch),
@@ -110,7 +111,7 @@ export function useSolutionContent(base: SceneContent, { solved }: Shown): Conte
     const [kind, isDeformed] = [lookOf(solved, look), isElastic(solved.summary)];
     const factor = isDeformed ? (stretch ?? fittingStretch(base, solved.summary.max)) : 0;
     return async () => {
-      const own = await colouringOf(kernel, solved, kind, factor, detail);
+      const own = await colouringOf(kernel, solved, kind, factor, sight);
       const [isHeight, extent] = [kind === 'height', drawnExtent(own.batches)];
       const [x, y, z] = own.plane ?? base.framing.direction;
       return {
@@ -125,12 +126,12 @@ export function useSolutionContent(base: SceneContent, { solved }: Shown): Conte
         caption: factor > 0 ? `Displacements × ${formatNumber(factor)}` : undefined,
       };
     };
-  }, [kernel, base, solved, look, stretch, detail]);
+  }, [kernel, base, solved, look, stretch, sight]);
 }
 
 /** In Shape mode: the newest solution as colour on the surface. The handles do not wait for it. */
 export function useLiveContent(base: SceneContent): SceneContent | undefined {
-  const [{ kernel }, { detail }] = [useEditor(), useEditorState('detail')];
+  const [{ kernel }, sight] = [useEditor(), useSight()];
   const step = useDerived(({ mode, solve: { followsShape, live, request, steps, shown } }) => {
     if (mode !== 'shape' || !followsShape) return undefined;
     return live ?? (request?.start === base.picture.document ? steps.at(shown) : undefined);
@@ -146,11 +147,11 @@ export function useLiveContent(base: SceneContent): SceneContent | undefined {
     const look = lookOf(step, chosen).replace('height', 'map') as SolutionLook;
     const mayBend = !isElastic(step.summary) && step.solution.problem === 'document';
     return async () => ({
-      ...(await colouringOf(kernel, step, look, 0, detail)),
+      ...(await colouringOf(kernel, step, look, 0, sight)),
       ...(mayBend && { plane: undefined }),
       caption: `${name} ${formatNumber(peakOf(step), 4)}${was}`,
     });
-  }, [kernel, step, chosen, before, detail]);
+  }, [kernel, step, chosen, before, sight]);
   const { value } = useAnswer(request);
   return useMemo(() => value && { ...base, ...value }, [base, value]);
 }

@@ -1,7 +1,6 @@
 import { useThree } from '@react-three/fiber';
 import { useLayoutEffect, useMemo, type ReactNode } from 'react';
 import { BufferAttribute, BufferGeometry, Sphere } from 'three';
-import { pointIn } from '../../../kernel/common/points';
 import { fadingFrom } from '../../../kernel/shaping/netWalks';
 import { useEditorState, usePalette } from '../../editor/context';
 import { chosenIn } from '../../editor/shaper';
@@ -52,17 +51,17 @@ export default function Handles({ content: { picture }, shown }: LayerProps): Re
     });
     return own;
   }, [links, hidden, start, chosen, falloff, detailed, hoveredHandle]);
-  const origin = points.length > 0 ? pointIn(points, 0) : undefined;
+  const origin = picture.controlPoints.origin;
   const dots = useDisposable(
     useMemo(() => {
       const geometry = new BufferGeometry();
       geometry.boundingSphere = new Sphere();
-      const positions = new Float32Array(points.length).map((_, at) => points[at] - points[at % 3]);
+      const positions = new Float32Array(points.length).map((_, at) => points[at] - origin[at % 3]);
       return geometry
         .setAttribute('position', new BufferAttribute(positions, 3))
         .setAttribute('spacing', new BufferAttribute(spacings, 1))
         .setAttribute('look', new BufferAttribute(looks, 2));
-    }, [points, spacings, looks]),
+    }, [points, origin, spacings, looks]),
   );
   const lines = useDisposable(
     useMemo(() => dots.clone().setIndex(new BufferAttribute(links.ends, 1)), [dots, links]),
