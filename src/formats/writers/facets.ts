@@ -58,7 +58,7 @@ export function facetsOf({ mesh, bounds, solution }: Subject, warn: Warn): Facet
   const step = (a: number, b: number, axis: number): number =>
     parameters[2 * a + axis] - parameters[2 * b + axis];
   const isUsed = new Uint8Array(leaderOf.length);
-  for (const vertex of indices) isUsed[vertex] = 1;
+  for (let at = 0; at < indices.length; at++) isUsed[indices[at]] = 1;
   const order = leaderOf
     .map((_, vertex) => vertex)
     .filter((vertex) => isUsed[vertex])
@@ -69,10 +69,10 @@ export function facetsOf({ mesh, bounds, solution }: Subject, warn: Warn): Facet
     leaderOf,
     (a, b) => chartStep(a, b) === 0 && Math.hypot(step(a, b, 0), step(a, b, 1)) <= SAME_PARAMETER,
   );
-  for (const vertex of order) {
+  order.forEach((vertex) => {
     const from = 3 * places.kept[places.groupOf[vertex]];
-    positions.copyWithin(3 * vertex, from, from + 3);
-  }
+    for (let k = 0; k < 3; k++) positions[3 * vertex + k] = positions[from + k];
+  });
   const triangles = { ...all, indices };
   if (!faceOneWay(triangles, places, charts)) {
     warn('The surface is one-sided, so along some edge its triangles face opposite ways.');
@@ -89,11 +89,9 @@ function spreadOf(drawn: Drawable): number {
   return most - least;
 }
 
-/** The `width` numbers of one vertex or triangle. */
-export function entryOf<T extends Float64Array | Float32Array | Uint32Array>(
-  values: T,
-  position: number,
-  width: number,
-): T {
-  return values.subarray(width * position, width * (position + 1)) as T;
+/** `count` numbers from `at` on, with spaces between them. */
+export function numbersAt(values: ArrayLike<number>, at: number, count: number): string {
+  let text = `${values[at]}`;
+  for (let k = 1; k < count; k++) text += ` ${values[at + k]}`;
+  return text;
 }

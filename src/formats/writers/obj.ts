@@ -1,4 +1,4 @@
-import { entryOf, facetsOf } from './facets';
+import { facetsOf, numbersAt } from './facets';
 import { unitOf, type Subject, type Warn } from './subject';
 
 /** Texture coordinates are (s, t). Each element keeps its own normals, so creases stay sharp. */
@@ -7,14 +7,12 @@ export function* objLines(subject: Subject, warn: Warn): Generator<string> {
   const { positions, parameters, normals, indices } = triangles;
   const unit = unitOf(subject, warn);
   if (unit) yield `# units: ${unit}`;
-  for (const vertex of places.kept) yield `v ${entryOf(positions, vertex, 3).join(' ')}`;
-  for (const vertex of points.kept) yield `vt ${entryOf(parameters, vertex, 2).join(' ')}`;
-  for (let vertex = 0; vertex < normals.length / 3; vertex++) {
-    yield `vn ${Array.from(entryOf(normals, vertex, 3), (value) => value.toFixed(6)).join(' ')}`;
-  }
+  for (const vertex of places.kept) yield `v ${numbersAt(positions, 3 * vertex, 3)}`;
+  for (const vertex of points.kept) yield `vt ${numbersAt(parameters, 2 * vertex, 2)}`;
+  for (let at = 0; at < normals.length; at += 3)
+    yield `vn ${normals[at].toFixed(6)} ${normals[at + 1].toFixed(6)} ${normals[at + 2].toFixed(6)}`;
   const corner = (vertex: number): string =>
     `${places.groupOf[vertex] + 1}/${points.groupOf[vertex] + 1}/${vertex + 1}`;
-  for (let triangle = 0; triangle < indices.length / 3; triangle++) {
-    yield `f ${Array.from(entryOf(indices, triangle, 3), corner).join(' ')}`;
-  }
+  for (let at = 0; at < indices.length; at += 3)
+    yield `f ${corner(indices[at])} ${corner(indices[at + 1])} ${corner(indices[at + 2])}`;
 }

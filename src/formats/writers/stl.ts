@@ -1,9 +1,10 @@
 import { HastsError } from '../../kernel/common/errors';
+import { cross, minus, pointIn } from '../../kernel/common/points';
 import { formatCount, formatNumber } from '../../kernel/common/words';
 import { distance } from '../../kernel/space/surface';
 import type { Triangles } from '../../kernel/tessellation/tessellate';
 import { properTriangles } from '../../kernel/tessellation/weld';
-import { CHORD_ERROR, entryOf, facetsOf } from './facets';
+import { CHORD_ERROR, facetsOf } from './facets';
 import { unitOf, type Subject, type Warn } from './subject';
 
 const HEADER_BYTES = 80;
@@ -26,14 +27,8 @@ export function* stlChunks(subject: Subject, warn: Warn): Generator<Uint8Array> 
   for (let first = 0; first < total; first += TRIANGLES_PER_CHUNK) {
     const count = Math.min(TRIANGLES_PER_CHUNK, total - first);
     const view = new DataView(new ArrayBuffer(count * TRIANGLE_BYTES));
-    for (let k = 0; k < count; k++) {
-      const [a, b, c] = Array.from(entryOf(indices, first + k, 3), (vertex) =>
-        entryOf(triangles.positions, vertex, 3),
-      );
-      [...normalOf(a, b, c), ...a, ...b, ...c].forEach((value, field) =>
-        view.setFloat32(k * TRIANGLE_BYTES + 4 * field, value, true),
-      );
-    }
+    for (let k = 0; k < count; k++)
+      writeFacet(triangles.positions, indices, 3 * (first + k), view, k * TRIANGLE_BYTES);
     yield new Uint8Array(view.buffer);
   }
 }
@@ -44,15 +39,19 @@ function survivingRounding(
   size: number,
   warn: Warn,
 ): Uint32Array {
-  const rounded = Float32Array.from(positions);
+  const rounded = new Float32Array(positions);
   const shift = positions.reduce((most, x, at) => Math.max(most, Math.abs(x - rounded[at])), 0);
   if (shift === Infinity) {
     throw new HastsError(
       `The coordinates are too large for STL's 32-bit numbers. Scale the surface down, or ${IN_FULL}.`,
     );
   }
-  const surviving = properTriangles(indices, (a, b) =>
-    [0, 1, 2].every((k) => rounded[3 * a + k] === rounded[3 * b + k]),
+  const surviving = properTriangles(
+    indices,
+    (a, b) =>
+      rounded[3 * a] === rounded[3 * b] &&
+      rounded[3 * a + 1] === rounded[3 * b + 1] &&
+      rounded[3 * a + 2] === rounded[3 * b + 2],
   );
   const [lost, all] = [indices.length - surviving.length, indices.length].map(
     (corners) => corners / 3,
@@ -74,11 +73,23 @@ function survivingRounding(
   return surviving;
 }
 
-function normalOf(a: Float64Array, b: Float64Array, c: Float64Array): number[] {
-  const normal = [0, 1, 2].map((k) => {
-    const [i, j] = [(k + 1) % 3, (k + 2) % 3];
-    return (b[i] - a[i]) * (c[j] - a[j]) - (b[j] - a[j]) * (c[i] - a[i]);
-  });
-  const length = Math.hypot(...normal) || 1;
-  return normal.map((value) => value / length);
+/** The normal and the corners of the triangle that starts at `first` in `indices`. */
+function writeFacet(
+  positions: Float64Array,
+  indices: Uint32Array,
+  first: number,
+  view: DataView,
+  at: number,
+): void {
+  const a = pointIn(positions, indices[first]);
+  const b = pointIn(positions, indices[first + 1]);
+  const c = pointIn(positions, indices[first + 2]);
+  const normal = cross(minus(b, a), minus(c, a));
+  const length = Math.hypot(normal[0], normal[1], normal[2]) || 1;
+  for (let k = 0; k < 3; k++, at += 4) {
+    view.setFloat32(at, normal[k] / length, true);
+    view.setFloat32(at + 12, a[k], true);
+    view.setFloat32(at + 24, b[k], true);
+    view.setFloat32(at + 36, c[k], true);
+  }
 }

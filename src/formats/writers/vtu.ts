@@ -1,9 +1,10 @@
 import { localOf } from '../../kernel/common/box';
 import { fileOrderOf } from './extractionData';
-import { entryOf, facetsOf } from './facets';
+import { facetsOf, numbersAt } from './facets';
 import { unitOf, type Subject, type Warn } from './subject';
 
 const VTK_TRIANGLE = 5;
+const LINES_AT_ONCE = 512;
 
 /** A VTK unstructured grid of triangles. Each carries the level and the estimate of its element. */
 export function* vtuLines(subject: Subject, warn: Warn): Generator<string> {
@@ -18,8 +19,10 @@ export function* vtuLines(subject: Subject, warn: Warn): Generator<string> {
     type: string,
     name: string,
     of: (element: number) => number,
-  ): Generator<string> =>
-    dataArray(type, name, 1, cells, (cell) => of(elementOf[indices[3 * cell]]));
+  ): Generator<string> => {
+    const texts = Array.from(numbers, (_, element) => `${of(element)}`);
+    return dataArray(type, name, 1, cells, (cell) => texts[elementOf[indices[3 * cell]]]);
+  };
   const unit = unitOf(subject, warn);
   const perPoint = (
     name: string,
@@ -42,7 +45,7 @@ export function* vtuLines(subject: Subject, warn: Warn): Generator<string> {
     return array ? ` ${role}="${array[0]}"` : [];
   });
   yield `<PointData${roles.join('')}>`;
-  yield* perPoint('parameters', 2, (vertex) => entryOf(parameters, vertex, 2).join(' '));
+  yield* perPoint('parameters', 2, (vertex) => numbersAt(parameters, 2 * vertex, 2));
   const stride = arrays.reduce((sum, [, width]) => sum + width, 0);
   const table = new Float64Array(stride * kept.length);
   // In the vertices' order, which is the elements'.
@@ -61,9 +64,7 @@ export function* vtuLines(subject: Subject, warn: Warn): Generator<string> {
   for (const [name, width] of arrays) {
     const from = (first += width) - width;
     yield* dataArray('Float64', name, width, kept.length, (point) =>
-      entryOf(table, point, stride)
-        .subarray(from, from + width)
-        .join(' '),
+      numbersAt(table, stride * point + from, width),
     );
   }
   yield '</PointData>';
@@ -75,14 +76,11 @@ export function* vtuLines(subject: Subject, warn: Warn): Generator<string> {
   if (solution) yield* perCell('Float64', 'estimator', (element) => solution.estimates[element]);
   yield '</CellData>';
   yield '<Points>';
-  yield* perPoint('Points', 3, (vertex) => entryOf(positions, vertex, 3).join(' '));
+  yield* perPoint('Points', 3, (vertex) => numbersAt(positions, 3 * vertex, 3));
   yield '</Points>';
   yield '<Cells>';
-  yield* dataArray('Int32', 'connectivity', 1, cells, (cell) =>
-    entryOf(indices, cell, 3)
-      .map((vertex) => groupOf[vertex])
-      .join(' '),
-  );
+  const corners = indices.map((vertex) => groupOf[vertex]);
+  yield* dataArray('Int32', 'connectivity', 1, cells, (cell) => numbersAt(corners, 3 * cell, 3));
   yield* dataArray('Int32', 'offsets', 1, cells, (cell) => 3 * (cell + 1));
   yield* dataArray('UInt8', 'types', 1, cells, () => VTK_TRIANGLE);
   yield* ['</Cells>', '</Piece>', '</UnstructuredGrid>', '</VTKFile>'];
@@ -97,6 +95,10 @@ function* dataArray(
 ): Generator<string> {
   const width = components > 1 ? ` NumberOfComponents="${components}"` : '';
   yield `<DataArray type="${type}" Name="${name}"${width} format="ascii">`;
-  for (let position = 0; position < count; position++) yield String(entry(position));
+  for (let position = 0; position < count;) {
+    const lines = [];
+    while (position < count && lines.length < LINES_AT_ONCE) lines.push(entry(position++));
+    yield lines.join('\n');
+  }
   yield '</DataArray>';
 }

@@ -80,8 +80,8 @@ function walk(rows: readonly Row[]): Face[] {
   const queues = rows.map(({ tiling: { boxes, first }, side, members, carry }) => {
     const along = 2 * alongOf(side);
     const edges = members.map((box) => {
-      const [from, to] = [boxes[4 * box + along], boxes[4 * box + along + 1]];
-      const [start, end] = carry ? [carry(from), carry(to)] : [from, to];
+      const start = carry ? carry(boxes[4 * box + along]) : boxes[4 * box + along];
+      const end = carry ? carry(boxes[4 * box + along + 1]) : boxes[4 * box + along + 1];
       return { element: first + box, side, start, end, high: Math.max(start, end) };
     });
     return edges.sort((a, b) => b.high - a.high);
@@ -94,14 +94,16 @@ function walk(rows: readonly Row[]): Face[] {
   for (const faces: Face[] = []; ;) {
     // prettier-ignore
     let low = -Infinity, high = Infinity;
-    for (const queue of queues) {
+    for (let k = 0; k < queues.length; k++) {
+      const queue = queues[k];
       if (queue.length === 0) return faces;
       const edge = queue[queue.length - 1];
       low = Math.max(low, Math.min(edge.start, edge.end));
       high = Math.min(high, edge.high);
     }
     const face: FaceSide[] = [];
-    for (const queue of queues) {
+    for (let k = 0; k < queues.length; k++) {
+      const queue = queues[k];
       const { element, side, start, end, high: own } = queue[queue.length - 1];
       face.push({ element, side, range: [share(low, start, end), share(high, start, end)] });
       if (own <= high + rounding) queue.pop();

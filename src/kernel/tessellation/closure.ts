@@ -64,8 +64,9 @@ export function closureOf(
 }
 
 /** The box round a ball, seen from a direction that no model favours. */
-export function shadowOf([x, y, z]: Point3, radius: number): Box {
-  const [a, b] = [0.5377 * x + 0.6953 * y + 0.4768 * z, 0.7415 * x - 0.1209 * y - 0.6599 * z];
+export function shadowOf({ 0: x, 1: y, 2: z }: Point3, radius: number): Box {
+  const a = 0.5377 * x + 0.6953 * y + 0.4768 * z;
+  const b = 0.7415 * x - 0.1209 * y - 0.6599 * z;
   return [a - radius, a + radius, b - radius, b + radius];
 }
 

@@ -12,7 +12,7 @@ export interface Welding {
 }
 
 export function isOnBorder({ parameters }: Triangles, vertex: number): boolean {
-  return parameters[2 * vertex] % 1 === 0 || parameters[2 * vertex + 1] % 1 === 0;
+  return Number.isInteger(parameters[2 * vertex]) || Number.isInteger(parameters[2 * vertex + 1]);
 }
 
 /** For each vertex, one that leads all in its place: those within the reach of both. */
@@ -25,18 +25,19 @@ export function leadersOf(
 
   // A sweep through space, in which each vertex looks back at the leaders that it has just passed.
   const leaderOf = new Uint32Array(positions.length / 3).map((_, vertex) => vertex);
-  const depths = Float64Array.from(
-    leaderOf,
-    (vertex) => shadowOf(pointIn(positions, vertex), 0)[0],
+  const depths = new Float64Array(leaderOf.length).map(
+    (_, vertex) => shadowOf(pointIn(positions, vertex), 0)[0],
   );
   const leaders: number[] = [];
-  for (const vertex of leaderOf.toSorted((a, b) => depths[a] - depths[b])) {
-    const horizon = depths[vertex] - reachOf(vertex);
-    let k = leaders.length - 1;
-    while (k >= 0 && depths[leaders[k]] >= horizon && !isSame(vertex, leaders[k])) k--;
-    if (k >= 0 && depths[leaders[k]] >= horizon) leaderOf[vertex] = leaders[k];
-    else leaders.push(vertex);
-  }
+  leaderOf
+    .toSorted((a, b) => depths[a] - depths[b])
+    .forEach((vertex) => {
+      const horizon = depths[vertex] - reachOf(vertex);
+      let k = leaders.length - 1;
+      while (k >= 0 && depths[leaders[k]] >= horizon && !isSame(vertex, leaders[k])) k--;
+      if (k >= 0 && depths[leaders[k]] >= horizon) leaderOf[vertex] = leaders[k];
+      else leaders.push(vertex);
+    });
   return leaderOf;
 }
 
@@ -51,7 +52,8 @@ export function weld(
   // The groups of each leader are a chain, from the latest back.
   const [latest, earlier] = [leaderOf, order].map(({ length }) => new Int32Array(length).fill(-1));
   let count = 0;
-  for (const vertex of order) {
+  for (let at = 0; at < order.length; at++) {
+    const vertex = order[at];
     let group = latest[leaderOf[vertex]];
     while (group >= 0 && !isAlike(vertex, kept[group])) group = earlier[group];
     if (group < 0) {
@@ -72,7 +74,8 @@ export function properTriangles(
   const proper = new Uint32Array(indices.length);
   let length = 0;
   for (let at = 0; at < indices.length; at += 3) {
-    const [a, b, c] = [indices[at], indices[at + 1], indices[at + 2]];
+    // prettier-ignore
+    const a = indices[at], b = indices[at + 1], c = indices[at + 2];
     if (isSame(a, b) || isSame(b, c) || isSame(c, a)) continue;
     for (let k = 0; k < 3; k++) proper[length++] = indices[at + k];
   }
