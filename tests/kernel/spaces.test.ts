@@ -1,16 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { rowLength } from '../../src/kernel/bspline/bernstein';
-import { boxAt, type Box } from '../../src/kernel/common/box';
+import { gaussRule } from '../../src/kernel/bspline/gauss';
+import { boxAt, overlaps, type Box } from '../../src/kernel/common/box';
 import { BoxIndex } from '../../src/kernel/common/boxIndex';
 import { Model } from '../../src/kernel/document/model';
 import { writeFieldRows } from '../../src/kernel/bezier/field';
 import { sequenceOf } from '../../src/kernel/hierarchy/levelSequence';
 import { Blending } from '../../src/kernel/space/blending';
+import { fitSurface } from '../../src/kernel/space/fit';
+import { polynomialPieces } from '../../src/kernel/space/pieces';
 import { transferSurface } from '../../src/kernel/space/transfer';
+import { cellsOf, parameterBoxes } from '../../src/kernel/tmesh/cells';
 import { extendedMesh, junctionsOf } from '../../src/kernel/tmesh/junctions';
 import { segmentsMissingFrom } from '../../src/kernel/tmesh/mesh';
 import { nestingTest } from '../../src/kernel/tmesh/nesting';
-import { surfacePoint } from '../../src/kernel/space/surface';
+import { homogeneousAt, surfacePoint } from '../../src/kernel/space/surface';
 import { caseDocument } from '../support/cases';
 import { assertNear, rankOf } from '../support/checks';
 import { plainBSpline, plainFunction, plainRow, pointIn } from '../support/plainSplines';
@@ -162,6 +166,39 @@ test('an index of boxes finds what a scan finds, with shared edges and boxes of 
         });
       expect(index.touching([s0, s1, t0, t1]).join()).toBe(scan((a, b) => a <= b).join());
       expect(index.overlapping([s0, s1, t0, t1]).join()).toBe(scan((a, b) => a < b).join());
+    }
+  });
+});
+
+test('a fit leaves an error orthogonal to the functions near a moved knot, and keeps the others', () => {
+  forRandom({ trials: 15, maxDegree: 2, maxSpans: 10 }, (recipe, random) => {
+    const mesh = randomPlainMesh(recipe).toMesh();
+    const { blending, points } = randomSurface(mesh, random).patches[0].surface;
+    const source = { blending, points: points.map((x, at) => (at % 4 === 3 ? 1 : x)) };
+    const [s, t] = mesh.knots;
+    const index = s.lastIndexOf(random.pick(s.filter((x) => 0 < x && x < 1)));
+    const moved = s.map((x) => (x === s[index] ? 0.7 * x + 0.3 * s[index + 1] : x));
+    const target = new Blending({ ...mesh, knots: [moved, t] });
+    const { surface } = fitSurface(source, target);
+
+    const ids = Array.from({ length: target.count }, (_, id) => id);
+    const changed = ids
+      .filter((id) => blending.localKnots(id)[0].includes(s[index]))
+      .flatMap((id) => [blending.support(id), target.support(id)]);
+    const moments = ids.map(() => 0);
+    const cells = parameterBoxes(target.mesh, cellsOf(extendedMesh(target.mesh)));
+    const { boxes } = polynomialPieces(cells, [blending, target]);
+    const rule = gaussRule(3);
+    for (let k = 0; k < (9 * boxes.length) / 4; k++) {
+      const [i, j] = [k % 3, Math.floor(k / 3) % 3];
+      const at = pointIn(boxAt(boxes, Math.floor(k / 9)), [rule.points[i], rule.points[j]]);
+      const [old, fitted] = [homogeneousAt(source, at), homogeneousAt(surface, at)];
+      const error = (fitted[2] - (old[2] / old[3]) * fitted[3]) * rule.weights[i] * rule.weights[j];
+      for (const id of target.at(at)) moments[id] += error * target.value(id, at);
+    }
+    for (const id of ids) {
+      if (changed.some((box) => overlaps(box, target.support(id)))) assertNear(moments[id], 0);
+      else expect(surface.points[4 * id + 2]).toBe(source.points[4 * id + 2]);
     }
   });
 });

@@ -6,6 +6,8 @@ import { countUpTo, sortAscending } from './sorted';
 const SCANS_PER_GRID = 16;
 /** A list this short is scanned faster than a grid is searched. */
 const SHORT_LIST = 48;
+/** Less than any difference of parameters. Smaller numbers are slow on some processors. */
+const ANY_DEPTH = 2 ** -1022;
 const BOXES_PER_BUCKET = 8;
 /** For each box. Large boxes lie in many buckets, and then the grid is made coarser. */
 const MOST_ENTRIES = 16;
@@ -34,56 +36,60 @@ export class BoxIndex {
 
   /** The boxes that share a point with `box`. */
   touching(box: Box): number[] {
-    return this.search(box, false);
+    return this.search(box, 0);
   }
 
   /** The boxes that share area with `box`. */
   overlapping(box: Box): number[] {
-    return this.search(box, true);
+    return this.search(box, ANY_DEPTH);
   }
 
-  private search(box: Box, needsArea: boolean): number[] {
+  /** Boxes must reach into each other by at least `depth`, from all four sides. */
+  private search(box: Box, depth: number): number[] {
     const { boxes } = this;
-    const found: number[] = [];
-    // prettier-ignore
-    const s0 = box[0], s1 = box[1], t0 = box[2], t1 = box[3];
-    if (boxes.length <= 4 * SHORT_LIST || this.searches++ < SCANS_PER_GRID) {
-      for (let at = 0; at < boxes.length; at += 4)
-        if (isHit(boxes, at, s0, s1, t0, t1, needsArea)) found.push(at >> 2);
-      return found;
-    }
-    const { lines, starts, entries } = (this.grid ??= gridOf(boxes));
-    // prettier-ignore
-    const left = countUpTo(lines[0], s0), bottom = countUpTo(lines[1], t0);
-    const right = lastBucket(lines[0], left, s1, needsArea);
-    const top = lastBucket(lines[1], bottom, t1, needsArea);
-    for (let j = bottom; j <= top; j++) {
-      // A box that starts before these was met in an earlier bucket.
-      const newFromT = j > bottom ? lines[1][j - 1] : -Infinity;
-      for (let i = left, bucket = j * (lines[0].length + 1) + i; i <= right; i++, bucket++) {
-        const newFromS = i > left ? lines[0][i - 1] : -Infinity;
-        for (let entry = starts[bucket], end = starts[bucket + 1]; entry < end; entry++) {
-          const at = 4 * entries[entry];
-          if (boxes[at] < newFromS || boxes[at + 2] < newFromT) continue;
-          if (isHit(boxes, at, s0, s1, t0, t1, needsArea)) found.push(at >> 2);
-        }
-      }
-    }
-    return left === right && bottom === top ? found : sortAscending(found);
+    if (boxes.length <= 4 * SHORT_LIST || this.searches++ < SCANS_PER_GRID)
+      return scan(boxes, box[0], box[1], box[2], box[3], depth);
+    return searchGrid((this.grid ??= gridOf(boxes)), boxes, box[0], box[1], box[2], box[3], depth);
   }
 }
 
 // prettier-ignore
-function isHit(
-  boxes: Float64Array, at: number, s0: number, s1: number, t0: number, t1: number, needsArea: boolean,
-): boolean {
-  return needsArea
-    ? boxes[at + 2] < t1 && t0 < boxes[at + 3] && boxes[at] < s1 && s0 < boxes[at + 1]
-    : boxes[at + 2] <= t1 && t0 <= boxes[at + 3] && boxes[at] <= s1 && s0 <= boxes[at + 1];
+function scan(boxes: Float64Array, s0: number, s1: number, t0: number, t1: number, depth: number): number[] {
+  const found: number[] = [];
+  for (let at = 0; at < boxes.length; at += 4) if (isHit(boxes, at, s0, s1, t0, t1, depth)) found.push(at >> 2);
+  return found;
 }
 
-function lastBucket(lines: Float64Array, bucket: number, end: number, isOpen: boolean): number {
-  while (bucket < lines.length && (isOpen ? lines[bucket] < end : lines[bucket] <= end)) bucket++;
+// prettier-ignore
+function searchGrid(
+  { lines, starts, entries }: Grid, boxes: Float64Array, s0: number, s1: number, t0: number, t1: number, depth: number,
+): number[] {
+  const found: number[] = [];
+  const inS = lines[0], left = countUpTo(inS, s0), right = lastBucket(inS, left, s1, depth);
+  const inT = lines[1], bottom = countUpTo(inT, t0), top = lastBucket(inT, bottom, t1, depth);
+  for (let j = bottom; j <= top; j++) {
+    // A box that starts before these was met in an earlier bucket.
+    const newFromT = j > bottom ? inT[j - 1] : -Infinity;
+    for (let i = left; i <= right; i++) {
+      const newFromS = i > left ? inS[i - 1] : -Infinity;
+      const bucket = j * (inS.length + 1) + i;
+      for (let entry = starts[bucket], end = starts[bucket + 1]; entry < end; entry++) {
+        const at = 4 * entries[entry];
+        if (boxes[at] < newFromS || boxes[at + 2] < newFromT) continue;
+        if (isHit(boxes, at, s0, s1, t0, t1, depth)) found.push(at >> 2);
+      }
+    }
+  }
+  return left === right && bottom === top ? found : sortAscending(found);
+}
+
+// prettier-ignore
+function isHit(boxes: Float64Array, at: number, s0: number, s1: number, t0: number, t1: number, depth: number): boolean {
+  return t1 - boxes[at + 2] >= depth && boxes[at + 3] - t0 >= depth && s1 - boxes[at] >= depth && boxes[at + 1] - s0 >= depth;
+}
+
+function lastBucket(lines: Float64Array, bucket: number, end: number, depth: number): number {
+  while (bucket < lines.length && end - lines[bucket] >= depth) bucket++;
   return bucket;
 }
 
@@ -126,9 +132,9 @@ function writeRanges(
   let total = 0;
   for (let at = 0; at < boxes.length; at += 4) {
     const left = (ranges[at] = countUpTo(inS, boxes[at]));
-    const right = (ranges[at + 1] = lastBucket(inS, left, boxes[at + 1], false));
+    const right = (ranges[at + 1] = lastBucket(inS, left, boxes[at + 1], 0));
     const bottom = (ranges[at + 2] = countUpTo(inT, boxes[at + 2]));
-    const top = (ranges[at + 3] = lastBucket(inT, bottom, boxes[at + 3], false));
+    const top = (ranges[at + 3] = lastBucket(inT, bottom, boxes[at + 3], 0));
     total += (right - left + 1) * (top - bottom + 1);
   }
   return total;

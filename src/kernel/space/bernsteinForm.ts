@@ -1,10 +1,10 @@
 import { rowLength } from '../bspline/bernstein';
 import { addNet, type FactoredRows } from '../bspline/factoredRows';
-import { Factors } from '../bspline/factors';
+import { FactorRows } from '../bspline/factors';
 import { perAxis, type Axis, type Pair } from '../common/axis';
 import { boxAt } from '../common/box';
 import { Growable } from '../common/growable';
-import type { Blending } from './blending';
+import type { KnotFunctions } from './knotFunctions';
 
 /** Blending functions in Bernstein form over boxes, kept so that new coefficients cost only a sum. */
 export class BernsteinForm implements FactoredRows {
@@ -16,8 +16,8 @@ export class BernsteinForm implements FactoredRows {
   readonly slots: Pair<Int32Array>;
   readonly rows: Pair<Float64Array>;
 
-  constructor(blending: Blending, boxes: Float64Array) {
-    const { degree, knots } = blending.mesh;
+  constructor(blending: KnotFunctions, boxes: Float64Array) {
+    const { degree, knots } = blending;
     this.degree = degree;
     this.boxCount = boxes.length / 4;
     const starts = (this.starts = new Int32Array(this.boxCount + 1));
@@ -28,12 +28,8 @@ export class BernsteinForm implements FactoredRows {
     }
     this.ids = entries.view();
 
-    // Rows over these boxes are of no use to others, so the blending's own stores do not get them.
-    const factors = perAxis((axis) => new Factors(degree[axis], knots[axis]));
-    this.slots = perAxis((axis) => {
-      factors[axis].internAll(blending.factors[axis]);
-      return findRows(this, boxes, blending.factorOf, axis, factors[axis]);
-    });
+    const factors = perAxis((axis) => new FactorRows(degree[axis], knots[axis]));
+    this.slots = perAxis((axis) => findRows(this, boxes, blending.factorOf, axis, factors[axis]));
     this.rows = perAxis((axis) => factors[axis].rows.view());
   }
 
@@ -46,31 +42,6 @@ export class BernsteinForm implements FactoredRows {
     }
     return nets;
   }
-
-  /** From one number for each function to one Bernstein row for each box. */
-  sums(coefficients: Float64Array): Float64Array {
-    const { starts, ids } = this;
-    const [p, q] = this.degree;
-    const [inS, inT] = this.slots;
-    const [alongS, alongT] = this.rows;
-    const size = rowLength(this.degree);
-    const sums = new Float64Array(this.boxCount * size);
-    for (let box = 0; box < this.boxCount; box++) {
-      // A run of entries with one factor in t is summed along s first.
-      for (let start = starts[box], stop = start; start < starts[box + 1]; start = stop) {
-        const rowT = inT[start];
-        while (stop < starts[box + 1] && inT[stop] === rowT) stop++;
-        for (let i = 0; i <= p; i++) {
-          let sum = 0;
-          for (let entry = start; entry < stop; entry++)
-            sum += coefficients[ids[entry]] * alongS[inS[entry] * (p + 1) + i];
-          for (let j = 0, at = box * size + i; j <= q; j++, at += p + 1)
-            sums[at] += sum * alongT[rowT * (q + 1) + j];
-        }
-      }
-    }
-    return sums;
-  }
 }
 
 function findRows(
@@ -78,7 +49,7 @@ function findRows(
   boxes: Float64Array,
   factorOf: Int32Array,
   axis: Axis,
-  factors: Factors,
+  factors: FactorRows,
 ): Int32Array {
   const slots = new Int32Array(ids.length);
   for (let box = 0, at = 2 * axis; at < boxes.length; box++, at += 4) {

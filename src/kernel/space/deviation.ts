@@ -22,12 +22,15 @@ const ZOOMS = 2;
 export function largestDeviation(boxes: Float64Array, surfaces: Pair<Nets>): Deviation {
   const steps = 2 * Math.max(...surfaces[0].degree, ...surfaces[1].degree) + 2;
   const worstOnGrid = gridSearch(surfaces, UNIT_BOX, steps);
-  const samples = Array.from({ length: boxes.length / 4 }, (_, box) => ({
-    box,
-    ...worstOnGrid(box),
-  }));
+  const samples: (Deviation & { box: number })[] = [];
+  for (let box = 0; 4 * box < boxes.length; box++) {
+    const { distance, at } = worstOnGrid(box);
+    if (samples.length === SUSPECTS && distance <= samples[SUSPECTS - 1].distance) continue;
+    samples.push({ box, distance, at });
+    samples.sort((a, b) => b.distance - a.distance).splice(SUSPECTS);
+  }
   let worst: Deviation = { distance: 0, at: [0, 0] };
-  for (const sample of samples.sort((a, b) => b.distance - a.distance).slice(0, SUSPECTS)) {
+  for (const sample of samples) {
     let found: Deviation = sample;
     for (let zoom = 0, reach = 1 / steps; zoom < ZOOMS; zoom++, reach /= 3) {
       const [[u0, u1], [v0, v1]] = found.at.map((x) => [
@@ -51,12 +54,10 @@ function gridSearch(surfaces: Pair<Nets>, part: Box, steps: number): (box: numbe
   );
   const count = (steps + 1) ** 2;
   const maps = surfaces.map(({ degree }) => samplingMap(degree, shares));
-  const grids = surfaces.map(() => new Float64Array(4 * count));
+  const [a, b] = surfaces.map(() => new Float64Array(4 * count));
   return (box) => {
-    surfaces.forEach(({ degree, nets }, k) =>
-      maps[k].apply(nets, 4, grids[k], 4 * box * rowLength(degree)),
-    );
-    const [a, b] = grids;
+    for (let k = 0; k < 2; k++)
+      maps[k].apply(surfaces[k].nets, 4, k ? b : a, 4 * box * rowLength(surfaces[k].degree));
     let largest = 0;
     let worst = 0;
     for (let point = 0; point < count; point++) {
@@ -71,7 +72,8 @@ function gridSearch(surfaces: Pair<Nets>, part: Box, steps: number): (box: numbe
       largest = square;
       worst = point;
     }
-    const [i, j] = [worst % (steps + 1), Math.floor(worst / (steps + 1))];
+    const j = Math.floor(worst / (steps + 1));
+    const i = worst - j * (steps + 1);
     return { distance: Math.sqrt(largest), at: [shares[0][i], shares[1][j]] };
   };
 }

@@ -59,6 +59,25 @@ export class KnotFunctions {
     return this.supports.overlapping(box);
   }
 
+  /** Those whose closed support touches a box, and their numbers here. It needs no index of all. */
+  near(box: Box): { readonly blending: KnotFunctions; readonly ids: Int32Array } {
+    const { degree, knots, factorOf } = this;
+    const [inS, inT] = perAxis((axis) => {
+      const stride = degree[axis] + 2;
+      return new Uint8Array(knots[axis].length / stride).map((_, factor) =>
+        Number(
+          knots[axis][factor * stride] <= box[2 * axis + 1] &&
+            knots[axis][(factor + 1) * stride - 1] >= box[2 * axis],
+        ),
+      );
+    });
+    const ids = withFactorsIn(factorOf, inS, inT);
+    const own = new Int32Array(2 * ids.length).map(
+      (_, at) => factorOf[2 * ids[at >> 1] + (at & 1)],
+    );
+    return { blending: new KnotFunctions(degree, knots, own), ids };
+  }
+
   protected slice(values: Int32Array | Float64Array, id: number, axis: Axis): number[] {
     const at = this.offset(id, axis);
     return Array.from(values.subarray(at, at + this.degree[axis] + 2));
@@ -75,6 +94,16 @@ export class KnotFunctions {
       writeRanges(this.knots[axis], this.degree[axis] + 2, this.factorOf, axis, boxes);
     return (this.index = new BoxIndex(boxes));
   }
+}
+
+function withFactorsIn(factorOf: Int32Array, inS: Uint8Array, inT: Uint8Array): Int32Array {
+  const ids = new Int32Array(factorOf.length >> 1);
+  let count = 0;
+  for (let at = 0; at < factorOf.length; at += 2) {
+    ids[count] = at >> 1;
+    count += inS[factorOf[at]] & inT[factorOf[at + 1]];
+  }
+  return ids.subarray(0, count);
 }
 
 function writeRanges(

@@ -1,45 +1,47 @@
 import { bernsteinValues, rowLength, samplingMap } from '../bspline/bernstein';
-import type { GaussRule } from '../bspline/gauss';
+import { addNet } from '../bspline/factoredRows';
+import { gaussRule, type GaussRule } from '../bspline/gauss';
 import { TensorMap } from '../bspline/tensorMap';
-import { AXES, perAxis, type Pair } from '../common/axis';
-import { intList } from '../common/growable';
+import { AXES, perAxis, type Axis, type Pair } from '../common/axis';
 import { multiplyMatrices } from '../common/matrixProduct';
 import { Factorisation } from '../sparse/factorisation';
 import type { SparseMatrix } from '../sparse/matrix';
 import { MatrixBuilder } from '../sparse/matrixBuilder';
 import type { BernsteinForm } from './bernsteinForm';
+import type { Nets } from './deviation';
+import type { KnotFunctions } from './knotFunctions';
 
 /** The square of the relative error that rounding alone leaves. */
 const ROUNDING = 1e-29;
 
 /**
- * Least squares over the boxes of a Bernstein form, each with the same weight, by the normal
- * equations. Samples are values at the Gauss points: box by box, s fastest.
+ * Least squares for wx, wy, wz and w over the boxes of a Bernstein form, each with the same weight, by
+ * the normal equations. The aim of w is the wanted surface's weight function; that of the others is
+ * the wanted surface times the weight function as it then is.
  */
 export class LeastSquares {
   /** For each function, its number among the free ones, or -1. */
   private readonly unknownOf: Int32Array;
-  private readonly unknowns = intList();
-  private readonly sampling: TensorMap;
-  /** From samples to their integrals against the Bernstein polynomials. */
+  /** From Bernstein rows to values at the Gauss points: for the wanted surface and the fitted one. */
+  private readonly sampling: Pair<TensorMap>;
+  /** From such values to their integrals against the Bernstein polynomials. */
   private readonly integration: TensorMap;
   private readonly pointWeights: Float64Array;
   private readonly gram: Factorisation;
 
   constructor(
+    functions: KnotFunctions,
     private readonly form: BernsteinForm,
-    rules: Pair<GaussRule>,
-    free: Uint8Array,
+    private readonly wanted: Nets,
+    private readonly free: Int32Array,
   ) {
-    this.unknownOf = new Int32Array(free.length).fill(-1);
-    for (let id = 0; id < free.length; id++) {
-      if (!free[id]) continue;
-      this.unknownOf[id] = this.unknowns.length;
-      this.unknowns.push(id);
-    }
+    const unknownOf = (this.unknownOf = new Int32Array(functions.count).fill(-1));
+    free.forEach((id, unknown) => (unknownOf[id] = unknown));
     const { degree } = form;
-    const counts = perAxis((axis) => rules[axis].points.length);
-    this.sampling = samplingMap(degree, [rules[0].points, rules[1].points]);
+    const counts = perAxis((axis) => 1 + Math.max(degree[axis], wanted.degree[axis]));
+    const rules = perAxis((axis) => gaussRule(counts[axis]));
+    const shares = perAxis((axis) => rules[axis].points);
+    this.sampling = [samplingMap(wanted.degree, shares), samplingMap(degree, shares)];
     this.integration = new TensorMap(counts, [degree[0] + 1, degree[1] + 1]);
     for (const axis of AXES) {
       const tables = bernsteinTables(degree[axis], rules[axis]);
@@ -48,97 +50,198 @@ export class LeastSquares {
     this.pointWeights = new Float64Array(counts[0] * counts[1]).map(
       (_, k) => rules[0].weights[k % counts[0]] * rules[1].weights[Math.floor(k / counts[0])],
     );
-    this.gram = new Factorisation(this.gramMatrix(rules), { isSemidefinite: true });
-  }
-
-  sample(coefficients: Float64Array): Float64Array {
-    const samples = new Float64Array(this.form.boxCount * this.pointWeights.length);
-    this.sampling.apply(this.form.sums(coefficients), this.form.boxCount, samples);
-    return samples;
-  }
-
-  /** Moves the free coefficients so that their sum comes nearest to `wanted`. */
-  fit(coefficients: Float64Array, wanted: Float64Array): void {
-    const floor = ROUNDING * this.squareIntegral(wanted);
-    for (let pass = 0; pass < 3; pass++) {
-      const error = this.sample(coefficients);
-      for (let k = 0; k < error.length; k++) error[k] = wanted[k] - error[k];
-      const square = this.squareIntegral(error);
-      if (square <= floor) return;
-      const moments = this.momentsOf(error);
-      const change = this.gram.solve(moments);
-      for (let k = 0; k < change.length; k++) coefficients[this.unknowns.data[k]] += change[k];
-      // Only a fit that may be exact is worth the digits that another pass brings.
-      if (dot(moments, change) < (1 - 1e-8) * square) return;
-    }
-  }
-
-  private squareIntegral(samples: Float64Array): number {
-    const { pointWeights } = this;
-    let sum = 0;
-    for (let at = 0; at < samples.length;) {
-      for (let k = 0; k < pointWeights.length; k++, at++) {
-        sum += pointWeights[k] * samples[at] * samples[at];
-      }
-    }
-    return sum;
-  }
-
-  /** The integral of the samples against each free function. */
-  private momentsOf(samples: Float64Array): Float64Array {
-    const { degree, boxCount, starts, ids, slots, rows } = this.form;
-    const [[p, q], [inS, inT], [alongS, alongT]] = [degree, slots, rows];
-    const moments = new Float64Array(this.unknowns.length);
-    const [integrals, againstT] = [rowLength(degree), p + 1].map((size) => new Float64Array(size));
-    for (let box = 0; box < boxCount; box++) {
-      this.integration.apply(samples, 1, integrals, box * this.pointWeights.length);
-      for (let entry = starts[box], rowT = -1; entry < starts[box + 1]; entry++) {
-        const unknown = this.unknownOf[ids[entry]];
-        if (unknown < 0) continue;
-        // Entries come in runs with the same factor in t.
-        for (let i = 0; inT[entry] !== rowT && i <= p; i++) {
-          let sum = 0;
-          for (let j = 0; j <= q; j++)
-            sum += integrals[j * (p + 1) + i] * alongT[inT[entry] * (q + 1) + j];
-          againstT[i] = sum;
-        }
-        rowT = inT[entry];
-        let moment = 0;
-        for (let i = 0; i <= p; i++) moment += againstT[i] * alongS[inS[entry] * (p + 1) + i];
-        moments[unknown] += moment;
-      }
-    }
-    return moments;
-  }
-
-  /** On one box, the integral of a product of two functions is a product of univariate integrals. */
-  private gramMatrix(rules: Pair<GaussRule>): SparseMatrix {
-    const { degree, boxCount, starts, ids, slots, rows } = this.form;
-    const [[p, q], [inS, inT], [alongS, alongT]] = [degree, slots, rows];
-    const [againstS, againstT] = perAxis((axis) =>
-      integrated(rows[axis], degree[axis], rules[axis]),
+    const coordinates = perAxis((axis) =>
+      new Float64Array(free.length).map(
+        (_, k) => functions.knots[axis][functions.offset(free[k], axis)],
+      ),
     );
-    const builder = new MatrixBuilder(this.unknowns.length, true);
-    const unknowns = ids.map((id) => this.unknownOf[id]);
-    let block = new Float64Array(0);
-    for (let box = 0; box < boxCount; box++) {
-      const [first, count] = [starts[box], starts[box + 1] - starts[box]];
-      if (block.length < count * count) block = new Float64Array(count * count);
-      for (let own = first; own < first + count; own++) {
-        if (unknowns[own] < 0) continue;
-        for (let other = first, at = (own - first) * count; other <= own; other++, at++) {
-          let s = 0;
-          let t = 0;
-          for (let i = 0; i <= p; i++)
-            s += againstS[inS[own] * (p + 1) + i] * alongS[inS[other] * (p + 1) + i];
-          for (let j = 0; j <= q; j++)
-            t += againstT[inT[own] * (q + 1) + j] * alongT[inT[other] * (q + 1) + j];
-          block[at] = s * t;
-        }
-      }
-      builder.add(unknowns.subarray(first), count, block);
+    const matrix = { ...gramMatrix(form, rules, unknownOf, free.length), coordinates };
+    this.gram = new Factorisation(matrix, { isSemidefinite: true });
+  }
+
+  /** Moves some of the four numbers of each free function, to where they come nearest to their aims. */
+  fit(points: Float64Array, parts: readonly number[]): void {
+    const { free } = this;
+    for (let pass = 0; pass < 3 && parts.length > 0; pass++) {
+      const { moments, squares } = this.measure(points, parts[0], parts[parts.length - 1] + 1);
+      parts = parts.filter((part) => {
+        if (squares[part] <= ROUNDING * squares[4 + part]) return false;
+        const own = moments.subarray(part * free.length, (part + 1) * free.length);
+        const change = this.gram.solve(own);
+        free.forEach((id, unknown) => (points[4 * id + part] += change[unknown]));
+        // Only a fit that may be exact is worth the digits that another pass brings.
+        return dot(own, change) >= (1 - 1e-8) * squares[part];
+      });
     }
-    return builder.finish();
+  }
+
+  /**
+   * For the parts [first, end): the error's integrals against the free functions, part after part.
+   * And those of its square, and from 4 on of the aim's.
+   */
+  private measure(
+    points: Float64Array,
+    first: number,
+    end: number,
+  ): Record<'moments' | 'squares', Float64Array> {
+    const { form, wanted, pointWeights, sampling } = this;
+    const [size, wantedSize, count] = [
+      rowLength(form.degree),
+      rowLength(wanted.degree),
+      pointWeights.length,
+    ];
+    const [moments, squares, net, aims, errors] = [this.free.length, 2, size, count, count].map(
+      (length) => new Float64Array(4 * length),
+    );
+    const measureBox = (box: number): void => {
+      for (let k = 0; k < net.length; k++) net[k] = 0;
+      addNet(form, form.starts[box], form.starts[box + 1], points, net, 0);
+      sampling[0].apply(
+        wanted.nets,
+        4 - first,
+        aims,
+        (4 * box + first) * wantedSize,
+        first * count,
+      );
+      sampling[1].apply(net, 4 - first, errors, first * size, first * count);
+      for (let part = first; part < end; part++) {
+        subtract(aims, errors, part, pointWeights, squares);
+        this.integration.apply(errors, 1, net, part * count);
+        this.addMoments(box, net, moments, part * this.free.length);
+      }
+    };
+    for (let box = 0; box < form.boxCount; box++) measureBox(box);
+    return { moments, squares };
+  }
+
+  /** From one box's integrals against the Bernstein polynomials, which start `row`. The rest of it is room. */
+  private addMoments(box: number, row: Float64Array, moments: Float64Array, at: number): void {
+    const { degree, starts, ids, slots, rows } = this.form;
+    // prettier-ignore
+    const width = degree[0] + 1, height = degree[1] + 1, size = width * height, alongS = rows[0], alongT = rows[1];
+    for (let entry = starts[box], rowT = -1; entry < starts[box + 1]; entry++) {
+      const unknown = this.unknownOf[ids[entry]];
+      if (unknown < 0) continue;
+      // Entries come in runs with the same factor in t.
+      const t = slots[1][entry] * height;
+      for (let i = 0; t !== rowT && i < width; i++) {
+        let sum = 0;
+        for (let j = 0; j < height; j++) sum += row[j * width + i] * alongT[t + j];
+        row[size + i] = sum;
+      }
+      rowT = t;
+      let moment = 0;
+      for (let i = 0, s = slots[0][entry] * width; i < width; i++)
+        moment += row[size + i] * alongS[s + i];
+      moments[at + unknown] += moment;
+    }
+  }
+}
+
+/** Turns one part of the fitted surface's values into its error. */
+function subtract(
+  wanted: Float64Array,
+  fitted: Float64Array,
+  part: number,
+  weights: Float64Array,
+  squares: Float64Array,
+): void {
+  const count = weights.length;
+  // prettier-ignore
+  let errors = 0, aims = 0;
+  for (let k = 0, at = part * count, w = 3 * count; k < count; k++, at++, w++) {
+    const scale = fitted[w] / wanted[w];
+    const aim = wanted[at] * (part < 3 ? scale : 1);
+    const error = (fitted[at] = aim - fitted[at]);
+    errors += weights[k] * error * error;
+    aims += weights[k] * aim * aim;
+  }
+  squares[part] += errors;
+  squares[4 + part] += aims;
+}
+
+/** On one box, the integral of a product of two functions is a product of univariate integrals. */
+function gramMatrix(
+  form: BernsteinForm,
+  rules: Pair<GaussRule>,
+  unknownOf: Int32Array,
+  size: number,
+): SparseMatrix {
+  const { boxCount, starts, ids } = form;
+  let most = 0;
+  for (let box = 0; box < boxCount; box++) most = Math.max(most, starts[box + 1] - starts[box]);
+  const [inS, inT] = perAxis((axis) => new FactorProducts(form, axis, rules[axis], most));
+  const builder = new MatrixBuilder(size, true);
+  const [entries, unknowns] = [new Int32Array(most), new Int32Array(most)];
+  const block = new Float64Array(most * most);
+  const addBox = (box: number): void => {
+    let count = 0;
+    for (let entry = starts[box]; entry < starts[box + 1]; entry++) {
+      entries[count] = entry;
+      unknowns[count] = unknownOf[ids[entry]];
+      if (unknowns[count] >= 0) count++;
+    }
+    inS.load(entries, count);
+    inT.load(entries, count);
+    multiplyTables(inS, inT, count, block);
+    builder.add(unknowns, count, block);
+  };
+  for (let box = 0; box < boxCount; box++) addBox(box);
+  return builder.finish();
+}
+
+/** Writes the lower triangle. */
+function multiplyTables(
+  inS: FactorProducts,
+  inT: FactorProducts,
+  count: number,
+  block: Float64Array,
+): void {
+  const { table: s, places: placeS, stride } = inS;
+  const { table: t, places: placeT } = inT;
+  for (let i = 0; i < count; i++) {
+    // prettier-ignore
+    const rowS = placeS[i] * stride, rowT = placeT[i] * stride, row = i * count;
+    for (let j = 0; j <= i; j++) block[row + j] = s[rowS + placeS[j]] * t[rowT + placeT[j]];
+  }
+}
+
+/** Along one axis, the integrals of the products of the few distinct factors that are on a box. */
+class FactorProducts {
+  /** For each entry that was loaded, its factor's row and column in `table`. */
+  readonly places: Int32Array;
+  readonly table: Float64Array;
+  private readonly distinct: Int32Array;
+  private readonly against: Float64Array;
+
+  constructor(
+    private readonly form: BernsteinForm,
+    private readonly axis: Axis,
+    rule: GaussRule,
+    readonly stride: number,
+  ) {
+    this.places = new Int32Array(stride);
+    this.table = new Float64Array(stride * stride);
+    this.distinct = new Int32Array(stride);
+    this.against = integrated(form.rows[axis], form.degree[axis], rule);
+  }
+
+  load(entries: Int32Array, count: number): void {
+    const { form, axis, distinct, against, table, stride } = this;
+    // prettier-ignore
+    const slots = form.slots[axis], rows = form.rows[axis], width = form.degree[axis] + 1;
+    for (let k = 0, found = 0; k < count; k++) {
+      const row = (distinct[found] = slots[entries[k]] * width);
+      let place = 0;
+      while (distinct[place] !== row) place++;
+      this.places[k] = place;
+      if (place < found) continue;
+      for (let other = found++; other >= 0; other--) {
+        let sum = 0;
+        for (let i = 0; i < width; i++) sum += against[row + i] * rows[distinct[other] + i];
+        table[place * stride + other] = table[other * stride + place] = sum;
+      }
+    }
   }
 }
 

@@ -1,7 +1,7 @@
 import { across, AXES, LINE_NAMES, oriented, type Axis } from '../common/axis';
 import { boxOf, type Box } from '../common/box';
 import type { Direction } from './lines';
-import { lastIndex, runToBorder, withSegments, type Segment, type TMesh } from './mesh';
+import { cloneMesh, lastIndex, runToBorder, type Segment, type TMesh } from './mesh';
 
 /**
  * The end of a segment of `mesh.lines[axis]`, with its extensions. For a horizontal one and p = 3:
@@ -111,8 +111,7 @@ export function extendedMesh(
   junctions: readonly Junction[] = junctionsOf(mesh),
 ): TMesh {
   if (junctions.length === 0) return mesh;
-  return withSegments(
-    mesh,
-    junctions.map((junction) => reachingTo(junction, junction.faceEnd)),
-  );
+  const extended = cloneMesh(mesh);
+  junctions.forEach((own) => lengthenInPlace(extended, reachingTo(own, own.faceEnd)));
+  return extended;
 }

@@ -82,6 +82,7 @@ export class Lines {
     while (next < this.end[line] && spans[next] <= to) next += 2;
     spans[at] = Math.min(spans[at], from);
     spans[at + 1] = Math.max(spans[next - 1], to);
+    if (next === at + 2) return;
     spans.copyWithin(at + 2, next, this.end[line]);
     this.end[line] -= next - at - 2;
   }
