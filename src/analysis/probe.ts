@@ -6,10 +6,10 @@ import { extentsOf, netBounds } from '../kernel/bezier/netBounds';
 import { rowLength } from '../kernel/bspline/bernstein';
 import { perAxis, type Pair } from '../kernel/common/axis';
 import { HastsError } from '../kernel/common/errors';
+import { perDegree } from '../kernel/common/perDegree';
 import { dot, inSpace } from './domain/space';
 import { ElementMap, pointArrays } from './element/elementMap';
 import { areaRule } from './element/gaussValues';
-import { perDegree } from './element/perDegree';
 import type { Problem } from './equations/problem';
 import type { SolvedElement } from './estimation/edgeTerms';
 

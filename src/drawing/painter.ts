@@ -53,3 +53,8 @@ export function channelsOf(colour: Colour): [number, number, number] {
 export function hexOf(colour: Colour): string {
   return (colour >>> 8).toString(16).padStart(6, '0');
 }
+
+/** #RRGGBBAA. */
+export function cssOf(colour: Colour): string {
+  return `#${colour.toString(16).padStart(8, '0')}`;
+}

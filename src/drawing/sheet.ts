@@ -64,8 +64,8 @@ export class Sheet {
     );
   }
 
-  fill(pixels: Box, fill: Colour, outline: Colour = CLEAR): void {
-    this.rect(pixels[0], pixels[1], pixels[2], pixels[3], fill, outline);
+  fill(pixels: Box, fill: Colour): void {
+    this.rect(pixels[0], pixels[1], pixels[2], pixels[3], fill, CLEAR);
   }
 
   rect(

@@ -5,7 +5,7 @@ import { observedRate, type ProblemName, type RunSettings } from '../../src/anal
 import { centreOf } from '../../src/kernel/common/box';
 import { HastsError } from '../../src/kernel/common/errors';
 import { Model } from '../../src/kernel/document/model';
-import { fieldAt } from '../../src/kernel/bezier/field';
+import { fieldAt } from '../support/fieldAt';
 import { UNIFORM_SKEW } from './uniformSkew';
 import { caseDocument } from '../support/cases';
 import {

@@ -92,6 +92,15 @@ describe('choosing handles', () => {
     expect(user.chosen()).toHaveLength(10);
   });
 
+  test('a finger may be farther off than a mouse', async () => {
+    const user = await openScene(GRID);
+    await user.stroke([[0.545, 0.5]]);
+    expect(user.chosen()).toEqual([]);
+    user.editor.set({ screen: { ...user.editor.state.screen, isTouch: true } });
+    await user.stroke([[0.545, 0.5]]);
+    expect(user.chosen()).toEqual([12]);
+  });
+
   test('the choice outlasts a move and its undoing, but not a refinement', async () => {
     const user = await openScene(GRID);
     await user.stroke([

@@ -6,14 +6,14 @@ import { HastsError } from '../../src/kernel/common/errors';
 import { admitDocument } from '../../src/kernel/document/admit';
 import { freeSidesOf, pointOnSide } from '../../src/kernel/document/extent';
 import { handleOf, withMoves, withTruncatedMoves } from '../../src/kernel/document/handles';
-import { fieldAt } from '../../src/kernel/bezier/field';
-import { localIn } from '../../src/kernel/common/box';
+import { localOf } from '../../src/kernel/common/box';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
 import { withPatches } from '../../src/kernel/document/patches';
 import { describeModel } from '../../src/kernel/document/summary';
 import { distance } from '../../src/kernel/space/surface';
 import { shaped } from '../../src/examples/drafting';
+import { fieldAt } from '../support/fieldAt';
 import { forRandom, randomModel, type Random } from '../support/random';
 import { GESTURES, randomEdit } from '../support/randomEdits';
 import { forLayouts, randomRegionOn } from '../support/randomLayout';
@@ -181,7 +181,7 @@ describe('on random layouts with details', () => {
         const position = random.integer(0, mesh.elementCount - 1);
         const { patch, box } = mesh.element(position);
         const at = perAxis((axis) => random.between(box[2 * axis], box[2 * axis + 1]));
-        const added = fieldAt({ mesh, components: 3, coefficients }, position, localIn(box, at));
+        const added = fieldAt({ mesh, components: 3, coefficients }, position, localOf(box, at));
         sum.patches[patch]
           .pointAt(at)
           .forEach((x, k) =>

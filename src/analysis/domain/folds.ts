@@ -1,10 +1,10 @@
 import type { BezierMesh } from '../../kernel/bezier/bezierMesh';
 import { quotientAt } from '../../kernel/bezier/field';
 import { HastsError } from '../../kernel/common/errors';
+import { perDegree } from '../../kernel/common/perDegree';
 import { ElementMap } from '../element/elementMap';
 import { samplingRule } from '../element/gaussValues';
 import { plainArea } from '../element/netShape';
-import { perDegree } from '../element/perDegree';
 import { pointName } from '../formula/formula';
 
 /** Refuses an element that has no area at a point of the map, or in a plane, that turns over. */

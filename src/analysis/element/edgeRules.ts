@@ -1,11 +1,11 @@
 import type { BezierElement } from '../../kernel/bezier/bezierMesh';
 import { gaussRule, type GaussRule } from '../../kernel/bspline/gauss';
 import { oriented, type Pair } from '../../kernel/common/axis';
+import { perDegree } from '../../kernel/common/perDegree';
 import { alongOf, endOf, type Side } from '../../kernel/common/sides';
 import type { Formula } from '../formula/formula';
 import { DataSearch } from './dataSearch';
 import { ElementMap, type Dimension } from './elementMap';
-import { perDegree } from './perDegree';
 
 type Geometry = Pick<BezierElement, 'degree' | 'net'>;
 

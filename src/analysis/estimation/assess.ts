@@ -1,8 +1,8 @@
 import { writeFieldRows, type Field } from '../../kernel/bezier/field';
 import { netBounds, type Bounds } from '../../kernel/bezier/netBounds';
 import { rowLength } from '../../kernel/bspline/bernstein';
+import { perDegree } from '../../kernel/common/perDegree';
 import { overflow } from '../../kernel/sparse/factorisation';
-import { perDegree } from '../element/perDegree';
 import { resultOf, type Stage } from '../element/stage';
 import type { Problem } from '../equations/problem';
 import type { MarkingRule, StepSummary } from '../settings';

@@ -1,7 +1,7 @@
 import type { BezierElement, BezierMesh } from '../../kernel/bezier/bezierMesh';
+import { perDegree } from '../../kernel/common/perDegree';
 import { DataSearch } from '../element/dataSearch';
 import { ElementMap, pointArrays } from '../element/elementMap';
-import { perDegree } from '../element/perDegree';
 import type { Problem } from '../equations/problem';
 import type { MarkingRule } from '../settings';
 import { EdgeTerms, type Weighed } from './edgeTerms';

@@ -1,7 +1,7 @@
 import { rowLength } from '../../kernel/bspline/bernstein';
+import { perDegree } from '../../kernel/common/perDegree';
 import { ElementMap, pointArrays, type Sampler } from '../element/elementMap';
 import { areaRule, GaussValues, samplingRule } from '../element/gaussValues';
-import { perDegree } from '../element/perDegree';
 import type { Problem } from '../equations/problem';
 import { valuesOf } from '../equations/weakForm';
 import type { Formula } from '../formula/formula';

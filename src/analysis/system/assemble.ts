@@ -1,7 +1,7 @@
 import type { BezierElement, BezierMesh } from '../../kernel/bezier/bezierMesh';
 import { rowLength } from '../../kernel/bspline/bernstein';
 import { multiplyMatrices, writeProduct } from '../../kernel/common/matrixProduct';
-import { perDegree } from '../element/perDegree';
+import { perDegree } from '../../kernel/common/perDegree';
 import { resultOf, type Stage } from '../element/stage';
 import { withRoom } from '../element/withRoom';
 import type { Problem } from '../equations/problem';

@@ -13,6 +13,11 @@ export function pixelIn(
   return [(clientX - left) / scale, (clientY - top) / scale];
 }
 
+/** How many pixels off a point may be picked from. A finger hides what it aims at. */
+export function reachOf({ isTouch }: { isTouch: boolean }): number {
+  return isTouch ? 22 : 11;
+}
+
 export function pixelsBetween(a: Pair<number>, b: Pair<number>): number {
   return Math.hypot(a[0] - b[0], a[1] - b[1]);
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Check } from '../../kernel/inspect/verify';
+import { LinkButton } from '../controls/LinkButton';
 import { Facts, Section } from '../controls/Section';
 import { useEditor } from '../editor/context';
 import { OUTCOME_ICONS } from '../panels/outcomeIcons';
@@ -28,9 +29,9 @@ function CheckEntry({
       {OUTCOME_ICONS[outcome]}
       <div>
         {lists.length > 0 ? (
-          <button type="button" className="link" onClick={goToWorst}>
+          <LinkButton onClick={goToWorst}>
             <strong>{name}</strong>
-          </button>
+          </LinkButton>
         ) : (
           <strong>{name}</strong>
         )}

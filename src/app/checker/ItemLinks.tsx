@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { formatCount } from '../../kernel/common/words';
 import type { ItemKind } from '../../worker/checker/survey';
+import { LinkButton } from '../controls/LinkButton';
 import { useEditor } from '../editor/context';
 
 const AT_FIRST = 12;
@@ -20,10 +21,9 @@ export function ItemLinks({
   return (
     <span className="links">
       {numbers.slice(0, shown).map((number, k) => (
-        <button
+        <LinkButton
           key={k}
-          type="button"
-          className="link"
+
           aria-label={`${kind === 'element' ? 'Element' : 'Function'} ${number}`}
           onClick={() => {
             onPick?.();
@@ -31,12 +31,12 @@ export function ItemLinks({
           }}
         >
           {number}
-        </button>
+        </LinkButton>
       ))}
       {numbers.length > shown && (
-        <button type="button" className="link" onClick={() => setShown(8 * shown)}>
+        <LinkButton onClick={() => setShown(8 * shown)}>
           and {formatCount(numbers.length - shown)} more
-        </button>
+        </LinkButton>
       )}
     </span>
   );

@@ -4,6 +4,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { counted, formatCount, formatNumber } from '../../kernel/common/words';
 import type { ItemKind } from '../../worker/checker/survey';
 import type { TableQuery } from '../../worker/checker/tables';
+import { LinkButton } from '../controls/LinkButton';
 import { NumberField } from '../controls/NumberField';
 import { TextField } from '../controls/TextField';
 import { useSize } from '../controls/useSize';
@@ -95,9 +96,7 @@ export function ItemTable({ state, file, kind }: CheckerProps & { kind: ItemKind
                             : 'ascending'
                       }
                     >
-                      <button
-                        type="button"
-                        className="link"
+                      <LinkButton
                         onClick={() =>
                           change({
                             sort: name,
@@ -107,7 +106,7 @@ export function ItemTable({ state, file, kind }: CheckerProps & { kind: ItemKind
                       >
                         {name}
                         {name === query.sort && <Arrow size={11} />}
-                      </button>
+                      </LinkButton>
                     </th>
                   ))}
                 </tr>
@@ -121,9 +120,7 @@ export function ItemTable({ state, file, kind }: CheckerProps & { kind: ItemKind
                     onClick={() => checker.select({ kind, number })}
                   >
                     <th scope="row">
-                      <button type="button" className="link">
-                        {number}
-                      </button>
+                      <LinkButton>{number}</LinkButton>
                     </th>
                     {cells.map((value, column) => (
                       <td key={column} title={String(value)}>

@@ -1,5 +1,5 @@
 // The elements' boxes in parameter space, on a plain canvas: an extraction has no index lines to draw them by.
-import { hexOf, type Colour } from '../../drawing/painter';
+import { cssOf, hexOf, type Colour } from '../../drawing/painter';
 import { edgeOn, levelColours, type Palette } from '../../drawing/palette';
 import { RULER, type Viewport } from '../../drawing/viewport';
 import { AXES, AXIS_NAMES } from '../../kernel/common/axis';
@@ -19,8 +19,6 @@ export interface Plane extends SessionAnswer<'boxes'> {
   /** The parameters that are stretched over the viewport's unit square. */
   readonly domain: Box;
 }
-
-const css = (colour: Colour): string => `#${colour.toString(16).padStart(8, '0')}`;
 
 export function paintPlane(
   context: CanvasRenderingContext2D,
@@ -43,7 +41,7 @@ export function paintPlane(
   context.clearRect(0, 0, width, height);
   context.lineWidth = 1;
   const colours = levelColours(palette, Math.max(1, levelCount));
-  const [fills, edges] = [colours.map(css), colours.map(edgeOn).map(css)];
+  const [fills, edges] = [colours.map(cssOf), colours.map(edgeOn).map(cssOf)];
   const isPainted = new Uint8Array((width + 19) * (height + 19));
   for (let element = 0; element < levels.length; element++) {
     if (Math.max(0, patches[element]) !== patch) continue;
@@ -66,7 +64,7 @@ export function paintPlane(
     context.strokeRect(left, top, across, down);
   }
   for (const { boxes: own, colour, width: stroke = 2.5 } of outlined) {
-    context.strokeStyle = css(colour);
+    context.strokeStyle = cssOf(colour);
     context.lineWidth = stroke;
     for (const box of own) {
       const [left, right, bottom, top] = box.map((x, side) => pixel(side, x));

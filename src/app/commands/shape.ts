@@ -60,7 +60,7 @@ function gizmo(kind: GizmoKind, entry: Pick<Command, 'label' | 'icon' | 'shortcu
   };
 }
 
-export function detailsOnLevel({ picture }: EditorState): number {
+function detailsOnLevel({ picture }: EditorState): number {
   const level = (picture!.handleNet?.level ?? NaN) + 1;
   return patchesOf(picture!.document).flatMap(({ details = [] }) =>
     details.filter((own) => own.level === level),

@@ -61,7 +61,7 @@ export function usePictureOf<Owner extends { document: AnyDocument; picture?: Pi
 
 const NO_REPORTS: Reports = {};
 
-export function useReports({ document, patch }: Picture): Reports {
+function useReports({ document, patch }: Picture): Reports {
   const [{ kernel }, { selection }] = [useEditor(), useEditorState('selection')];
   const allowed = useDerived((state) => state.lesson?.allowed);
   const request = useMemo((): (() => Promise<Reports>) | undefined => {

@@ -1,14 +1,17 @@
-import { CLEAR, type Colour, type Marker, type Painter, type Stroke } from '../../drawing/painter';
+import {
+  CLEAR,
+  cssOf,
+  type Colour,
+  type Marker,
+  type Painter,
+  type Stroke,
+} from '../../drawing/painter';
 import { markerCorners } from '../../formats/figure/figurePainter';
 import type { Pair } from '../../kernel/common/axis';
 
 /** A painter that can be painted again. `weight` thickens its lines. */
 export interface Repaintable extends Painter {
   repaint(size: Pair<number>, pixelRatio: number, weight: number, paint: () => void): void;
-}
-
-function css(colour: Colour): string {
-  return `#${colour.toString(16).padStart(8, '0')}`;
 }
 
 /** Paints on a plain canvas, for browsers without WebGL 2. */
@@ -62,8 +65,8 @@ export class FlatPainter implements Repaintable {
 
   private finish(fill: Colour, outline: Colour, width: number): void {
     const { context } = this;
-    context.fillStyle = css(fill);
-    context.strokeStyle = css(outline);
+    context.fillStyle = cssOf(fill);
+    context.strokeStyle = cssOf(outline);
     context.lineWidth = width * this.weight;
     if (fill !== CLEAR) context.fill();
     if (outline !== CLEAR) context.stroke();

@@ -4,6 +4,7 @@ import { BASIS } from '../commands/basis';
 import { CommandButton } from '../commands/CommandButton';
 import { Allowed } from '../controls/Allowed';
 import { Segmented, Select, wholeNumbers, type Options } from '../controls/choices';
+import { LinkButton } from '../controls/LinkButton';
 import { NumberField } from '../controls/NumberField';
 import { Section } from '../controls/Section';
 import { Term } from '../controls/Term';
@@ -109,13 +110,9 @@ function VerifySection(): ReactNode {
               <p className="note">
                 {detail}{' '}
                 {place && outcome === 'failed' && (
-                  <button
-                    type="button"
-                    className="link"
-                    onClick={() => editor.meshCamera.zoomTo(place)}
-                  >
+                  <LinkButton onClick={() => editor.meshCamera.zoomTo(place)}>
                     Zoom to it
-                  </button>
+                  </LinkButton>
                 )}
               </p>
             </div>

@@ -3,7 +3,9 @@ import type { Pair } from '../../kernel/common/axis';
 import { centreOf, type Box } from '../../kernel/common/box';
 import { counted, formatNumber } from '../../kernel/common/words';
 import type { ElementReport } from '../../kernel/inspect/elementReport';
+import { LinkButton } from '../controls/LinkButton';
 import { Facts, Fold, Scroller } from '../controls/Section';
+import { Table } from '../controls/Table';
 import { Term } from '../controls/Term';
 import { useAllows, useEditor, useEditorState } from '../editor/context';
 import { formatBox, formatFunction, formatRanges } from './formatting';
@@ -19,27 +21,13 @@ const STATUS_TEXTS = {
 function NetTable({ net, width }: { net: ElementReport['net']; width: number }): ReactNode {
   return (
     <Scroller label="Bézier points">
-      <table className="table">
-        <thead>
-          <tr>
-            {['i, j', 'x', 'y', 'z', 'weight'].map((name) => (
-              <th key={name}>{name}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {net.map((point, k) => (
-            <tr key={k}>
-              <th scope="row">
-                {(k % width) + 1},{Math.floor(k / width) + 1}
-              </th>
-              {point.map((value, part) => (
-                <td key={part}>{formatNumber(Math.abs(value) < 1e-14 ? 0 : value, 5)}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table
+        head={['i, j', 'x', 'y', 'z', 'weight']}
+        rows={net.map((point, k) => [
+          `${(k % width) + 1},${Math.floor(k / width) + 1}`,
+          ...point.map((value) => formatNumber(Math.abs(value) < 1e-14 ? 0 : value, 5)),
+        ])}
+      />
     </Scroller>
   );
 }
@@ -54,14 +42,13 @@ export default function ElementSection({
   const editor = useEditor();
   const { level, box, status, parent, children, remarks, functions, operator, net } = report;
   const link = (own: number, target: Box, text: string): ReactNode => (
-    <button
+    <LinkButton
       key={text}
-      type="button"
-      className="link"
+
       onClick={() => editor.view.select({ kind: 'element', level: own, at: centreOf(target) })}
     >
       {text}
-    </button>
+    </LinkButton>
   );
   const rows = functions.map((fn, row) => ({
     name: formatFunction(fn),
@@ -130,9 +117,9 @@ export default function ElementSection({
       {allows('operator') && operator.length === 0 && (
         <span className="links">
           {rows.map(({ name, onPick }) => (
-            <button key={name} type="button" className="link" onClick={onPick}>
+            <LinkButton key={name} onClick={onPick}>
               {name}
-            </button>
+            </LinkButton>
           ))}
         </span>
       )}

@@ -5,8 +5,10 @@ import { counted, formatNumber } from '../../kernel/common/words';
 import type { FunctionStatus } from '../../kernel/hierarchy/hierarchy';
 import type { FunctionReport } from '../../kernel/inspect/functionReport';
 import type { ControlPoint } from '../../kernel/space/surface';
+import { LinkButton } from '../controls/LinkButton';
 import { NumberField } from '../controls/NumberField';
 import { Facts, Fold, Scroller } from '../controls/Section';
+import { Table } from '../controls/Table';
 import { Term } from '../controls/Term';
 import { useAllows, useEditor, useEditorState, usePicture } from '../editor/context';
 import type { Picture } from '../workers/picture';
@@ -121,44 +123,20 @@ function Children({
         )}
       </p>
       <Scroller label="Children">
-        <table className="table">
-          <thead>
-            <tr>
-              <th>Child</th>
-              <th>Coefficient</th>
-              <th>Status</th>
-            </tr>
-          </thead>
-          <tbody>
-            {children.map((child, k) => (
-              <tr key={k}>
-                <th scope="row">
-                  <button
-                    type="button"
-                    className="link"
-                    onClick={() =>
-                      editor.view.select({
-                        kind: 'function',
-                        level: child.level,
-                        corner: child.corner,
-                      })
-                    }
-                  >
-                    {formatFunction(child)}
-                  </button>
-                </th>
-                <td>
-                  {isTruncated && dropped.includes(child) ? (
-                    <s>{formatNumber(child.coefficient)}</s>
-                  ) : (
-                    formatNumber(child.coefficient)
-                  )}
-                </td>
-                <td>{STATUS_NAMES[child.status]}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Table
+          head={['Child', 'Coefficient', 'Status']}
+          rows={children.map((child) => {
+            const { level, corner, coefficient, status } = child;
+            const text = formatNumber(coefficient);
+            return [
+              <LinkButton onClick={() => editor.view.select({ kind: 'function', level, corner })}>
+                {formatFunction(child)}
+              </LinkButton>,
+              isTruncated && dropped.includes(child) ? <s>{text}</s> : text,
+              STATUS_NAMES[status],
+            ];
+          })}
+        />
       </Scroller>
     </Fold>
   );
@@ -169,14 +147,13 @@ function OtherParts({ parts }: Pick<FunctionReport, 'parts'>): ReactNode {
   return (
     <span className="links">
       {parts.slice(1).map(({ patch, level, corner }, k) => (
-        <button
+        <LinkButton
           key={k}
-          type="button"
-          className="link"
+
           onClick={() => view.showPatch(patch, { kind: 'function', level, corner })}
         >
           patch {patch + 1} {formatIndices(corner)}
-        </button>
+        </LinkButton>
       ))}
     </span>
   );

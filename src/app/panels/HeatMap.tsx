@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Pair } from '../../kernel/common/axis';
 import { copyText } from '../controls/copyText';
+import { LinkButton } from '../controls/LinkButton';
 import { Modal } from '../controls/Modal';
 import { Scroller } from '../controls/Section';
 import { useEditor } from '../editor/context';
@@ -53,9 +54,9 @@ export function HeatMap({ label, degree: [p, q], rows }: Props): ReactNode {
           {listed.map(({ name, values, marked, onPick }, row) => (
             <tr key={row}>
               <th scope="row">
-                <button type="button" className="link" disabled={!onPick} onClick={onPick}>
+                <LinkButton disabled={!onPick} onClick={onPick}>
                   {name}
-                </button>
+                </LinkButton>
               </th>
               {values.map((value, k) => (
                 <td

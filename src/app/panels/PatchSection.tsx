@@ -7,6 +7,7 @@ import { patchesOf } from '../../kernel/document/patches';
 import { CommandButton } from '../commands/CommandButton';
 import { PATCHES } from '../commands/patches';
 import { Select, Toggle } from '../controls/choices';
+import { LinkButton } from '../controls/LinkButton';
 import { Section } from '../controls/Section';
 import { TextField } from '../controls/TextField';
 import { IconButton } from '../controls/Tip';
@@ -63,14 +64,13 @@ function SideRow({ side, onJoin }: { side: Side; onJoin: () => void }): ReactNod
       </span>
       <span className="links">
         {neighbours[side].map((other, k) => (
-          <button
+          <LinkButton
             key={k}
-            type="button"
-            className="link"
+
             onClick={() => view.showPatch(other.patch)}
           >
             {sideName(document, other)}
-          </button>
+          </LinkButton>
         ))}
         {neighbours[side].length === 0 && (isFree ? 'Free' : 'Collapsed to a point')}
       </span>

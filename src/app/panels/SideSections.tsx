@@ -3,6 +3,7 @@ import { SIDE_NAMES, SIDES, type Side } from '../../kernel/common/sides';
 import { conditionOn, type BoundaryCondition } from '../../kernel/document/problem';
 import type { PatchSide } from '../../kernel/tmesh/joins';
 import { Select, type Options } from '../controls/choices';
+import { LinkButton } from '../controls/LinkButton';
 import { Section } from '../controls/Section';
 import { Worded } from '../controls/wording';
 import { useDerived, useEditor, usePicture } from '../editor/context';
@@ -144,10 +145,9 @@ export function SideConditions(): ReactNode {
         <p className="note side-links">
           Also set:
           {elsewhere.slice(0, 24).map(([number, name], k) => (
-            <button
+            <LinkButton
               key={k}
-              type="button"
-              className="link"
+
               onClick={() =>
                 view.showPatch(number - 1, {
                   kind: 'side',
@@ -157,7 +157,7 @@ export function SideConditions(): ReactNode {
               }
             >
               {number} {name}
-            </button>
+            </LinkButton>
           ))}
           {elsewhere.length > 24 && `and ${elsewhere.length - 24} more`}
         </p>

@@ -4,8 +4,7 @@ import { observedRate, type Measure, type StepSummary } from '../../analysis/set
 import type { Pair } from '../../kernel/common/axis';
 import { formatCount, formatNumber } from '../../kernel/common/words';
 import type { Reading } from '../../worker/solutions';
-import { LineChart } from '../charts/LineChart';
-import { LogLogChart, type Series } from '../charts/LogLogChart';
+import { Chart, type Series } from '../charts/Chart';
 import { Allowed } from '../controls/Allowed';
 import { Select } from '../controls/choices';
 import { Scroller } from '../controls/Section';
@@ -161,7 +160,8 @@ function LinePlot({
         valueFor(reading, look)[1],
       ],
   );
-  return <LineChart points={points} label={valueFor(start, look)[0]} size={size} />;
+  const caption = `${valueFor(start, look)[0]}, by distance from the line's start`;
+  return <Chart series={[{ points }]} label={caption} caption={caption} size={size} />;
 }
 
 export default function SolveDock({ line }: Pick<SolveMarks, 'line'>): ReactNode {
@@ -239,8 +239,10 @@ export default function SolveDock({ line }: Pick<SolveMarks, 'line'>): ReactNode
               />
             </>
           ) : (
-            <LogLogChart
-              label={MEASURES[measure]}
+            <Chart
+              isLogarithmic
+              caption="Unknowns"
+              label={`${MEASURES[measure]} against unknowns, on logarithmic axes`}
               size={size}
               series={curves.map(({ name, steps: own }) => ({ name, points: pointsOf(own) }))}
               current={pointsOf([steps[shown]])[0]}

@@ -4,6 +4,7 @@ import { PROBLEMS } from '../../analysis/settings';
 import { counted, formatCount } from '../../kernel/common/words';
 import { patchesOf } from '../../kernel/document/patches';
 import type { StepRecord } from '../../worker/solverApi';
+import { LinkButton } from '../controls/LinkButton';
 import type { CheckerState } from '../editor/checker';
 import { useAllows, useDerived, useEditor, useEditorState, usePicture } from '../editor/context';
 import { shownStep } from '../editor/solve';
@@ -28,9 +29,7 @@ function KernelActivity(): ReactNode {
   return (
     <span className="activity">
       <LoaderCircle size={13} className="spinning" /> Computing
-      <button type="button" className="link" onClick={() => editor.kernel.cancel()}>
-        Stop
-      </button>
+      <LinkButton onClick={() => editor.kernel.cancel()}>Stop</LinkButton>
     </span>
   );
 }

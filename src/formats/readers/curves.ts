@@ -3,6 +3,7 @@ import { bsplineValue } from '../../kernel/bspline/bspline';
 import type { Pair } from '../../kernel/common/axis';
 import { HastsError } from '../../kernel/common/errors';
 import { LIMITS } from '../../kernel/common/limits';
+import { perCoordinate } from '../../kernel/common/points';
 import { countUpTo, distinctAscending } from '../../kernel/common/sorted';
 import { distance, type ControlPoint, type Point3 } from '../../kernel/space/surface';
 
@@ -10,10 +11,6 @@ export interface Curve {
   /** Ascending parameters from end to end, between which the curve is nearly straight. */
   readonly stops: readonly number[];
   readonly at: (parameter: number) => Point3;
-}
-
-export function perCoordinate(make: (k: number) => number): Point3 {
-  return [make(0), make(1), make(2)];
 }
 
 function stopsOver(breaks: readonly number[], parts: number): number[] {

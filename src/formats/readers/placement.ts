@@ -1,7 +1,7 @@
 import { HastsError } from '../../kernel/common/errors';
+import { perCoordinate } from '../../kernel/common/points';
 import { formatCount } from '../../kernel/common/words';
 import type { ControlPoint, Point3 } from '../../kernel/space/surface';
-import { perCoordinate } from './curves';
 
 /** An affine map, as the three rows of [R | T]. */
 export type Matrix = readonly number[];

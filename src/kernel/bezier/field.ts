@@ -47,10 +47,3 @@ export function quotientAt(
   const weight = rowValue(degree, net, 3 * size, at);
   return Array.from({ length: count }, (_, row) => rowValue(degree, rows, row * size, at) / weight);
 }
-
-export function fieldAt(field: Field, position: number, at: Pair<number>): number[] {
-  const element = field.mesh.element(position);
-  const rows = new Float64Array(field.components * rowLength(element.degree));
-  writeFieldRows(field, element, rows);
-  return quotientAt(element, rows, field.components, at);
-}

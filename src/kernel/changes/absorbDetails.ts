@@ -1,4 +1,4 @@
-import { centreOf, type Box } from '../common/box';
+import { areaOf, centreOf } from '../common/box';
 import type { Model } from '../document/model';
 import { termsOfDetails } from '../document/patch';
 import { Hierarchy } from '../hierarchy/hierarchy';
@@ -54,8 +54,4 @@ export function absorbDetails(
     model: model.withHierarchies(new JoinedHierarchy(model.levels, hierarchies)),
     patches: new Set(shaped.keys()),
   };
-}
-
-function areaOf([s0, s1, t0, t1]: Box): number {
-  return (s1 - s0) * (t1 - t0);
 }

@@ -2,7 +2,7 @@ import type { PlacedElement } from '../bezier/bezierMesh';
 import { rowLength, samplingMap } from '../bspline/bernstein';
 import { gaussRule } from '../bspline/gauss';
 import { perAxis, type Pair } from '../common/axis';
-import { boxAt, localIn, type Box } from '../common/box';
+import { boxAt, localOf, type Box } from '../common/box';
 import { writeProduct } from '../common/matrixProduct';
 import { withTruncatedMoves } from '../document/handles';
 import type { Model } from '../document/model';
@@ -89,7 +89,7 @@ function sampled(
   highest: Pair<number>,
 ): { values: Float64Array; weights: Float64Array; points: Pair<Float64Array> } {
   const [s, t] = perAxis((axis) => gaussRule(highest[axis] + 1));
-  const [low, high] = [0, 1].map((end) => localIn(box, [part[end], part[2 + end]]));
+  const [low, high] = [0, 1].map((end) => localOf(box, [part[end], part[2 + end]]));
   const local = perAxis((axis) =>
     [s, t][axis].points.map((x) => low[axis] + x * (high[axis] - low[axis])),
   );

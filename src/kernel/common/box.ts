@@ -28,7 +28,11 @@ export function centreOf(box: Box): Pair<number> {
 
 /** A point in the box's own coordinates, which go from 0 to 1. */
 export function localOf(box: Box = UNIT_BOX, at: Pair<number>): Pair<number> {
-  return perAxis((axis) => (at[axis] - box[2 * axis]) / (box[2 * axis + 1] - box[2 * axis]));
+  return [(at[0] - box[0]) / (box[1] - box[0]), (at[1] - box[2]) / (box[3] - box[2])];
+}
+
+export function areaOf(box: Box): number {
+  return (box[1] - box[0]) * (box[3] - box[2]);
 }
 
 export function holdsPoint(box: Box, at: Pair<number>): boolean {
@@ -51,11 +55,6 @@ export function enclosing(a: Box, b: Box): Box {
 
 export function widened([s0, s1, t0, t1]: Box, margin: number): Box {
   return [s0 - margin, s1 + margin, t0 - margin, t1 + margin];
-}
-
-/** A point of parameter space in the box's own coordinates, 0 to 1. */
-export function localIn(box: Box, [s, t]: Pair<number>): Pair<number> {
-  return [(s - box[0]) / (box[1] - box[0]), (t - box[2]) / (box[3] - box[2])];
 }
 
 /** The part of a box that lies in another, which it must touch. */

@@ -1,6 +1,6 @@
 // Why an element or a function is active on one side only. Levels count from 1 in the sentences.
 import type { FunctionOrigin } from '../bezier/bezierMesh';
-import { centreOf, overlaps, widened, type Box } from '../common/box';
+import { areaOf, centreOf, overlaps, widened, type Box } from '../common/box';
 import { BoxIndex } from '../common/boxIndex';
 import { LIMITS } from '../common/limits';
 import { formatNumber } from '../common/words';
@@ -12,10 +12,6 @@ import type { Place } from './matching';
 
 function boxText(box: Box): string {
   return `[${box.map((x) => formatNumber(x)).join(', ')}]`;
-}
-
-function areaOf(box: Box): number {
-  return (box[1] - box[0]) * (box[3] - box[2]);
 }
 
 function inside(box: Box): Box {

@@ -33,12 +33,9 @@ export function stepOf({ exercise, step }: Draft): Step {
 }
 
 /** The teacher's count of moves goes when the task that it was made on does. */
-export function editStep(
-  editor: Editor,
-  fields: Partial<Step>,
-  number = editor.state.draft!.step,
-): void {
-  const { steps } = editor.state.draft!.exercise;
+export function editStep(editor: Editor, fields: Partial<Step>): void {
+  const { exercise, step: number } = editor.state.draft!;
+  const { steps } = exercise;
   const isOtherTask =
     fields.document ??
     fields.goals ??
@@ -72,7 +69,7 @@ function followDesk(editor: Editor, { id, step }: Draft): void {
   const stop = editor.store.subscribe(follow);
 }
 
-export async function openDraft(editor: Editor, draft: Draft): Promise<void> {
+async function openDraft(editor: Editor, draft: Draft): Promise<void> {
   const step = stepOf(draft);
   await editor.history.enterSandbox(
     async () => step.document,

@@ -11,6 +11,7 @@ import { FAIRNESS } from '../../commands/fairness';
 import { Select, Toggle, type Options } from '../../controls/choices';
 import { NumberField } from '../../controls/NumberField';
 import { Facts, Section } from '../../controls/Section';
+import { Table } from '../../controls/Table';
 import { useDerived, useEditor, useEditorState, usePalette } from '../../editor/context';
 import { ANGLE_LIMITS, lookOf, pinOf } from '../../editor/fairness';
 import { useAnswer } from '../../editor/useAnswer';
@@ -170,24 +171,14 @@ function Angles(): ReactNode {
         ])}
       />
       {sharpest.length > 0 && (
-        <table className="table" aria-label="The sharpest joins">
-          <thead>
-            <tr>
-              <th>Sharpest: patches and sides</th>
-              <th>Angle</th>
-            </tr>
-          </thead>
-          <tbody>
-            {sharpest.map(({ sides, angle }, k) => (
-              <tr key={k}>
-                <th scope="row">
-                  {sides.map(({ patch, side }) => `${patch + 1} ${SIDE_NAMES[side]}`).join(', ')}
-                </th>
-                <td>{formatNumber(angle, 3)}°</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Table
+          label="The sharpest joins"
+          head={['Sharpest: patches and sides', 'Angle']}
+          rows={sharpest.map(({ sides, angle }) => [
+            sides.map(({ patch, side }) => `${patch + 1} ${SIDE_NAMES[side]}`).join(', '),
+            `${formatNumber(angle, 3)}°`,
+          ])}
+        />
       )}
     </>
   );

@@ -8,6 +8,7 @@ import { Select, wholeNumbers } from '../../controls/choices';
 import { NumberField } from '../../controls/NumberField';
 import { RunControls } from '../../controls/RunControls';
 import { Section } from '../../controls/Section';
+import { Table } from '../../controls/Table';
 import { IconButton } from '../../controls/Tip';
 import { useEditor, useEditorState } from '../../editor/context';
 import type { FitState } from '../../editor/fitting';
@@ -68,26 +69,16 @@ function Steps({ fit: { steps } }: { fit: FitState }): ReactNode {
           </li>
         ))}
       </ul>
-      <table className="table" aria-label="Steps of the fit">
-        <thead>
-          <tr>
-            <th>Levels</th>
-            <th>Functions</th>
-            <th>Largest</th>
-            <th>Within</th>
-          </tr>
-        </thead>
-        <tbody>
-          {steps.map(({ levels, functions, maxError, within }, step) => (
-            <tr key={step}>
-              <th scope="row">{levels}</th>
-              <td>{formatCount(functions)}</td>
-              <td>{formatNumber(maxError, 3)}</td>
-              <td>{(Math.floor(1000 * within) / 10).toFixed(1)}%</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table
+        label="Steps of the fit"
+        head={['Levels', 'Functions', 'Largest', 'Within']}
+        rows={steps.map(({ levels, functions, maxError, within }) => [
+          levels,
+          formatCount(functions),
+          formatNumber(maxError, 3),
+          `${(Math.floor(1000 * within) / 10).toFixed(1)}%`,
+        ])}
+      />
     </Section>
   );
 }

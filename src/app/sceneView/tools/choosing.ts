@@ -3,11 +3,11 @@ import { Vector3 } from 'three';
 import type { Pair } from '../../../kernel/common/axis';
 import { pointIn } from '../../../kernel/common/points';
 import { counted } from '../../../kernel/common/words';
+import { reachOf } from '../../canvas/pointer';
 import { chosenOf } from '../../editor/shaper';
 import { snapped, snapStepOf } from '../snap';
 import { cornersOf, type SceneContext, type SceneIntent, type SceneTool } from './sceneTool';
 
-const REACH = 11;
 /** Handles this little behind the surface, as a share of their spacing, count as on it. */
 export const SINKING = 0.3;
 
@@ -26,15 +26,16 @@ function pixelsOf({ state, lens }: SceneContext): (Pair<number> | undefined)[] {
 /** One in front of the surface wins over a somewhat nearer one behind it. */
 function handleAt([x, y]: Pair<number>, context: SceneContext): number | undefined {
   const { points, spacings } = context.state.picture!.handles!;
+  const reach = reachOf(context.state.screen);
   let best: { handle?: number; cost: number } = { cost: Infinity };
   pixelsOf(context).forEach((pixel, handle) => {
     const gap = pixel ? Math.hypot(pixel[0] - x, pixel[1] - y) : Infinity;
-    if (gap > REACH || gap >= best.cost) return;
+    if (gap > reach || gap >= best.cost) return;
     const depth = new Vector3(...pointIn(points, handle)).distanceTo(
       context.lens.rayAt(pixel!).origin,
     );
     const behind = depth - (context.hitAt(pixel!)?.distance ?? depth);
-    const cost = gap + (behind > SINKING * spacings[handle] ? REACH / 2 : 0) + 1e-9 * behind;
+    const cost = gap + (behind > SINKING * spacings[handle] ? reach / 2 : 0) + 1e-9 * behind;
     if (cost < best.cost) best = { handle, cost };
   });
   return best.handle;

@@ -1,6 +1,7 @@
 // From the coefficients of a hierarchical B-spline to control points on level 1, and details.
 import { AXES, perAxis } from '../../../kernel/common/axis';
 import { HastsError } from '../../../kernel/common/errors';
+import { perCoordinate } from '../../../kernel/common/points';
 import { counted, formatCount } from '../../../kernel/common/words';
 import type { AnyDocument, Detail } from '../../../kernel/document/document';
 import { withDocumentFields } from '../../../kernel/document/patches';
@@ -8,7 +9,6 @@ import type { ControlPoint, Point3 } from '../../../kernel/space/surface';
 import { Factorisation } from '../../../kernel/sparse/factorisation';
 import { MatrixBuilder } from '../../../kernel/sparse/matrixBuilder';
 import { checkDegree, checkKnotCounts } from '../../../kernel/tmesh/validity';
-import { perCoordinate } from '../curves';
 import { nurbsDocument, type Nurbs } from '../nurbs';
 import type { Warn } from '../reader';
 import { boxesOf, domainsOf, refinedBoxes, type Domain } from './boxes';

@@ -1,8 +1,8 @@
 // Where each representation stands: an assembly places its parts, which may be assemblies too.
 import { perAxis } from '../../../kernel/common/axis';
-import { perCoordinate } from '../curves';
+import { dot, perCoordinate } from '../../../kernel/common/points';
 import { placeFinder, type Holding, type Matrix } from '../placement';
-import { dot, frameOf, type Frame } from './geometry';
+import { frameOf, type Frame } from './geometry';
 import { Instance } from './instances';
 
 const RELATION = 'REPRESENTATION_RELATIONSHIP';

@@ -1,16 +1,9 @@
 // STEP's points, frames, B-spline surfaces, and the boundaries of its faces.
 import { perAxis, type Pair } from '../../../kernel/common/axis';
 import { LIMITS } from '../../../kernel/common/limits';
+import { dot, perCoordinate } from '../../../kernel/common/points';
 import type { ControlPoint, Point3 } from '../../../kernel/space/surface';
-import {
-  arcCurve,
-  lineCurve,
-  perCoordinate,
-  pointsBetween,
-  pointsOn,
-  splineCurve,
-  type Curve,
-} from '../curves';
+import { arcCurve, lineCurve, pointsBetween, pointsOn, splineCurve, type Curve } from '../curves';
 import type { Nurbs } from '../nurbs';
 import type { Instance, Value } from './instances';
 
@@ -33,10 +26,6 @@ function coordinatesOf(instance: Instance): Point3 {
 export interface Frame {
   readonly origin: Point3;
   readonly axes: readonly [Point3, Point3, Point3];
-}
-
-export function dot(a: Point3, b: Point3): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
 export function frameOf(placement: Instance): Frame {

@@ -1,10 +1,10 @@
 import type { BezierMesh } from '../../bezier/bezierMesh';
 import { samplingMap } from '../../bspline/bernstein';
 import { perAxis, type Pair } from '../../common/axis';
+import { perDegree } from '../../common/perDegree';
 import { counted } from '../../common/words';
 import { Faults, forEachElement, roundingIn, type Finding, type Progress } from './check';
 import { boundsOf, pointOn } from './gaps';
-import { perDegree } from './gaussGrids';
 
 /** Normals at neighbouring points whose cosine is below this have turned over. In a plane it is -1. */
 const TURNED = -0.99;

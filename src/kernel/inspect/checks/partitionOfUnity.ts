@@ -2,6 +2,7 @@ import type { BezierElement, BezierMesh } from '../../bezier/bezierMesh';
 import { rowLength, samplingMap } from '../../bspline/bernstein';
 import { perAxis } from '../../common/axis';
 import { LIMITS } from '../../common/limits';
+import { perDegree } from '../../common/perDegree';
 import { counted } from '../../common/words';
 import {
   Faults,
@@ -12,7 +13,7 @@ import {
   type Finding,
   type Progress,
 } from './check';
-import { gaussMap, perDegree } from './gaussGrids';
+import { gaussMap } from './gaussGrids';
 
 const sums = new Float64Array((LIMITS.degree + 1) ** 2);
 const values = new Float64Array((2 * LIMITS.degree + 1) ** 2);

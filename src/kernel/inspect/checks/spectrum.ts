@@ -3,10 +3,11 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import type { BezierMesh } from '../../bezier/bezierMesh';
 import { rowLength } from '../../bspline/bernstein';
 import { gaussRule } from '../../bspline/gauss';
+import { perDegree } from '../../common/perDegree';
 import { Factorisation } from '../../sparse/factorisation';
 import type { SparseMatrix } from '../../sparse/matrix';
 import { MatrixBuilder } from '../../sparse/matrixBuilder';
-import { gaussMap, perDegree } from './gaussGrids';
+import { gaussMap } from './gaussGrids';
 
 /** Beyond this, the shift that lets a singular matrix be factorised hides the smallest eigenvalue. */
 export const MOST_CONDITION = 1e10;

@@ -1,4 +1,4 @@
-import type { Pair } from '../../kernel/common/axis';
+import type { Pair } from './axis';
 
 /** Makes a tool once for each degree that a mesh has, and for each `variant`, a small whole number. */
 export function perDegree<Tool>(
