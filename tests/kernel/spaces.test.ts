@@ -171,7 +171,7 @@ test('an index of boxes finds what a scan finds, with shared edges and boxes of 
 });
 
 test('a fit leaves an error orthogonal to the functions near a moved knot, and keeps the others', () => {
-  forRandom({ trials: 15, maxDegree: 2, maxSpans: 10 }, (recipe, random) => {
+  forRandom({ trials: 20, maxDegree: 3, maxSpans: 10 }, (recipe, random) => {
     const mesh = randomPlainMesh(recipe).toMesh();
     const { blending, points } = randomSurface(mesh, random).patches[0].surface;
     const source = { blending, points: points.map((x, at) => (at % 4 === 3 ? 1 : x)) };
@@ -188,16 +188,22 @@ test('a fit leaves an error orthogonal to the functions near a moved knot, and k
     const moments = ids.map(() => 0);
     const cells = parameterBoxes(target.mesh, cellsOf(extendedMesh(target.mesh)));
     const { boxes } = polynomialPieces(cells, [blending, target]);
-    const rule = gaussRule(3);
-    for (let k = 0; k < (9 * boxes.length) / 4; k++) {
-      const [i, j] = [k % 3, Math.floor(k / 3) % 3];
-      const at = pointIn(boxAt(boxes, Math.floor(k / 9)), [rule.points[i], rule.points[j]]);
-      const [old, fitted] = [homogeneousAt(source, at), homogeneousAt(surface, at)];
-      const error = (fitted[2] - (old[2] / old[3]) * fitted[3]) * rule.weights[i] * rule.weights[j];
-      for (const id of target.at(at)) moments[id] += error * target.value(id, at);
+    const [inS, inT] = mesh.degree.map((degree) => gaussRule(degree + 1));
+    const samples = [...inS.points.keys()].flatMap((i) =>
+      [...inT.points.keys()].map((j) => [i, j]),
+    );
+    for (let box = 0; 4 * box < boxes.length; box++) {
+      for (const [i, j] of samples) {
+        const at = pointIn(boxAt(boxes, box), [inS.points[i], inT.points[j]]);
+        const [old, fitted] = [homogeneousAt(source, at), homogeneousAt(surface, at)];
+        const error = (fitted[2] - (old[2] / old[3]) * fitted[3]) * inS.weights[i] * inT.weights[j];
+        for (const id of target.at(at)) moments[id] += error * target.value(id, at);
+      }
     }
     for (const id of ids) {
-      if (changed.some((box) => overlaps(box, target.support(id)))) assertNear(moments[id], 0);
+      // The solver accepts a residual of 1e-11 of the terms.
+      if (changed.some((box) => overlaps(box, target.support(id))))
+        assertNear(moments[id], 0, 1e-10);
       else expect(surface.points[4 * id + 2]).toBe(source.points[4 * id + 2]);
     }
   });
