@@ -6,7 +6,7 @@ import { LIMITS } from '../kernel/common/limits';
 import { counted, formatCount } from '../kernel/common/words';
 import { admitModel } from '../kernel/document/admit';
 import { withFields } from '../kernel/document/document';
-import { Model } from '../kernel/document/model';
+import type { Model } from '../kernel/document/model';
 import { patchesOf, withPatches } from '../kernel/document/patches';
 import type { Imported } from './read';
 
@@ -24,8 +24,7 @@ export function openModel(imported: Imported, patch?: PatchChoice): Opened {
   if (imported.isDocument) return openDocument(imported, patch);
   const names = imported.surfaces.map(({ name }) => name);
   if (patch === 'all') return { ...openWhole(imported), names };
-  const { document, warnings } = chosen(imported.surfaces, patch ?? 1).load();
-  return { model: new Model(document), warnings, names };
+  return { ...chosen(imported.surfaces, patch ?? 1).load(), names };
 }
 
 function chosen<T>(surfaces: readonly T[], patch: number): T {
@@ -36,8 +35,7 @@ function chosen<T>(surfaces: readonly T[], patch: number): T {
 }
 
 function openDocument({ surfaces: [only] }: Imported, patch?: PatchChoice): Opened {
-  const { document, warnings } = only.load();
-  const whole = new Model(document);
+  const { model: whole, warnings } = only.load();
   const names =
     whole.patches.length === 1
       ? [only.name]

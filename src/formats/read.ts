@@ -1,8 +1,8 @@
 import type { ForeignData } from '../kernel/bezier/foreignMesh';
 import { HastsError } from '../kernel/common/errors';
 import { LIMITS } from '../kernel/common/limits';
-import { admitDocument } from '../kernel/document/admit';
-import type { AnyDocument } from '../kernel/document/document';
+import { admitModel } from '../kernel/document/admit';
+import type { Model } from '../kernel/document/model';
 import { patchesOf } from '../kernel/document/patches';
 import { decodeText, type Decoded } from './readers/decode';
 import { bextReader } from './readers/extraction/bext';
@@ -25,7 +25,7 @@ export { isRhinoFile };
 interface ImportedSurface {
   readonly name: string;
   /** Throws a `HastsError` if this surface is refused. The file's others may still load. */
-  load(): { document: AnyDocument; warnings: string[] };
+  load(): { model: Model; warnings: string[] };
 }
 
 export interface Imported {
@@ -81,12 +81,12 @@ export function readSurfaces(bytes: Uint8Array): Imported {
   const surfaces = extraction
     ? [{ name: format, build: () => refuseExtraction(format) }]
     : found.surfaces;
-  const load = ({ build }: FoundSurface, warn: Warn): AnyDocument => {
-    const document = admitDocument(build(warn), warn);
-    if (isGuessed && /[^\0-\x7f]/.test(document.title ?? '')) {
+  const load = ({ build }: FoundSurface, warn: Warn): Model => {
+    const model = admitModel(build(warn), warn);
+    if (isGuessed && /[^\0-\x7f]/.test(model.document.title ?? '')) {
       warn('The file is not UTF-8, so its title was read as Windows-1252.');
     }
-    return document;
+    return model;
   };
   return {
     format,
@@ -95,13 +95,13 @@ export function readSurfaces(bytes: Uint8Array): Imported {
       name: surface.name,
       load: () => {
         const warnings: string[] = [];
-        const document = load(surface, (warning) => warnings.push(warning));
-        return { document, warnings: [...new Set([...warnings, ...ofFile])] };
+        const model = load(surface, (warning) => warnings.push(warning));
+        return { model, warnings: [...new Set([...warnings, ...ofFile])] };
       },
     })),
     extraction: extraction && { data: extraction, warnings: [...ofFile] },
     loadAll: () => {
-      const { loaded, warnings } = loadEach(surfaces, load);
+      const { loaded, warnings } = loadEach(surfaces, (own, warn) => load(own, warn).document);
       const precision = precisionOf(
         loaded.flatMap(({ document }) => patchesOf(document)),
         text,

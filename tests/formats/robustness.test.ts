@@ -190,7 +190,7 @@ it.each(
       if (extraction)
         expect(describeForeign(new ForeignMesh(extraction.data)).elements).toBeGreaterThan(0);
       for (const surface of extraction ? [] : surfaces) {
-        const model = new Model(surface.load().document);
+        const { model } = surface.load();
         expect(summarize(model).elements).toBeGreaterThan(0);
         expect(model.patches[0].pointAt([0.3, 1]).every(Number.isFinite), text).toBe(true);
       }

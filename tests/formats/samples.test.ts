@@ -3,7 +3,6 @@ import { describe, expect, it } from 'vitest';
 import { openModel } from '../../src/formats/open';
 import { readSurfaces } from '../../src/formats/read';
 import type { ElementData } from '../../src/formats/writers/extractionData';
-import { Model } from '../../src/kernel/document/model';
 import { repairModel } from '../../src/kernel/changes/reshape';
 import { describeModel, summarize } from '../../src/kernel/document/summary';
 import { distance, surfaceSize } from '../../src/kernel/space/surface';
@@ -92,7 +91,7 @@ describe.skipIf(!hasSamples)("other people's files", () => {
     const { surfaces } = readSurfaces(sample(name));
     expect(surfaces).toHaveLength(count);
     for (const surface of surfaces) {
-      const model = new Model(surface.load().document);
+      const { model } = surface.load();
       assertNear(largestGap(model, open(written('.igs', model)), 3), 0, 1e-9);
     }
   });

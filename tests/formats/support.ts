@@ -15,7 +15,8 @@ export function sample(name: string) {
 
 export function load(content: string | Uint8Array, patch = 1) {
   const { surfaces } = readSurfaces(Buffer.from(content));
-  return surfaces[patch - 1].load();
+  const { model, warnings } = surfaces[patch - 1].load();
+  return { document: model.document, warnings };
 }
 
 export function loadAll(content: string | Uint8Array) {

@@ -103,7 +103,7 @@ describe('verifyModel', () => {
 
   const gearbox = new URL('../../../shared/samples/tsm/gearbox2-9.tsm', import.meta.url);
   it.skipIf(!existsSync(gearbox))('fails the sample gearbox2-9.tsm', () => {
-    const model = new Model(readSurfaces(readFileSync(gearbox)).surfaces[0].load().document);
+    const { model } = readSurfaces(readFileSync(gearbox)).surfaces[0].load();
     const [sum, , rank] = verifyModel(model);
     expect(sum).toMatchObject({ outcome: 'failed', detail: expect.stringMatching(/up to 0\.5\d/) });
     expect(rank.outcome).toBe('failed');

@@ -1,14 +1,13 @@
 // Finds a place for details on levels or domains that have changed, where that is exact.
 import { AXES, perAxis } from '../common/axis';
 import { overlaps } from '../common/box';
-import { LIMITS } from '../common/limits';
 import { countUpTo } from '../common/sorted';
 import type { Detail } from '../document/document';
 import { detailOf, type Move } from '../document/handles';
 import type { Model } from '../document/model';
 import { termsOfDetails, type Patch } from '../document/patch';
 import { findFunction } from '../hierarchy/details';
-import type { OnLevel } from '../hierarchy/levelSequence';
+import { keyOf } from '../hierarchy/levelSequence';
 import { functionsOfKnots } from '../space/knotFunctions';
 import type { Point3 } from '../space/surface';
 import { addTerms } from '../space/transfer';
@@ -147,8 +146,4 @@ class MoveTable {
     }
     return { agreed, disputed };
   }
-}
-
-function keyOf({ level, id }: OnLevel): number {
-  return id * LIMITS.levels + level;
 }

@@ -3,6 +3,7 @@ import { AXES, AXIS_NAMES } from '../common/axis';
 import { LIMITS } from '../common/limits';
 import { findFunction } from '../hierarchy/details';
 import type { OnPatch } from '../hierarchy/joinedLevels';
+import { keyOf } from '../hierarchy/levelSequence';
 import type { Point3 } from '../space/surface';
 import { lengthRounding } from './admitJoins';
 import { withFields, type Detail } from './document';
@@ -45,10 +46,6 @@ interface Entry extends OnPatch {
 
 function pathOf(patch: number, position: number): Path {
   return [`Patch ${patch + 1}`, 'details', position];
-}
-
-function keyOf({ level, id }: OnPatch): number {
-  return id * LIMITS.levels + level;
 }
 
 /**

@@ -1,6 +1,6 @@
 // How large a model is, and which of its sides are free.
 import { oriented } from '../common/axis';
-import { perCoordinate } from '../common/points';
+import { boundsOf, perCoordinate } from '../common/points';
 import { axisOf, endOf, SIDES, type Side } from '../common/sides';
 import { distance, surfaceBounds, type Point3 } from '../space/surface';
 import type { Model } from './model';
@@ -9,15 +9,9 @@ import type { Patch } from './patch';
 /** A side this short, as a share of its patch's size, is a point. */
 const COLLAPSED = 1e-7;
 
-/** The diagonal of the box round the level-1 control points. */
+/** The diagonal of the box round the level-1 control points. Unlike `modelBounds`, it needs no levels. */
 export function sizeOf(patches: readonly Patch[]): number {
-  const bounds = patches.map(({ surface }) => surfaceBounds(surface));
-  const [low, high] = [Math.min, Math.max].map((pick, end) =>
-    bounds
-      .map((own) => own[end])
-      .reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1]), pick(a[2], b[2])]),
-  );
-  return distance(low, high);
+  return distance(...boundsOf(patches.flatMap(({ surface }) => surfaceBounds(surface))));
 }
 
 export function pointOnSide(patch: Patch, side: Side, along: number): Point3 {

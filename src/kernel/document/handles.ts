@@ -1,10 +1,9 @@
 // The control net that the surface has on each level.
 import { refinementCoefficient } from '../bspline/bspline';
 import type { Axis, Pair } from '../common/axis';
-import { LIMITS } from '../common/limits';
 import type { PlacedDetail } from '../hierarchy/details';
 import type { OnPatch } from '../hierarchy/joinedLevels';
-import type { OnLevel } from '../hierarchy/levelSequence';
+import { keyOf, type OnLevel } from '../hierarchy/levelSequence';
 import {
   cartesian,
   surfaceBounds,
@@ -106,7 +105,6 @@ function movedPoints({ fields, net }: Patch, moves: readonly Move[]): ControlPoi
 const blanks = new WeakMap<Patch, Map<number, Detail>>();
 
 function movedDetails(patch: Patch, moves: readonly Move[]): Detail[] | undefined {
-  const keyOf = ({ level, id }: OnLevel): number => id * LIMITS.levels + level;
   const details = new Map(patch.details.map((own, k) => [keyOf(own), patch.fields.details![k]]));
   const blank = blanks.get(patch) ?? blanks.set(patch, new Map()).get(patch)!;
   for (const { level, id, move } of moves) {

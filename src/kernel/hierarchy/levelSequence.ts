@@ -1,6 +1,7 @@
 import type { Pair } from '../common/axis';
 import { touches, type Box } from '../common/box';
 import { BoxIndex } from '../common/boxIndex';
+import { LIMITS } from '../common/limits';
 import { axisOf, type Side } from '../common/sides';
 import { Blending } from '../space/blending';
 import { parameterBoxes, wholeIndexBox } from '../tmesh/cells';
@@ -12,6 +13,11 @@ import { LevelStack } from './levelStack';
 export interface OnLevel {
   readonly level: number;
   readonly id: number;
+}
+
+/** One number for both, as the key of a map. */
+export function keyOf({ level, id }: OnLevel): number {
+  return id * LIMITS.levels + level;
 }
 
 /** All the elements and functions of a suitable level-1 mesh. */

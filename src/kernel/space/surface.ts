@@ -100,7 +100,3 @@ export function roundingGap(bounds: Pair<Point3>): number {
     1e-9 * distance(...bounds) + 256 * Number.EPSILON * Math.max(...bounds.flat().map(Math.abs))
   );
 }
-
-export function surfaceSize(surface: Surface): number {
-  return distance(...surfaceBounds(surface));
-}

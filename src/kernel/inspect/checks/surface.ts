@@ -8,7 +8,7 @@ import { sameJson } from '../../common/sameJson';
 import { counted } from '../../common/words';
 import type { Model } from '../../document/model';
 import type { Patch } from '../../document/patch';
-import { surfaceBounds, surfaceSize } from '../../space/surface';
+import { distance, surfaceBounds } from '../../space/surface';
 import { Faults, forEachElement, skipped, type Finding, type Progress } from './check';
 import { gaussShares } from './gaussGrids';
 import { addRowOver } from './rows';
@@ -17,7 +17,8 @@ const MOST = (LIMITS.degree + 1) ** 2;
 
 /** Rounding grows with the coordinates, which far from the origin exceed the surface's size. */
 function toleranceOf({ surface }: Patch): number {
-  return 1e-12 * Math.max(surfaceSize(surface), ...surfaceBounds(surface).flat().map(Math.abs));
+  const bounds = surfaceBounds(surface);
+  return 1e-12 * Math.max(distance(...bounds), ...bounds.flat().map(Math.abs));
 }
 
 /** Between two lists of `count` points, each as the four rows wx, wy, wz and w. */
