@@ -1,18 +1,21 @@
 // Functions as triangles: as colour on the surface, or as a graph over one patch.
-import { rowLength } from '../kernel/bspline/bernstein';
+import { rowLength, rowValue } from '../kernel/bspline/bernstein';
 import type { Pair } from '../kernel/common/axis';
-import type { Box } from '../kernel/common/box';
+import { localOf, type Box } from '../kernel/common/box';
 import type { Patch } from '../kernel/document/patch';
 import { drawnFunctions, type FunctionChoice, type FunctionPiece } from '../kernel/inspect/field';
 import { functionParts } from '../kernel/inspect/references';
 import { distance, type Point3 } from '../kernel/space/surface';
+import type { Triangles } from '../kernel/tessellation/tessellate';
 import type { CloseUp } from './closeUp';
 import { batchesOf, batchOn, placementOf, type Batch } from './scene';
 import { finenessFor, GRAPH_HEIGHT, trianglesOf } from './shading';
 
 const VALUE_TOLERANCE = 0.004;
-/** Triangles in a graph whose functions lie over one another, where each pixel is shaded several times. */
+/** Triangles in a graph whose functions lie over one another, before the hidden ones are left out. */
 const MOST_OVERLAID = 24_000;
+/** How far under another function a triangle must be to be hidden: that one is drawn with flat triangles too. */
+const COVER_DEPTH = 0.01;
 /** Past this many elements, one function is drawn without the patches far from it. */
 const MOST_REDRAWN = 5000;
 
@@ -64,8 +67,25 @@ export function shadeFunctions(
       ...(isSeparate && { maxTriangles: MOST_OVERLAID }),
     },
   );
-  const batch = batchOn(patches, triangles, placement, (piece) => pieces[piece].element);
+  const seen = isSeparate ? withoutCovered(triangles, pieces) : triangles;
+  const batch = batchOn(patches, seen, placement, (piece) => pieces[piece].element);
   return { batch, kept, frame: asGraph ? frame : undefined, window, isSeparate };
+}
+
+function withoutCovered(triangles: Triangles, pieces: readonly FunctionPiece[]): Triangles {
+  const { elementOf, parameters, values, indices } = triangles;
+  // Bit k: the vertex is under its piece's cover k.
+  const under = elementOf.map((piece, vertex) => {
+    const { degree, box, covers } = pieces[piece];
+    const at = localOf(box, [parameters[2 * vertex], parameters[2 * vertex + 1]]);
+    let bits = 0;
+    for (let k = 0; k < Math.min(32, covers!.length); k++)
+      if (rowValue(degree, covers![k], 0, at) > values[vertex] + COVER_DEPTH) bits |= 1 << k;
+    return bits;
+  });
+  const isSeen = (at: number): boolean =>
+    (under[indices[at]] & under[indices[at + 1]] & under[indices[at + 2]]) === 0;
+  return { ...triangles, indices: indices.filter((_, at) => isSeen(at - (at % 3))) };
 }
 
 /** The window is stretched over the unit square. */

@@ -1,4 +1,6 @@
+import { Ray, Vector3 } from 'three';
 import { expect, it } from 'vitest';
+import { pickSurface } from '../../src/app/sceneView/scenePicking';
 import { Layout } from '../../src/drawing/layout';
 import { paintElements } from '../../src/drawing/paintElements';
 import { channelsOf } from '../../src/drawing/painter';
@@ -7,11 +9,14 @@ import { leftRulerEdge, rulerTicks, tickLabels } from '../../src/drawing/rulers'
 import { Sheet } from '../../src/drawing/sheet';
 import { FITTED, Viewport } from '../../src/drawing/viewport';
 import { exampleDocument } from '../../src/examples/build';
-import { boxAt, centreOf } from '../../src/kernel/common/box';
+import { rowValue } from '../../src/kernel/bspline/bernstein';
+import { boxAt, centreOf, holdsPoint, localOf } from '../../src/kernel/common/box';
 import { Model } from '../../src/kernel/document/model';
 import { applyMeshEdit } from '../../src/kernel/changes/reshape';
+import { drawnFunctions } from '../../src/kernel/inspect/field';
 import { elementPicture } from '../../src/pictures/elementPicture';
 import { meshPicture } from '../../src/pictures/meshPicture';
+import { shadeFunctions } from '../../src/worker/functionShading';
 
 it('a repeated knot has its first place from below and its last from above', () => {
   const mesh = meshPicture(new Model(exampleDocument('local-crease')).patches[0].mesh, 0);
@@ -110,5 +115,23 @@ it('the colours of levels keep their order in lightness alone', () => {
         .slice(1)
         .forEach((value, k) => expect(sign * (value - lightness[k])).toBeGreaterThan(5));
     }
+  }
+});
+
+it('the graph of a level leaves out covered triangles, and has its full height everywhere', () => {
+  const [patch] = new Model(exampleDocument('welcome')).patches;
+  const choice = { kind: 'level', level: 0 } as const;
+  const batch = shadeFunctions(patch, choice, true, 1024).batch!;
+  const { positions, indices } = batch.shading;
+  expect(new Set(indices).size).toBeLessThan((0.7 * positions.length) / 3);
+  const drawn = drawnFunctions(patch, choice, true);
+  const pieces = Array.from({ length: drawn.elementCount }, (_, k) => drawn.element(k));
+  for (let k = 1; k <= 500; k++) {
+    const at = [(k * Math.SQRT2) % 1, (k * Math.PI) % 1] as const;
+    const heights = pieces
+      .filter(({ box }) => holdsPoint(box, at))
+      .map(({ degree, values, box }) => rowValue(degree, values, 0, localOf(box, at)));
+    const ray = new Ray(new Vector3(...at, 1), new Vector3(0, 0, -1));
+    expect(pickSurface({ batches: [batch] }, ray)!.value).toBeCloseTo(Math.max(...heights), 1);
   }
 });

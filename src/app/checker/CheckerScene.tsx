@@ -226,7 +226,6 @@ export function CheckerScene(props: Props): ReactNode {
       selected: selection?.kind === 'element' ? [{ patch: selection.number, box: UNIT_BOX }] : [],
       hovered: hovered === undefined ? undefined : { patch: hovered, box: UNIT_BOX },
       current: -1,
-      marksSides: true,
       palette,
     }),
     [selection, hovered, palette],

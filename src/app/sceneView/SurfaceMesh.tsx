@@ -53,7 +53,7 @@ export function SurfaceMesh({
   const invalidate = useThree((root) => root.invalidate);
   const geometry = useDisposable(useMemo(() => geometryOf(shading), [shading]));
   const tree = useDisposable(useMemo(() => textureOf(texels), [texels]));
-  const material = useDisposable(useMemo(() => new SurfaceMaterial(), []));
+  const material = useDisposable(useMemo(() => new SurfaceMaterial(look.isGraph), [look.isGraph]));
   useLayoutEffect(() => {
     material.show(
       tree,

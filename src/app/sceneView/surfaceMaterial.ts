@@ -5,10 +5,17 @@ import type { Pair } from '../../kernel/common/axis';
 import { UNIT_BOX, type Box } from '../../kernel/common/box';
 import { LIMITS } from '../../kernel/common/limits';
 import { anchorOf, MOST_ANCHORS, type Anchor } from '../../worker/shading';
+import { TREE_TEXTURE_WIDTH } from '../../worker/treeTexture';
 
 const STOPS = 7;
 /** Enough for the parts of a function round any usual corner. */
 const MOST_SELECTED = 12;
+
+// Indexing the ramp by a variable is slow without a graphics card.
+const RAMP_STEPS = Array.from(
+  { length: STOPS - 1 },
+  (_, k) => ` + clamp(share - ${k}.0, 0.0, 1.0) * (ramp[${k + 1}] - ramp[${k}])`,
+);
 
 const VERTEX = /* glsl */ `
   attribute vec3 sampled;
@@ -48,7 +55,6 @@ const FRAGMENT = /* glsl */ `
   uniform int anchorCount;
   uniform int hoveredPatch;
   uniform int currentPatch;
-  uniform bool marksSides;
   uniform vec3 freeColour;
   uniform vec4 hovered;
   uniform vec3 selectionColour;
@@ -60,8 +66,7 @@ const FRAGMENT = /* glsl */ `
   flat varying int vNode;
 
   vec4 texel(int at) {
-    int width = textureSize(tree, 0).x;
-    return texelFetch(tree, ivec2(at % width, at / width), 0);
+    return texelFetch(tree, ivec2(at & ${TREE_TEXTURE_WIDTH - 1}, at >> ${Math.log2(TREE_TEXTURE_WIDTH)}), 0);
   }
 
   vec2 perPixel(vec2 value) {
@@ -89,6 +94,10 @@ const FRAGMENT = /* glsl */ `
     vec2 pixel = perPixel(vLocal);
     vec2 parameterPixel = perPixel(vSampled.xy);
     vec2 local = clamp(vLocal, 0.0, 1.0);
+  #ifdef GRAPH
+    int onPatch = currentPatch;
+    float value = vSampled.z;
+  #else
     vec4 node = texel(2 * vNode);
     int place = int(node.w);
     int onPatch = place >> 4;
@@ -102,15 +111,19 @@ const FRAGMENT = /* glsl */ `
       pixel /= box.yw - box.xz;
       node = texel(2 * child);
     }
+    float value = byValue ? vSampled.z : node.z;
+  #endif
 
-    float share = clamp(((byValue ? vSampled.z : node.z) - range.x) / (range.y - range.x), 0.0, 1.0) * ${STOPS - 1}.0;
-    int stop = min(int(share), ${STOPS - 2});
-    vec3 colour = mix(ramp[stop], ramp[stop + 1], share - float(stop));
+    float share = clamp((value - range.x) / (range.y - range.x), 0.0, 1.0) * ${STOPS - 1}.0;
+    vec3 colour = ramp[0]${RAMP_STEPS.join('')};
+  #ifndef GRAPH
     if (stripes > 0.0) colour = zebra();
+  #endif
 
     vec2 lines = clamp(1.0 - min(local, 1.0 - local) / pixel, 0.0, 1.0) * clamp(1.15 - 4.0 * pixel, 0.0, 1.0);
     vec3 ink = dot(colour, vec3(0.3, 0.6, 0.1)) > 0.42 ? vec3(0.05, 0.08, 0.16) : vec3(0.82, 0.88, 1.0);
     colour = mix(colour, ink, edgeStrength * max(lines.x, lines.y));
+  #ifndef GRAPH
     vec4 sides = vec4(0.0, 1.0, 0.0, 1.0);
     for (int k = 0; k < anchorCount; k++) if (onPatch == anchoredPatches[k]) sides = anchoredSides[k];
     vec4 toSides = vec4(1.0, -1.0, 1.0, -1.0) * (vSampled.xxyy - sides) / parameterPixel.xxyy;
@@ -118,7 +131,8 @@ const FRAGMENT = /* glsl */ `
     float toRim = min(min(toSides.x, toSides.y), min(toSides.z, toSides.w));
     if (currentPatch >= 0) colour = mix(colour, ink, clamp(1.5 - toRim, 0.0, 1.0) * edgeStrength * clamp(1.0 - 8.0 * max(parameterPixel.x, parameterPixel.y), 0.0, 1.0));
     if (onPatch == currentPatch) colour = mix(colour, hoverColour, clamp(5.0 - toRim, 0.0, 1.0));
-    if (marksSides) colour = mix(colour, freeColour, max(max(freeRims.x, freeRims.y), max(freeRims.z, freeRims.w)));
+    colour = mix(colour, freeColour, max(max(freeRims.x, freeRims.y), max(freeRims.z, freeRims.w)));
+  #endif
     for (int k = 0; k < selectedCount; k++) {
       if (onPatch == selectedPatches[k]) colour = highlight(colour, selected[k], parameterPixel, selectionColour, byValue ? 0.0 : 0.28);
     }
@@ -143,6 +157,8 @@ export interface SurfaceLook {
   readonly byValue: boolean;
   readonly isLit: boolean;
   readonly edgeStrength: number;
+  /** Of values over one patch, with triangles of their own for each element. */
+  readonly isGraph?: boolean;
   /** How many zebra stripes, in place of the ramp. */
   readonly stripes?: number;
   readonly areStripesUpright?: boolean;
@@ -156,9 +172,8 @@ interface PatchBox {
 export interface Highlights {
   readonly selected: readonly PatchBox[];
   readonly hovered?: PatchBox;
-  /** The patch to mark as the mesh view's, or -1. */
+  /** The patch that a graph is over, or the one to mark as the mesh view's, or -1. */
   readonly current: number;
-  readonly marksSides?: boolean;
   readonly palette: Palette;
 }
 
@@ -170,8 +185,10 @@ function vectorOf(colour: Colour): Vector3 {
 
 /** Shades the surface and draws its elements, which it finds pixel by pixel in the element tree. */
 export class SurfaceMaterial extends ShaderMaterial {
-  constructor() {
+  /** Software rendering pays for every branch, taken or not. So a graph, which has the most layers, has its own. */
+  constructor(isGraph = false) {
     super({
+      defines: isGraph ? { GRAPH: '' } : {},
       vertexShader: VERTEX,
       fragmentShader: FRAGMENT,
       side: DoubleSide,
@@ -212,7 +229,6 @@ export class SurfaceMaterial extends ShaderMaterial {
       hovered: shifted(hovered),
       hoveredPatch: hovered.patch,
       currentPatch: current,
-      marksSides: highlights.marksSides === true,
       selectionColour: vectorOf(palette.selection),
       hoverColour: vectorOf(palette.accent),
       freeColour: vectorOf(palette.freeSide),

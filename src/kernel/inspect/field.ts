@@ -23,6 +23,8 @@ export interface FunctionPiece extends DrawableElement {
   readonly values: Float64Array;
   /** The position of the element under it, counted through the patches that are drawn. */
   readonly element: number;
+  /** In a graph of separate functions: those on this box that hide whatever is under them. */
+  readonly covers?: readonly Float64Array[];
 }
 
 export interface DrawnFunctions extends Drawable {
@@ -62,18 +64,22 @@ export function drawnFunctions(
     const boxes: number[] = [];
     for (const piece of piecesOf(own, window)) {
       const all = rowsOn(piece, size, has, isSeparate);
-      const rows = isSeparate ? inSight(all, piece, window) : all;
+      const showsAtRim = isSeparate ? rimTest(piece, window) : undefined;
+      const rows = showsAtRim ? inSight(all, showsAtRim) : all;
       for (const box of partsOf(piece.box, window, cuts)) {
         restriction.aim(piece.box, box);
         const rowsAfter = new Float64Array((4 + rows.length) * size);
         const net = rowsAfter.subarray(0, 4 * size);
         restriction.apply(piece.net, 4, net);
+        const covers: Float64Array[] | undefined = showsAtRim && [];
         const stack = rows.map((row, k) => {
           const values = rowsAfter.subarray((4 + k) * size, (5 + k) * size);
           restriction.apply(row, 1, values);
           for (const { knots } of absent ?? [])
             rowOver(knots, box).forEach((value, at) => (values[at] += value));
-          return pieces.push({ degree, box, net, values, element: before + piece.element }) - 1;
+          if (covers && !showsAtRim!(row)) covers.push(values);
+          const element = before + piece.element;
+          return pieces.push({ degree, box, net, values, element, covers }) - 1;
         });
         stacks.push(stack);
         boxes.push(...box);
@@ -164,11 +170,8 @@ function rowsOn(
   return [sum];
 }
 
-/**
- * The rows that can be seen in a graph of them all, the highest first. One whose coefficients all lie
- * under another's is hidden, unless it shows at the rim. That leaves about four of a bicubic's sixteen.
- */
-function inSight(rows: Float64Array[], { box, degree }: Piece, window: Box): Float64Array[] {
+/** Whether a row is above 0 at the window's rim, where one can look under it. */
+function rimTest({ box, degree }: Piece, window: Box): (row: Float64Array) => boolean {
   const rims = SIDES.filter((side) =>
     endOf(side) ? box[side] >= window[side] : box[side] <= window[side],
   );
@@ -176,11 +179,19 @@ function inSight(rows: Float64Array[], { box, degree }: Piece, window: Box): Flo
     const place = [k % (degree[0] + 1), Math.floor(k / (degree[0] + 1))];
     return rims.some((side) => place[axisOf(side)] === endOf(side) * degree[axisOf(side)]);
   };
+  return (row) => row.some((value, k) => value > 0 && isOnRim(k));
+}
+
+/**
+ * The rows that can be seen in a graph of them all, the highest first. One whose coefficients all lie
+ * under another's is hidden, unless it shows at the rim. That leaves about four of a bicubic's sixteen.
+ */
+function inSight(rows: Float64Array[], showsAtRim: (row: Float64Array) => boolean): Float64Array[] {
   const height = (row: Float64Array): number => row.reduce((sum, value) => sum + value);
   const seen: Float64Array[] = [];
   for (const row of rows.sort((a, b) => height(b) - height(a))) {
     const isHidden = seen.some((other) => row.every((value, k) => value <= other[k] + 1e-12));
-    if (!isHidden || row.some((value, k) => value > 0 && isOnRim(k))) seen.push(row);
+    if (!isHidden || showsAtRim(row)) seen.push(row);
   }
   return seen;
 }

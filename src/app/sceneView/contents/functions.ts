@@ -72,7 +72,13 @@ async function functionContent(
     ...base,
     kind,
     batches: [batch, ...kept.map((k) => base.batches[k])],
-    look: { ...scale, byValue: true, isLit: true, edgeStrength: 0.35 },
+    look: {
+      ...scale,
+      byValue: true,
+      isLit: true,
+      edgeStrength: 0.35,
+      isGraph: frame !== undefined,
+    },
     usedRange: field.kind === 'sum' && swing > 0.01 ? valueRange : undefined,
     caption: fieldCaption(field, valueRange, drawn),
   };

@@ -13,7 +13,7 @@ export function SurfaceLayer({ content, shown }: LayerProps): ReactNode {
   const fn = concealed?.includes('support') ? undefined : shown.reports.function;
   const [palette, { hover }] = [usePalette(), useEditorState('hover')];
   const hasOthers = isOnSurface && document.version === 2 && document.patches.length > 1;
-  const marksSides = content.kind !== 'graph';
+  const current = hasOthers || content.look.isGraph ? patch : -1;
   const highlights = useMemo((): Highlights => {
     const hovered =
       hover?.kind === 'element'
@@ -23,7 +23,7 @@ export function SurfaceLayer({ content, shown }: LayerProps): ReactNode {
           : undefined;
     const parts = fn?.parts.map((part) => ({ patch: part.patch, box: part.support })) ?? [];
     const selected = element ? [{ patch, box: element.box }] : parts;
-    return { selected, hovered, current: hasOthers ? patch : -1, marksSides, palette };
-  }, [element, fn, hover, elements, patch, hasOthers, marksSides, palette]);
+    return { selected, hovered, current, palette };
+  }, [element, fn, hover, elements, patch, current, palette]);
   return batches.map((batch, k) => <SurfaceMesh key={k} {...{ batch, content, highlights }} />);
 }
