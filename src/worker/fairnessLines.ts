@@ -1,5 +1,4 @@
 // Sections and the angles across joins, as lines and dots for the scene.
-import { minus } from '../kernel/common/points';
 import { countUpTo } from '../kernel/common/sorted';
 import type { Model } from '../kernel/document/model';
 import { joinAngles } from '../kernel/fairness/joinAngles';
@@ -30,7 +29,10 @@ export interface JoinReport {
 }
 
 function relative(points: readonly Point3[], origin: Point3): Float32Array {
-  return Float32Array.from(points.flatMap((point) => minus(point, origin)));
+  const flat = new Float32Array(3 * points.length);
+  for (let at = 0; at < flat.length; at++)
+    flat[at] = points[Math.floor(at / 3)][at % 3] - origin[at % 3];
+  return flat;
 }
 
 function linesOf(paths: readonly (readonly Point3[])[], origin: Point3): Lines {

@@ -19,6 +19,8 @@ const GIZMO_SIZE = 520;
 /** How far the pointer goes to double all sizes. */
 const DOUBLING_PIXELS = 150;
 const MIDDLE_PIXELS = 10;
+/** How long the gizmo waits for the surface before it moves alone. */
+const PATIENCE_MILLISECONDS = 30;
 const MODES = { move: 'translate', normal: 'translate', turn: 'rotate', scale: 'scale' } as const;
 
 export const AXIS_COLOURS = ['#e5484d', '#2fa35c', '#3b82f6'] as const;
@@ -69,7 +71,7 @@ export class Gizmo {
     controls.setColors(...AXIS_COLOURS, '#f2b705');
     root.scene.add(this.handle, controls.getHelper());
     rig.controls.addEventListener('change', () => (controls.camera = rig.camera));
-    controls.addEventListener('change', () => root.invalidate());
+    controls.addEventListener('change', () => this.redraw());
     controls.addEventListener('mouseDown', () => {
       rig.controls.enabled = false;
       this.drag = { grip: this.held!, lens: this.lens, pixels: [this.pixel] };
@@ -140,6 +142,14 @@ export class Gizmo {
     if (this.held?.kind !== 'move' && this.held?.kind !== 'scale') return false;
     const middle = this.lens.pixelOf(this.held.at);
     return middle !== undefined && pixelsBetween(middle, this.pixel) < MIDDLE_PIXELS;
+  }
+
+  /** In a drag, a frame of the old surface would hold up the new one, which brings its own. */
+  private redraw(): void {
+    const { gl, invalidate } = this.root;
+    if (!this.drag) return invalidate();
+    const { frame } = gl.info.render;
+    setTimeout(() => gl.info.render.frame === frame && invalidate(), PATIENCE_MILLISECONDS);
   }
 
   private onDrag(): void {

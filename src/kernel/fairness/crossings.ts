@@ -1,6 +1,6 @@
 // Where a plane crosses the triangles of a surface, moved onto the surface itself.
 import { perAxis, type Pair } from '../common/axis';
-import { UNIT_BOX } from '../common/box';
+import { UNIT_BOX, type Box } from '../common/box';
 import { countUpTo } from '../common/sorted';
 import type { Point3 } from '../space/surface';
 import type { Drawable } from '../tessellation/drawable';
@@ -20,10 +20,16 @@ export interface Crossing {
   readonly points: Pair<Point3>;
 }
 
+interface End {
+  readonly at: Pair<number>;
+  readonly point: Point3;
+}
+
 const MOST_STEPS = 30;
 
 export class Cutter {
   private readonly jet = new Jet();
+  private loaded?: { position: number; box: Box };
 
   /** A vertex within `rounding` of a plane lies in it. */
   constructor(
@@ -40,6 +46,14 @@ export class Cutter {
     const { positions, indices, elementOf } = this.triangles;
     const levels = values.map((value) => value + (value < middle ? this.rounding : -this.rounding));
     const found = values.map((): Crossing[] => []);
+    // Two triangles share each edge.
+    const known = values.map(() => new Map<number, End>());
+    const endOn = (a: number, b: number, k: number): End => {
+      const key = Math.min(a, b) * elementOf.length + Math.max(a, b);
+      let end = known[k].get(key);
+      if (!end) known[k].set(key, (end = this.crossEdge(a, b, axis, values[k])));
+      return end;
+    };
     for (let at = 0; at < indices.length; at += 3) {
       const a = positions[3 * indices[at] + axis];
       const b = positions[3 * indices[at + 1] + axis];
@@ -53,12 +67,8 @@ export class Cutter {
         const level = levels[k];
         const lone = a < level === b < level ? 2 : a < level === c < level ? 1 : 0;
         const element = elementOf[indices[at]];
-        const [from, to] = [1, 2].map((step) =>
-          this.crossEdge(element, indices[at + lone], indices[at + ((lone + step) % 3)], {
-            axis,
-            value: values[k],
-          }),
-        );
+        const from = endOn(indices[at + lone], indices[at + ((lone + 1) % 3)], k);
+        const to = endOn(indices[at + lone], indices[at + ((lone + 2) % 3)], k);
         found[k].push({ element, ends: [from.at, to.at], points: [from.point, to.point] });
       }
     }
@@ -71,17 +81,17 @@ export class Cutter {
     share: number,
     { axis, value }: Plane,
   ): { point: Point3; bend?: Point3 } {
-    const jet = this.jet.load(this.mesh.element(element));
+    const { jet } = this;
+    this.load(element);
     const { derivatives: d, normal, forms } = jet;
     let [u, v] = perAxis((k) => (1 - share) * ends[0][k] + share * ends[1][k]);
-    for (let step = 0; step < 4; step++) {
-      jet.moveTo(u, v);
-      const pull = (d[axis] - value) / (d[U + axis] ** 2 + d[V + axis] ** 2) || 0;
-      [u, v] = [u - pull * d[U + axis], v - pull * d[V + axis]].map((x) =>
-        Math.min(1, Math.max(0, x)),
-      );
-    }
     jet.moveTo(u, v);
+    for (let step = 0; step < 4 && Math.abs(d[axis] - value) > this.rounding; step++) {
+      const pull = (d[axis] - value) / (d[U + axis] ** 2 + d[V + axis] ** 2) || 0;
+      u = Math.min(1, Math.max(0, u - pull * d[U + axis]));
+      v = Math.min(1, Math.max(0, v - pull * d[V + axis]));
+      jet.moveTo(u, v);
+    }
     // Meusnier: the normal curvature along the section, over the share of the normal that is in the plane.
     const [du, dv] = [d[V + axis], -d[U + axis]];
     const along = (at: number): number =>
@@ -91,22 +101,27 @@ export class Cutter {
     return { point: [d[0], d[1], d[2]], bend: Number.isFinite(x + y + z) ? [x, y, z] : undefined };
   }
 
+  /** Into the jet. Gives its box. */
+  private load(position: number): Box {
+    if (this.loaded?.position !== position) {
+      const element = this.mesh.element(position);
+      this.jet.load(element);
+      this.loaded = { position, box: element.box ?? UNIT_BOX };
+    }
+    return this.loaded.box;
+  }
+
   /** Newton's method along the edge, falling back on halving. */
-  private crossEdge(
-    element: number,
-    a: number,
-    b: number,
-    { axis, value }: Plane,
-  ): { at: Pair<number>; point: Point3 } {
-    const { positions, parameters } = this.triangles;
-    const drawn = this.mesh.element(element);
-    const { box = UNIT_BOX } = drawn;
+  private crossEdge(a: number, b: number, axis: number, value: number): End {
+    const { positions, parameters, elementOf } = this.triangles;
+    const box = this.load(elementOf[a]);
     const local = (vertex: number, k: number): number =>
       (parameters[2 * vertex + k] - box[2 * k]) / (box[2 * k + 1] - box[2 * k]);
-    const [u, v] = [local(a, 0), local(a, 1)];
-    const [du, dv] = [local(b, 0) - u, local(b, 1) - v];
-    const [first, last] = [positions[3 * a + axis] - value, positions[3 * b + axis] - value];
-    const { derivatives: d } = this.jet.load(drawn);
+    // prettier-ignore
+    const u = local(a, 0), v = local(a, 1), du = local(b, 0) - u, dv = local(b, 1) - v;
+    const first = positions[3 * a + axis] - value;
+    const last = positions[3 * b + axis] - value;
+    const d = this.jet.derivatives;
     let share =
       Math.abs(first) <= this.rounding
         ? 0

@@ -100,22 +100,23 @@ function viewSize([low, high]: Pair<Point3>, axis: number): number {
 /** Puts crossings end to end, and turns them to run one way. Open curves come first. */
 function chained(crossings: readonly Crossing[], gap: number): Crossing[][] {
   // End 2k is where crossing k starts, and 2k + 1 where it stops.
-  const placeOf = leadersOf(
-    crossings.flatMap(({ points }) => points.flat()),
-    () => gap,
-  );
-  const waiting = new Map<number, Set<number>>();
+  const positions = new Float64Array(6 * crossings.length);
+  for (let at = 0; at < positions.length; at++)
+    positions[at] = crossings[Math.floor(at / 6)].points[Math.floor(at / 3) & 1][at % 3];
+  const placeOf = leadersOf(positions, () => gap);
+  const waiting = new Map<number, number[]>();
   placeOf.forEach((place, end) => {
-    if (place !== placeOf[end ^ 1])
-      waiting.set(place, (waiting.get(place) ?? new Set<number>()).add(end));
+    if (place === placeOf[end ^ 1]) return;
+    if (!waiting.get(place)?.push(end)) waiting.set(place, [end]);
   });
-  const loose = [...waiting.keys()].filter((place) => waiting.get(place)!.size % 2 === 1);
+  const loose = [...waiting.keys()].filter((place) => waiting.get(place)!.length % 2 === 1);
   const chains: Crossing[][] = [];
   for (const start of [...loose, ...waiting.keys()]) {
     const chain: Crossing[] = [];
-    for (let place = start; waiting.get(place)!.size > 0;) {
-      const [end] = waiting.get(place)!;
-      for (const own of [end, end ^ 1]) waiting.get(placeOf[own])!.delete(own);
+    for (let place = start; waiting.get(place)!.length > 0;) {
+      const end = waiting.get(place)!.shift()!;
+      const across = waiting.get(placeOf[end ^ 1])!;
+      across.splice(across.indexOf(end ^ 1), 1);
       const { element, ends, points } = crossings[end >> 1];
       const [from, to] = [end & 1, ~end & 1];
       chain.push({ element, ends: [ends[from], ends[to]], points: [points[from], points[to]] });

@@ -78,8 +78,11 @@ function Sections({
     mirror,
     picture: { document },
   },
+  shown: { preview },
 }: LayerProps): ReactNode {
-  const [{ kernel }, { detail }, palette] = [useEditor(), useEditorState('detail'), usePalette()];
+  const [{ kernel }, palette] = [useEditor(), usePalette()];
+  // In a drag the next move waits for them, so they have fewer points.
+  const detail = useEditorState('detail').detail / (preview ? 8 : 1);
   const [stations, hasCombs] = [
     useDerived(({ fairness }) => fairness.stations),
     useDerived(({ fairness }) => fairness.hasCombs),
