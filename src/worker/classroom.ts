@@ -1,9 +1,11 @@
 // What the page asks of the worker about exercises. It is fetched with the first lesson.
+import type { ProblemName } from '../analysis/settings';
 import { exampleDocument } from '../examples/build';
 import type { ExampleId } from '../examples/catalogue';
 import { admitExercise, writtenExercise } from '../exercises/admitExercise';
 import type { Exercise, HandIn, Step } from '../exercises/exercise';
 import { admitHandIn, markAttempt, type Mark } from '../exercises/handIn';
+import { judge } from '../exercises/judge';
 import { replay } from '../exercises/moves';
 import { practice } from '../exercises/practice';
 import { checkFileSize } from '../formats/read';
@@ -11,6 +13,7 @@ import { parseJson } from '../formats/readers/jsonText';
 import { packJson, unpackJson } from '../formats/shareLink';
 import type { Change } from '../kernel/changes/change';
 import type { AnyDocument } from '../kernel/document/document';
+import { Model } from '../kernel/document/model';
 
 /** A file, the part of a link that follows "=", or what the browser has stored. */
 export type Source = { file: Blob } | { link: string } | { value: unknown };
@@ -27,6 +30,9 @@ export const CLASSROOM = {
 
   examples: (ids: readonly ExampleId[]): AnyDocument[] => ids.map(exampleDocument),
 
+  problemMesh: async (problem: ProblemName): Promise<AnyDocument> =>
+    (await import('../analysis/problems/startingMeshes')).startingDocument(problem),
+
   async readExercise(
     source: Source,
     isDraft = false,
@@ -39,6 +45,19 @@ export const CLASSROOM = {
   /** Refuses what a student's studio would refuse. */
   publish: (exercise: Exercise): object =>
     writtenExercise(admitExercise(writtenExercise(exercise))),
+
+  /** What a teacher should know before giving it out. */
+  async doubts({ steps }: Exercise): Promise<string[]> {
+    const doubts: string[] = [];
+    for (const [k, { document, goals }] of steps.entries()) {
+      const findings = await judge(new Model(document), goals, { moves: 0 });
+      const fault = findings.find(({ isFault }) => isFault);
+      if (fault) doubts.push(`Step ${k + 1} cannot be judged as it starts. ${fault.remark}`);
+      else if (goals.length > 0 && findings.every(({ isMet }) => isMet))
+        doubts.push(`Step ${k + 1} starts with its goal met.`);
+    }
+    return doubts;
+  },
 
   pack: (value: object): string => packJson(value, 'It'),
 

@@ -19,7 +19,12 @@ import {
   preview,
   published,
 } from '../../src/app/lessons/writing/drafts';
-import { addGoal, takeTarget } from '../../src/app/lessons/writing/goalEdits';
+import {
+  addGoal,
+  replaceGoal,
+  takeProblemMesh,
+  takeTarget,
+} from '../../src/app/lessons/writing/goalEdits';
 import { GOAL_KINDS } from '../../src/app/lessons/writing/goalKinds';
 import { openExample } from '../../src/app/storage/files';
 import { greetAtFirstVisit } from '../../src/app/storage/firstVisit';
@@ -138,6 +143,26 @@ it("the teacher's count of moves goes with the document, and a target leaves the
   await takeTarget(editor, 0, start);
   expect(stepNow().document).toBe(start);
   expect(stepNow().goals[0].target.controlPoints[0]).toEqual([0, 0, 1, 1]);
+});
+
+it("a teacher is told of a goal that cannot be judged, and takes the problem's own mesh", async () => {
+  const { editor } = await openEditor('welcome');
+  const doubts = () => askClassroom(editor, 'doubts', editor.state.draft.exercise);
+  await newDraft(editor);
+  addGoal(editor, kind('An error under a bound'));
+  expect(await doubts()).toEqual([expect.stringMatching(/^Step 1 cannot be judged.*flat/)]);
+  await takeProblemMesh(editor, 'l-shape');
+  const goal = { kind: 'error', problem: 'l-shape', measure: 'errorH1' };
+  replaceGoal(editor, 0, { ...goal, under: 0.08 });
+  expect(await doubts()).toEqual(['Step 1 starts with its goal met.']);
+  replaceGoal(editor, 0, { ...goal, under: 0.05 });
+  expect(await doubts()).toEqual([]);
+
+  const student = await studentOf(await published(editor));
+  expect(await statusOf(student)).toBe('open');
+  student.editor.view.setMode('refine', 'rectangle');
+  await student.drag([6.1, 4], [12.9, 6]);
+  await vi.waitFor(async () => expect(await statusOf(student)).toBe('done'), 10_000);
 });
 
 it('what a step leaves out is off: its commands, keys, modes, layers and changes', async () => {

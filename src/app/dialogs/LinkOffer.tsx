@@ -29,7 +29,15 @@ export function CopyField({ label, text }: { label: string; text: string }): Rea
 }
 
 /** A link to this studio in three forms. `fragment` begins with #. */
-export function LinkOffer({ fragment, title }: { fragment: string; title: string }): ReactNode {
+export function LinkOffer({
+  fragment,
+  title,
+  children,
+}: {
+  fragment: string;
+  title: string;
+  children?: ReactNode;
+}): ReactNode {
   const page = location.origin + location.pathname;
   const reach = reachOf(location.hostname);
   return (
@@ -46,6 +54,7 @@ export function LinkOffer({ fragment, title }: { fragment: string; title: string
           label="Frame, for a course page or a slide"
           text={frameFor(`${page}?embed${fragment}`, title)}
         />
+        {children}
       </div>
       <QrCode text={page + fragment} />
     </div>

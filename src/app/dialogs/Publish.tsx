@@ -15,22 +15,14 @@ export default function Publish(): ReactNode {
   const link = useAnswer(
     useCallback(async () => written && askClassroom(editor, 'pack', written), [editor, written]),
   );
-  return (
-    <Modal title="Share the exercise">
-      {(error ?? link.error) && (
-        <p className="problem" role="alert">
-          {error ?? link.error}
-        </p>
-      )}
-      {link.value && (
-        <>
-          <p className="note">
-            The link holds the whole exercise, and nothing is uploaded. After a change, give out a
-            new one.
-          </p>
-          <LinkOffer fragment={`#exercise=${link.value}`} title={exercise.title} />
-        </>
-      )}
+  const doubts = useAnswer(
+    useCallback(
+      async () => (link.value ? askClassroom(editor, 'doubts', exercise) : []),
+      [editor, link.value, exercise],
+    ),
+  );
+  const asFile = (
+    <>
       <p className="note">
         This browser keeps the exercise under Lessons, where you also check what students hand in.
         Keep a file too, to do so elsewhere.
@@ -45,6 +37,33 @@ export default function Publish(): ReactNode {
           Save as a file
         </button>
       </div>
+    </>
+  );
+  return (
+    <Modal title="Share the exercise">
+      {(error ?? link.error) && (
+        <p className="problem" role="alert">
+          {error ?? link.error}
+        </p>
+      )}
+      {doubts.value?.map((doubt) => (
+        <p key={doubt} className="problem" role="alert">
+          {doubt}
+        </p>
+      ))}
+      {link.value ? (
+        <>
+          <p className="note">
+            The link holds the whole exercise, and nothing is uploaded. After a change, give out a
+            new one.
+          </p>
+          <LinkOffer fragment={`#exercise=${link.value}`} title={exercise.title}>
+            {asFile}
+          </LinkOffer>
+        </>
+      ) : (
+        asFile
+      )}
     </Modal>
   );
 }

@@ -22,7 +22,7 @@ import { Segmented, Select, wholeNumbers, type Options } from '../../controls/ch
 import { NumberField } from '../../controls/NumberField';
 import { IconButton } from '../../controls/Tip';
 import { useEditor, usePicture } from '../../editor/context';
-import { replaceGoal, takeTarget } from './goalEdits';
+import { replaceGoal, takeProblemMesh, takeTarget } from './goalEdits';
 import { anchoredOf } from './goalKinds';
 
 interface Props<Own extends Goal = Goal> {
@@ -209,6 +209,16 @@ export function GoalFields({ goal, number, picked }: Props): ReactNode {
             most={1e30}
             onCommit={(under) => set({ under })}
           />
+          {goal.problem !== 'document' && (
+            <div className="buttons">
+              <button
+                type="button"
+                onClick={() => editor.notices.attempt(() => takeProblemMesh(editor, goal.problem))}
+              >
+                Start from this problem&apos;s mesh
+              </button>
+            </div>
+          )}
         </>
       );
     case 'shape':

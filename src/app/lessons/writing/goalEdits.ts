@@ -1,8 +1,10 @@
+import type { ProblemName } from '../../../analysis/settings';
 import type { Goal, GoalOf } from '../../../exercises/goals';
 import type { AnyDocument } from '../../../kernel/document/document';
 import type { FunctionFacts } from '../../../kernel/inspect/references';
 import { sameJson } from '../../../kernel/common/sameJson';
 import type { Editor } from '../../editor/editor';
+import { askClassroom } from '../classroom';
 import { editStep, stepOf } from './drafts';
 import { ONLY_LOOKING, type GoalKind } from './goalKinds';
 
@@ -43,4 +45,9 @@ export async function takeTarget(
   const goal = stepOf(editor.state.draft!).goals[number] as GoalOf<'shape'>;
   replaceGoal(editor, number, { ...goal, target });
   await editor.history.replace(start, "Go back to the step's start");
+}
+
+/** A named problem needs a flat domain, and most need their own. */
+export async function takeProblemMesh(editor: Editor, problem: ProblemName): Promise<void> {
+  await editor.history.open(await askClassroom(editor, 'problemMesh', problem), { isStock: true });
 }
