@@ -13,6 +13,9 @@ export function pixelIn(
   return [(clientX - left) / scale, (clientY - top) / scale];
 }
 
+/** A press that travels less is a click. */
+export const CLICK_PIXELS = 5;
+
 /** How many pixels off a point may be picked from. A finger hides what it aims at. */
 export function reachOf({ isTouch }: { isTouch: boolean }): number {
   return isTouch ? 22 : 11;

@@ -1,17 +1,16 @@
 import { Maximize } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Colour } from '../../drawing/painter';
 import { DIVERGING_RAMP, levelColours, VALUE_RAMP } from '../../drawing/palette';
 import { perAxis, type Pair } from '../../kernel/common/axis';
 import { UNIT_BOX } from '../../kernel/common/box';
+import { perCoordinate } from '../../kernel/common/points';
 import { formatNumber } from '../../kernel/common/words';
 import type { Point3 } from '../../kernel/space/surface';
 import type { ElementFacts, FunctionFacts } from '../../worker/checker/reports';
-import { GlCanvas } from '../canvas/GlCanvas';
-import { keepHeldTouches, pixelIn } from '../canvas/pointer';
 import { PointerNote } from '../canvas/PointerNote';
 import { Segmented, Select, type Options } from '../controls/choices';
 import { IconButton } from '../controls/Tip';
-import { useSize } from '../controls/useSize';
 import { Worded } from '../controls/wording';
 import { solvedOf, type CheckerState } from '../editor/checker';
 import { useDerived, useEditor, usePalette } from '../editor/context';
@@ -19,9 +18,8 @@ import { lookOf, looksOf } from '../editor/results';
 import type { Framing } from '../sceneView/cameraRig';
 import { ColourScale } from '../sceneView/ColourScale';
 import { solutionScale } from '../sceneView/contents/solution';
-import { moveByKey } from '../sceneView/keyMoves';
 import { Lens } from '../sceneView/lens';
-import { NO_WEBGL } from '../sceneView/noWebGl';
+import { SceneFrame } from '../sceneView/SceneFrame';
 import { pickSurface, type Hit } from '../sceneView/scenePicking';
 import type { SurfaceLook } from '../sceneView/surfaceMaterial';
 import { SurfaceMesh } from '../sceneView/SurfaceMesh';
@@ -33,8 +31,8 @@ import { continuityMark, failureMark, findingMark, type Mark } from './marks';
 import { failingElements, shownDifferences, useAsked, type CheckerProps } from './useChecker';
 
 type Props = CheckerProps & { facts?: ElementFacts | FunctionFacts };
+type Marked = LineSet & Mark;
 
-const CLICK_PIXELS = 5;
 /** How many times its own size is shown round a selection. */
 const SURROUNDINGS = 1.5;
 const NOTHING: Pair<Point3> = [
@@ -62,13 +60,12 @@ function useFraming({ state, file, facts }: Props, whole?: Pair<Point3>): [Frami
   const framing = useMemo(() => {
     const [all, { part, count }] = [known ?? NOTHING, aim];
     const around = (own: Pair<Point3>): Pair<Point3> =>
-      perAxis((end) => {
-        const [x, y, z] = [0, 1, 2].map((k) => {
+      perAxis((end) =>
+        perCoordinate((k) => {
           const reach = own[end][k] + SURROUNDINGS * (own[end][k] - own[1 - end][k]);
           return end ? Math.min(reach, all[1][k]) : Math.max(reach, all[0][k]);
-        });
-        return [x, y, z];
-      });
+        }),
+      );
     return {
       subject: known ? `${state.subject} ${count}` : '',
       extent: part ? around(part) : all,
@@ -79,7 +76,7 @@ function useFraming({ state, file, facts }: Props, whole?: Pair<Point3>): [Frami
   return [framing, () => setAim({ count: aim.count + 1, visits: state.visits })];
 }
 
-function useLineSets({ state, file }: Props): (LineSet & Mark)[] {
+function useLineSets({ state, file }: Props): Marked[] {
   const palette = usePalette();
   const { verdict, failure, look, finding, selection } = state;
   const lists = look === 'continuity' ? [] : shownDifferences(state);
@@ -103,19 +100,11 @@ function useLineSets({ state, file }: Props): (LineSet & Mark)[] {
     'continuityLines',
     look === 'continuity' && verdict && [verdict.edges],
   );
+  const selectedAs = (colour: Colour, width: number, lines?: Float32Array): Marked[] =>
+    lines ? [{ name: 'Selected', colour, lines, width, isInFront: true }] : [];
   return [
     // Wider than the marks and under them, so that both show.
-    ...(selected
-      ? [
-          {
-            name: 'Selected',
-            colour: palette.selection,
-            lines: selected,
-            width: 8,
-            isInFront: true,
-          },
-        ]
-      : []),
+    ...selectedAs(palette.selection, 8, selected),
     ...(orders ?? []).map(({ order, lines }) => ({
       ...continuityMark(palette, order),
       lines,
@@ -129,17 +118,7 @@ function useLineSets({ state, file }: Props): (LineSet & Mark)[] {
         ? [{ ...findingMark(palette, kind), lines: differences.lines[k], isInFront: true }]
         : [],
     ),
-    ...(found
-      ? [
-          {
-            name: 'Selected',
-            colour: palette.ink,
-            lines: found.lines[0],
-            width: 4,
-            isInFront: true,
-          },
-        ]
-      : []),
+    ...selectedAs(palette.ink, 4, found?.lines[0]),
   ];
 }
 
@@ -170,10 +149,7 @@ export function CheckerScene(props: Props): ReactNode {
     ({ solve }) => kind === 'solution' && lookOf(solved!, solve.look),
   );
   const palette = usePalette();
-  const [element, setElement] = useState<HTMLDivElement | null>(null);
-  const size = useSize(element);
   const [probe, setProbe] = useState<{ pixel: Pair<number>; hit?: Hit }>();
-  const pressedAt = useRef<Pair<number>>(undefined);
 
   const { value: surface, error } = useAsked(file, 'surface', []);
   const chosen = kind === 'sum' ? 'sum' : kind === 'function' ? selection?.number : undefined;
@@ -182,9 +158,8 @@ export function CheckerScene(props: Props): ReactNode {
     useAsked(file, 'solutionSamples', shownOfSolution && [solved!.solution, shownOfSolution]).value,
   ].find(Boolean);
   const [framing, fit] = useFraming(props, surface?.extent);
-  const [rig, onRoot] = useRig(framing);
-  useEffect(() => rig?.camera.onResize(), [rig, size]);
-  useEffect(() => (element ? keepHeldTouches(element) : undefined), [element]);
+  const mount = useRig(framing);
+  const { rig, size } = mount;
   const lineSets = useLineSets(props);
 
   const classCount = outline.levels || outline.degrees.length;
@@ -231,18 +206,26 @@ export function CheckerScene(props: Props): ReactNode {
     [selection, hovered, palette],
   );
 
-  const probeAt = (event: PointerEvent): { pixel: Pair<number>; hit?: Hit } => {
-    const pixel = pixelIn(element!, event);
-    const ray = rig && new Lens(rig.camera.camera, size).rayAt(pixel);
-    return { pixel, hit: ray && batch && pickSurface({ batches: [batch] }, ray) };
-  };
-  const onPointerUp = (event: PointerEvent): void => {
-    const start = pressedAt.current;
-    if (!start || Math.hypot(event.clientX - start[0], event.clientY - start[1]) >= CLICK_PIXELS)
-      return;
-    const { hit } = probeAt(event);
+  const picked = batch && { batches: [batch] };
+  const hitAt = (pixel: Pair<number>): Hit | undefined =>
+    rig && picked && pickSurface(picked, new Lens(rig.camera.camera, size).rayAt(pixel));
+  const onClick = (pixel: Pair<number>): void => {
+    const hit = hitAt(pixel);
     checker.select(hit && { kind: 'element', number: hit.patch });
   };
+  const objects = batch && (
+    <>
+      <SurfaceMesh batch={batch} content={content} highlights={highlights} />
+      {lineSets.map(
+        (set, order) =>
+          set.lines.length > 0 && (
+            <Lines key={set.name} {...set} order={order} origin={batch.shading.origin} />
+          ),
+      )}
+    </>
+  );
+  const reading = (value: number): string =>
+    `About ${formatNumber(shownOfSolution === 'estimator' ? 10 ** value : value, 4)}`;
   const looks: Options<CheckerState['look']> = [
     ['classes', outline.levels > 0 ? 'Levels' : 'Degrees'],
     ...(selection?.kind === 'function' ? ([['function', 'Function']] as const) : []),
@@ -283,47 +266,20 @@ export function CheckerScene(props: Props): ReactNode {
           <Worded>{captionOf(state, values?.valueRange)}</Worded>
         )}
       </div>
-      <div
-        ref={setElement}
-        className="view scene-view"
-        role="application"
-        aria-label="Scene view"
-        aria-description="Arrow keys turn the view; plus and minus zoom."
-        tabIndex={0}
-        onKeyDown={(event) => rig && moveByKey(rig.camera, event)}
-        onPointerDown={(event) =>
-          (pressedAt.current = event.button === 0 ? [event.clientX, event.clientY] : undefined)
-        }
-        onPointerMove={(event) => setProbe(event.buttons === 0 ? probeAt(event) : undefined)}
-        onPointerUp={onPointerUp}
-        onPointerLeave={() => setProbe(undefined)}
+      <SceneFrame
+        {...{ mount, objects, onClick }}
+        surface={picked}
+        onHover={(pixel) => setProbe(pixel && { pixel, hit: hitAt(pixel) })}
       >
-        <GlCanvas onRoot={onRoot} isSolid size={size} fallback={NO_WEBGL}>
-          {batch && <SurfaceMesh batch={batch} content={content} highlights={highlights} />}
-          {batch &&
-            lineSets.map(
-              (set, order) =>
-                set.lines.length > 0 && (
-                  <Lines key={set.name} {...set} order={order} origin={batch.shading.origin} />
-                ),
-            )}
-        </GlCanvas>
         {error && <p className="view-remark">{error}</p>}
         {probe?.hit && (
           <PointerNote
             at={probe.pixel}
             size={size}
-            lines={[
-              `Element ${probe.hit.patch}`,
-              ...(values
-                ? [
-                    `About ${formatNumber(shownOfSolution === 'estimator' ? 10 ** probe.hit.value : probe.hit.value, 4)}`,
-                  ]
-                : []),
-            ]}
+            lines={[`Element ${probe.hit.patch}`, ...(values ? [reading(probe.hit.value)] : [])]}
           />
         )}
-      </div>
+      </SceneFrame>
       {values && <ColourScale content={content} />}
       <MarkLegend
         areas={kind === 'classes' ? classes : []}

@@ -13,7 +13,7 @@ import { FITTED, Viewport, type PlaneCamera } from '../../drawing/viewport';
 import { perAxis, type Pair } from '../../kernel/common/axis';
 import { boxAt, enclosing, holdsPoint, type Box } from '../../kernel/common/box';
 import type { ElementFacts, FunctionFacts } from '../../worker/checker/reports';
-import { pixelIn } from '../canvas/pointer';
+import { CLICK_PIXELS, pixelIn, pixelsBetween } from '../canvas/pointer';
 import { Select, wholeNumbers } from '../controls/choices';
 import { IconButton } from '../controls/Tip';
 import { useSize } from '../controls/useSize';
@@ -24,7 +24,6 @@ import { failureMark, findingMark } from './marks';
 import { paintPlane, type Plane } from './paintPlane';
 import { failingElements, shownDifferences, useAsked, type CheckerProps } from './useChecker';
 
-const CLICK_PIXELS = 5;
 const MOST_ZOOM = 2 ** 32;
 const KEY_STEPS: Partial<Record<string, Pair<number>>> = {
   ArrowLeft: [40, 0],
@@ -147,8 +146,7 @@ export function PlaneView({
   const onPointerUp = (event: PointerEvent): void => {
     const [pixel, start] = [pixelIn(element!, event), drag.current?.start];
     drag.current = undefined;
-    if (!plane || !start || Math.hypot(pixel[0] - start[0], pixel[1] - start[1]) >= CLICK_PIXELS)
-      return;
+    if (!plane || !start || pixelsBetween(pixel, start) >= CLICK_PIXELS) return;
     const { domain, boxes, patches } = plane;
     const at = perAxis(
       (axis) =>

@@ -4,6 +4,8 @@ import { levelColours } from '../../drawing/palette';
 import { boxAt, enclosing } from '../../kernel/common/box';
 import { formatCount } from '../../kernel/common/words';
 import type { ElementPicture } from '../../pictures/elementPicture';
+import { LinkButton } from '../controls/LinkButton';
+import { Table } from '../controls/Table';
 import { Term } from '../controls/Term';
 import { useEditor, usePalette, usePicture } from '../editor/context';
 import type { Editor } from '../editor/editor';
@@ -21,42 +23,34 @@ export function LevelTable(): ReactNode {
   const [editor, { summary, elements: tree }] = [useEditor(), usePicture()];
   const { levels } = summary;
   const colours = levelColours(usePalette(), levels.length);
+  const nameOf = (level: number): ReactNode => (
+    <>
+      <i className="swatch" style={{ background: `#${hexOf(colours[level])}` }} />{' '}
+      {level > 0 && level < tree.firstNodes.length - 1 ? (
+        <LinkButton
+          title="Zoom to this level's domain"
+          onClick={() => zoomToDomain(editor, tree, level)}
+        >
+          {level + 1}
+        </LinkButton>
+      ) : (
+        level + 1
+      )}
+    </>
+  );
   return (
-    <table className="table" aria-label="Active elements and functions by level">
-      <thead>
-        <tr>
-          <th>
-            <Term name="level">Level</Term>
-          </th>
-          <th>Elements</th>
-          <th>
-            <Term name="active">Active functions</Term>
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        {levels.map(({ elements, functions }, level) => (
-          <tr key={level}>
-            <th scope="row">
-              <i className="swatch" style={{ background: `#${hexOf(colours[level])}` }} />{' '}
-              {level > 0 && level < tree.firstNodes.length - 1 ? (
-                <button
-                  type="button"
-                  className="link"
-                  title="Zoom to this level's domain"
-                  onClick={() => zoomToDomain(editor, tree, level)}
-                >
-                  {level + 1}
-                </button>
-              ) : (
-                level + 1
-              )}
-            </th>
-            <td>{formatCount(elements)}</td>
-            <td>{formatCount(functions)}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <Table
+      label="Active elements and functions by level"
+      head={[
+        <Term name="level">Level</Term>,
+        'Elements',
+        <Term name="active">Active functions</Term>,
+      ]}
+      rows={levels.map(({ elements, functions }, level) => [
+        nameOf(level),
+        formatCount(elements),
+        formatCount(functions),
+      ])}
+    />
   );
 }

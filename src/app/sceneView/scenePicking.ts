@@ -81,14 +81,13 @@ export function pickSurface(
   return hits.filter((hit) => hit !== undefined).sort((a, b) => a.distance - b.distance)[0];
 }
 
-const POINT_REACH = 10;
-
 export function pickControlPoint(
   { origin, points }: Picture['controlPoints'],
   lens: Lens,
   [x, y]: Pair<number>,
+  reach: number,
 ): number | undefined {
-  let [best, reach]: [number | undefined, number] = [undefined, POINT_REACH];
+  let best: number | undefined;
   for (let id = 0; id < points.length / 3; id++) {
     const pixel = lens.pixelOf(plus(origin, pointIn(points, id)));
     const gap = pixel ? Math.hypot(pixel[0] - x, pixel[1] - y) : Infinity;
@@ -101,9 +100,10 @@ export function pickSide(
   sides: readonly SideOutline[],
   lens: Lens,
   pointer: Pair<number>,
+  reach: number,
 ): PatchSide | undefined {
   const [segment, centre, nearest] = [new Line3(), new Vector3(), new Vector3()];
-  let [best, reach]: [PatchSide | undefined, number] = [undefined, POINT_REACH];
+  let best: PatchSide | undefined;
   for (const { patch, side, points } of sides) {
     const pixels = points.map((point) => {
       const [x, y] = lens.pixelOf(point) ?? [NaN, NaN];

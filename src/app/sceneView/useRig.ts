@@ -1,6 +1,7 @@
 import type { RootState } from '@react-three/fiber';
 import { useCallback, useEffect, useState } from 'react';
 import type { Pair } from '../../kernel/common/axis';
+import { useSize } from '../controls/useSize';
 import { useEditor, useEditorState } from '../editor/context';
 import type { SceneShot } from '../editor/editor';
 import { CameraRig, type Framing } from './cameraRig';
@@ -13,8 +14,16 @@ export interface Rig {
   readonly gizmo: Gizmo;
 }
 
+export interface Mount {
+  readonly rig?: Rig;
+  readonly element: HTMLElement | null;
+  readonly size: Pair<number>;
+  readonly setElement: (element: HTMLElement | null) => void;
+  readonly onRoot: (root: RootState) => void;
+}
+
 /** The controls of a canvas, made anew whenever the canvas is. */
-export function useRig(framing: Framing): [Rig | undefined, (root: RootState) => void] {
+export function useRig(framing: Framing): Mount {
   const editor = useEditor();
   const [rig, setRig] = useState<Rig>();
   const onRoot = useCallback(
@@ -49,5 +58,11 @@ export function useRig(framing: Framing): [Rig | undefined, (root: RootState) =>
     return () => void editor.photographers.figure.delete(shoot);
   }, [editor, rig, framing]);
   useEffect(() => rig?.camera.frame(framing), [rig, framing]);
-  return [rig, onRoot];
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  const size = useSize(element);
+  useEffect(() => {
+    rig?.camera.onResize();
+    rig?.gizmo.fitTo(size[1]);
+  }, [rig, size]);
+  return { rig, element, size, setElement, onRoot };
 }

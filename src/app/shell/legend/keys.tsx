@@ -1,7 +1,7 @@
 // The entries that both legends are made of.
 import { memo, type ReactNode } from 'react';
 import { glyphOf, type Glyph } from '../../../drawing/glyphs';
-import { CLEAR, hexOf, type Colour, type Marker } from '../../../drawing/painter';
+import { CLEAR, cssOf, hexOf, type Colour, type Marker } from '../../../drawing/painter';
 import { edgeOn, levelColours } from '../../../drawing/palette';
 import { markerCorners } from '../../../formats/figure/figurePainter';
 import { useAllows, usePalette } from '../../editor/context';
@@ -13,10 +13,6 @@ export function area(fill: Colour, outline: Colour): Marker {
 
 export function dot(fill: Colour, outline = CLEAR, radius = 4): Marker {
   return { shape: 'circle', radius, fill, outline };
-}
-
-function css(colour: Colour): string {
-  return `#${colour.toString(16).padStart(8, '0')}`;
 }
 
 export function Key({
@@ -36,15 +32,15 @@ export function Key({
   className?: string;
   children: ReactNode;
 }): ReactNode {
-  const paint = marker && { fill: css(marker.fill), stroke: css(marker.outline) };
+  const paint = marker && { fill: cssOf(marker.fill), stroke: cssOf(marker.outline) };
   return (
     <li className={className}>
       <svg width={14} height={14} viewBox="-7 -7 14 14" aria-hidden="true">
-        {halo !== undefined && <path d="M-7 0H7" stroke={css(halo)} strokeWidth={10} />}
+        {halo !== undefined && <path d="M-7 0H7" stroke={cssOf(halo)} strokeWidth={10} />}
         {line !== undefined && (
           <path
             d="M-7 0H7"
-            stroke={css(line)}
+            stroke={cssOf(line)}
             strokeWidth={3.5}
             strokeDasharray={isDashed ? '5 3' : undefined}
           />
@@ -54,7 +50,7 @@ export function Key({
             key={k}
             points={path.map(([along, away]) => [10 * along, 10 * away - 6]).join(' ')}
             fill="none"
-            stroke={css(glyph.colour)}
+            stroke={cssOf(glyph.colour)}
             strokeWidth={1.3}
           />
         ))}
