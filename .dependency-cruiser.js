@@ -35,7 +35,7 @@ const PAGE_HELPERS = [
   'formats/(catalogue|documentText|figure/(figure|svgPainter))',
   'examples/(catalogue|hullStudy)',
   'exercises/(exercise|goals|permissions|drills|markSheet)',
-  'worker/(boundsTree|documentDelta|treeTexture)',
+  'worker/(anchors|boundsTree|documentDelta|treeTexture)',
 ];
 
 /** The parts of src/analysis. Each may import those before it, and the files at its top may import all. */

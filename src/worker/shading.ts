@@ -5,6 +5,7 @@ import { distance, type Point3 } from '../kernel/space/surface';
 import { segmentCounts, type Fineness } from '../kernel/tessellation/density';
 import type { Drawable } from '../kernel/tessellation/drawable';
 import { tessellate, type Triangles } from '../kernel/tessellation/tessellate';
+import { anchorOf, MOST_ANCHORS, type Anchor } from './anchors';
 import { boundsTree } from './boundsTree';
 
 /** The height of the value 1 in a graph, and of a solution's range, beside the width. */
@@ -12,14 +13,6 @@ export const GRAPH_HEIGHT = 0.4;
 const MAX_TRIANGLES = 160_000;
 /** How far, in pixels, a triangle may be from the surface. */
 const CHORD_PIXELS = 0.7;
-/** Enough for the patches round any usual corner. */
-export const MOST_ANCHORS = 8;
-
-/** The parameters that those of a patch's vertices are relative to. */
-export interface Anchor {
-  readonly patch: number;
-  readonly at: Pair<number>;
-}
 
 /** Triangles as the scene view's shader takes them. */
 export interface Shading {
@@ -73,12 +66,6 @@ function anchorsOf(parts: readonly Part[], origin: Point3): Anchor[] {
   }
   return [...nearest.values()].sort((a, b) => a.gap - b.gap).slice(0, MOST_ANCHORS);
 }
-
-export function anchorOf(anchors: Shading['anchors'], patch?: number): Pair<number> {
-  return anchors?.find((own) => own.patch === patch)?.at ?? NO_SHIFT;
-}
-
-const NO_SHIFT = [0, 0] as const;
 
 export function shade(parts: readonly Part[], origin: Point3): Shading {
   const total = (name: 'normals' | 'indices'): number =>

@@ -1,7 +1,7 @@
 // How the scene is looked at.
 import { cross, dot, meanOf, minus, perCoordinate, plus, unit } from '../../kernel/common/points';
 import { symmetryOf } from '../../kernel/document/symmetry';
-import { distance, type Point3 } from '../../kernel/space/surface';
+import type { Point3 } from '../../kernel/space/surface';
 import type { Editor } from '../editor/editor';
 import { SCENE_LAYER_NAMES, type SceneLayer } from '../editor/sceneLayers';
 import { sceneLayersOf } from '../editor/view';
@@ -51,7 +51,10 @@ async function lookAtElement({
   const back = minus(camera.pose.eye, target);
   const normal = cross(unit(minus(d, a)), unit(minus(c, b)));
   const facing = Math.hypot(...normal) > 1e-6 ? unit(normal) : unit(back);
-  const reach = 12 * Math.max(distance(a, d), distance(b, c)) * (dot(facing, back) < 0 ? -1 : 1);
+  const reach =
+    12 *
+    Math.max(Math.hypot(...minus(a, d)), Math.hypot(...minus(b, c))) *
+    (dot(facing, back) < 0 ? -1 : 1);
   if (reach === 0) return;
   // Not quite from above.
   camera.moveTo({ target, eye: plus(plus(target, facing, reach), [0, -1e-3, 0], Math.abs(reach)) });

@@ -5,7 +5,7 @@ import { reflected } from '../../kernel/document/symmetry';
 import type { PatchSide } from '../../kernel/tmesh/joins';
 import { FAN_OUT, LEAF_TRIANGLES } from '../../worker/boundsTree';
 import type { Batch } from '../../worker/scene';
-import { anchorOf } from '../../worker/shading';
+import { anchorOf } from '../../worker/anchors';
 import type { SideOutline } from '../../worker/sideOutlines';
 import { patchOfNode } from '../../worker/treeTexture';
 import type { Picture } from '../workers/picture';

@@ -4,7 +4,7 @@ import type { Palette } from '../../drawing/palette';
 import type { Pair } from '../../kernel/common/axis';
 import { UNIT_BOX, type Box } from '../../kernel/common/box';
 import { LIMITS } from '../../kernel/common/limits';
-import { anchorOf, MOST_ANCHORS, type Anchor } from '../../worker/shading';
+import { anchorOf, MOST_ANCHORS, type Anchor } from '../../worker/anchors';
 import { TREE_TEXTURE_WIDTH } from '../../worker/treeTexture';
 
 const STOPS = 7;
