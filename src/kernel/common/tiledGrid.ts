@@ -14,18 +14,13 @@ export class TiledGrid {
   private tileStart = 0;
 
   get(i: number, j: number): number {
-    const at = this.placeOf(i, j);
-    return this.values.data[at];
+    if (i >> SHIFT !== this.tileI || j >> SHIFT !== this.tileJ) this.enter(i >> SHIFT, j >> SHIFT);
+    return this.values.data[this.tileStart + ((j & MASK) << SHIFT) + (i & MASK)];
   }
 
   set(i: number, j: number, value: number): void {
-    const at = this.placeOf(i, j);
-    this.values.data[at] = value;
-  }
-
-  private placeOf(i: number, j: number): number {
-    if (i >> SHIFT !== this.tileI || j >> SHIFT !== this.tileJ) this.enter(i >> SHIFT, j >> SHIFT);
-    return this.tileStart + ((j & MASK) << SHIFT) + (i & MASK);
+    this.get(i, j);
+    this.values.data[this.tileStart + ((j & MASK) << SHIFT) + (i & MASK)] = value;
   }
 
   private enter(tileI: number, tileJ: number): void {

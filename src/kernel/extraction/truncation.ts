@@ -1,11 +1,11 @@
 import { refinementCoefficient } from '../bspline/bspline';
 import { rowLength } from '../bspline/bernstein';
 import type { Axis } from '../common/axis';
-import { GridMap } from '../common/gridMap';
-import { floatList } from '../common/growable';
 import type { Hierarchy } from '../hierarchy/hierarchy';
 import type { ElementNode, Inheritance } from './elementNode';
 import { FactoredMap } from './factoredMap';
+
+const CACHE_SIZE = 256;
 
 /** Takes truncated functions from one level's node down to the next level's. */
 export class Truncation implements Inheritance {
@@ -13,16 +13,20 @@ export class Truncation implements Inheritance {
   unsupportedCount = 0;
   readonly fromParent: FactoredMap;
   readonly rows: Float64Array;
-  /** Per axis: where in `coefficients` a pair of coarse and fine factors has its number. */
-  private readonly known = [new GridMap(), new GridMap()];
-  private readonly coefficients = floatList();
+  /**
+   * Per axis, recent refinement coefficients, each after its coarse and its fine factor. Elements come
+   * depth first, so a few serve nearly all.
+   */
+  private readonly cache = new Float64Array(2 * 3 * CACHE_SIZE).fill(-1);
+  private readonly statuses: Uint8Array;
 
   constructor(
-    private readonly hierarchy: Hierarchy,
+    hierarchy: Hierarchy,
     private readonly parent: ElementNode,
     private readonly child: ElementNode,
   ) {
     const size = rowLength(hierarchy.degree);
+    this.statuses = hierarchy.levels[child.number].statuses;
     this.places = new Int32Array(size);
     this.fromParent = new FactoredMap(hierarchy.degree, parent.basis, child.basis);
     this.rows = new Float64Array(child.number * size * size);
@@ -47,36 +51,43 @@ export class Truncation implements Inheritance {
   }
 
   private listUnsupported(): number {
-    const { basis, number } = this.child;
-    const { ids } = basis;
+    const { statuses, places } = this;
+    const { ids } = this.child.basis;
     let count = 0;
-    for (let local = 0, end = ids.length; local < ids.length; local++) {
-      const isSupported = this.hierarchy.isSupported(number, ids[local]);
-      this.places[isSupported ? --end : count++] = local;
-    }
+    for (let local = 0, end = ids.length; local < ids.length; local++)
+      places[statuses[ids[local]] > 0 ? --end : count++] = local;
     return (this.unsupportedCount = count);
   }
 
   private fillTable(axis: Axis): void {
-    const [coarse, fine] = [this.parent.basis, this.child.basis];
-    const known = this.known[axis];
-    const table = this.fromParent.tables[axis];
+    const { cache } = this;
+    // prettier-ignore
+    const coarse = this.parent.basis, fine = this.child.basis;
+    // prettier-ignore
+    const table = this.fromParent.tables[axis], factors = fine.factors[axis], columns = fine.factorCounts[axis];
     for (let row = 0, at = 0; row < coarse.factorCounts[axis]; row++) {
       const from = coarse.factors[axis][row];
-      for (let column = 0; column < fine.factorCounts[axis]; column++) {
-        const to = fine.factors[axis][column];
-        let place = known.get(from, to);
-        if (place < 0) {
-          const { knots, degree, stride } = coarse.level.functions.factors[axis];
-          const fineKnots = fine.level.functions.factors[axis].knots.data;
-          known.add(from, to, (place = this.coefficients.length));
-          this.coefficients.push(
-            refinementCoefficient(knots.data, from * stride, degree, fineKnots, to * stride),
-          );
-        }
-        table[at++] = this.coefficients.data[place];
+      for (let column = 0; column < columns; column++) {
+        const to = factors[column];
+        const slot = 3 * (2 * ((17 * from + to) & (CACHE_SIZE - 1)) + axis);
+        if (cache[slot] !== from || cache[slot + 1] !== to) this.remember(axis, from, to, slot);
+        table[at++] = cache[slot + 2];
       }
     }
+  }
+
+  private remember(axis: Axis, from: number, to: number, slot: number): void {
+    const { knots, degree, stride } = this.parent.basis.level.functions.factors[axis];
+    const fine = this.child.basis.level.functions.factors[axis].knots.data;
+    this.cache[slot] = from;
+    this.cache[slot + 1] = to;
+    this.cache[slot + 2] = refinementCoefficient(
+      knots.data,
+      from * stride,
+      degree,
+      fine,
+      to * stride,
+    );
   }
 }
 

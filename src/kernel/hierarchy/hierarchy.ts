@@ -102,10 +102,10 @@ export class Hierarchy {
   /** Lists the active elements in and under a run of siblings, and returns the next free position. */
   private listElements(level: number, first: number, end: number, next: number): number {
     const { refined } = this.domains[level];
+    const ranges = this.sequence.level(level).childRanges.data;
     for (let element = first; element < end; element++) {
       if (refined[element]) {
-        const children = this.sequence.children(level, element);
-        next = this.listElements(level + 1, children[0], children[1], next);
+        next = this.listElements(level + 1, ranges[2 * element], ranges[2 * element + 1], next);
       } else {
         this.elementLevels[next] = level;
         this.elementIds[next++] = element;

@@ -6,7 +6,7 @@ import { axisOf, type Side } from '../common/sides';
 import { countUpTo } from '../common/sorted';
 import { collectCells } from '../tmesh/cells';
 import { extendedMesh } from '../tmesh/junctions';
-import { parameterBox, type TMesh } from '../tmesh/mesh';
+import type { TMesh } from '../tmesh/mesh';
 import { sideAnchorIndex } from '../tmesh/sideLines';
 import { FunctionSearch } from './functionSearch';
 import { LevelFunctions } from './levelFunctions';
@@ -116,7 +116,9 @@ export class Level {
   }
 
   box(element: number): Box {
-    return parameterBox(this.mesh, this.indexBox(element));
+    // prettier-ignore
+    const boxes = this.boxes.data, s = this.mesh.knots[0], t = this.mesh.knots[1], at = 4 * element;
+    return [s[boxes[at]], s[boxes[at + 1]], t[boxes[at + 2]], t[boxes[at + 3]]];
   }
 
   /** In knot spans, like the areas of supports. */

@@ -1,8 +1,7 @@
-import type { Pair } from '../common/axis';
+import type { Axis, Pair } from '../common/axis';
 import { touches, type Box } from '../common/box';
 import { BoxIndex } from '../common/boxIndex';
 import { LIMITS } from '../common/limits';
-import { axisOf, type Side } from '../common/sides';
 import { Blending } from '../space/blending';
 import { parameterBoxes, wholeIndexBox } from '../tmesh/cells';
 import type { StepListener, TMesh } from '../tmesh/mesh';
@@ -83,14 +82,14 @@ export class LevelSequence {
   finerBox(level: number, element: number): Box {
     const own = this.levels[level];
     const next = this.level(level + 1);
-    const box = own.indexBox(element);
-    const finer = (side: Side): number => {
-      const axis = axisOf(side);
-      const index = box[side];
-      if (own.isWhole) return next.ownIndex(axis, index + own.ranks[axis][index]);
-      return next.ownIndex(axis, own.window.indices[axis][index] + own.window.ranks[axis][index]);
-    };
-    return [finer(0), finer(1), finer(2), finer(3)];
+    const box: [number, number, number, number] = [0, 0, 0, 0];
+    for (let side = 0; side < 4; side++) {
+      const axis = (side >> 1) as Axis;
+      const index = own.boxes.data[4 * element + side];
+      const rank = (own.isWhole ? own : own.window).ranks[axis][index];
+      box[side] = next.ownIndex(axis, own.wholeIndex(axis, index) + rank);
+    }
+    return box;
   }
 
   /** The elements' parameter boxes, as a flat list. */
