@@ -22,8 +22,8 @@ export interface Window extends KnotPlaces {
 
 export function wholeWindow({ knots }: TMesh, ranks: Pair<Int32Array>): Window {
   return {
-    indices: perAxis((axis) => Float64Array.from(knots[axis].keys())),
-    ranks: perAxis((axis) => Float64Array.from(ranks[axis])),
+    indices: perAxis((axis) => new Float64Array(knots[axis].length).map((_, k) => k)),
+    ranks: perAxis((axis) => new Float64Array(ranks[axis])),
     kept: [EVERYWHERE, EVERYWHERE],
     focus: [EVERYWHERE, EVERYWHERE],
   };
@@ -64,7 +64,7 @@ export function cropped(
   // For each old index, the last kept knot at or before it.
   const below = perAxis((axis) => {
     let count = -1;
-    return Int32Array.from(keeps[axis], (isKept) => (count += isKept));
+    return new Int32Array(keeps[axis]).map((isKept) => (count += isKept));
   });
   const small = buildMesh(mesh.degree, knots, (axis, add) => {
     const [own, along] = [keeps[axis], across(axis)];

@@ -9,7 +9,7 @@ import { LeastSquares } from './leastSquares';
 import { polynomialPieces } from './pieces';
 import { SupportUnion } from './supportUnion';
 import { homogeneousAt, type Surface, type Terms } from './surface';
-import { twinsOf } from './twins';
+import { addToTwins } from './twins';
 
 export type { Deviation };
 
@@ -22,7 +22,7 @@ export interface Fit {
 /** The least-squares surface on other functions. Only those near a difference between the spaces move. */
 export function fitSurface(source: Surface, target: Blending): Fit {
   const surface = { blending: target, points: new Float64Array(4 * target.count) };
-  const lost = copyTwins(twinsOf(source.blending, target), source.points, surface.points);
+  const lost = addToTwins(source, target, surface.points);
   const fresh = withoutWeight(surface.points);
   if (lost.length + fresh.length === 0) return { surface, deviation: { distance: 0, at: [0, 0] } };
 
@@ -53,16 +53,6 @@ export function fitSurface(source: Surface, target: Blending): Fit {
       return largestDeviation(pieces, [before, { degree: form.degree, nets: form.nets(points) }]);
     },
   };
-}
-
-/** Returns the functions that have none. */
-function copyTwins(twins: Int32Array, from: Float64Array, to: Float64Array): Int32Array {
-  const lost = intList();
-  for (let id = 0; id < twins.length; id++) {
-    if (twins[id] < 0) lost.push(id);
-    else for (let k = 0; k < 4; k++) to[4 * twins[id] + k] += from[4 * id + k];
-  }
-  return lost.view();
 }
 
 function withoutWeight(points: Float64Array): Int32Array {

@@ -1,11 +1,11 @@
 import { refinementCoefficient, raisedCoefficient } from '../bspline/bspline';
 import { AXES, type Axis } from '../common/axis';
-import { clipped, UNIT_BOX } from '../common/box';
+import { clipped, enclosing, UNIT_BOX } from '../common/box';
 import type { Blending } from './blending';
 import type { KnotFunctions } from './knotFunctions';
 import { breakpoints } from './pieces';
 import type { Surface, Terms } from './surface';
-import { twinsOf } from './twins';
+import { addToTwins } from './twins';
 
 /** No simple fraction: a polynomial that vanishes at this share of a span is the zero one. */
 const GENERIC = [0.4142135623730951, 0.6180339887498949];
@@ -31,10 +31,10 @@ export function transferSurface(
 ): Transfer {
   const points = new Float64Array(4 * target.count);
   const missed = [source].flat().map((own) => addTerms(own, target, points, mostMissed));
-  const holds = missed.flat().length === 0 && points.every((value, at) => at % 4 < 3 || value > 0);
-  if (!holds) return { missed };
-  // Weights that were all 1 should not come out as 0.9999999999999999.
+  if (missed.flat().length > 0) return { missed };
   for (let at = 0; at < points.length; at += 4) {
+    if (!(points[at + 3] > 0)) return { missed };
+    // Weights that were all 1 should not come out as 0.9999999999999999.
     if (Math.abs(points[at + 3] - 1) > 1e-14) continue;
     for (let k = 0; k < 4; k++) points[at + k] /= points[at + 3];
   }
@@ -49,18 +49,17 @@ export function addTerms(
   mostMissed = Infinity,
 ): number[] {
   const missed: number[] = [];
-  const twins = twinsOf(source.blending, target);
-  const add = (id: number, to: number, coefficient: number): void => {
-    for (let k = 0; k < 4; k++) points[4 * to + k] += coefficient * source.points[4 * id + k];
-  };
-  for (let id = 0; id < twins.length && missed.length < mostMissed; id++) {
-    if (twins[id] >= 0) {
-      add(id, twins[id], 1);
-      continue;
+  const lost = addToTwins(source, target, points);
+  if (lost.length === 0) return missed;
+  const supports = Array.from(lost, (id) => source.blending.support(id));
+  const { blending: near, ids } = target.near(supports.reduce(enclosing));
+  for (let own = 0; own < lost.length && missed.length < mostMissed; own++) {
+    const terms = expand(source.blending, lost[own], near);
+    if (!reproduces(source.blending, lost[own], near, terms)) missed.push(lost[own]);
+    for (const { id, coefficient } of terms) {
+      for (let k = 0; k < 4; k++)
+        points[4 * ids[id] + k] += coefficient * source.points[4 * lost[own] + k];
     }
-    const terms = expand(source.blending, id, target);
-    if (!reproduces(source.blending, id, target, terms)) missed.push(id);
-    for (const term of terms) add(id, term.id, term.coefficient);
   }
   return missed;
 }

@@ -1,26 +1,55 @@
 import { AXES, perAxis, type Axis } from '../common/axis';
 import { GridMap } from '../common/gridMap';
 import type { KnotFunctions } from './knotFunctions';
+import type { Terms } from './surface';
+
+const LOOK_AHEAD = 32;
 
 /** For each function of `source`, the function of `target` with the same knots, or -1. */
-export function twinsOf(source: KnotFunctions, target: KnotFunctions): Int32Array {
+function twinsOf(source: KnotFunctions, target: KnotFunctions): Int32Array {
   const twins = new Int32Array(source.count).fill(-1);
   if (AXES.some((axis) => source.degree[axis] !== target.degree[axis])) return twins;
   const [[ownS, otherS], [ownT, otherT]] = perAxis((axis) => nameFactors([source, target], axis));
-  // prettier-ignore
-  const own = source.factorOf, other = target.factorOf;
-  let byNames: GridMap | undefined;
-  for (let id = 0, next = 0; id < twins.length; id++, next++) {
-    // prettier-ignore
-    const s = ownS[own[2 * id]], t = ownT[own[2 * id + 1]];
-    if (s < 0 || t < 0) continue;
-    // Both lists are mostly in one order, and then nothing needs looking up.
-    const isNext =
-      next < target.count && otherS[other[2 * next]] === s && otherT[other[2 * next + 1]] === t;
-    twins[id] = isNext ? next : (byNames ??= mapOf(other, otherS, otherT)).get(s, t);
-    if (twins[id] >= 0) next = twins[id];
-  }
+  const own = named(source.factorOf, ownS, ownT);
+  const other = named(target.factorOf, otherS, otherT);
+  const unpaired = pairInOrder(own, other, twins);
+  if (unpaired.length === 0) return twins;
+
+  const isWanted = new Uint8Array(otherS.length);
+  for (const id of unpaired) isWanted[own[2 * id]] = 1;
+  const byNames = mapOf(other, isWanted);
+  for (const id of unpaired) twins[id] = byNames.get(own[2 * id], own[2 * id + 1]);
   return twins;
+}
+
+function named(factorOf: Int32Array, inS: Int32Array, inT: Int32Array): Int32Array {
+  const names = new Int32Array(factorOf.length);
+  for (let at = 0; at < names.length; at += 2) {
+    names[at] = inS[factorOf[at]];
+    names[at + 1] = inT[factorOf[at + 1]];
+  }
+  return names;
+}
+
+/** Both lists are mostly in one order. Returns the functions that may have a twin elsewhere. */
+function pairInOrder(own: Int32Array, other: Int32Array, twins: Int32Array): number[] {
+  const unpaired: number[] = [];
+  for (let id = 0, next = 0; id < twins.length; id++) {
+    // prettier-ignore
+    const s = own[2 * id], t = own[2 * id + 1];
+    if (s < 0 || t < 0) continue;
+    // Each time that the misses have doubled, look all the way: a whole row may have come in.
+    const isFar = unpaired.length >= LOOK_AHEAD && (unpaired.length & (unpaired.length - 1)) === 0;
+    const end = isFar ? other.length : Math.min(other.length, next + 2 * LOOK_AHEAD);
+    let at = next;
+    while (at < end && (other[at] !== s || other[at + 1] !== t)) at += 2;
+    if (at === end) unpaired.push(id);
+    else {
+      twins[id] = at >> 1;
+      next = at + 2;
+    }
+  }
+  return unpaired;
 }
 
 /** For both lists' factors, the first of the second list's that has the same knots, or -1. */
@@ -50,12 +79,26 @@ function nameFactors(lists: readonly KnotFunctions[], axis: Axis): Int32Array[] 
     .reverse();
 }
 
-function mapOf(factorOf: Int32Array, inS: Int32Array, inT: Int32Array): GridMap {
-  const map = new GridMap(factorOf.length / 2);
-  for (let at = 0; at < factorOf.length; at += 2) {
-    // prettier-ignore
-    const s = inS[factorOf[at]], t = inT[factorOf[at + 1]];
-    if (map.get(s, t) < 0) map.add(s, t, at >> 1);
+/** Of the functions whose factor in s is wanted. */
+function mapOf(names: Int32Array, isWanted: Uint8Array): GridMap {
+  const map = new GridMap();
+  for (let at = 0; at < names.length; at += 2) {
+    if (isWanted[names[at]] && map.get(names[at], names[at + 1]) < 0)
+      map.add(names[at], names[at + 1], at >> 1);
   }
   return map;
+}
+
+/** Adds the four numbers of each function to its twin's. Returns the functions that have none. */
+export function addToTwins(source: Terms, target: KnotFunctions, points: Float64Array): Int32Array {
+  const twins = twinsOf(source.blending, target);
+  const from = source.points;
+  const lost = new Int32Array(twins.length);
+  let count = 0;
+  for (let id = 0; id < twins.length; id++) {
+    lost[count] = id;
+    if (twins[id] < 0) count++;
+    else for (let k = 0; k < 4; k++) points[4 * twins[id] + k] += from[4 * id + k];
+  }
+  return lost.subarray(0, count);
 }

@@ -1,6 +1,7 @@
 import { across, type Axis } from '../common/axis';
 import type { Box } from '../common/box';
 import { intList, type IntList } from '../common/growable';
+import { axisOf, SIDES } from '../common/sides';
 import { countUpTo } from '../common/sorted';
 import { lastIndex, type TMesh } from './mesh';
 
@@ -59,7 +60,7 @@ export function cellsOf(mesh: TMesh): Int32Array {
 
 /** At least those of them that share area with a box of parameters. */
 export function cellsAround(mesh: TMesh, box: Box): Int32Array {
-  const [i0, i1, j0, j1] = box.map((x, side) => countUpTo(mesh.knots[side >> 1], x) - 1);
+  const [i0, i1, j0, j1] = SIDES.map((side) => countUpTo(mesh.knots[axisOf(side)], box[side]) - 1);
   const left = mesh.lines[0].march(i0 + 1, -1, 1, j0, j1);
   const bottom = mesh.lines[1].march(j0 + 1, -1, 1, i0, i1);
   const cells = intList();

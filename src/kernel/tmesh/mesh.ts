@@ -78,17 +78,21 @@ export function segmentsOf(mesh: TMesh): Segment[] {
 
 /** The parts of `mesh` that `other`, on the same knots, does not have. */
 export function segmentsMissingFrom(other: TMesh, mesh: TMesh): Segment[] {
-  return segmentsOf(mesh).flatMap((segment) => {
-    const missing: Segment[] = [];
-    let { from } = segment;
-    for (const [start, end] of other.lines[segment.axis].segmentsOf(segment.line)) {
-      if (end <= from || start >= segment.to) continue;
-      if (start > from) missing.push({ ...segment, from, to: start });
-      from = end;
-    }
-    if (from < segment.to) missing.push({ ...segment, from });
-    return missing;
-  });
+  const lacks = ({ axis, line, from, to }: Segment): boolean =>
+    !other.lines[axis].covers(line, from, to);
+  return segmentsOf(mesh)
+    .filter(lacks)
+    .flatMap((segment) => {
+      const missing: Segment[] = [];
+      let { from } = segment;
+      for (const [start, end] of other.lines[segment.axis].segmentsOf(segment.line)) {
+        if (end <= from || start >= segment.to) continue;
+        if (start > from) missing.push({ ...segment, from, to: start });
+        from = end;
+      }
+      if (from < segment.to) missing.push({ ...segment, from });
+      return missing;
+    });
 }
 
 export function lastIndex(mesh: TMesh, axis: Axis): number {
