@@ -62,6 +62,11 @@ export class Layout {
       const places = this.places[axis];
       return places[span] + ((x - low) / (high - low)) * (places[span + 1] - places[span]);
     }
+    return this.searchFor(axis, x, fromBelow);
+  }
+
+  private searchFor(axis: Axis, x: number, fromBelow: boolean): number {
+    const knots = this.mesh.knots[axis];
     let index = this.locate(axis, knots, x);
     this.latestSpans[axis] = Math.floor(index);
     while (fromBelow && index > this.mesh.degree[axis] && knots[index - 1] === x) index--;

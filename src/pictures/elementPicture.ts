@@ -1,5 +1,7 @@
 import type { Patch } from '../kernel/document/patch';
 import type { Hierarchy } from '../kernel/hierarchy/hierarchy';
+import type { Level } from '../kernel/hierarchy/level';
+import type { Domain } from '../kernel/hierarchy/levelBasis';
 import { parameterBoxes } from '../kernel/tmesh/cells';
 
 /**
@@ -35,33 +37,44 @@ function treeOf({ domains, sequence }: Hierarchy): ElementPicture {
   const boxes = new Float64Array(4 * count);
   const firstChild = new Int32Array(count + 1).fill(count);
   const deepest = new Uint8Array(count);
-  const elements = new Int32Array(count);
-  elements.set(domains[0].domain);
-  let next = firstNodes[1];
-  for (let level = 0; level < domains.length; level++) {
-    const { refined } = domains[level];
-    const own = sequence.level(level);
-    const [s, t] = own.mesh.knots;
-    const indices = own.boxes.data;
-    const ranges = own.childRanges.data;
+  domains.forEach((domain, level) => {
     deepest.fill(level, firstNodes[level]);
-    for (let node = firstNodes[level], end = firstNodes[level + 1]; node < end; node++) {
-      const element = elements[node];
-      boxes[4 * node] = s[indices[4 * element]];
-      boxes[4 * node + 1] = s[indices[4 * element + 1]];
-      boxes[4 * node + 2] = t[indices[4 * element + 2]];
-      boxes[4 * node + 3] = t[indices[4 * element + 3]];
-      firstChild[node] = next;
-      if (!refined[element]) continue;
-      for (let child = ranges[2 * element]; child < ranges[2 * element + 1]; child++)
-        elements[next++] = child;
-    }
-  }
+    const own = sequence.level(level);
+    writeBoxes(own, domain, boxes.subarray(4 * firstNodes[level]));
+    if (level + 1 < domains.length)
+      writeChildren(own, domain, firstNodes[level + 1], firstChild.subarray(firstNodes[level]));
+  });
   for (let node = firstNodes.at(-2)! - 1; node >= 0; node--) {
     for (let child = firstChild[node]; child < firstChild[node + 1]; child++)
       if (deepest[child] > deepest[node]) deepest[node] = deepest[child];
   }
   return { firstNodes, boxes, firstChild, deepest };
+}
+
+function writeBoxes({ mesh, boxes }: Level, { domain }: Domain, out: Float64Array): void {
+  const [s, t] = mesh.knots;
+  const indices = boxes.data;
+  for (let k = 0, to = 0; k < domain.length; k++, to += 4) {
+    const from = 4 * domain[k];
+    out[to] = s[indices[from]];
+    out[to + 1] = s[indices[from + 1]];
+    out[to + 2] = t[indices[from + 2]];
+    out[to + 3] = t[indices[from + 3]];
+  }
+}
+
+/** A domain lists the children of the one before in its order. */
+function writeChildren(
+  level: Level,
+  { domain, refined }: Domain,
+  next: number,
+  out: Int32Array,
+): void {
+  const ranges = level.childRanges.data;
+  for (let k = 0; k < domain.length; k++) {
+    out[k] = next;
+    if (refined[domain[k]]) next += ranges[2 * domain[k] + 1] - ranges[2 * domain[k]];
+  }
 }
 
 /** The node of each active element, in the order of the hierarchy's list. */

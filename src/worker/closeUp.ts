@@ -2,7 +2,7 @@
 // that is looked at, and the surface is cut into pieces that shrink towards it.
 import { Restriction, rowLength } from '../kernel/bspline/bernstein';
 import { AXES, type Axis } from '../kernel/common/axis';
-import { boxAt, centreOf, holdsPoint, type Box } from '../kernel/common/box';
+import { boxAt, centreOf, holdsBox, type Box } from '../kernel/common/box';
 import { floatList, intList } from '../kernel/common/growable';
 import { perCoordinate } from '../kernel/common/points';
 import type { Patch } from '../kernel/document/patch';
@@ -71,12 +71,8 @@ export function closePieces(patch: Patch, closeUp: CloseUp): ClosePieces {
 
   whole.cellOf.forEach((node, piece) => {
     const box = boxAt(whole.boxes, piece);
-    const holdsBox = (child: number): boolean => {
-      const own = boxAt(elements.boxes, child);
-      return holdsPoint(own, [box[0], box[2]]) && holdsPoint(own, [box[1], box[3]]);
-    };
     for (let next: number | undefined = node; next !== undefined;)
-      next = childrenOf((node = next)).find(holdsBox);
+      next = childrenOf((node = next)).find((child) => holdsBox(boxAt(elements.boxes, child), box));
     cut(piece, node, box, whole.nets.subarray(4 * size * piece, 4 * size * (piece + 1)));
   });
   return {

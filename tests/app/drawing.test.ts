@@ -10,13 +10,14 @@ import { Sheet } from '../../src/drawing/sheet';
 import { FITTED, Viewport } from '../../src/drawing/viewport';
 import { exampleDocument } from '../../src/examples/build';
 import { rowValue } from '../../src/kernel/bspline/bernstein';
-import { boxAt, centreOf, holdsPoint, localOf } from '../../src/kernel/common/box';
+import { boxAt, centreOf, holdsPoint, localOf, type Box } from '../../src/kernel/common/box';
 import { Model } from '../../src/kernel/document/model';
 import { applyMeshEdit } from '../../src/kernel/changes/reshape';
 import { drawnFunctions } from '../../src/kernel/inspect/field';
-import { elementPicture } from '../../src/pictures/elementPicture';
+import { elementPicture, leavesOf } from '../../src/pictures/elementPicture';
 import { meshPicture } from '../../src/pictures/meshPicture';
 import { shadeFunctions } from '../../src/worker/functionShading';
+import { treeTexture } from '../../src/worker/treeTexture';
 
 it('a repeated knot has its first place from below and its last from above', () => {
   const mesh = meshPicture(new Model(exampleDocument('local-crease')).patches[0].mesh, 0);
@@ -135,3 +136,28 @@ it('the graph of a level leaves out covered triangles, and has its full height e
     expect(pickSurface({ batches: [batch] }, ray)!.value).toBeCloseTo(Math.max(...heights), 1);
   }
 });
+
+it.each(['hull-refined', 'welcome', 'deep-corner'] as const)(
+  'the texture of %s leads to every element',
+  (id) => {
+    const elements = elementPicture(new Model(exampleDocument(id)).patches[0]);
+    const { texels } = treeTexture([{ patch: 0, freeSides: 0, elements }]);
+    const found: number[] = [];
+    const descend = (node: number, box: Box): void => {
+      const [first, shares, packed] = boxAt(texels, node);
+      expect(packed & 63).toBe(elements.deepest[node]);
+      const own = boxAt(elements.boxes, node);
+      expect(box).toEqual(own.map((end) => expect.closeTo(end, 6)));
+      if (packed < 64) found.push(node);
+      for (let k = 0; k < packed >> 6; k++) {
+        const child = boxAt(texels, shares + k).map(
+          (share, side) => (1 - share) * own[side & 2] + share * own[side | 1],
+        );
+        descend(first + k, child as unknown as Box);
+      }
+    };
+    for (let root = 0; root < elements.firstNodes[1]; root++)
+      descend(root, boxAt(elements.boxes, root));
+    expect(found).toEqual(leavesOf(elements));
+  },
+);

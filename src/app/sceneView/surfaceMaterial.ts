@@ -98,20 +98,19 @@ const FRAGMENT = /* glsl */ `
     int onPatch = currentPatch;
     float value = vSampled.z;
   #else
-    vec4 node = texel(2 * vNode);
+    vec4 node = texel(vNode);
     int place = int(node.w);
     int onPatch = place >> 4;
     // Down the element tree, until a leaf or until elements are too small to see.
-    for (int level = 0; level < ${LIMITS.levels} && node.y > 0.0 && min(pixel.x, pixel.y) < 0.3; level++) {
-      int child = int(node.x);
-      int last = child + int(node.y) - 1;
-      vec4 box = texel(2 * child + 1);
-      while (child < last && (any(lessThan(local, box.xz)) || any(greaterThan(local, box.yw)))) box = texel(2 * ++child + 1);
+    for (int level = 0; level < ${LIMITS.levels} && node.z >= 64.0 && min(pixel.x, pixel.y) < 0.3; level++) {
+      int child = 0;
+      vec4 box = texel(int(node.y));
+      while (child + 1 < int(node.z) >> 6 && (any(lessThan(local, box.xz)) || any(greaterThan(local, box.yw)))) box = texel(int(node.y) + ++child);
       local = clamp((local - box.xz) / (box.yw - box.xz), 0.0, 1.0);
       pixel /= box.yw - box.xz;
-      node = texel(2 * child);
+      node = texel(int(node.x) + child);
     }
-    float value = byValue ? vSampled.z : node.z;
+    float value = byValue ? vSampled.z : float(int(node.z) & 63);
   #endif
 
     float share = clamp((value - range.x) / (range.y - range.x), 0.0, 1.0) * ${STOPS - 1}.0;

@@ -39,6 +39,12 @@ export function holdsPoint(box: Box, at: Pair<number>): boolean {
   return box[0] <= at[0] && at[0] <= box[1] && box[2] <= at[1] && at[1] <= box[3];
 }
 
+export function holdsBox(outer: Box, inner: Box): boolean {
+  return (
+    outer[0] <= inner[0] && inner[1] <= outer[1] && outer[2] <= inner[2] && inner[3] <= outer[3]
+  );
+}
+
 /** True when the closed boxes share a point. */
 export function touches(a: Box, b: Box): boolean {
   return a[0] <= b[1] && b[0] <= a[1] && a[2] <= b[3] && b[2] <= a[3];

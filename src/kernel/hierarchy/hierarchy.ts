@@ -1,7 +1,7 @@
 import type { Pair } from '../common/axis';
 import type { Box } from '../common/box';
 import { HastsError } from '../common/errors';
-import { intList } from '../common/growable';
+import { Growable } from '../common/growable';
 import { LIMITS } from '../common/limits';
 import { formatCount } from '../common/words';
 import {
@@ -28,20 +28,22 @@ export class Hierarchy {
   /** The elements of each level. Unlike `levels`, this costs no search for functions. */
   readonly domains: readonly Domain[];
   readonly elementCount: number;
-  /** The active elements, depth first: neighbours in the list share most of their ancestors. */
-  readonly elementLevels: Uint8Array;
-  readonly elementIds: Int32Array;
+  private listed?: { levels: Uint8Array; ids: Int32Array };
   private readonly coverages: Coverage[] = [];
   private readonly inherited: (Float64Array | undefined)[] = [];
   private readonly basesOf: BasesOf = () =>
     this.activate((level) => this.coverage(level)!.statuses);
   private bases?: readonly LevelBasis[];
 
-  /** `refines` is asked once about each element of each level's domain. */
-  constructor(sequence: LevelSequence, refines: Refines);
+  /** `refines` is asked once about each element of each level's domain, after the levels that are `kept`. */
+  constructor(sequence: LevelSequence, refines: Refines, kept?: readonly Domain[]);
   /** The elements of `alone`, with functions whose status depends on other patches too. */
   constructor(alone: Hierarchy, basesOf: BasesOf);
-  constructor(source: LevelSequence | Hierarchy, rule: Refines | BasesOf) {
+  constructor(
+    source: LevelSequence | Hierarchy,
+    rule: Refines | BasesOf,
+    kept: readonly Domain[] = [],
+  ) {
     if (source instanceof Hierarchy) {
       this.alone = source;
       this.basesOf = rule as BasesOf;
@@ -50,17 +52,20 @@ export class Hierarchy {
         domains: this.domains,
         elementCount: this.elementCount,
       } = source);
-      ({ elementLevels: this.elementLevels, elementIds: this.elementIds } = source);
       return;
     }
     this.sequence = source;
-    this.domains = chooseDomains(source, rule as Refines);
-    const elements = this.domains.reduce((sum, domain) => sum + domain.activeElementCount, 0);
-    this.elementCount = elements;
-    this.elementLevels = new Uint8Array(elements);
-    this.elementIds = new Int32Array(elements);
+    this.domains = chooseDomains(source, rule as Refines, kept);
+    this.elementCount = this.domains.reduce((sum, domain) => sum + domain.activeElementCount, 0);
+  }
 
-    this.listElements(0, 0, this.domains[0].domain.length, 0);
+  /** The active elements, depth first: neighbours in the list share most of their ancestors. */
+  get elementLevels(): Uint8Array {
+    return (this.alone.listed ??= this.listElements()).levels;
+  }
+
+  get elementIds(): Int32Array {
+    return (this.alone.listed ??= this.listElements()).ids;
   }
 
   get levels(): readonly LevelBasis[] {
@@ -99,19 +104,22 @@ export class Hierarchy {
     });
   }
 
-  /** Lists the active elements in and under a run of siblings, and returns the next free position. */
-  private listElements(level: number, first: number, end: number, next: number): number {
-    const { refined } = this.domains[level];
-    const ranges = this.sequence.level(level).childRanges.data;
-    for (let element = first; element < end; element++) {
-      if (refined[element]) {
-        next = this.listElements(level + 1, ranges[2 * element], ranges[2 * element + 1], next);
-      } else {
-        this.elementLevels[next] = level;
-        this.elementIds[next++] = element;
+  private listElements(): { levels: Uint8Array; ids: Int32Array } {
+    const [levels, ids] = [new Uint8Array(this.elementCount), new Int32Array(this.elementCount)];
+    let next = 0;
+    const list = (level: number, first: number, end: number): void => {
+      const { refined } = this.domains[level];
+      const ranges = this.sequence.level(level).childRanges.data;
+      for (let element = first; element < end; element++) {
+        if (refined[element]) list(level + 1, ranges[2 * element], ranges[2 * element + 1]);
+        else {
+          levels[next] = level;
+          ids[next++] = element;
+        }
       }
-    }
-    return next;
+    };
+    list(0, 0, this.domains[0].domain.length);
+    return { levels, ids };
   }
 
   get degree(): Pair<number> {
@@ -178,12 +186,18 @@ export function checkElementCount(count: number): void {
   );
 }
 
-function chooseDomains(sequence: LevelSequence, refines: Refines): Domain[] {
-  const domains: Domain[] = [];
-  let domain: Int32Array = new Int32Array(sequence.level(0).elementCount);
-  for (let element = 0; element < domain.length; element++) domain[element] = element;
-  let active = 0;
-  for (let level = 0; domain.length > 0; level++) {
+function chooseDomains(
+  sequence: LevelSequence,
+  refines: Refines,
+  kept: readonly Domain[],
+): Domain[] {
+  const domains = [...kept];
+  let domain =
+    kept.length > 0
+      ? childrenOf(sequence, kept.length - 1, kept.at(-1)!)
+      : new Int32Array(sequence.level(0).elementCount).map((_, element) => element);
+  let active = kept.reduce((sum, own) => sum + own.activeElementCount, 0);
+  for (let level = kept.length; domain.length > 0; level++) {
     const refined = new Uint8Array(sequence.level(level).elementCount);
     let chosen = 0;
     for (let k = 0; k < domain.length; k++) {
@@ -202,13 +216,18 @@ function chooseDomains(sequence: LevelSequence, refines: Refines): Domain[] {
 function childrenOf(
   sequence: LevelSequence,
   level: number,
-  { domain, refined }: Domain,
+  { domain, refined, activeElementCount }: Domain,
 ): Int32Array {
-  const all = intList();
+  const all = new Growable<Int32Array>(Int32Array, 4 * (domain.length - activeElementCount));
+  const ranges = sequence.level(level).childRanges;
   for (let k = 0; k < domain.length; k++) {
+    const at = 2 * domain[k];
     if (!refined[domain[k]]) continue;
-    const children = sequence.children(level, domain[k]);
-    for (let child = children[0]; child < children[1]; child++) all.push(child);
+    if (ranges.data[at + 1] === 0) sequence.children(level, domain[k]);
+    const first = ranges.data[at];
+    const end = ranges.data[at + 1];
+    for (let to = all.extend(end - first), child = first; child < end; child++)
+      all.data[to++] = child;
   }
-  return all.toArray();
+  return all.view();
 }

@@ -2,6 +2,7 @@ import { AXES, type Pair } from '../common/axis';
 import {
   boxBetween,
   centreOf,
+  holdsBox,
   holdsPoint,
   overlaps,
   UNIT_BOX,
@@ -61,9 +62,10 @@ function probesOf(region: Shape): Probe[] {
         },
       ];
     case 'brush':
-      return region.boxes.map((bounds) => ({
+      return region.boxes.map((bounds, k) => ({
         bounds,
-        reaches: () => true,
+        // A stroke's boxes overlap, and the one before has marked all that it holds.
+        reaches: (box) => k === 0 || !holdsBox(region.boxes[k - 1], box),
         marks: (box) => overlaps(box, bounds),
       }));
     case 'curve':

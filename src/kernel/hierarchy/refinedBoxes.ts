@@ -6,6 +6,8 @@ import { GridMap } from '../common/gridMap';
 import { intList } from '../common/growable';
 import { parameterBox } from '../tmesh/mesh';
 import { Hierarchy } from './hierarchy';
+import type { Level } from './level';
+import type { Domain } from './levelBasis';
 import type { LevelSequence } from './levelSequence';
 import { checkDepth } from './levelStack';
 
@@ -45,22 +47,29 @@ export function idleBoxes(sequence: LevelSequence, refined: RefinedBoxes): numbe
   });
 }
 
+/** A refinement keeps the domains of the levels before its first. */
+const knownBoxes = new WeakMap<Domain, Box[]>();
+
 /** The refined elements of each level, merged into few boxes. */
 export function boxesOfHierarchy({ sequence, domains }: Hierarchy): Box[][] {
-  return domains.slice(0, -1).map(({ domain, refined }, number) => {
-    const level = sequence.level(number);
-    const all = level.boxes.data;
-    const chosen = intList();
-    for (let k = 0; k < domain.length; k++) {
-      if (!refined[domain[k]]) continue;
-      const at = chosen.extend(4);
-      for (let side = 0; side < 4; side++) chosen.data[at + side] = all[4 * domain[k] + side];
-    }
-    const joined = AXES.reduce(joinAlong, chosen.view());
-    return Array.from({ length: joined.length / 4 }, (_, k) => boxAt(joined, k))
-      .sort((a, b) => a[2] - b[2] || a[0] - b[0])
-      .map((box) => parameterBox(level.mesh, box));
+  return domains.slice(0, -1).map((own, level) => {
+    if (!knownBoxes.has(own)) knownBoxes.set(own, boxesOfDomain(sequence.level(level), own));
+    return knownBoxes.get(own)!;
   });
+}
+
+function boxesOfDomain(level: Level, { domain, refined }: Domain): Box[] {
+  const all = level.boxes.data;
+  const chosen = intList();
+  for (let k = 0; k < domain.length; k++) {
+    if (!refined[domain[k]]) continue;
+    const at = chosen.extend(4);
+    for (let side = 0; side < 4; side++) chosen.data[at + side] = all[4 * domain[k] + side];
+  }
+  const joined = AXES.reduce(joinAlong, chosen.view());
+  return Array.from({ length: joined.length / 4 }, (_, k) => boxAt(joined, k))
+    .sort((a, b) => a[2] - b[2] || a[0] - b[0])
+    .map((box) => parameterBox(level.mesh, box));
 }
 
 /** Joins runs of index boxes that follow each other along `axis` and have the same width. */

@@ -1,3 +1,4 @@
+import { rowLength } from '../bspline/bernstein';
 import { centreOf, overlaps, type Box } from '../common/box';
 import { HastsError } from '../common/errors';
 import { floatList, type FloatList } from '../common/growable';
@@ -113,10 +114,18 @@ class Draft {
 
   finish(): Hierarchy {
     if (this.added.length === 0) return this.start;
-    const refined = new Hierarchy(this.sequence, (level, element) =>
-      this.isRefined(level, element),
-    );
-    return refined.inherit(this.start, this.added.findIndex(Boolean));
+    const first = this.added.findIndex(Boolean);
+    // A set is too slow to be asked about every element.
+    const flags = this.added.map((elements, level): Uint8Array => {
+      const own = new Uint8Array(this.sequence.level(level).elementCount);
+      own.set(this.start.domains[level]?.refined ?? []);
+      for (const element of elements) own[element] = 1;
+      return own;
+    });
+    this.start.domains.forEach(({ refined }, level) => (flags[level] ??= refined));
+    const refines = (level: number, element: number): boolean => flags[level]?.[element] === 1;
+    const kept = this.start.domains.slice(0, first);
+    return new Hierarchy(this.sequence, refines, kept).inherit(this.start, first);
   }
 
   refine(level: number, element: number): void {
@@ -186,12 +195,14 @@ class Draft {
   private recordGain(level: number, element: number): void {
     const [first, end] = this.sequence.children(level, element);
     const fine = this.sequence.level(level + 1);
+    const size = rowLength(fine.mesh.degree);
     const areas = (this.gained[level + 1] ??= floatList());
     for (let child = first; child < end; child++) {
-      const ids = fine.functionsOn(child);
-      const area = fine.area(child);
+      const start = fine.functionsAt(child);
       areas.extend(fine.functions.count - areas.length);
-      for (let k = 0; k < ids.length; k++) areas.data[ids[k]] += area;
+      // prettier-ignore
+      const area = fine.area(child), ids = fine.localFunctions.data, sums = areas.data;
+      for (let at = start; at < start + size; at++) sums[ids[at]] += area;
     }
   }
 

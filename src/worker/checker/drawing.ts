@@ -13,7 +13,7 @@ import { segmentCounts } from '../../kernel/tessellation/density';
 import type { Drawable } from '../../kernel/tessellation/drawable';
 import { tessellate } from '../../kernel/tessellation/tessellate';
 import { finenessFor, shade, type Shading } from '../shading';
-import { TREE_TEXTURE_WIDTH } from '../treeTexture';
+import { blankTexels } from '../treeTexture';
 import type { Survey } from './survey';
 
 export type Samples = Pick<Shading, 'samples' | 'valueRange'>;
@@ -61,13 +61,11 @@ export class Drawing {
   /** A copy, since answers are moved to the page. Each element has its level, or else the rank of its degree. */
   surface(classOf: (element: number) => number): { shading: Shading; texels: Float32Array } {
     const { mesh, numbers } = this.survey;
-    const texels = new Float32Array(
-      4 * TREE_TEXTURE_WIDTH * Math.ceil((2 * mesh.elementCount) / TREE_TEXTURE_WIDTH),
-    );
+    const texels = blankTexels(mesh.elementCount);
     for (let element = 0; element < mesh.elementCount; element++)
-      texels.set([classOf(element), 16 * element], 8 * element + 2);
+      texels.set([Math.min(63, classOf(element)), 16 * element], 4 * element + 2);
     for (const [{ element, side, range }] of mesh.faces('boundary')) {
-      if (Math.abs(range[1] - range[0]) > 0.5) texels[8 * numbers[element] + 3] += 1 << side;
+      if (Math.abs(range[1] - range[0]) > 0.5) texels[4 * numbers[element] + 3] += 1 << side;
     }
     return { shading: structuredClone(this.shading), texels };
   }
