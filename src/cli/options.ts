@@ -12,7 +12,10 @@ export function fileCommand(
 ): Command {
   return withExample(program.command(name), example)
     .description(summary)
-    .argument('<file>', 'a document, or a .tsm, IGES, G+Smo or GeoPDEs file; - is standard input')
+    .argument(
+      '<file>',
+      'a document, or an IGES, STEP, .3dm, .tsm, .g2, G+Smo or GeoPDEs file; - is standard input',
+    )
     .addOption(patchOption())
     .addOption(basisOption());
 }
