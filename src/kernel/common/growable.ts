@@ -16,14 +16,19 @@ export class Growable<T extends NumberArray> {
   extend(count: number): number {
     const start = this.length;
     this.length += count;
-    if (this.length > this.data.length) this.grow();
+    if (this.length > this.data.length) this.grow(this.length);
     return start;
   }
 
+  /** Makes room for that many entries in all. */
+  reserve(count: number): void {
+    if (count > this.data.length) this.grow(count);
+  }
+
   /** Allocating a small typed array costs far more than its size, so those grow fastest. */
-  private grow(): void {
+  private grow(needed: number): void {
     const { length } = this.data;
-    const larger = new this.kind(Math.max(this.length, length < 2048 ? 8 * length : 2 * length));
+    const larger = new this.kind(Math.max(needed, length < 2048 ? 8 * length : 2 * length));
     larger.set(this.data);
     this.data = larger;
   }

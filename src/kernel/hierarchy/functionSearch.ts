@@ -21,7 +21,7 @@ export class FunctionSearch {
 
   /** Writes their numbers in anchor order. Their count is known, so the search widens until it has all. */
   write(element: Box, out: Int32Array, at: number): void {
-    if (this.findOnNearLines(element, 0, out, at)) return;
+    if (this.findOnNearLines(element, element[1], element[3], out, at)) return;
     const widest = lastIndex(this.mesh, 0) + lastIndex(this.mesh, 1);
     for (let extra = 0; !this.findInWindow(element, extra, out, at); extra = 2 * extra + 1) {
       if (extra > widest) throw new Error(`Element [${element}] has too few functions`);
@@ -29,17 +29,18 @@ export class FunctionSearch {
   }
 
   /**
-   * Away from T-junctions, the anchors are where the lines nearest to the box cross. With one cut each
-   * way, the box is four elements of one knot span. They share most functions, so one search serves all.
+   * Away from T-junctions, the anchors are where the lines nearest to the box cross. If (i, j) is not
+   * its last corner, that cuts it into four elements. They share most functions, so one search serves all.
    */
-  findOnNearLines(box: Box, cuts: 0 | 1, out: Int32Array, at: number): boolean {
-    const { functions } = this;
-    const columns = this.listNearLines(box, 0, cuts);
-    const rows = this.listNearLines(box, 1, cuts);
+  findOnNearLines(box: Box, i: number, j: number, out: Int32Array, at: number): boolean {
+    const { functions, ranks } = this;
+    const cuts = i < box[1] ? 1 : 0;
+    const columns = this.listNearLines(box, 0, i, cuts);
+    const rows = this.listNearLines(box, 1, j, cuts);
     const p = this.mesh.degree[0];
     const q = this.mesh.degree[1];
-    const s = this.ranks[0][box[0]];
-    const t = this.ranks[1][box[2]];
+    // prettier-ignore
+    const s = ranks[0][box[0]], t = ranks[1][box[2]], toS = ranks[0][i] - s, toT = ranks[1][j] - t;
     const size = (p + 1) * (q + 1);
     for (let row = 0; row <= q + cuts; row++) {
       // The first and the last of the elements, each way, that the function must be on.
@@ -49,18 +50,28 @@ export class FunctionSearch {
         const left = column > p ? 1 : 0;
         const right = column > 0 ? cuts : 0;
         const id = functions.at(columns[column], rows[row]);
-        if (id < 0 || !functions.holdsSpans(id, s + left, s + right, t + bottom, t + top))
+        if (
+          id < 0 ||
+          !functions.holdsSpans(
+            id,
+            s + left * toS,
+            s + right * toS,
+            t + bottom * toT,
+            t + top * toT,
+          )
+        )
           return false;
-        for (let j = bottom; j <= top; j++) {
-          for (let i = left; i <= right; i++)
-            out[at + (2 * j + i) * size + (row - j) * (p + 1) + column - i] = id;
-        }
+        // Where the first and the last are the same element, it is written twice.
+        const low = at + 2 * bottom * size + (row - bottom) * (p + 1) + column;
+        const high = at + 2 * top * size + (row - top) * (p + 1) + column;
+        out[low + left * (size - 1)] = out[low + right * (size - 1)] = id;
+        out[high + left * (size - 1)] = out[high + right * (size - 1)] = id;
       }
     }
     return true;
   }
 
-  private listNearLines(box: Box, axis: Axis, cuts: number): Int32Array {
+  private listNearLines(box: Box, axis: Axis, middle: number, cuts: number): Int32Array {
     const found = nearLines[axis];
     const lines = this.mesh.lines[axis];
     const degree = this.mesh.degree[axis];
@@ -68,7 +79,7 @@ export class FunctionSearch {
     const to = box[3 - 2 * axis];
     const own = degree >> 1;
     found[own] = box[2 * axis];
-    found[own + 1] = box[2 * axis] + 1;
+    found[own + 1] = middle;
     found[own + 1 + cuts] = box[2 * axis + 1];
     for (let k = own - 1; k >= 0; k--) found[k] = lines.march(found[k + 1], -1, 1, from, to);
     for (let k = own + 2 + cuts; k <= degree + cuts; k++)

@@ -93,9 +93,11 @@ export class Level {
     const first = this.parents.extend(added);
     this.localStarts.extend(added);
     this.childRanges.extend(2 * added);
+    const isQuartered =
+      isHalved || (parent >= 0 && added === 4 && areQuarters(this.boxes.data, 4 * first));
     for (let element = first; element < first + added; element++) {
       this.parents.data[element] = parent;
-      this.localStarts.data[element] = isHalved ? first - element - 2 : -1;
+      this.localStarts.data[element] = isQuartered ? first - element - 2 : -1;
     }
   }
 
@@ -135,6 +137,12 @@ export class Level {
     return this.functions.corners.data[2 * id + axisOf(side)] === sideAnchorIndex(this.mesh, side);
   }
 
+  /** Finds the functions of many elements, with room made for them at once. */
+  findAll(elements: Int32Array): void {
+    this.localFunctions.reserve(elements.length * rowLength(this.mesh.degree));
+    for (let k = 0; k < elements.length; k++) this.functionsAt(elements[k]);
+  }
+
   /** Where the element's functions start in `localFunctions`. */
   functionsAt(element: number): number {
     if (this.localStarts.data[element] < 0) this.findFunctions(element);
@@ -152,9 +160,13 @@ export class Level {
     if (isFirstLevel) {
       spreadFunctions(this.functions.rankBoxes.view(), this.boxes.view(), this.ranks, size, out);
     } else {
-      const i = this.boxes.data[4 * first];
-      const j = this.boxes.data[4 * first + 2];
-      if (count === 1 || !this.search.findOnNearLines([i, i + 2, j, j + 2], 1, out, start)) {
+      // prettier-ignore
+      const boxes = this.boxes.data, at = 4 * first, last = at + 4 * (count - 1);
+      const all: Box = [boxes[at], boxes[last + 1], boxes[at + 2], boxes[last + 3]];
+      if (
+        count === 1 ||
+        !this.search.findOnNearLines(all, boxes[at + 1], boxes[at + 3], out, start)
+      ) {
         for (let k = 0; k < count; k++)
           this.search.write(this.indexBox(first + k), out, start + k * size);
       }
@@ -167,4 +179,14 @@ export class Level {
     const start = this.functionsAt(element);
     return this.localFunctions.data.subarray(start, start + rowLength(this.mesh.degree));
   }
+}
+
+/** True when the four boxes from `at` on meet in one corner, and the lower two come first. */
+function areQuarters(boxes: Int32Array, at: number): boolean {
+  // prettier-ignore
+  const s = boxes[at + 1], t = boxes[at + 3];
+  for (let quarter = 0; quarter < 4; quarter++, at += 4) {
+    if (boxes[at + 1 - (quarter & 1)] !== s || boxes[at + 3 - (quarter >> 1)] !== t) return false;
+  }
+  return true;
 }

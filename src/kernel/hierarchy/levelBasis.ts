@@ -38,8 +38,7 @@ export interface LevelBasis extends Domain {
 
 /** A support lies in a set of elements when the areas of those under it add up to its own. `known` is for the same domain. */
 export function coverageOf(level: Level, chosen: Domain, known?: Float64Array): Coverage {
-  const { domain } = chosen;
-  if (!known) for (let k = 0; k < domain.length; k++) level.functionsAt(domain[k]);
+  if (!known) level.findAll(chosen.domain);
 
   const { count } = level.functions;
   const inNextDomain = new Float64Array(count);
