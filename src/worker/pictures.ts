@@ -54,6 +54,8 @@ export interface PictureFacts {
   /** For each of its sides, those that it is joined to. */
   readonly neighbours: readonly (readonly SeamSide[])[];
   readonly freeSides: readonly Side[];
+  /** No patch has a free side. */
+  readonly isClosed: boolean;
   /** The patches that have violations, and how many. */
   readonly faulty: readonly { readonly patch: number; readonly violations: number }[];
   readonly summary: Summary;
@@ -125,6 +127,7 @@ export function pictureOf(model: Model, request: PictureRequest, keyOf: KeyOf): 
       patch: index,
       neighbours: SIDES.map((side) => model.joins.neighbours(index, side)),
       freeSides: freeSidesOf(patch),
+      isClosed: model.patches.every((own) => freeSidesOf(own).length === 0),
       faulty: model.patches
         .filter((own) => own.topology.violations.length > 0)
         .map((own) => ({ patch: own.index, violations: own.topology.violations.length })),

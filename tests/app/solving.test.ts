@@ -91,6 +91,7 @@ it('solves again on the refined mesh when the shape changes, and leaves the docu
   expect(summary.functions).toBe(before.functions);
   expect(summary.peakStress).toBeLessThan(0.95 * before.peakStress);
   expect(now().peakBefore).toBe(before.peakStress);
+  expect(now().ending!.text).toMatch(/exact solution as written, which may not hold/);
   expect(user.summary.levels).toHaveLength(1);
 
   await editor.history.setFields(() => ({ controlPoints: thicker.with(12, [9, 9, 0, 1]) }), 'Fold');

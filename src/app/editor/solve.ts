@@ -289,7 +289,11 @@ export class Solver {
         return this.editor.notices.say(`The new shape was not solved on. ${outcome}`, 'warning');
       }
       this.lastSound = undefined;
-      const text = 'Solved again for the new shape, without refining.';
+      const caveat =
+        outcome.summary.errorL2 === null
+          ? ''
+          : ' The errors are against the exact solution as written, which may not hold for this shape.';
+      const text = `Solved again for the new shape, without refining.${caveat}`;
       this.set({ steps: [outcome], peakBefore: peakOf(before), ending: { text, isError: false } });
     });
   }

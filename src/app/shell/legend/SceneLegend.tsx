@@ -88,7 +88,7 @@ export function SceneLegend({
       {kind === 'element' && allows('operator') && (
         <Key marker={dot(palette.accent)}>Bézier point</Key>
       )}
-      {!isGraph && isWhole(picture.document) && (
+      {!isGraph && isWhole(picture.document) && !picture.isClosed && (
         // In an analysis, "free" would read as a condition.
         <Key line={palette.freeSide}>{mode === 'solve' ? 'Boundary' : 'Free side'}</Key>
       )}
