@@ -1,6 +1,7 @@
 // The whole model for the scene view, in batches of patches: one draw call each, and made again only when one of theirs changes.
 import type { Pair } from '../kernel/common/axis';
-import { boxAt, type Box } from '../kernel/common/box';
+import { boxAt } from '../kernel/common/box';
+import { intList } from '../kernel/common/growable';
 import { freeSidesOf } from '../kernel/document/extent';
 import type { Model } from '../kernel/document/model';
 import type { Patch } from '../kernel/document/patch';
@@ -179,18 +180,20 @@ export function batchOn(
 ): Batch {
   const trees = treesOf(patches);
   const { texels, nodeOf } = treeTexture(trees);
-  const leaves = trees.flatMap(({ elements }, k) =>
-    leavesOf(elements).map((node): Pair<number> => [k, node]),
-  );
-  const boxOf = (piece: number): Box => {
-    const [k, node] = leaves[elementOf(piece)];
-    return boxAt(trees[k].elements.boxes, node);
-  };
+  const [owners, leaves] = [intList(), intList()];
+  trees.forEach(({ elements }, k) => {
+    const own = leavesOf(elements);
+    leaves.append(own);
+    const start = owners.extend(own.length);
+    owners.data.fill(k, start, owners.length);
+  });
+  const ownerOf = (piece: number): number => owners.data[elementOf(piece)];
+  const leafOf = (piece: number): number => leaves.data[elementOf(piece)];
   const part = {
     triangles,
-    boxOf,
-    nodeOf: (piece: number) => nodeOf(...leaves[elementOf(piece)]),
-    patchOf: closeUp && ((piece: number) => trees[leaves[elementOf(piece)][0]].patch),
+    boxOf: (piece: number) => boxAt(trees[ownerOf(piece)].elements.boxes, leafOf(piece)),
+    nodeOf: (piece: number) => nodeOf(ownerOf(piece), leafOf(piece)),
+    patchOf: closeUp && ((piece: number) => trees[ownerOf(piece)].patch),
   };
   return { shading: shade([part], origin), tree: { texels, levelCount: levelCountOf(trees) } };
 }

@@ -7,8 +7,7 @@ import type { ProblemName } from '../analysis/settings';
 import { inChunks } from '../formats/writers/chunks';
 import type { Solution as WrittenSolution } from '../formats/writers/subject';
 import type { BezierMesh, PlacedMesh } from '../kernel/bezier/bezierMesh';
-import { quotientAt, writeFieldRows, type Field } from '../kernel/bezier/field';
-import { rowLength } from '../kernel/bspline/bernstein';
+import { quotientAt, type Field } from '../kernel/bezier/field';
 import { perAxis, type Pair } from '../kernel/common/axis';
 import { localOf } from '../kernel/common/box';
 import { modelBounds } from '../kernel/document/handles';
@@ -101,14 +100,12 @@ export function shadeSolution(
       ? { vectors: [times(axes[0], stretch), times(axes[1], stretch)], base: 0 }
       : { vectors: [times(axes[2], height)], base: range[0] };
 
-  const drawn = drawableOf(lifted(field, lift), field);
-  const least =
-    look === 'estimator'
-      ? 1
-      : Math.min(16, Math.ceil(Math.sqrt(COLOUR_CELLS / drawn.elementCount)));
-  const counts = segmentCounts(drawn, finenessFor(width, detail)).map((count) =>
-    Math.max(count, least),
-  );
+  const drawn = drawableOf(field.mesh, field, (rows, at, size) => applyLift(lift, rows, at, size));
+  // The colour of a height is as exact as the height itself.
+  const isPlain = look === 'estimator' || (look === 'height' && field.components === 1);
+  const halvings = Math.round(Math.log2(COLOUR_CELLS / drawn.elementCount) / 2);
+  const leastSegments = isPlain ? 1 : 2 ** Math.max(0, Math.min(4, halvings));
+  const counts = segmentCounts(drawn, { ...finenessFor(width, detail), leastSegments });
   const triangles = tessellate(drawn, counts);
   const { elementOf, parameters, values } = triangles;
   if (look === 'estimator' || field.components === 2) {
@@ -143,25 +140,15 @@ export function colourOf(
   };
 }
 
-function lifted(field: Field, { vectors, base }: Lift): BezierMesh {
-  const { mesh, components } = field;
-  return {
-    elementCount: mesh.elementCount,
-    functionCount: mesh.functionCount,
-    faces: (kind) => mesh.faces(kind),
-    element: (position) => {
-      const element = mesh.element(position);
-      const size = rowLength(element.degree);
-      const [net, rows] = [element.net.slice(), new Float64Array(components * size)];
-      writeFieldRows(field, element, rows);
-      rows.forEach((value, at) => {
-        const [vector, k] = [vectors[Math.floor(at / size)], at % size];
-        for (let d = 0; d < 3; d++)
-          net[d * size + k] += vector[d] * (value - base * net[3 * size + k]);
-      });
-      return { ...element, net };
-    },
-  };
+function applyLift({ vectors, base }: Lift, rows: Float64Array, at: number, size: number): void {
+  for (let component = 0; component < vectors.length; component++) {
+    for (let d = 0; d < 3; d++) {
+      const factor = vectors[component][d];
+      for (let k = at; factor !== 0 && k < at + size; k++)
+        rows[k + d * size] +=
+          factor * (rows[k + (4 + component) * size] - base * rows[k + 3 * size]);
+    }
+  }
 }
 
 function readerOf(model: Model, solution: Omit<Solution, 'estimates'>): (spot: Spot) => Reading {

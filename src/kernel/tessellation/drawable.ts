@@ -1,7 +1,7 @@
 import type { BezierElement, BezierMesh } from '../bezier/bezierMesh';
 import { writeFieldRows, type Field } from '../bezier/field';
 import { rowLength } from '../bspline/bernstein';
-import { floatList } from '../common/growable';
+import { Growable } from '../common/growable';
 
 export interface DrawableElement extends Pick<
   BezierElement,
@@ -18,16 +18,26 @@ export interface Drawable extends Pick<BezierMesh, 'elementCount' | 'faces'> {
   readonly isQuotient?: boolean;
 }
 
-/** A mesh with the values of a field's first component on it, if any. Each element is extracted only once. */
-export function drawableOf(mesh: BezierMesh, field?: Field): Drawable {
-  const rows = floatList();
+/**
+ * A mesh with the values of a field's first component on it, if any. Each element is extracted only once.
+ * `reshape` may alter its four rows of points, from `at` on, which the field's rows follow.
+ */
+export function drawableOf(
+  mesh: BezierMesh,
+  field?: Field,
+  reshape?: (rows: Float64Array, at: number, size: number) => void,
+): Drawable {
+  const count = 4 + (field?.components ?? 0);
+  const usual = mesh.elementCount > 0 ? rowLength(mesh.element(0).degree) : 0;
+  const rows = new Growable<Float64Array>(Float64Array, mesh.elementCount * count * usual);
   const heads = Array.from({ length: mesh.elementCount }, (_, position) => {
     const element = mesh.element(position);
     const { degree, net, box, patch, level } = element;
     const size = rowLength(degree);
-    const at = rows.extend((4 + (field?.components ?? 0)) * size);
+    const at = rows.extend(count * size);
     rows.data.set(net.subarray(0, 4 * size), at);
     if (field) writeFieldRows(field, element, rows.data, at + 4 * size);
+    reshape?.(rows.data, at, size);
     return { degree, box, patch, level, at, end: at + 4 * size };
   });
   return {
