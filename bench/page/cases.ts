@@ -192,23 +192,24 @@ export const CASES: Record<string, (studio: ProbedStudio) => Promise<Row[]>> = {
     );
     await studio.button('Fairness').click();
     await studio.choose('Colour by', 'Zebra stripes');
-    await studio.reset();
     const [left, top] = view.pixelOf([x, 0, z], [0, 45]);
-    await mouse.move(left, top);
-    await mouse.down();
-    const times: number[] = [];
-    for (let k = 0; k < 200; k++)
-      times.push(await studio.latencyOf(() => mouse.move(left, top - 5 - (k % 20))));
-    await keyboard.press('Escape');
-    times.sort((a, b) => a - b);
-    return [
-      [
-        `Pointer to geometry while dragging ${count} handles of a five-level hull, zebra on`,
-        `${times[100].toFixed(1)} ms; 19 in 20 under ${times[189].toFixed(1)} ms`,
-        '16 ms in 19 of 20',
-        times[189] < 16,
-      ],
-    ];
+    const drag = async (shown: string, moves: number): Promise<Row[]> => {
+      await mouse.move(left, top);
+      await mouse.down();
+      const work = `dragging ${count} handles of a five-level hull, ${shown}`;
+      const rows = await latencyRows(studio, work, 16, moves, (k) =>
+        mouse.move(left, top - 5 - (k % 20)),
+      );
+      await keyboard.press('Escape');
+      await mouse.up();
+      return rows;
+    };
+    await studio.reset();
+    const withZebra = await drag('zebra on', 200);
+    await studio.type('Planes across x', '20');
+    await studio.type('Planes across y', '5');
+    await studio.type('Planes across z', '8');
+    return [...withZebra, ...(await drag('with 33 sections too', 100))];
   },
 
   async refine(studio) {

@@ -102,7 +102,7 @@ export class Questions {
   ): Promise<ChangeAnswer> {
     const { model, report } = await applyChange(start, change);
     const picture = this.picture(model, request);
-    this.models.keep(token, model);
+    this.models.keep(token, model, request.omitted !== undefined);
     return { delta: deltaOf(start.document, model.document), report, picture };
   }
 

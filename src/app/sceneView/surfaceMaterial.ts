@@ -11,25 +11,36 @@ const STOPS = 7;
 /** Enough for the parts of a function round any usual corner. */
 const MOST_SELECTED = 12;
 
-// Indexing the ramp by a variable is slow without a graphics card.
+// Loops and variable indices are slow without a graphics card.
 const RAMP_STEPS = Array.from(
   { length: STOPS - 1 },
   (_, k) => ` + clamp(share - ${k}.0, 0.0, 1.0) * (ramp[${k + 1}] - ramp[${k}])`,
 );
 
-const VERTEX = /* glsl */ `
-  attribute vec3 sampled;
-  attribute vec3 cell;
+const SHARED = /* glsl */ `
   varying vec3 vNormal;
   varying vec3 vToEye;
+  varying float vLight;
   varying vec3 vSampled;
   varying vec2 vLocal;
   flat varying int vNode;
+  const vec3 LIGHT = normalize(vec3(-0.5, 0.7, 0.5));
+
+  float lightOn(vec3 facing, vec3 toEye) {
+    return 0.3 * dot(facing, LIGHT) + 0.22 * dot(facing, toEye);
+  }
+`;
+
+const VERTEX = /* glsl */ `
+  ${SHARED}
+  attribute vec3 sampled;
+  attribute vec3 cell;
 
   void main() {
     vec4 seen = modelViewMatrix * vec4(position, 1.0);
     vNormal = normalMatrix * normal;
     vToEye = isOrthographic ? vec3(0.0, 0.0, 1.0) : -seen.xyz;
+    vLight = lightOn(normalize(vNormal), normalize(vToEye));
     vSampled = sampled;
     vLocal = cell.yz;
     vNode = int(cell.x + 0.5);
@@ -38,6 +49,7 @@ const VERTEX = /* glsl */ `
 `;
 
 const FRAGMENT = /* glsl */ `
+  ${SHARED}
   uniform highp sampler2D tree;
   uniform vec3 ramp[${STOPS}];
   uniform vec2 range;
@@ -59,11 +71,7 @@ const FRAGMENT = /* glsl */ `
   uniform vec4 hovered;
   uniform vec3 selectionColour;
   uniform vec3 hoverColour;
-  varying vec3 vNormal;
-  varying vec3 vToEye;
-  varying vec3 vSampled;
-  varying vec2 vLocal;
-  flat varying int vNode;
+  const vec3 SHADOW = vec3(0.0, 0.04, 0.14);
 
   vec4 texel(int at) {
     return texelFetch(tree, ivec2(at & ${TREE_TEXTURE_WIDTH - 1}, at >> ${Math.log2(TREE_TEXTURE_WIDTH)}), 0);
@@ -75,6 +83,7 @@ const FRAGMENT = /* glsl */ `
     return max(weight * sqrt(x * x + y * y), 1e-20);
   }
 
+  #ifndef GRAPH
   // The mirror image of a ring of black and white bands round the viewer.
   vec3 zebra() {
     vec3 mirrored = reflect(-normalize(vToEye), normalize(vNormal));
@@ -82,12 +91,17 @@ const FRAGMENT = /* glsl */ `
     float white = clamp(0.5 + (abs(fract(phase) - 0.5) - 0.25) / max(fwidth(phase), 1e-6), 0.0, 1.0);
     return mix(vec3(0.08, 0.09, 0.12), vec3(0.72 + 0.22 * abs(normalize(vNormal).z)), white);
   }
+  #endif
 
-  // Tints a parameter box and rims it from inside.
-  vec3 highlight(vec3 colour, vec4 box, vec2 pixel, vec3 tint, float strength) {
-    vec2 depth = min(vSampled.xy - box.xz, box.yw - vSampled.xy) / pixel;
-    float inside = min(depth.x, depth.y);
-    return mix(colour, tint, clamp(inside + 1.0, 0.0, 1.0) * max(strength, clamp(2.6 - inside, 0.0, 1.0)));
+  // In pixels, and negative outside the box.
+  float depthIn(vec4 box, vec2 perParameter, bool isOnItsPatch) {
+    vec2 depth = min(vSampled.xy - box.xz, box.yw - vSampled.xy) * perParameter;
+    return isOnItsPatch ? min(depth.x, depth.y) : -1.0;
+  }
+
+  // Tints a box and rims it from inside.
+  vec3 highlight(vec3 colour, float depth, vec3 tint, float strength) {
+    return mix(colour, tint, clamp(depth + 1.0, 0.0, 1.0) * max(strength, clamp(2.6 - depth, 0.0, 1.0)));
   }
 
   void main() {
@@ -132,18 +146,25 @@ const FRAGMENT = /* glsl */ `
     if (onPatch == currentPatch) colour = mix(colour, hoverColour, clamp(5.0 - toRim, 0.0, 1.0));
     colour = mix(colour, freeColour, max(max(freeRims.x, freeRims.y), max(freeRims.z, freeRims.w)));
   #endif
-    for (int k = 0; k < selectedCount; k++) {
-      if (onPatch == selectedPatches[k]) colour = highlight(colour, selected[k], parameterPixel, selectionColour, byValue ? 0.0 : 0.28);
-    }
-    if (onPatch == hoveredPatch) colour = highlight(colour, hovered, parameterPixel, hoverColour, 0.0);
+    vec2 perParameter = 1.0 / parameterPixel;
+    float depth = -1.0;
+  #if defined(GRAPH) && !defined(SEVERAL_SELECTED)
+    depth = depthIn(selected[0], perParameter, selectedCount > 0);
+  #else
+    for (int k = 0; k < selectedCount; k++) depth = max(depth, depthIn(selected[k], perParameter, onPatch == selectedPatches[k]));
+  #endif
+    colour = highlight(colour, depth, selectionColour, byValue ? 0.0 : 0.28);
+    colour = highlight(colour, depthIn(hovered, perParameter, onPatch == hoveredPatch), hoverColour, 0.0);
 
+  #ifdef GRAPH
+    colour *= mix(SHADOW, vec3(1.0), 0.52 + (gl_FrontFacing ? vLight : -vLight));
+  #else
     if (isLit) {
       vec3 toEye = normalize(vToEye);
       vec3 facing = normalize(vNormal) * (dot(vNormal, toEye) < 0.0 ? -1.0 : 1.0);
-      vec3 light = normalize(vec3(-0.5, 0.7, 0.5));
-      float diffuse = 0.52 + 0.3 * dot(facing, light) + 0.22 * dot(facing, toEye);
-      colour = colour * mix(vec3(0.0, 0.04, 0.14), vec3(1.0), diffuse) + 0.05 * pow(max(dot(facing, normalize(light + toEye)), 0.0), 40.0);
+      colour = colour * mix(SHADOW, vec3(1.0), 0.52 + lightOn(facing, toEye)) + 0.05 * pow(max(dot(facing, normalize(LIGHT + toEye)), 0.0), 40.0);
     }
+  #endif
     gl_FragColor = vec4(colour, 1.0);
   }
 `;
@@ -187,7 +208,7 @@ export class SurfaceMaterial extends ShaderMaterial {
   /** Software rendering pays for every branch, taken or not. So a graph, which has the most layers, has its own. */
   constructor(isGraph = false) {
     super({
-      defines: isGraph ? { GRAPH: '' } : {},
+      defines: { GRAPH: isGraph, SEVERAL_SELECTED: false },
       vertexShader: VERTEX,
       fragmentShader: FRAGMENT,
       side: DoubleSide,
@@ -205,10 +226,14 @@ export class SurfaceMaterial extends ShaderMaterial {
     anchors: readonly Anchor[] = [],
   ): void {
     const { hovered = NOWHERE, current, palette } = highlights;
-    const selected = Array.from(
-      { length: MOST_SELECTED },
-      (_, k) => highlights.selected[k] ?? NOWHERE,
-    );
+    const drawn = highlights.selected.filter(({ patch }) => !look.isGraph || patch === current);
+    // Only a patch that is joined to itself has several parts of a function.
+    const hasSeveral = look.isGraph === true && drawn.length > 1;
+    if (hasSeveral !== this.defines.SEVERAL_SELECTED) {
+      this.defines.SEVERAL_SELECTED = hasSeveral;
+      this.needsUpdate = true;
+    }
+    const selected = Array.from({ length: MOST_SELECTED }, (_, k) => drawn[k] ?? NOWHERE);
     const shifted = ({ patch, box }: PatchBox): number[] =>
       box.map((end, side) => end - anchorOf(anchors, patch)[side >> 1]);
     const anchored = Array.from({ length: MOST_ANCHORS }, (_, k) => anchors[k]?.patch ?? -1);
@@ -221,7 +246,7 @@ export class SurfaceMaterial extends ShaderMaterial {
       range: new Vector2(...look.range),
       selected: selected.flatMap(shifted),
       selectedPatches: selected.map(({ patch }) => patch),
-      selectedCount: Math.min(MOST_SELECTED, highlights.selected.length),
+      selectedCount: Math.min(MOST_SELECTED, drawn.length),
       anchoredSides: anchored.flatMap((patch) => shifted({ patch, box: UNIT_BOX })),
       anchoredPatches: anchored,
       anchorCount: anchors.length,
