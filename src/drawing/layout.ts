@@ -65,6 +65,12 @@ export class Layout {
     return this.searchFor(axis, x, fromBelow);
   }
 
+  /** True if parameters are spread evenly between these two. */
+  isEven(axis: Axis, low: number, high: number): boolean {
+    const knots = this.mesh.knots[axis];
+    return this.space === 'parameter' || knots[countUpTo(knots, low)] >= high;
+  }
+
   private searchFor(axis: Axis, x: number, fromBelow: boolean): number {
     const knots = this.mesh.knots[axis];
     let index = this.locate(axis, knots, x);

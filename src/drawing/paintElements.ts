@@ -3,6 +3,9 @@ import { CLEAR, withOpacity, type Marker } from './painter';
 import { edgeOn, levelColours } from './palette';
 import type { Sheet } from './sheet';
 
+/** In pixels. A longer line would be less exact than the layout. */
+const LARGEST_ON_LINE = 1e4;
+
 export function paintElements(
   sheet: Sheet,
   { boxes, firstChild, firstNodes, deepest }: ElementPicture,
@@ -11,23 +14,39 @@ export function paintElements(
   const { finest } = sheet.painter;
   const edges = colours.map(edgeOn);
   const faintEdges = edges.map((edge) => withOpacity(edge, 0.2));
-  const paint = (first: number, end: number): void => {
+  const { layout } = sheet;
+  // Under an element that lies in one knot span, pixels follow from its own by a line for each axis.
+  const line = new Float64Array(6);
+  const paint = (first: number, end: number, isOnLine: boolean): void => {
     for (let node = first; node < end; node++) {
-      const left = sheet.pixelOfParameter(0, boxes[4 * node]);
-      const right = sheet.pixelOfParameter(0, boxes[4 * node + 1], true);
-      const bottom = sheet.pixelOfParameter(1, boxes[4 * node + 2]);
-      const top = sheet.pixelOfParameter(1, boxes[4 * node + 3], true);
+      // prettier-ignore
+      const s0 = boxes[4 * node], s1 = boxes[4 * node + 1], t0 = boxes[4 * node + 2], t1 = boxes[4 * node + 3];
+      const left = isOnLine ? line[0] + (s0 - line[1]) * line[2] : sheet.pixelOfParameter(0, s0);
+      const right = isOnLine
+        ? line[0] + (s1 - line[1]) * line[2]
+        : sheet.pixelOfParameter(0, s1, true);
+      const bottom = isOnLine ? line[3] + (t0 - line[4]) * line[5] : sheet.pixelOfParameter(1, t0);
+      const top = isOnLine
+        ? line[3] + (t1 - line[4]) * line[5]
+        : sheet.pixelOfParameter(1, t1, true);
       const size = Math.max(right - left, bottom - top);
       const level = deepest[node];
       if (size < finest || firstChild[node] === firstChild[node + 1]) {
         const edge = size > 7 ? edges[level] : size > 0.55 * finest ? faintEdges[level] : CLEAR;
         sheet.rect(left, right, bottom, top, colours[level], edge);
       } else if (sheet.shows(left, right, bottom, top)) {
-        paint(firstChild[node], firstChild[node + 1]);
+        const starts =
+          !isOnLine &&
+          size < LARGEST_ON_LINE &&
+          layout.isEven(0, s0, s1) &&
+          layout.isEven(1, t0, t1);
+        if (starts)
+          line.set([left, s0, (right - left) / (s1 - s0), bottom, t0, (top - bottom) / (t1 - t0)]);
+        paint(firstChild[node], firstChild[node + 1], isOnLine || starts);
       }
     }
   };
-  paint(0, firstNodes[1]);
+  paint(0, firstNodes[1], false);
 }
 
 /** Markers that shrink with level, from `firstLevel` on. Those that would land on one pixel are drawn once. */

@@ -161,3 +161,22 @@ it.each(['hull-refined', 'welcome', 'deep-corner'] as const)(
     expect(found).toEqual(leavesOf(elements));
   },
 );
+
+it.each(['hull-refined', 'welcome', 'local-crease'] as const)(
+  'every element of %s is painted at its place in index space',
+  (id) => {
+    const [patch] = new Model(exampleDocument(id)).patches;
+    const elements = elementPicture(patch);
+    const rects: number[] = [];
+    const rect = (left: number, top: number, right: number, bottom: number) =>
+      rects.push(left, right, bottom, top);
+    const painter = { finest: 0, rect, line() {}, marker() {} };
+    const layout = Layout.of('index', meshPicture(patch.mesh, 0));
+    const sheet = new Sheet(painter, layout, new Viewport(FITTED, [600, 600]), LIGHT);
+    paintElements(sheet, elements);
+    const wanted = leavesOf(elements).flatMap((node) =>
+      sheet.pixelsOf(boxAt(elements.boxes, node)),
+    );
+    expect(rects).toEqual(wanted.map((pixel) => expect.closeTo(pixel, 8)));
+  },
+);

@@ -207,3 +207,18 @@ describe('single-level refinement', () => {
     });
   });
 });
+
+test('a stroke marks what its boxes do one by one, and leaves the basis that its document has', () => {
+  forRandom({ trials: 30, maxSpans: 5, maxDegree: 3 }, (recipe, random) => {
+    const model = randomModel(recipe, random);
+    const [{ hierarchy }] = model.patches;
+    summarize(model);
+    const [s, t] = random.point();
+    const boxes = [0, 0.05, 0.1].map((by): Box => [s - 0.2 + by, s + by, t - 0.2, t + by]);
+    const { model: next, marked } = refineModel(model, { kind: 'brush', boxes }, { widen: true });
+    expect(boxesOf(hierarchy, marked)).toEqual(
+      activeBoxes(hierarchy).filter((own) => boxes.some((box) => overlaps(own, box))),
+    );
+    expect(summarize(next)).toEqual(summarize(new Model(next.document)));
+  });
+});

@@ -88,10 +88,20 @@ export class Hierarchy {
     ));
   }
 
-  /** Takes over what holds of a hierarchy that differs only from `level` on, by more refined elements. */
-  inherit({ alone: { coverages } }: Hierarchy, level: number): this {
-    this.coverages.push(...coverages.slice(0, level));
-    this.inherited[level] = coverages[level]?.covered;
+  /**
+   * Takes over what holds of a hierarchy that differs only from `level` on, by more refined elements.
+   * `gained` has, where it is known for a level, the area that each function's support has gained. It is used up.
+   */
+  inherit({ alone: start }: Hierarchy, level: number, gained: readonly Float64Array[]): this {
+    this.coverages.push(...start.coverages.slice(0, level));
+    this.inherited[level] = start.coverages[level]?.covered;
+    gained.forEach((areas, fine) => {
+      const covered = start.coverages[fine]?.covered ?? [];
+      if (fine < start.domains.length && !(start.coverages[fine] && covered.length <= areas.length))
+        return;
+      for (let id = 0; id < covered.length; id++) areas[id] += covered[id];
+      this.inherited[fine] = areas;
+    });
     return this;
   }
 

@@ -125,7 +125,8 @@ class Draft {
     this.start.domains.forEach(({ refined }, level) => (flags[level] ??= refined));
     const refines = (level: number, element: number): boolean => flags[level]?.[element] === 1;
     const kept = this.start.domains.slice(0, first);
-    return new Hierarchy(this.sequence, refines, kept).inherit(this.start, first);
+    const gained = this.gained.map((areas) => areas.view());
+    return new Hierarchy(this.sequence, refines, kept).inherit(this.start, first, gained);
   }
 
   refine(level: number, element: number): void {
