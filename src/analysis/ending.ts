@@ -74,7 +74,7 @@ export class Ending {
     for (const { steps, share } of FALLS) {
       const before = this.estimates.at(-1 - steps) ?? Infinity;
       if (last <= share * before) continue;
-      return `The estimate has stopped falling: it went from ${formatNumber(before, 3)} to ${formatNumber(last, 3)} in the last ${steps} steps. Look for boundary values that jump, or a feature that is still finer than the mesh.`;
+      return `The estimate has stopped falling: it went from ${formatNumber(before, 3)} to ${formatNumber(last, 3)} in the last ${steps} steps. Look where the mesh is finest: for boundary values that jump, a feature that is still finer than the mesh, or control points that coincide.`;
     }
     return undefined;
   }

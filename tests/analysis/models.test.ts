@@ -256,3 +256,28 @@ test.each<[AnyDocument, object, RegExp]>([
   const document = { ...model, problem: { diffusivity: '1', ...fields } } as AnyDocument;
   expect(() => solve('document', { document })).toThrow(message);
 });
+
+test('the estimate falls beside a join along which a tangent dwindles to nothing', () => {
+  // x = s² + s t², as CAD hulls have at their stems, and a plain square to its left.
+  const squares = [0, 0, 1 / 3, 1];
+  const [squeezed, plain] = [
+    (i: number, j: number) => squares[i] + (i / 3) * squares[j],
+    (i: number) => i / 3 - 1,
+  ].map((x) => ({
+    ...grid(3, 1).patches[0].fields,
+    controlPoints: Array.from(
+      { length: 16 },
+      (_, k) => [x(k % 4, k >> 2), (k >> 2) / 3, 0, 1] as const,
+    ),
+  }));
+  const sides = [[1, 'left'] as const, [2, 'right'] as const];
+  const problem = {
+    diffusivity: '1',
+    source: '1',
+    boundary: [{ ...dirichlet('0'), on: [[2, 'left'] as const] }],
+  };
+  const model = new Model(documentOf([squeezed, plain], [{ sides }])).with({ problem });
+  const { steps, stopped } = runToEnd(model, 'document', { steps: 12, tolerance: 0 });
+  expect(stopped).not.toMatch(/stopped falling/);
+  expect(steps[12].estimate).toBeLessThan(1e-3 * steps[0].estimate);
+});

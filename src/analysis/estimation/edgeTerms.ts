@@ -20,6 +20,8 @@ export type Weighed = SolvedElement & Record<'size' | 'conductance' | 'weight', 
 
 /** A misfit of boundary data nearly vanishes at the points where they were fitted, so it takes more. */
 const EXTRA_POINTS = 3;
+/** Below this share of its mean over the element, a Jacobian counts as nearly singular. */
+const SQUEEZED = 0.05;
 
 /**
  * The edge terms of the residual estimator: the misfit of the flux, on the boundary and across the
@@ -94,15 +96,20 @@ export class EdgeTerms {
       1 +
       elements.reduce((most, { degree }, k) => Math.max(most, degree[alongOf(face[k].side)]), 0);
     const sums: number[] = [];
+    const trusts = new Float64Array(count).fill(1);
     let [map, square] = [this.rules.plain(elements[0], face[0].side, count), 0];
     for (let k = 0; k < face.length; k++) {
       if (k > 0) map = this.rules.plain(elements[k], face[k].side, count);
       this.addOutwardFlux(map, face[k].side, elements[k], sums);
+      for (let at = 0; at < count; at++)
+        trusts[at] = Math.min(trusts[at], trustIn(map, at, face[k], elements[k]));
     }
     // A flux is undefined where the map is singular, and such a point says nothing of the error.
     for (let at = 0; at < sums.length; at++)
       if (Number.isFinite(sums[at]))
-        square += map.sideMeasure(face[face.length - 1].side, at % count) * sums[at] ** 2;
+        square +=
+          map.sideMeasure(face[face.length - 1].side, at % count) *
+          (trusts[at % count] * sums[at]) ** 2;
     return square;
   }
 
@@ -126,7 +133,9 @@ export class EdgeTerms {
       (sum, wanted, k) =>
         sum +
         (Number.isFinite(fluxes[k])
-          ? element.size * map.sideMeasure(side, k) * (wanted - fluxes[k]) ** 2
+          ? element.size *
+            map.sideMeasure(side, k) *
+            (trustIn(map, k, edge, element) * (wanted - fluxes[k])) ** 2
           : 0),
       0,
     );
@@ -159,4 +168,13 @@ export class EdgeTerms {
     }
     return sums;
   }
+}
+
+/**
+ * How much of a flux at a point of a face counts. Where the map is squeezed, gradients grow as its
+ * Jacobian shrinks, in a sliver with no weight in the error. Refining there only makes them grow.
+ */
+function trustIn(map: ElementMap, point: number, { range }: FaceSide, { size }: Weighed): number {
+  const jacobian = map.measure[point] / map.values.weights[point];
+  return Math.min(1, jacobian / (SQUEEZED * size * size * Math.abs(range[1] - range[0])));
 }
