@@ -5,13 +5,12 @@ import { Growable } from '../common/growable';
 import { LIMITS } from '../common/limits';
 import { formatCount } from '../common/words';
 import {
-  activate,
   coverageOf,
+  LevelBasis,
   STATUSES,
   type Coverage,
   type Domain,
   type FunctionStatus,
-  type LevelBasis,
 } from './levelBasis';
 import type { LevelSequence, OnLevel } from './levelSequence';
 
@@ -74,8 +73,8 @@ export class Hierarchy {
 
   /** A function on a seam counts in each of its patches. */
   get functionCount(): number {
-    const { firstPosition, active } = this.levels[this.levels.length - 1];
-    return firstPosition + active.length;
+    const { firstPosition, activeCount } = this.levels[this.levels.length - 1];
+    return firstPosition + activeCount;
   }
 
   /** Undefined for a level that the patch does not use. */
@@ -108,8 +107,13 @@ export class Hierarchy {
   activate(statusesOf: (level: number) => Uint8Array): LevelBasis[] {
     let functions = 0;
     return this.domains.map((domain, level) => {
-      const basis = activate(this.sequence.level(level), domain, statusesOf(level), functions);
-      functions += basis.active.length;
+      const basis = new LevelBasis(
+        this.sequence.level(level),
+        domain,
+        statusesOf(level),
+        functions,
+      );
+      functions += basis.activeCount;
       return basis;
     });
   }

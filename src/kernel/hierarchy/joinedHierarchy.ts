@@ -42,7 +42,7 @@ export class JoinedHierarchy {
   get dofs(): DofMap {
     return (this.numbering ??= new DofMap(
       this.patches.map(({ levels, sequence }) => ({
-        levelCounts: levels.map(({ active }) => active.length),
+        levelCounts: levels.map(({ activeCount }) => activeCount),
         onSide: (level, side) => {
           const { active, position } = levels[level];
           const own = sequence.level(level);

@@ -26,14 +26,53 @@ export interface Coverage {
   readonly statuses: Uint8Array;
 }
 
-/** What one level adds to a patch's basis. */
-export interface LevelBasis extends Domain {
-  readonly statuses: Uint8Array;
+/** What one level adds to a patch's basis. Its functions are put in order only when asked for: a preview just counts them. */
+export class LevelBasis implements Domain {
+  readonly domain: Int32Array;
+  readonly refined: Uint8Array;
+  readonly activeElementCount: number;
+  readonly activeCount: number;
+  private lists?: { position: Int32Array; active: Int32Array };
+
+  constructor(
+    private readonly level: Level,
+    chosen: Domain,
+    readonly statuses: Uint8Array,
+    readonly firstPosition: number,
+  ) {
+    ({
+      domain: this.domain,
+      refined: this.refined,
+      activeElementCount: this.activeElementCount,
+    } = chosen);
+    let count = 0;
+    for (let id = 0; id < statuses.length; id++) if (statuses[id] === ACTIVE) count++;
+    this.activeCount = count;
+  }
+
   /** For each function, its position in the patch's basis, or -1. */
-  readonly position: Int32Array;
-  /** The active functions, in anchor order, and the position of the first. */
-  readonly active: Int32Array;
-  readonly firstPosition: number;
+  get position(): Int32Array {
+    return (this.lists ??= this.list()).position;
+  }
+
+  /** The active functions, in anchor order. */
+  get active(): Int32Array {
+    return (this.lists ??= this.list()).active;
+  }
+
+  private list(): { position: Int32Array; active: Int32Array } {
+    const { statuses, firstPosition } = this;
+    const order = this.level.functions.inAnchorOrder();
+    const position = new Int32Array(order.length).fill(-1);
+    const active = new Int32Array(this.activeCount);
+    for (let k = 0, found = 0; k < order.length; k++) {
+      const id = order[k];
+      if (id >= statuses.length || statuses[id] !== ACTIVE) continue;
+      position[id] = firstPosition + found;
+      active[found++] = id;
+    }
+    return { position, active };
+  }
 }
 
 /** A support lies in a set of elements when the areas of those under it add up to its own. `known` is for the same domain. */
@@ -41,37 +80,22 @@ export function coverageOf(level: Level, chosen: Domain, known?: Float64Array): 
   if (!known) level.findAll(chosen.domain);
 
   const { count } = level.functions;
-  const inNextDomain = new Float64Array(count);
-  addAreas(level, chosen, 1, inNextDomain);
-  const covered = inNextDomain.slice();
-  if (known) covered.set(known);
-  else addAreas(level, chosen, 0, covered);
+  const isLast = chosen.activeElementCount === chosen.domain.length;
+  const inNextDomain = isLast ? undefined : new Float64Array(count);
+  if (inNextDomain) addAreas(level, chosen, 1, inNextDomain);
+  let covered = known;
+  if (covered?.length !== count) {
+    covered = inNextDomain?.slice() ?? new Float64Array(count);
+    if (known) covered.set(known);
+    else addAreas(level, chosen, 0, covered);
+  }
 
   const areas = level.functions.areas.data;
   const statuses = new Uint8Array(count);
   for (let id = 0; id < count; id++) {
-    if (covered[id] === areas[id]) statuses[id] = inNextDomain[id] === areas[id] ? 2 : ACTIVE;
+    if (covered[id] === areas[id]) statuses[id] = inNextDomain?.[id] === areas[id] ? 2 : ACTIVE;
   }
   return { covered, statuses };
-}
-
-export function activate(
-  level: Level,
-  chosen: Domain,
-  statuses: Uint8Array,
-  firstPosition: number,
-): LevelBasis {
-  const order = level.functions.inAnchorOrder();
-  const position = new Int32Array(order.length).fill(-1);
-  const active = new Int32Array(order.length);
-  let found = 0;
-  for (let k = 0; k < order.length; k++) {
-    const id = order[k];
-    if (id >= statuses.length || statuses[id] !== ACTIVE) continue;
-    position[id] = firstPosition + found;
-    active[found++] = id;
-  }
-  return { ...chosen, statuses, position, active: active.subarray(0, found), firstPosition };
 }
 
 /** Adds the area of each refined element, or of each other one, to the functions on it. */
