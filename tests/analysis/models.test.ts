@@ -257,11 +257,13 @@ test.each<[AnyDocument, object, RegExp]>([
   expect(() => solve('document', { document })).toThrow(message);
 });
 
-test('the estimate falls beside a join along which a tangent dwindles to nothing', () => {
-  // x = s² + s t², as CAD hulls have at their stems, and a plain square to its left.
-  const squares = [0, 0, 1 / 3, 1];
+test.each([
+  ['x = s² + s t²', 1, [0, 0, 1 / 3, 1], 1e-3],
+  ['x = s² / 10 + s t (1 - t) / 100', 0.1, [0, 0.01 / 3, 0.01 / 3, 0], 1e-4],
+])('the estimate falls where a tangent vanishes on a join: %s', (_, width, tangents, share) => {
+  // CAD hulls have such corners at their stems. A plain square is joined to the left.
   const [squeezed, plain] = [
-    (i: number, j: number) => squares[i] + (i / 3) * squares[j],
+    (i: number, j: number) => width * [0, 0, 1 / 3, 1][i] + (i / 3) * tangents[j],
     (i: number) => i / 3 - 1,
   ].map((x) => ({
     ...grid(3, 1).patches[0].fields,
@@ -271,13 +273,9 @@ test('the estimate falls beside a join along which a tangent dwindles to nothing
     ),
   }));
   const sides = [[1, 'left'] as const, [2, 'right'] as const];
-  const problem = {
-    diffusivity: '1',
-    source: '1',
-    boundary: [{ ...dirichlet('0'), on: [[2, 'left'] as const] }],
-  };
+  const problem = { diffusivity: '1', reaction: '1', source: '1 + sin(2*(x + y))' };
   const model = new Model(documentOf([squeezed, plain], [{ sides }])).with({ problem });
   const { steps, stopped } = runToEnd(model, 'document', { steps: 12, tolerance: 0 });
   expect(stopped).not.toMatch(/stopped falling/);
-  expect(steps[12].estimate).toBeLessThan(1e-3 * steps[0].estimate);
+  expect(steps[12].estimate).toBeLessThan(share * steps[0].estimate);
 });

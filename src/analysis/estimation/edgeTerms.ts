@@ -7,6 +7,7 @@ import { pointArrays, type ElementMap, type PointArrays } from '../element/eleme
 import { rowsOnFace } from '../element/faces';
 import type { Problem } from '../equations/problem';
 import { sideValues } from '../equations/weakForm';
+import { trustOnEdge } from './slivers';
 
 /** An element with the numerators of the solution on it. */
 export interface SolvedElement {
@@ -20,8 +21,6 @@ export type Weighed = SolvedElement & Record<'size' | 'conductance' | 'weight', 
 
 /** A misfit of boundary data nearly vanishes at the points where they were fitted, so it takes more. */
 const EXTRA_POINTS = 3;
-/** Below this share of its mean over the element, a Jacobian counts as nearly singular. */
-const SQUEEZED = 0.05;
 
 /**
  * The edge terms of the residual estimator: the misfit of the flux, on the boundary and across the
@@ -102,7 +101,7 @@ export class EdgeTerms {
       if (k > 0) map = this.rules.plain(elements[k], face[k].side, count);
       this.addOutwardFlux(map, face[k].side, elements[k], sums);
       for (let at = 0; at < count; at++)
-        trusts[at] = Math.min(trusts[at], trustIn(map, at, face[k], elements[k]));
+        trusts[at] = Math.min(trusts[at], trustOnEdge(map, at, stripArea(elements[k], face[k])));
     }
     // A flux is undefined where the map is singular, and such a point says nothing of the error.
     for (let at = 0; at < sums.length; at++)
@@ -128,6 +127,7 @@ export class EdgeTerms {
       // What the edge's polynomials cannot fit swings about degree + 1 times along it.
       return mean * (element.conductance * (element.degree[alongOf(side)] + 1)) ** 2;
     }
+    const area = stripArea(element, edge);
     const fluxes = this.addOutwardFlux(map, side, element, []).slice(component * map.pointCount);
     return given.reduce(
       (sum, wanted, k) =>
@@ -135,7 +135,7 @@ export class EdgeTerms {
         (Number.isFinite(fluxes[k])
           ? element.size *
             map.sideMeasure(side, k) *
-            (trustIn(map, k, edge, element) * (wanted - fluxes[k])) ** 2
+            (trustOnEdge(map, k, area) * (wanted - fluxes[k])) ** 2
           : 0),
       0,
     );
@@ -170,11 +170,6 @@ export class EdgeTerms {
   }
 }
 
-/**
- * How much of a flux at a point of a face counts. Where the map is squeezed, gradients grow as its
- * Jacobian shrinks, in a sliver with no weight in the error. Refining there only makes them grow.
- */
-function trustIn(map: ElementMap, point: number, { range }: FaceSide, { size }: Weighed): number {
-  const jacobian = map.measure[point] / map.values.weights[point];
-  return Math.min(1, jacobian / (SQUEEZED * size * size * Math.abs(range[1] - range[0])));
+function stripArea({ size }: Weighed, { range }: FaceSide): number {
+  return size * size * Math.abs(range[1] - range[0]);
 }

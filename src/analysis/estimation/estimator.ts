@@ -5,6 +5,7 @@ import { ElementMap, pointArrays } from '../element/elementMap';
 import type { Problem } from '../equations/problem';
 import type { MarkingRule } from '../settings';
 import { EdgeTerms, type Weighed } from './edgeTerms';
+import { trustWithin } from './slivers';
 
 /** The share of the solution's own size that counts toward the scale, to stay clear of rounding. */
 const LEVEL_SHARE = 1e-4;
@@ -68,8 +69,8 @@ export class Estimator {
       for (let k = 0; k < map.pointCount; k++) {
         const share = map.measure[k] / area;
         const factor = this.rule === 'paper' ? taus?.[k] || stillTau : size;
-        square +=
-          share * (factor * (lower[component][k] - divergence[component][k] - source[k])) ** 2;
+        const residual = lower[component][k] - divergence[component][k] - source[k];
+        square += share * (factor * trustWithin(map, k, area) * residual) ** 2;
         weight += (share * factor) / (size * form.components);
         squaredValue += share * value[k] * value[k];
         squaredSlope += share * map.dot(gradient, gradient, k);
