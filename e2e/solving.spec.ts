@@ -130,6 +130,8 @@ test(`${name} is held and loaded by clicks, solved and probed`, async ({ studio,
     { kind: 'displacement' },
     { kind: 'pressure', value: '1' },
   ]);
+  for (const key of ['Boundary', 'Held', 'Load'])
+    await expect(page.getByRole('list', { name: 'Levels' })).toContainText(key);
 
   await studio.type('Steps', '3');
   await studio.inspector.getByRole('checkbox', { name: 'Compare with uniform' }).uncheck();

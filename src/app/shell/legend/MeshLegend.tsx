@@ -42,6 +42,8 @@ export function MeshLegend({
   const { selection, cut, mode } = useEditorState('selection', 'cut', 'mode');
   const { function: fn, concealed = [] } = played ? {} : reports;
   const tint = withOpacity(palette.selection, 0.3);
+  const keptLevels = picture.fields.refined?.length ?? 0;
+  const readings = [marks?.probe, marks?.start, ...(marks?.line ?? [])];
   const hasJunctions = mesh.junctions.length > 0;
   const [status, added] = [statusMarkers(palette, 5), newPointMarkers(palette, 5)];
   return (
@@ -94,6 +96,11 @@ export function MeshLegend({
       {layers.elements && !played && !browsed && (
         <LevelLegend count={(preview?.picture ?? picture).elements.firstNodes.length - 1} />
       )}
+      {layers.elements && !played && picture.faulty.length > 0 && keptLevels > 0 && (
+        <Key marker={area(withOpacity(levelColours(palette, keptLevels + 1)[1], 0.4), CLEAR)}>
+          Kept levels
+        </Key>
+      )}
       {selection && selection.kind !== 'patch' && !played && (
         <Key marker={area(tint, palette.selection)}>
           {fn && !concealed.includes('support') ? 'Support' : 'Selected'}
@@ -116,7 +123,7 @@ export function MeshLegend({
         <Key marker={area(CLEAR, palette.selection)}>Marked for the next step</Key>
       )}
       <ConditionKeys sides={marks?.sides?.filter(({ patch }) => patch === picture.patch)} />
-      {(marks?.probe ?? marks?.start ?? marks?.line) && (
+      {readings.some((reading) => reading?.patch === picture.patch) && (
         <Key marker={dot(palette.violation)}>Read here</Key>
       )}
       {!played && !browsed && (newPoints?.asked?.length ?? 0) > 0 && (

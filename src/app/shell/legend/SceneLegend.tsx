@@ -71,17 +71,19 @@ function SurfaceKeys({ picture }: Pick<Shown, 'picture'>): ReactNode {
 
 export function SceneLegend({
   picture,
+  preview,
   solved,
   marks,
-}: Pick<Shown, 'picture' | 'solved' | 'marks'>): ReactNode {
+}: Pick<Shown, 'picture' | 'preview' | 'solved' | 'marks'>): ReactNode {
   const [palette, allows] = [usePalette(), useAllows()];
   const { mode, scene } = useEditorState('mode', 'scene');
   const kind = useDerived(({ selection }) => scene === 'surface' && selection?.kind);
   const isSelected = kind === 'element' || (kind === 'function' && allows('support'));
+  const previewedLevels = preview ? preview.picture.elements.firstNodes.length - 1 : 0;
   const isGraph = !solved && scene === 'graph';
   return (
     <ul className="legend" aria-label="Levels">
-      <LevelLegend count={picture.summary.levels.length} />
+      <LevelLegend count={Math.max(picture.summary.levels.length, previewedLevels)} />
       {isSelected && (
         <Key marker={area(withOpacity(palette.selection, 0.3), palette.selection)}>Selected</Key>
       )}
