@@ -1,7 +1,11 @@
 import { describe, expect, it, vi } from 'vitest';
 import { suspectEntries } from '../../src/app/checker/suspects';
+import { paintPlane, planeLabels } from '../../src/app/checker/paintPlane';
 import { checkedFile } from '../../src/app/editor/checker';
 import { openFile, openFiles } from '../../src/app/storage/files';
+import { faceOn, FROM_ABOVE } from '../../src/app/workers/picture';
+import { FITTED, Viewport } from '../../src/drawing/viewport';
+import { figureText } from '../../src/formats/figure/figure';
 import { Session } from '../../src/worker/checker/session';
 import { STRIP_IGA } from '../formats/fixtures';
 import { assertNear } from '../support/checks';
@@ -41,6 +45,83 @@ it('an extraction is verified as it opens, and the document waits unharmed behin
   expect(user.document).toBe(document);
   await user.editor.history.open(cornerDocument(1));
   expect(user.editor.state.checker).toBeUndefined();
+});
+
+describe.each(['hierarchical', 'truncated'] as const)('in the %s basis', (basis) => {
+  const document = { ...cornerDocument(), basis };
+  const { elements } = JSON.parse(extractionText(document));
+  const number = elements.findLastIndex(({ functions }) => functions.length > 9);
+  async function suspectsOf(spoil) {
+    const session = await sessionOf(extractionText(document, (own) => spoil(own.elements[number])));
+    const { checks } = session.verify();
+    const all = elements.map((_, k) =>
+      suspectEntries(session.facts({ kind: 'element', number: k }), checks),
+    );
+    return { checks, own: all[number], boxed: [...all.keys()].filter((k) => all[k].hasAny) };
+  }
+  const places = (flags: boolean[]) => [...flags.keys()].filter((k) => flags[k]);
+
+  it.each([0, 4, 5])(
+    'only a wrong entry in column %i is boxed, and told what it should be',
+    async (k) => {
+      const { operator, functions } = elements[number];
+      const row = operator.findLastIndex((own) => own[k] > 0.1);
+      const { own, boxed } = await suspectsOf((element) => (element.operator[row][k] -= 0.1));
+      expect([boxed, places(own.rows.flat())]).toEqual([[number], [9 * row + k]]);
+      expect(places(own.columns).filter((column) => column !== k)).toEqual([]);
+      expect(own.corrections).toHaveLength(1);
+      const [, named, wanted] = /^Function (\d+) .* ([\d.]+)\.$/.exec(own.corrections[0])!;
+      expect(Number(named)).toBe(functions[row]);
+      assertNear(Number(wanted), operator[row][k], 1e-6);
+    },
+  );
+
+  it('a function that an element omits is named, and its rows next door are not boxed', async () => {
+    const { checks, boxed } = await suspectsOf(({ functions, operator }) => {
+      for (const list of [functions, operator]) list.shift();
+    });
+    expect(checks.find(({ name }) => name.startsWith('Continuity'))!.detail).toContain(
+      `Element ${number} omits function ${elements[number].functions[0]},`,
+    );
+    expect(boxed.filter((k) => k !== number)).toEqual([]);
+  });
+});
+
+it('a flat extraction is seen face on, and takes the views and projections', async () => {
+  const ends = [
+    [2, 1, 0],
+    [0, 1, 3],
+    [1, 0, 1],
+    [1, 1, 0.1],
+  ];
+  expect(ends.map((end) => faceOn([[0, 0, 0], end]))).toEqual([
+    FROM_ABOVE,
+    [1, 0, 0],
+    [0, -1, 0],
+    undefined,
+  ]);
+  const user = await checking(SOUND);
+  const fit = vi.fn();
+  user.editor.poses.cameras.add({ fit });
+  await user.ask('7');
+  expect([fit.mock.calls, user.editor.state.isOrthographic]).toEqual([[[FROM_ABOVE]], true]);
+  await user.ask('O');
+  expect([user.editor.state.isOrthographic, user.said]).toEqual([false, '']);
+});
+
+it('the parameter space is a figure of every element, with its axes', async () => {
+  const boxes = (await sessionOf(SOUND)).boxes();
+  const plane = { ...boxes, patch: 0, levelCount: 3, domain: [0, 1, 0, 1] as const };
+  const svg = figureText('.svg', {
+    title: 'Theirs',
+    viewport: new Viewport(FITTED, [500, 500]),
+    paint: (painter, viewport, palette) => paintPlane(painter, plane, [], viewport, palette),
+    labels: (viewport, edges) => planeLabels(plane.domain, viewport, edges),
+  });
+  expect(svg.match(/<rect [^>]* width="([\d.]+)" height="\1"/g)).toHaveLength(boxes.levels.length);
+  expect(svg.match(/[^>]+(?=<\/text>)/g)!.join(' ')).toBe(
+    's 0 0.25 0.5 0.75 1 t 0 0.25 0.5 0.75 1',
+  );
 });
 
 it('a rewritten file keeps the selection and the views, and is verified again', async () => {

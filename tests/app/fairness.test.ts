@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ANGLE_LIMITS, lookOf } from '../../src/app/editor/fairness';
+import { ANGLE_LIMITS, lookOf, STARTING_FAIRNESS } from '../../src/app/editor/fairness';
 import { applyChange } from '../../src/kernel/changes/change';
 import { Model } from '../../src/kernel/document/model';
 import { joinReport, sectionLines } from '../../src/worker/fairnessLines';
@@ -118,4 +118,15 @@ it('measures a half together with its mirror image', async () => {
   const user = await openEditor({ ...SPHERE, knots, controlPoints, mirrored: true });
   const { volume } = await user.editor.kernel.ask('enclosure', user.document);
   assertNear(volume, (4 * Math.PI) / 3, 1e-7);
+});
+
+it('keeps the colouring through an edit, and drops it with its lines for other work', async () => {
+  const { editor, document } = await openEditor([2, 3]);
+  editor.view.setMode('shape');
+  editor.fairness.show('gaussian');
+  editor.fairness.set({ stations: [0, 0, 5], reach: 2 });
+  await editor.history.setFields(() => ({ title: 'Hull' }), 'Rename');
+  expect(lookOf(editor.state)).toBe('gaussian');
+  await editor.history.open(document);
+  expect(editor.state.fairness).toEqual(STARTING_FAIRNESS);
 });

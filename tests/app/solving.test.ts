@@ -3,7 +3,7 @@ import { expect, it, vi } from 'vitest';
 import { solutionScale } from '../../src/app/sceneView/contents/solution';
 import type { Shading } from '../../src/worker/shading';
 import { changeProblem, problemOf, withCondition } from '../../src/app/editor/problems';
-import { shownStep } from '../../src/app/editor/solve';
+import { shownStep, STARTING_SOLVE, stepTitle } from '../../src/app/editor/solve';
 import { Lens } from '../../src/app/sceneView/lens';
 import { drawnSides } from '../../src/app/sceneView/lifted';
 import { openExample } from '../../src/app/storage/files';
@@ -173,4 +173,13 @@ it('the colour bar leaves out a stress peak that only a speck reaches', () => {
     } as Partial<Shading> as Shading);
   expect(scaleOf(0.01)).toMatchObject({ usedRange: [-1, 1], isCutOff: [true, false] });
   expect(scaleOf(0.2)).toMatchObject({ usedRange: [-16, 1], isCutOff: [false, false] });
+});
+
+it("names a step's files after the model that was solved on", () => {
+  const titleOf = (problem, start) =>
+    stepTitle({ ...STARTING_SOLVE, problem, shown: 4, request: { problem, start } });
+  expect(titleOf('document', { title: 'Hull' })).toBe('Hull, step 4');
+  expect(titleOf('patch', { title: 'Hull' })).toBe('Hull, Patch test, step 4');
+  expect(titleOf('patch', 2)).toBe('Patch test, step 4');
+  expect(titleOf('document', {})).toBe('Your own problem, step 4');
 });

@@ -173,6 +173,18 @@ describe('a fault is named', () => {
     for (const checks of spoilt(spoil)) expect(checks[name]).toMatchObject(expected);
   });
 
+  it('of a function that an element omits, but not of a stray entry, which looks alike on one edge', () => {
+    const omitted = spoilt(({ elements }) => {
+      for (const list of [elements[12].functions, elements[12].operator]) list.splice(0, 1);
+    });
+    for (const checks of omitted)
+      expect(checks['Continuity across edges'].detail).toMatch(
+        /^Element 12 omits function 16, which its neighbour (7|11) has non-zero on their common edge. The/,
+      );
+    for (const checks of spoilt(({ elements }) => (elements[12].operator[0][5] += 0.1)))
+      expect(checks['Continuity across edges'].detail).not.toMatch(/omits/);
+  });
+
   it('of two functions that are the same', () => {
     const extraction = extractionOf(model.document);
     for (const { functions, operator } of extraction.elements.filter((own) =>

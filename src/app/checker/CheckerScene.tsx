@@ -1,4 +1,4 @@
-import { Maximize } from 'lucide-react';
+import { Eye, Maximize } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Colour } from '../../drawing/painter';
 import { DIVERGING_RAMP, levelColours, VALUE_RAMP } from '../../drawing/palette';
@@ -9,12 +9,15 @@ import { formatNumber } from '../../kernel/common/words';
 import type { Point3 } from '../../kernel/space/surface';
 import type { ElementFacts, FunctionFacts } from '../../worker/checker/reports';
 import { PointerNote } from '../canvas/PointerNote';
+import { perform } from '../commands/command';
+import { SCENE } from '../commands/scene';
 import { Segmented, Select, type Options } from '../controls/choices';
+import { Menu } from '../controls/Menu';
 import { IconButton } from '../controls/Tip';
 import { Worded } from '../controls/wording';
 import { solvedOf, type CheckerState } from '../editor/checker';
-import { useDerived, useEditor, usePalette } from '../editor/context';
-import { lookOf, looksOf } from '../editor/results';
+import { useDerived, useEditor, useEditorState, usePalette } from '../editor/context';
+import { lookOf, looksOf, quantityOf } from '../editor/results';
 import type { Framing } from '../sceneView/cameraRig';
 import { ColourScale } from '../sceneView/ColourScale';
 import { solutionScale } from '../sceneView/contents/solution';
@@ -24,7 +27,7 @@ import { pickSurface, type Hit } from '../sceneView/scenePicking';
 import type { SurfaceLook } from '../sceneView/surfaceMaterial';
 import { SurfaceMesh } from '../sceneView/SurfaceMesh';
 import { useRig } from '../sceneView/useRig';
-import { directionOnto } from '../workers/picture';
+import { faceOn, FROM_A_CORNER } from '../workers/picture';
 import { Lines, type LineSet } from './Lines';
 import { MarkLegend } from './MarkLegend';
 import { continuityMark, failureMark, findingMark, type Mark } from './marks';
@@ -70,7 +73,7 @@ function useFraming({ state, file, facts }: Props, whole?: Pair<Point3>): [Frami
       subject: known ? `${state.subject} ${count}` : '',
       extent: part ? around(part) : all,
       whole: all,
-      direction: directionOnto(all),
+      direction: faceOn(all) ?? FROM_A_CORNER,
     };
   }, [known, aim, state.subject]);
   return [framing, () => setAim({ count: aim.count + 1, visits: state.visits })];
@@ -137,6 +140,20 @@ function captionOf(
   if (look === 'function')
     return `Function ${selection?.number}, up to ${formatNumber(range[1], 3)}.`;
   return `The sum of the functions runs from ${formatNumber(range[0], 9)} to ${formatNumber(range[1], 9)}.`;
+}
+
+function ViewMenu(): ReactNode {
+  const editor = useEditor();
+  const { isOrthographic } = useEditorState('isOrthographic');
+  const { top, front, side, corner, orthographic } = SCENE;
+  const items = [
+    top,
+    front,
+    side,
+    corner,
+    { ...orthographic, label: 'Orthographic', isOn: isOrthographic },
+  ].map((command) => ({ ...command, choose: () => perform(editor, command) }));
+  return <Menu icon={Eye} label="View" items={items} hidesLabel />;
 }
 
 export function CheckerScene(props: Props): ReactNode {
@@ -226,6 +243,11 @@ export function CheckerScene(props: Props): ReactNode {
   );
   const reading = (value: number): string =>
     `About ${formatNumber(shownOfSolution === 'estimator' ? 10 ** value : value, 4)}`;
+  const quantity = shownOfSolution
+    ? quantityOf(solved!, shownOfSolution)
+    : kind === 'sum'
+      ? 'Sum of the functions'
+      : `Function ${selection?.number}`;
   const looks: Options<CheckerState['look']> = [
     ['classes', outline.levels > 0 ? 'Levels' : 'Degrees'],
     ...(selection?.kind === 'function' ? ([['function', 'Function']] as const) : []),
@@ -251,6 +273,7 @@ export function CheckerScene(props: Props): ReactNode {
           onChange={(look) => checker.set({ look })}
         />
         <span className="gap" />
+        <ViewMenu />
         <IconButton icon={Maximize} label="Fit the scene view" onClick={fit} />
       </div>
       <div className="hint">
@@ -271,7 +294,7 @@ export function CheckerScene(props: Props): ReactNode {
         surface={picked}
         onHover={(pixel) => setProbe(pixel && { pixel, hit: hitAt(pixel) })}
       >
-        {error && <p className="view-remark">{error}</p>}
+        {!surface && <p className="view-remark">{error ?? 'Drawing the surface'}</p>}
         {probe?.hit && (
           <PointerNote
             at={probe.pixel}
@@ -280,7 +303,7 @@ export function CheckerScene(props: Props): ReactNode {
           />
         )}
       </SceneFrame>
-      {values && <ColourScale content={content} />}
+      {values && <ColourScale content={{ ...content, quantity }} />}
       <MarkLegend
         areas={kind === 'classes' ? classes : []}
         lines={[{ name: 'Boundary', colour: palette.freeSide }, ...lineSets]}

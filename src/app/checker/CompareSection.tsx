@@ -8,6 +8,7 @@ import { formatBox } from '../panels/formatting';
 import { pickDocumentToCompare } from '../storage/files';
 import { FINDING_TITLES } from './marks';
 import type { CheckerProps } from './useChecker';
+import { useReveal } from './useReveal';
 
 const MOST_SHOWN = 200;
 
@@ -52,6 +53,7 @@ export function CompareSection({ state }: CheckerProps): ReactNode {
   const { checker } = editor;
   const title = useDerived(({ present }) => present!.document.title ?? 'Untitled');
   const { outline, against, followsCells, comparison, finding } = state;
+  const section = useReveal(against, comparison !== undefined);
   if (outline.isDocument) return null;
   if (!outline.hasBoxes) {
     return (
@@ -65,7 +67,10 @@ export function CompareSection({ state }: CheckerProps): ReactNode {
   }
   const found = typeof comparison === 'object' ? comparison : undefined;
   return (
-    <Section title={against ? `Compared with ${against.title ?? 'Untitled'}` : 'Comparison'}>
+    <Section
+      ref={section}
+      title={against ? `Compared with ${against.title ?? 'Untitled'}` : 'Comparison'}
+    >
       {against && (
         <p role="status" className={found?.same ? 'good' : comparison ? 'bad' : 'note'}>
           {found

@@ -1,5 +1,5 @@
 import { Focus, X } from 'lucide-react';
-import { useEffect, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { AXIS_NAMES } from '../../kernel/common/axis';
 import { SIDE_NAMES } from '../../kernel/common/sides';
 import { formatCount, formatNumber } from '../../kernel/common/words';
@@ -9,6 +9,7 @@ import { IconButton } from '../controls/Tip';
 import { useEditor } from '../editor/context';
 import { ItemLinks } from './ItemLinks';
 import type { CheckerProps } from './useChecker';
+import { useReveal } from './useReveal';
 
 type Row = readonly [name: string, value: ReactNode];
 
@@ -65,8 +66,7 @@ export function ItemSection({
 }: CheckerProps & { facts: ElementFacts | FunctionFacts }): ReactNode {
   const { checker } = useEditor();
   const { kind, number } = facts;
-  const section = useRef<HTMLDivElement>(null);
-  useEffect(() => void section.current?.scrollIntoView({ block: 'nearest' }), [kind, number]);
+  const section = useReveal(`${kind} ${number}`);
   const hasPatches = state.outline.patches > 1;
   const rows =
     kind === 'element' ? elementRows(facts, hasPatches) : functionRows(facts, hasPatches);

@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
+import { formatCount } from '../../kernel/common/words';
 import type { ElementFacts, FunctionFacts } from '../../worker/checker/reports';
 import { useEditor } from '../editor/context';
 import { HeatMap } from '../panels/HeatMap';
 import { suspectEntries } from './suspects';
 import type { CheckerProps } from './useChecker';
+
+const MOST_CORRECTIONS = 6;
 
 export function OperatorView({
   state: { comparison, verdict },
@@ -19,6 +22,7 @@ export function OperatorView({
     .find(({ kind }) => kind === 'operator')
     ?.findings.find(({ position }) => position === number)?.rows;
   const suspects = suspectEntries(facts, verdict?.checks ?? []);
+  const unlisted = suspects.corrections.length - MOST_CORRECTIONS;
   const zeros = Array<number>((degree[0] + 1) * (degree[1] + 1)).fill(0);
   const side = (title: string, own: 'A' | 'B'): ReactNode => (
     <div className="stack">
@@ -48,6 +52,10 @@ export function OperatorView({
         {differing && side("The document's rows", 'A')}
         <div className="stack whole">
           {differing && <h3>The file&apos;s whole operator</h3>}
+          {suspects.corrections.slice(0, MOST_CORRECTIONS).map((text, k) => (
+            <p key={k}>{text}</p>
+          ))}
+          {unlisted > 0 && <p className="note">And {formatCount(unlisted)} more.</p>}
           <HeatMap
             label="Extraction operator"
             degree={degree}

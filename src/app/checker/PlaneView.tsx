@@ -8,8 +8,10 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
-import { levelColours } from '../../drawing/palette';
-import { FITTED, Viewport, type PlaneCamera } from '../../drawing/viewport';
+import { cssOf, type Colour, type Painter } from '../../drawing/painter';
+import { levelColours, type Palette } from '../../drawing/palette';
+import { FITTED, RULER, Viewport, type PlaneCamera } from '../../drawing/viewport';
+import type { Photograph } from '../../formats/figure/figure';
 import { perAxis, type Pair } from '../../kernel/common/axis';
 import { boxAt, enclosing, holdsPoint, type Box } from '../../kernel/common/box';
 import type { ElementFacts, FunctionFacts } from '../../worker/checker/reports';
@@ -19,9 +21,10 @@ import { IconButton } from '../controls/Tip';
 import { useSize } from '../controls/useSize';
 import { Worded } from '../controls/wording';
 import { useEditor, usePalette } from '../editor/context';
+import { FlatPainter } from '../meshView/flatPainter';
 import { MarkLegend } from './MarkLegend';
-import { failureMark, findingMark } from './marks';
-import { paintPlane, type Plane } from './paintPlane';
+import { failureMark, findingMark, type Mark } from './marks';
+import { paintPlane, planeLabels, type Outlined, type Plane } from './paintPlane';
 import { failingElements, shownDifferences, useAsked, type CheckerProps } from './useChecker';
 
 const MOST_ZOOM = 2 ** 32;
@@ -50,12 +53,32 @@ function cameraOn(box: Box, domain: Box): PlaneCamera {
   return zoom > 1 ? { centre: [(s0 + s1) / 2, (t0 + t1) / 2], zoom } : FITTED;
 }
 
+function paintRulers(
+  context: CanvasRenderingContext2D,
+  domain: Box,
+  viewport: Viewport,
+  palette: Palette,
+): void {
+  const [width, height] = viewport.size;
+  const left = Math.max(RULER[0], viewport.pixel(0, 0) - 8);
+  const bottom = Math.min(height - RULER[1], viewport.pixel(1, 0) + 8);
+  context.clearRect(0, 0, left, height);
+  context.clearRect(0, bottom, width, height);
+  context.fillStyle = cssOf(palette.faint);
+  context.font = '10px Inter, sans-serif';
+  context.textBaseline = 'middle';
+  for (const { x, y, text, align } of planeLabels(domain, viewport, [left, bottom])) {
+    context.textAlign = align === 'middle' ? 'center' : align;
+    context.fillText(text, x, y);
+  }
+}
+
 export function PlaneView({
   state,
   file,
   facts,
 }: CheckerProps & { facts?: ElementFacts | FunctionFacts }): ReactNode {
-  const { checker } = useEditor();
+  const { checker, photographers } = useEditor();
   const palette = usePalette();
   const [element, setElement] = useState<HTMLDivElement | null>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -98,28 +121,37 @@ export function PlaneView({
       camera: boxes.length > 0 ? cameraOn(boxes.reduce(enclosing), domainOf(all, own)) : camera,
     });
   }
-  const selectionColour = finding ? palette.ink : palette.selection;
-  const marks = [
+  const selectionColour = (colours: Palette): Colour => (finding ? colours.ink : colours.selection);
+  const marksIn = (colours: Palette): (Mark & Outlined)[] => [
     ...(state.failure
-      ? [{ ...failureMark(palette, state.failure), boxes: boxesOf(failingElements(state)) }]
+      ? [{ ...failureMark(colours, state.failure), boxes: boxesOf(failingElements(state)) }]
       : []),
     ...shownDifferences(state).map(({ kind, findings }) => ({
-      ...findingMark(palette, kind),
+      ...findingMark(colours, kind),
       boxes: findings.filter((own) => own.patch === patch).map(({ box }) => box),
     })),
   ];
   useEffect(() => {
     const context = canvas.current?.getContext('2d');
     if (!context || !plane) return;
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    const selected = { boxes: selectedOn(patch), colour: selectionColour };
-    paintPlane(
-      context,
-      plane,
-      finding ? [...marks, selected] : [{ ...selected, width: marks.length > 0 ? 8 : 3 }, ...marks],
+    const paint = (painter: Painter, seen: Viewport, colours: Palette): void => {
+      const marks = marksIn(colours);
+      const selected = { boxes: selectedOn(patch), colour: selectionColour(colours) };
+      const outlined = finding
+        ? [...marks, selected]
+        : [{ ...selected, width: marks.length > 0 ? 8 : 3 }, ...marks];
+      paintPlane(painter, plane, outlined, seen, colours);
+    };
+    const screen = new FlatPainter(context);
+    screen.repaint(size, devicePixelRatio, 1, () => paint(screen, viewport, palette));
+    paintRulers(context, plane.domain, viewport, palette);
+    const photograph = (): Photograph => ({
       viewport,
-      palette,
-    );
+      paint,
+      labels: (seen, edges) => planeLabels(plane.domain, seen, edges),
+    });
+    photographers.mesh.add(photograph);
+    return () => void photographers.mesh.delete(photograph);
   });
 
   const pan = ([x, y]: Pair<number>): void =>
@@ -189,7 +221,8 @@ export function PlaneView({
       </div>
       <div
         ref={setElement}
-        className="view"
+        className="view mesh-view"
+        data-tool="select"
         role="application"
         aria-label="Mesh view"
         aria-description="Arrow keys pan the view; plus and minus zoom."
@@ -209,12 +242,7 @@ export function PlaneView({
         onPointerUp={onPointerUp}
         onPointerCancel={() => (drag.current = undefined)}
       >
-        <canvas
-          ref={canvas}
-          width={size[0] * devicePixelRatio}
-          height={size[1] * devicePixelRatio}
-          style={{ width: size[0], height: size[1] }}
-        />
+        <canvas ref={canvas} />
       </div>
       <MarkLegend
         areas={levelColours(palette, levelCount).map((colour, k) => ({
@@ -222,8 +250,8 @@ export function PlaneView({
           colour,
         }))}
         lines={[
-          ...marks,
-          ...(facts || finding ? [{ name: 'Selected', colour: selectionColour }] : []),
+          ...marksIn(palette),
+          ...(facts || finding ? [{ name: 'Selected', colour: selectionColour(palette) }] : []),
         ]}
       />
     </>

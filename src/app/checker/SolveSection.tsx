@@ -9,6 +9,7 @@ import { useEditor } from '../editor/context';
 import { MEASURE_NAMES, MEASURES, unknownsOf } from '../editor/results';
 import { downloadSystem } from '../storage/exports';
 import type { CheckerProps } from './useChecker';
+import { useReveal } from './useReveal';
 
 /** An extraction holds no problem of its own. */
 const NAMES = (Object.keys(PROBLEMS) as ProblemName[]).filter((name) => name !== 'document');
@@ -33,12 +34,15 @@ export function SolveSection({ state: { solving, solved }, file }: CheckerProps)
   const editor = useEditor();
   const { checker } = editor;
   const [chosen, setChosen] = useState<ProblemName>('patch');
+  const [starts, setStarts] = useState(0);
+  const section = useReveal(starts, solved !== undefined);
   const start = (): void => {
+    setStarts(starts + 1);
     checker.set({ look: 'solution' });
     void checker.solve(chosen);
   };
   return (
-    <Section title="Solve on it">
+    <Section ref={section} title="Solve on it">
       <Select
         label="Problem"
         hidesLabel

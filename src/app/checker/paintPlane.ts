@@ -1,8 +1,9 @@
-// The elements' boxes in parameter space, on a plain canvas: an extraction has no index lines to draw them by.
-import { cssOf, hexOf, type Colour } from '../../drawing/painter';
+// The elements' boxes in parameter space: an extraction has no index lines to draw them by.
+import { CLEAR, type Colour, type Painter } from '../../drawing/painter';
 import { edgeOn, levelColours, type Palette } from '../../drawing/palette';
-import { RULER, type Viewport } from '../../drawing/viewport';
-import { AXES, AXIS_NAMES } from '../../kernel/common/axis';
+import type { RulerLabel } from '../../drawing/rulers';
+import type { Viewport } from '../../drawing/viewport';
+import { AXES, AXIS_NAMES, type Pair } from '../../kernel/common/axis';
 import type { Box } from '../../kernel/common/box';
 import { formatNumber } from '../../kernel/common/words';
 import type { SessionAnswer } from '../../worker/checker/session';
@@ -21,13 +22,13 @@ export interface Plane extends SessionAnswer<'boxes'> {
 }
 
 export function paintPlane(
-  context: CanvasRenderingContext2D,
+  painter: Painter,
   { boxes, levels, patches, patch, levelCount, domain }: Plane,
   outlined: readonly Outlined[],
   viewport: Viewport,
   palette: Palette,
 ): void {
-  const [width, height] = viewport.size;
+  const [width, height] = viewport.size.map(Math.ceil);
   const pixel = (side: number, x: number): number => {
     const [low, high] = [domain[side & 2], domain[side | 1]];
     return Math.max(
@@ -38,10 +39,8 @@ export function paintPlane(
       ),
     );
   };
-  context.clearRect(0, 0, width, height);
-  context.lineWidth = 1;
-  const colours = levelColours(palette, Math.max(1, levelCount));
-  const [fills, edges] = [colours.map(cssOf), colours.map(edgeOn).map(cssOf)];
+  const fills = levelColours(palette, Math.max(1, levelCount));
+  const edges = fills.map(edgeOn);
   const isPainted = new Uint8Array((width + 19) * (height + 19));
   for (let element = 0; element < levels.length; element++) {
     if (Math.max(0, patches[element]) !== patch) continue;
@@ -57,53 +56,42 @@ export function paintPlane(
     )
       continue;
     const level = Math.max(0, levels[element]);
-    context.fillStyle = fills[level];
-    context.fillRect(left, top, Math.max(1.5, across), Math.max(1.5, down));
-    if (Math.min(across, down) < 3) continue;
-    context.strokeStyle = edges[level];
-    context.strokeRect(left, top, across, down);
+    const [right, bottom] = [left + Math.max(1.5, across), top + Math.max(1.5, down)];
+    const edge = Math.min(across, down) < 3 ? CLEAR : edges[level];
+    painter.rect(left, top, right, bottom, fills[level], edge);
   }
-  for (const { boxes: own, colour, width: stroke = 2.5 } of outlined) {
-    context.strokeStyle = cssOf(colour);
-    context.lineWidth = stroke;
+  for (const { boxes: own, colour, width: thickness = 2.5 } of outlined) {
+    const stroke = { colour, width: thickness };
     for (const box of own) {
       const [left, right, bottom, top] = box.map((x, side) => pixel(side, x));
-      context.strokeRect(left, top, Math.max(2, right - left), Math.max(2, bottom - top));
+      for (const x of [left, right]) painter.line(x, bottom, x, top, stroke);
+      for (const y of [bottom, top]) painter.line(left, y, right, y, stroke);
     }
   }
-  paintAxes(context, domain, viewport, palette);
 }
 
-function paintAxes(
-  context: CanvasRenderingContext2D,
+/** Round parameters, and the axes' names, outside these edges. */
+export function planeLabels(
   domain: Box,
   viewport: Viewport,
-  palette: Palette,
-): void {
-  const [width, height] = viewport.size;
-  const floor = height - RULER[1];
-  context.clearRect(0, 0, RULER[0], height);
-  context.clearRect(0, floor, width, RULER[1]);
-  context.fillStyle = `#${hexOf(palette.faint)}`;
-  context.font = '10px Inter, sans-serif';
-  context.textBaseline = 'middle';
-  for (const axis of AXES) {
-    const step = 2 ** Math.ceil(Math.log2(70 / viewport.scale));
-    const [from, to] = [
-      Math.max(0, viewport.visible[2 * axis]),
-      Math.min(1, viewport.visible[2 * axis + 1]),
-    ];
-    context.textAlign = axis === 0 ? 'center' : 'right';
+  [left, bottom]: Pair<number>,
+): RulerLabel[] {
+  const step = 2 ** Math.ceil(Math.log2(70 / viewport.scale));
+  const digits = Math.max(3, 2 - Math.floor(Math.log10(step)));
+  return AXES.flatMap((axis) => {
+    const labelAt = (share: number, text: string, row: number): RulerLabel => {
+      const [at, kind] = [viewport.pixel(axis, share), row ? 'index' : 'value'] as const;
+      return axis === 0
+        ? { x: at, y: bottom + 10 + 16 * row, text, align: 'middle', kind }
+        : { x: left - 6 - 42 * row, y: at, text, align: 'end', kind };
+    };
+    const from = Math.max(0, viewport.visible[2 * axis]);
+    const to = Math.min(1, viewport.visible[2 * axis + 1]);
+    const labels = [labelAt((from + to) / 2, AXIS_NAMES[axis], 1)];
     for (let share = Math.ceil(from / step) * step; share <= to; share += step) {
       const value = domain[2 * axis] + share * (domain[2 * axis + 1] - domain[2 * axis]);
-      const [text, at] = [
-        formatNumber(value, Math.max(3, 2 - Math.floor(Math.log10(step)))),
-        viewport.pixel(axis, share),
-      ];
-      if (axis === 0) context.fillRect(at - 0.5, floor, 1, 5);
-      else context.fillRect(RULER[0] - 5, at - 0.5, 5, 1);
-      context.fillText(text, axis === 0 ? at : RULER[0] - 8, axis === 0 ? floor + 14 : at);
+      labels.push(labelAt(share, formatNumber(value, digits), 0));
     }
-    context.fillText(AXIS_NAMES[axis], axis === 0 ? width - 8 : 14, axis === 0 ? height - 8 : 10);
-  }
+    return labels;
+  });
 }

@@ -64,15 +64,17 @@ export const EXPORTS: readonly Command[] = [
   },
   {
     label: 'Mesh view as SVG',
+    servesExtractions: true,
     detail: 'For papers: the layers that are on',
     run: (editor) => exportFigure(editor, '.svg'),
   },
   {
     label: 'Mesh view as TikZ',
+    servesExtractions: true,
     detail: 'For LaTeX: the layers that are on',
     run: (editor) => exportFigure(editor, '.tex'),
   },
-  { label: 'Mesh view as PNG', detail: 'For slides', run: exportMeshPng },
+  { label: 'Mesh view as PNG', servesExtractions: true, detail: 'For slides', run: exportMeshPng },
   {
     label: 'Scene view as PNG',
     servesExtractions: true,

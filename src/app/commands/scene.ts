@@ -6,7 +6,13 @@ import type { Editor } from '../editor/editor';
 import { SCENE_LAYER_NAMES, type SceneLayer } from '../editor/sceneLayers';
 import { sceneLayersOf } from '../editor/view';
 import { elementAt } from '../tools/picking';
-import { directionOnto, drawnExtent, FROM_A_CORNER, type Picture } from '../workers/picture';
+import {
+  directionOnto,
+  drawnExtent,
+  FROM_A_CORNER,
+  FROM_ABOVE,
+  type Picture,
+} from '../workers/picture';
 import type { Command } from './command';
 
 /** A half model is looked at from the side that has the handles, not through its image. */
@@ -22,8 +28,10 @@ function view(label: string, shortcut: string, direction?: Point3): Command {
   return {
     label,
     shortcut,
+    servesExtractions: true,
     run({ set, poses, state }) {
       set({ isOrthographic: direction !== undefined });
+      if (state.checker) return poses.first?.fit(direction ?? FROM_A_CORNER);
       // A flat model's own direction is from above, where it cannot be lifted.
       const isFlat = directionOnto(drawnExtent(state.picture!.scene)) !== FROM_A_CORNER;
       poses.first?.fit(
@@ -62,8 +70,7 @@ async function lookAtElement({
 }
 
 export const SCENE = {
-  // Not quite from above, which would leave open which way is up.
-  top: view('Top view', '7', [0, -1e-5, 1]),
+  top: view('Top view', '7', FROM_ABOVE),
   front: view('Front view', '8', [1, 0, 0]),
   side: view('Side view', '9', [0, -1, 0]),
   corner: view('View from a corner', '0'),
@@ -77,6 +84,7 @@ export const SCENE = {
   orthographic: {
     label: 'Orthographic or perspective',
     shortcut: 'O',
+    servesExtractions: true,
     run: ({ set, state }) => set({ isOrthographic: !state.isOrthographic }),
   },
 } satisfies Record<string, Command>;

@@ -48,6 +48,7 @@ export const VIEW = {
   },
   present: {
     label: 'Present: large type and thick lines',
+    servesExtractions: true,
     icon: Presentation,
     shortcut: 'Shift+P',
     run: ({ set, state: { screen } }) =>

@@ -1,16 +1,18 @@
-import type { ReactNode } from 'react';
+import type { ReactNode, Ref } from 'react';
 
 export function Section({
   title,
   action,
   children,
+  ref,
 }: {
+  ref?: Ref<HTMLElement>;
   title: ReactNode;
   action?: ReactNode;
   children: ReactNode;
 }): ReactNode {
   return (
-    <section className="section">
+    <section ref={ref} className="section">
       <div className="section-head">
         <h2>{title}</h2>
         {action}

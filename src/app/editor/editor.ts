@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Figure } from '../../formats/figure/figure';
+import type { Photograph } from '../../formats/figure/figure';
 import type { FitApi } from '../../worker/fitApi';
 import type { Pair } from '../../kernel/common/axis';
 import type { Point3 } from '../../kernel/space/surface';
@@ -57,7 +57,7 @@ export class Editor {
   readonly notices = new Notices(this);
   /** Each view on screen adds the way to take a picture of it. The first of a kind is the one exported. */
   readonly photographers = {
-    mesh: new Set<() => Omit<Figure, 'title'>>(),
+    mesh: new Set<() => Photograph>(),
     scene: new Set<() => HTMLCanvasElement>(),
     figure: new Set<(size: Pair<number>, scale: number) => SceneShot>(),
   };

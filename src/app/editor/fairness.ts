@@ -70,6 +70,12 @@ export class Fairness {
     this.editor.set({ scene: 'surface', shapePage: 'Fairness' });
   }
 
+  /** What was chosen to judge one shape would hide the next. A pin waits for its own work. */
+  reset(): void {
+    const { pin, stripes, areStripesUpright } = this.editor.state.fairness;
+    this.editor.set({ fairness: { ...STARTING_FAIRNESS, pin, stripes, areStripesUpright } });
+  }
+
   async pin(): Promise<void> {
     await this.editor.history.settled();
     const { present, picture } = this.editor.state;

@@ -288,7 +288,10 @@ export class History {
     });
     if (isOtherWork || picture.mesh !== before.picture?.mesh)
       editor.set({ selection: selectionAfter(before, latest), hover: undefined });
-    if (isOtherWork) editor.set(FRESH_SHAPE);
+    if (isOtherWork) {
+      editor.set(FRESH_SHAPE);
+      editor.fairness.reset();
+    }
     if (picture.handleNet) editor.set({ handleLevel: picture.handleNet.level });
     if (isOtherWork || picture.patch !== before.patch) editor.set({ camera: FITTED });
     if (isOtherWork || !picture.summary.analysisSuitable) editor.set({ browsedLevel: undefined });

@@ -56,6 +56,12 @@ export function lookOf(step: Step, chosen: SolutionLook): SolutionLook {
   return (looks.find(([look]) => look === chosen) ?? looks[0])[0];
 }
 
+/** What a look's colours stand for. */
+export function quantityOf({ summary }: Step, look: SolutionLook): string {
+  if (look === 'estimator') return 'Error estimate';
+  return isElastic(summary) ? ELASTIC_LOOKS.find(([own]) => own === look)![1] : 'Solution φ';
+}
+
 export function namedValues({ values }: Reading): [name: string, value: number][] {
   return values.map((value, k) => [values.length === 1 ? 'φ' : ELASTIC_NAMES[k], value]);
 }

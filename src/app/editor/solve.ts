@@ -80,8 +80,11 @@ export function shownStep({ mode, solve }: Desk): StepRecord | undefined {
   return mode === 'solve' ? solve.steps.at(solve.shown) : undefined;
 }
 
-export function stepTitle({ problem, shown }: SolveState): string {
-  return `${PROBLEMS[problem].title}, step ${shown}`;
+/** By the model that was solved on, unless that is the problem's own mesh. */
+export function stepTitle({ problem, request, shown }: SolveState): string {
+  const model = typeof request?.start === 'object' ? request.start.title : undefined;
+  const names = [model, !(model && problem === 'document') && PROBLEMS[problem].title];
+  return [...new Set(names), `step ${shown}`].filter(Boolean).join(', ');
 }
 
 export function peakOf({ summary }: StepRecord): number {

@@ -5,9 +5,9 @@ import type { SceneContent } from './contents/content';
 
 /** Shows only the part of the ramp that is in use. */
 export function ColourScale({
-  content: { look, usedRange, isCutOff, kind },
+  content: { look, usedRange, isCutOff, kind, quantity },
 }: {
-  content: Pick<SceneContent, 'look' | 'usedRange' | 'isCutOff' | 'kind'>;
+  content: Pick<SceneContent, 'look' | 'usedRange' | 'isCutOff' | 'kind' | 'quantity'>;
 }): ReactNode {
   const { ramp, range } = look;
   const [low, high] = usedRange ?? range;
@@ -30,6 +30,7 @@ export function ColourScale({
   return (
     <div
       className="colour-scale"
+      data-quantity={quantity}
       role="img"
       aria-label={`Colour scale from ${labels[0]} to ${labels[2]}`}
     >

@@ -11,7 +11,13 @@ import { Workspace } from './Workspace';
 
 const Greeting = lazyPart(() => import('./Greeting'));
 const Dialogs = lazyPart(() => import('../dialogs/Dialogs'));
-const CheckerWorkspace = lazyPart(() => import('../checker/CheckerWorkspace'));
+const CheckerWorkspace = lazyPart(
+  () => import('../checker/CheckerWorkspace'),
+  <main className="splash">
+    <p>Opening the extraction</p>
+    <progress aria-label="Opening the extraction" />
+  </main>,
+);
 
 /** A fault in the page must not take the document with it. */
 class LastResort extends Component<{ editor: Editor; children: ReactNode }, { error?: Error }> {

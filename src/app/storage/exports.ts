@@ -88,7 +88,13 @@ export async function exportSections(editor: Editor, extension: '.svg' | '.dxf')
 async function meshFigure(editor: Editor, extension: FigureExtension): Promise<string> {
   const { figureText } = await import('../../formats/figure/figure');
   const [photograph] = editor.photographers.mesh;
-  if (!photograph) throw new HastsError('The mesh view is hidden. Show it, and export again.');
+  const { checker } = editor.state;
+  if (checker && !checker.outline.hasBoxes)
+    throw new HastsError('The file gives no boxes, so it has no parameter space to draw.');
+  if (!photograph)
+    throw new HastsError(
+      `The ${checker ? 'parameter space' : 'mesh view'} is hidden. Show it, and export again.`,
+    );
   return figureText(extension, { ...photograph(), title: shownTitle(editor) });
 }
 

@@ -38,6 +38,15 @@ export function drawnExtent(batches: readonly Batch[]): Pair<Point3> {
 }
 
 export const FROM_A_CORNER: Point3 = [-0.55, -1, 0.85];
+/** Not quite, which would leave open which way is up. */
+export const FROM_ABOVE: Point3 = [0, -1e-5, 1];
+
+/** Square on to a box that is flat along an axis. Seen so, perspective distorts nothing. */
+export function faceOn([low, high]: Pair<Point3>): Point3 | undefined {
+  const sizes = high.map((end, k) => end - low[k]);
+  const thin = sizes.findLastIndex((size) => size <= 1e-6 * Math.max(...sizes));
+  return ([[1, 0, 0], [0, -1, 0], FROM_ABOVE] satisfies Point3[])[thin];
+}
 
 /** From where a surface within this box is best seen. */
 export function directionOnto([low, high]: Pair<Point3>): Point3 {

@@ -1,6 +1,7 @@
 import { USUAL_LAYERS } from '../../drawing/layers';
 import { Layout } from '../../drawing/layout';
 import { paintLayers } from '../../drawing/paintLayers';
+import type { Sheet } from '../../drawing/sheet';
 import { FITTED, RULER, Viewport } from '../../drawing/viewport';
 import { formatCount } from '../../kernel/common/words';
 import type { Model } from '../../kernel/document/model';
@@ -24,6 +25,6 @@ export function writeFigure(extension: FigureExtension, model: Model, warn: Warn
     title: model.document.title ?? 'T-mesh',
     layout: Layout.of('index', meshPicture(topology.mesh, 0, topology.blending.anchors, topology)),
     viewport: new Viewport(FITTED, [SIDE + RULER[0], SIDE + RULER[1]]),
-    paint: (sheet) => paintLayers(sheet, USUAL_LAYERS, { elements: elementPicture(patch) }),
+    paint: (sheet: Sheet) => paintLayers(sheet, USUAL_LAYERS, { elements: elementPicture(patch) }),
   });
 }

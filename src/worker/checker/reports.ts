@@ -1,11 +1,13 @@
 // What the inspector says of one element or function of an extraction.
-import type { FunctionOrigin } from '../../kernel/bezier/bezierMesh';
+import type { BezierElement, BezierMesh, FunctionOrigin } from '../../kernel/bezier/bezierMesh';
 import { meshBounds } from '../../kernel/bezier/foreignPoints';
 import { rowLength } from '../../kernel/bspline/bernstein';
 import type { Pair } from '../../kernel/common/axis';
 import type { Box } from '../../kernel/common/box';
 import { intList } from '../../kernel/common/growable';
 import { SIDES } from '../../kernel/common/sides';
+import { ROUNDING } from '../../kernel/inspect/checks/check';
+import { forEachRowByKnots } from '../../kernel/inspect/checks/rows';
 import type { ControlPoint, Point3 } from '../../kernel/space/surface';
 import type { Item, Survey } from './survey';
 
@@ -26,6 +28,10 @@ export interface ElementFacts extends Shared {
   readonly box?: Box;
   readonly functions: readonly number[];
   readonly rows: readonly number[][];
+  /** For each row, what its knots give, whether truncation may leave less, and the columns that disagree. */
+  readonly byKnots?: { values: number[]; isBound: boolean; wrong: number[] }[];
+  /** As a plain hierarchical basis does where levels meet. */
+  readonly maySumToMore: boolean;
   /** For each side. */
   readonly neighbours: readonly number[][];
 }
@@ -58,7 +64,10 @@ export function factsOf(
       node: nodes?.[number],
     };
   const neighbours = neighboursOf(survey, number);
-  const { degree, level, patch, box, count, functions, operator } = survey.element(number);
+  const element = survey.element(number);
+  const { degree, level, patch, box, count, functions, operator } = element;
+  const listed = Array.from(functions.subarray(0, count));
+  const levels = mesh.originOf && new Set(listed.map((own) => mesh.originOf!(own).level));
   const size = rowLength(degree);
   const rows = Array.from({ length: count }, (_, k) =>
     Array.from(operator.subarray(k * size, (k + 1) * size)),
@@ -70,10 +79,29 @@ export function factsOf(
     level,
     patch,
     box,
-    functions: Array.from(functions.subarray(0, count)),
+    functions: listed,
     rows,
+    byKnots: mesh.originOf && box && rowsByKnots(mesh, element),
+    maySumToMore: mesh.basis !== 'truncated' && levels?.size !== 1,
     neighbours,
   };
+}
+
+function rowsByKnots(mesh: BezierMesh, element: BezierElement): ElementFacts['byKnots'] {
+  const rows: ElementFacts['byKnots'] = [];
+  // Verify allows nothing for rounding in a file whose short numbers prove exact.
+  let [worst, allowed] = [0, 0];
+  const errors: number[][] = [];
+  forEachRowByKnots(mesh, element, mesh.basis === 'hierarchical', (found) => {
+    rows.push({ values: [...found.values], isBound: found.isBound, wrong: [] });
+    errors.push([...found.errors]);
+    [worst, allowed] = [Math.max(worst, ...found.errors), found.tolerance];
+  });
+  const tolerance = worst > allowed ? allowed : ROUNDING;
+  return rows.map((row, r) => ({
+    ...row,
+    wrong: [...errors[r].keys()].filter((k) => errors[r][k] > tolerance),
+  }));
 }
 
 /** For each mesh, triples of an element, its side and a neighbour there. */

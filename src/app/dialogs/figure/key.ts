@@ -90,6 +90,8 @@ export function keyOf(legend: Element | null, scale: Element | null, width: numb
     parts.push(moved(piece.svg, x, ROW * (rows - 0.5)));
     x += piece.width + 10;
   }
+  const quantity = scale?.getAttribute('data-quantity');
+  if (quantity) parts.push(label(quantity, width / 2, ROW * (++rows - 0.5), 'middle'));
   if (scale) parts.push(moved(barOf(scale), (width - BAR_WIDTH) / 2, ROW * ((rows += 2) - 1.5)));
   return { height: rows > 0 ? ROW * rows + 6 : 0, svg: parts.join('\n') };
 }

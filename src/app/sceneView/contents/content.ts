@@ -30,6 +30,8 @@ export interface SceneContent {
   readonly lift?: Lift;
   /** The normal of a flat model whose problem needs it flat, so that drags stay in its plane. */
   readonly plane?: Point3;
+  /** What the colours stand for: the title of a figure's colour bar. */
+  readonly quantity?: string;
   readonly caption?: string;
   /** What to say of the value under the pointer. */
   readonly describe?: (value: number) => string;

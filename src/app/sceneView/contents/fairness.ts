@@ -40,6 +40,7 @@ function fairnessContent(
       byValue: true,
       edgeStrength: base.look.edgeStrength / 3,
     },
+    quantity: units ? `${NAMES[look]} (${isSigned ? `1${unit}` : units})` : NAMES[look],
     caption: `${NAMES[look]}: ${isSigned ? `from ${least}` : 'up'} to ${most}${unit}.`,
     describe: (value) => `About ${written(value)}${unit}`,
   };

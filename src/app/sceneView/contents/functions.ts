@@ -80,6 +80,12 @@ async function functionContent(
       isGraph: frame !== undefined,
     },
     usedRange: field.kind === 'sum' && swing > 0.01 ? valueRange : undefined,
+    quantity:
+      field.kind === 'level'
+        ? `Functions of level ${field.level + 1}`
+        : field.kind === 'sum'
+          ? 'Sum of the functions'
+          : 'Value of the function',
     caption: fieldCaption(field, valueRange, drawn),
   };
   if (!frame) return content;

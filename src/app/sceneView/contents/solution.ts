@@ -8,7 +8,7 @@ import type { Shading } from '../../../worker/shading';
 import type { SolutionLook } from '../../../worker/solutions';
 import type { StepRecord } from '../../../worker/solverApi';
 import { useDerived, useEditor } from '../../editor/context';
-import { isElastic, lookOf } from '../../editor/results';
+import { isElastic, lookOf, quantityOf } from '../../editor/results';
 import type { Shown } from '../../editor/shown';
 import { peakOf } from '../../editor/solve';
 import { useAnswer } from '../../editor/useAnswer';
@@ -38,11 +38,12 @@ function withMargin(deformed: Pair<Point3>, atRest: Pair<Point3>): Pair<Point3> 
 /** What a solution adds to the plain surface's content. */
 async function colouringOf(
   kernel: KernelLink,
-  { summary: { min, max }, document, solution }: StepRecord,
+  { summary, document, solution }: StepRecord,
   kind: SolutionLook,
   stretch: number,
   { detail, closeUp }: Sight,
 ): Promise<Partial<SceneContent> & Pick<SceneContent, 'batches'>> {
+  const { min, max } = summary;
   const { lift, normal, ...batch } = await kernel.ask(
     'shadeSolution',
     document,
@@ -58,6 +59,7 @@ async function colouringOf(
   const isLit = kind === 'height' || !normal;
   return {
     kind,
+    quantity: quantityOf({ summary }, kind),
     lift,
     batches: [batch],
     look: { ...look, isLit },

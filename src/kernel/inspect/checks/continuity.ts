@@ -6,6 +6,7 @@ import { axisOf } from '../../common/sides';
 import { counted, formatCount } from '../../common/words';
 import { Faults, skipped, type EdgeListener, type Finding, type Progress } from './check';
 import { Jumps } from './jumps';
+import { Omissions } from './omissions';
 
 /**
  * Finds the order of continuity across each face. It must be the degree less the multiplicity where
@@ -19,6 +20,7 @@ export function checkContinuity(
   const jumps = new Jumps(mesh);
   const multiplicityAt = multiplicities(mesh);
   const faults = new Faults();
+  const omissions = new Omissions(mesh);
   const counts = new Map<number, number>();
   let [faces, broken] = [0, 0];
 
@@ -40,8 +42,11 @@ export function checkContinuity(
         let error = 0;
         for (let order = 0; order <= promised; order++)
           error = Math.max(error, jumps.jump(slot, order));
-        if (faults.measure(error, jumps.tolerance))
-          faults.blame(error, [first.element, second.element], [number]);
+        if (!faults.measure(error, jumps.tolerance)) return;
+        faults.blame(error, [first.element, second.element], [number]);
+        if (jumps.listedBy[slot] === 3 || jumps.jump(slot, 0) <= jumps.tolerance) return;
+        const [lacking, listing] = jumps.listedBy[slot] === 1 ? [second, first] : [first, second];
+        omissions.note(lacking.element, number, listing.element);
       });
     }
     return lowest;
@@ -64,7 +69,7 @@ export function checkContinuity(
   const wanted = mesh.originOf ? 'as smooth as the knots promise' : 'continuous';
   return faults.finding(
     `The functions are ${wanted}, within ${faults.error}, on ${counted(faces, 'edge')}: ${found}.`,
-    `The functions are not ${wanted} on ${formatCount(broken)} of ${counted(faces, 'edge')}: a value or scaled derivative jumps by up to ${faults.error}. They are ${found}.`,
+    `${omissions.sentences()}The functions are not ${wanted} on ${formatCount(broken)} of ${counted(faces, 'edge')}: a value or scaled derivative jumps by up to ${faults.error}. They are ${found}.`,
   );
 }
 

@@ -19,7 +19,7 @@ const sums = new Float64Array((LIMITS.degree + 1) ** 2);
 const values = new Float64Array((2 * LIMITS.degree + 1) ** 2);
 
 /** The Bernstein polynomials sum to 1, so each column of an operator must. This is by how much it is above. */
-function excessOf({ degree, count, operator }: BezierElement): Float64Array {
+export function excessOf({ degree, count, operator }: BezierElement): Float64Array {
   const size = rowLength(degree);
   sums.fill(-1, 0, size);
   for (let row = 0, at = 0; row < count; row++)

@@ -52,30 +52,55 @@ export function partsOn(
     .map(({ knots }) => knots);
 }
 
+export interface RowByKnots {
+  /** Valid until the next row. */
+  readonly values: Float64Array;
+  /** True where truncation may have made the row less. */
+  readonly isBound: boolean;
+  /** By how much each entry is wrong, and the error that counts as none. */
+  readonly errors: Float64Array;
+  readonly tolerance: number;
+}
+
+const [values, errors] = [0, 1].map(() => new Float64Array((LIMITS.degree + 1) ** 2));
+
+/** Holds each row of an element against its function's knots. The mesh must have knots and boxes. */
+export function forEachRowByKnots(
+  mesh: BezierMesh,
+  element: BezierElement,
+  isPlain: boolean,
+  visit: (found: RowByKnots, row: number) => void,
+): void {
+  const { degree, count, functions, operator, box } = element;
+  const [size, rounding] = [rowLength(degree), roundingIn(mesh)];
+  const origins = Array.from(functions.subarray(0, count), (number) => mesh.originOf!(number));
+  const finest = element.level ?? Math.max(...origins.map(({ level }) => level));
+  const tolerance = ROUNDING + rounding.coefficient + parameterNoise(element, rounding.parameter);
+  const own = { values: values.subarray(0, size), errors: errors.subarray(0, size) };
+  origins.forEach((origin, row) => {
+    own.values.fill(0);
+    for (const knots of partsOn(origin, element)) addRowOver(knots, box!, values);
+    // Truncation only takes away, and nothing from a function on an element of its own level.
+    const isBound = !isPlain && origin.level < finest;
+    for (let k = 0; k < size; k++) {
+      const excess = operator[row * size + k] - values[k];
+      errors[k] = isBound ? Math.max(0, excess) : Math.abs(excess);
+    }
+    visit({ values: own.values, errors: own.errors, isBound, tolerance }, row);
+  });
+}
+
 export function checkRowsByKnots(mesh: BezierMesh, isPlain: boolean, progress?: Progress): Finding {
   if (!mesh.originOf || !mesh.element(0).box) return skipped('The file gives no knots and boxes.');
   const faults = new Faults();
-  const rounding = roundingIn(mesh);
-  const plain = new Float64Array((LIMITS.degree + 1) ** 2);
-  forEachElement(mesh, progress, (element, position) => {
-    const { degree, count, functions, operator, box } = element;
-    const size = rowLength(degree);
-    const origins = Array.from(functions.subarray(0, count), (number) => mesh.originOf!(number));
-    const finest = element.level ?? Math.max(...origins.map(({ level }) => level));
-    const tolerance = ROUNDING + rounding.coefficient + parameterNoise(element, rounding.parameter);
-    origins.forEach((origin, row) => {
-      plain.fill(0, 0, size);
-      for (const knots of partsOn(origin, element)) addRowOver(knots, box!, plain);
-      // Truncation only takes away, and nothing from a function on an element of its own level.
-      const mayBeLess = !isPlain && origin.level < finest;
+  forEachElement(mesh, progress, (element, position) =>
+    forEachRowByKnots(mesh, element, isPlain, (found, row) => {
       let error = 0;
-      for (let k = 0; k < size; k++) {
-        const excess = operator[row * size + k] - plain[k];
-        error = Math.max(error, mayBeLess ? excess : Math.abs(excess));
-      }
-      if (faults.measure(error, tolerance)) faults.blame(error, [position], [functions[row]]);
-    });
-  });
+      for (let k = 0; k < found.errors.length; k++) error = Math.max(error, found.errors[k]);
+      if (faults.measure(error, found.tolerance))
+        faults.blame(error, [position], [element.functions[row]]);
+    }),
+  );
   const bound = isPlain ? '' : ', or where truncated no larger,';
   return faults.finding(
     `Each row is that of its function's knots${bound} within ${faults.error}.`,
