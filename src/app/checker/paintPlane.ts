@@ -87,7 +87,10 @@ export function planeLabels(
     };
     const from = Math.max(0, viewport.visible[2 * axis]);
     const to = Math.min(1, viewport.visible[2 * axis + 1]);
-    const labels = [labelAt((from + to) / 2, AXIS_NAMES[axis], 1)];
+    const middle = (from + to) / 2;
+    // Long numbers reach to where the name stands, so it goes between two of them.
+    const place = digits > 4 ? (Math.floor(middle / step) + 0.5) * step : middle;
+    const labels = [labelAt(place, AXIS_NAMES[axis], 1)];
     for (let share = Math.ceil(from / step) * step; share <= to; share += step) {
       const value = domain[2 * axis] + share * (domain[2 * axis + 1] - domain[2 * axis]);
       labels.push(labelAt(share, formatNumber(value, digits), 0));
