@@ -11,7 +11,6 @@ import { Model } from '../../src/kernel/document/model';
 import { repairModel } from '../../src/kernel/changes/reshape';
 import { Extraction, type ExtractedElement } from '../../src/kernel/extraction/extraction';
 import { Truncation } from '../../src/kernel/extraction/truncation';
-import { Hierarchy } from '../../src/kernel/hierarchy/hierarchy';
 import * as levelRule from '../../src/kernel/hierarchy/nextLevel';
 import { exactFactors, rankOfResidues } from '../../src/kernel/inspect/checks/modular';
 import { verifyModel } from '../../src/kernel/inspect/verify';
@@ -125,7 +124,10 @@ describe('partition of unity', () => {
   });
 
   it('fails a truncation that drops too little', () => {
-    vi.spyOn(Hierarchy.prototype, 'isSupported').mockReturnValue(false);
+    vi.spyOn(Truncation.prototype, 'listUnsupported').mockImplementation(function (this) {
+      this.places.set([...this.places.keys()]);
+      return (this.unsupportedCount = this.places.length);
+    });
     const { outcome, place } = checkTruncatedSum(example('hierarchy'));
     expect(outcome).toBe('failed');
     expect(overlaps(place!, [1 / 3, 2 / 3, 1 / 3, 2 / 3])).toBe(true);
