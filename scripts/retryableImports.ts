@@ -39,11 +39,12 @@ export function retryableImports(): Plugin {
     name: 'retryable-imports',
     renderChunk(code, { dynamicImports }, _, { chunks }) {
       if (dynamicImports.length === 0) return null;
+      const atStart = Object.values(chunks).flatMap((own) => (own.isEntry ? own.imports : []));
       const rewritten = code.replace(/\bimport\("\.\/([^"]+)"\)/g, (_, name: string) => {
         const needed = new Set(dynamicImports.filter((file) => basename(file) === name));
         for (const file of needed)
           for (const other of chunks[file].imports)
-            if (isFetchedLater(chunks[other])) needed.add(other);
+            if (isFetchedLater(chunks[other]) && !atStart.includes(other)) needed.add(other);
         return `importFetched(${JSON.stringify([...needed].map((file) => basename(file)))})`;
       });
       return rewritten + HELPER;

@@ -5,7 +5,8 @@ import { readSurfaces } from '../../src/formats/read';
 import type { ElementData } from '../../src/formats/writers/extractionData';
 import { repairModel } from '../../src/kernel/changes/reshape';
 import { describeModel, summarize } from '../../src/kernel/document/summary';
-import { distance, surfaceSize } from '../../src/kernel/space/surface';
+import { sizeOf } from '../../src/kernel/document/extent';
+import { distance } from '../../src/kernel/space/surface';
 import { assertNear, largestGap } from '../support/checks';
 import { readIga } from './solverFiles';
 import { GRID, hasSamples, open, refusal, sample, written } from './support';
@@ -39,7 +40,7 @@ describe.skipIf(!hasSamples)("other people's files", () => {
     const repaired = repairModel(model).model;
     expect(repaired.isSuitable).toBe(true);
     expect(repaired.patches[0].topology.blending.count).toBeLessThanOrEqual(290);
-    assertNear(largestGap(model, repaired, 40) / surfaceSize(model.patches[0].surface), 0);
+    assertNear(largestGap(model, repaired, 40) / sizeOf(model.patches), 0);
   });
 
   it("the arch has every operator entry and node of Autodesk's .iga", () => {

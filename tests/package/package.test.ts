@@ -49,17 +49,28 @@ it('the package holds the command line and the app', () => {
   expect(existsSync(join(installed, 'dist/app/index.html'))).toBe(true);
 });
 
-it('every bundle that factorises holds the vector kernels, and the first load does not', () => {
-  const scripts = readdirSync('dist', { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.js'))
-    .map((name) => ({ name, text: readFileSync(join('dist', name), 'utf8') }));
-  const holding = (pattern: RegExp) =>
-    scripts.filter(({ text }) => pattern.test(text)).map(({ name }) => name);
-  const users = holding(/subtractProduct/);
-  expect(users.length).toBeGreaterThan(1);
-  expect(holding(/\[\s*0,\s*97,\s*115,\s*109,/)).toEqual(users);
+function scriptsHolding(pattern: RegExp) {
+  return readdirSync('dist', { recursive: true, encoding: 'utf8' }).filter(
+    (name) => name.endsWith('.js') && pattern.test(readFileSync(join('dist', name), 'utf8')),
+  );
+}
+
+it("the library and each worker hold the vector kernels, and the page's script does not", () => {
+  const holders = scriptsHolding(/\[\s*0,\s*97,\s*115,\s*109,/);
+  const inApp = holders.filter((name) => name.startsWith('app'));
+  expect(holders.length - inApp.length).toBe(1);
+  const workers = scriptsHolding(/./).filter((name) => /\.worker-/.test(name));
+  expect(workers.length).toBeGreaterThan(1);
+  for (const worker of workers) {
+    const text = readFileSync(join('dist', worker), 'utf8');
+    expect(inApp.filter((name) => text.includes(basename(name)))).toHaveLength(1);
+  }
   const page = readFileSync('dist/app/index.html', 'utf8');
-  expect(users.filter((name) => page.includes(basename(name)))).toEqual([]);
+  expect(inApp.filter((name) => page.includes(basename(name)))).toEqual([]);
+});
+
+it("nothing imports from a worker's script, which WebKit would then run twice", () => {
+  expect(scriptsHolding(/(from|import)\s*["'`]\.\/\w+\.worker-/)).toEqual([]);
 });
 
 // A run does without a helper that fails, so no result would show it.
