@@ -95,7 +95,9 @@ test('without WebGL the scene says that it is off, and a lesson can be done in t
   });
   await studio.open('#lesson=suitability');
   await expect(studio.sceneView).toContainText('no WebGL 2');
-  await studio.button('Next').click();
+  await studio.page.getByRole('button', { name: /Break it/ }).click();
+  await expect(page.getByRole('status', { name: 'Task' })).toContainText(/Try it. Click/);
+  await expect(page.getByRole('status', { name: 'Task' })).toHaveAttribute('aria-busy', 'false');
   await expect(studio.sceneView).toContainText('sum to 1 everywhere');
   const pixels = (colour: number) => studio.pixelsOf(studio.meshView, colour >>> 8);
   expect(await pixels(LIGHT.faceExtension)).toBeGreaterThan(100);

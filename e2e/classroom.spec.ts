@@ -42,6 +42,10 @@ test('a teacher makes an exercise, a student solves it from its link, and the ha
   const link = await field(studio, 'Link').inputValue();
   await page.keyboard.press('Escape');
 
+  await studio.button('Lessons').click();
+  await expect(page.getByRole('button', { name: /^Week 3/ })).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press('Escape');
+
   const profile = await browser.newContext();
   const student = new Studio(await profile.newPage(), address);
   await student.open(new URL(link).hash);

@@ -103,7 +103,7 @@ test('nothing overlaps or is cut off, at any width of the window or of a pane', 
   await studio.button('One step').click();
   await expect(page.getByRole('img', { name: 'Colour scale' })).toBeVisible();
   await expectTidy('Solve');
-  await studio.open('#lesson=suitability');
+  await studio.open('#practice=knots-1');
   await expect(page.getByRole('status', { name: 'Task' })).toBeVisible();
   await page.setViewportSize({ width: 820, height: 1180 });
   expect(await page.evaluate(layoutFaults), 'a lesson without tools, on a tablet').toEqual([]);

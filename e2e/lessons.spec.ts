@@ -157,7 +157,14 @@ test('the lessons on suitability, extraction and levels notice each task', async
   page,
 }) => {
   await studio.open('#lesson=suitability');
-  await expectStep(studio, 'How far a T-junction reaches');
+  await expectStep(studio, 'Draw two edges');
+  await studio.drag([5, 6.5], [6, 6.5]);
+  await expect(studio.status).toContainText('2 T-junctions');
+  await studio.drag([6.5, 6], [6.5, 8]);
+  await expectDone(studio);
+  await expect(studio.sceneView).toContainText('The sum of the functions runs from');
+
+  await next(studio, 'How far a T-junction reaches');
   await studio.choose('Degree in s', '1');
   await expectDone(studio);
 
@@ -364,7 +371,7 @@ test('lessons are accessible, refuse an unknown name, and end when a document op
   await expectAccessible(studio);
   await page.getByRole('dialog').getByRole('button', { name: 'suitability' }).press('Enter');
   await expect(page.getByRole('dialog')).toBeHidden();
-  await expectStep(studio, 'How far a T-junction reaches');
+  await expectStep(studio, 'Draw two edges');
   await expectAccessible(studio);
   expect((await studio.inspector.boundingBox())!.height).toBeGreaterThan(270);
 
@@ -387,9 +394,10 @@ test('each lesson has a link that works embedded and survives a reload', async (
   await studio.open('?embed#lesson=3');
   await expect(page).toHaveURL(/\?embed#lesson=suitability$/);
   await page.reload();
-  await expectStep(studio, 'How far a T-junction reaches');
+  await expectStep(studio, 'Draw two edges');
   await expect(page.getByRole('banner')).toBeHidden();
   await expect(studio.button('Close the lesson')).toBeHidden();
+  await next(studio, 'How far a T-junction reaches');
   await next(studio, 'Break it');
   await studio.click([5, 7]);
   await expectDone(studio);

@@ -70,7 +70,9 @@ test.describe(() => {
 
     await studio.open('#lesson=suitability');
     const task = page.getByRole('status', { name: 'Task' });
-    await studio.button('Next').tap();
+    await studio.page.getByRole('button', { name: /Break it/ }).tap();
+    await expect(task).toContainText('Tap the T-junction');
+    await expect(task).toHaveAttribute('aria-busy', 'false');
     await expect(studio.sceneView).toContainText('sum to 1');
     await expect(task).toBeInViewport({ ratio: 1 });
     await studio.meshView.evaluate((view) => view.scrollIntoView({ block: 'center' }));

@@ -113,8 +113,8 @@ export const MANUAL_PICTURES: Record<string, (studio: Studio) => Promise<void>> 
 
   async lesson(studio) {
     await studio.open('#lesson=suitability');
-    await studio.button('Next').click();
-    await studio.sceneView.getByText('sum to 1').waitFor();
+    await studio.page.getByRole('button', { name: /Break it/ }).click();
+    await stillPicture(studio.page);
     await studio.click([5, 7]);
     await studio.page.getByText('Done.').waitFor();
   },

@@ -225,6 +225,8 @@ function judgeKnots(model: Model, goal: GoalOf<'knotVector'>, { knots: typed }: 
     const [knots, given] = [facts.knots[axis], typed[name] ?? []];
     if (given.length !== knots.length)
       return `In ${name}, degree ${knots.length - 2} takes ${knots.length} knots, not ${given.length}.`;
+    if (given.some((knot) => knot > 1))
+      return 'Knots lie from 0 to 1: type the grey numbers of the rulers, not the bold indices.';
     // Rounding as one types must not make one knot pass for its neighbour.
     const near = Array.from(
       mesh.knots[axis].filter((knot) => knots.some((own) => Math.abs(knot - own) < 3 * TYPING)),
@@ -241,7 +243,7 @@ function judgeKnots(model: Model, goal: GoalOf<'knotVector'>, { knots: typed }: 
       ? []
       : `The knots in ${name} are not right yet.`;
   });
-  return { isMet: faults.length === 0, remark: faults.join(' ') || undefined };
+  return { isMet: faults.length === 0, remark: [...new Set(faults)].join(' ') || undefined };
 }
 
 function judgeShape(model: Model, { target, within }: GoalOf<'shape'>): Finding {

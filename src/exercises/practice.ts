@@ -91,6 +91,7 @@ const MAKERS: Record<Drill, (dice: Dice) => Omit<Step, 'title'> | undefined> = {
     return {
       text: `The degrees are $p = ${p}$ and $q = ${q}$. The rulers give each line's index, and its knot.`,
       task: 'Type the local knots of the marked anchor.',
+      outcome: 'Those are its knots.',
       hints: [
         `There are $p + 2 = ${p + 2}$ knots in $s$ and $q + 2 = ${q + 2}$ in $t$, with the anchor in their middle.`,
         'Walk outward from the anchor. A line counts only if it blocks the whole width of the anchor.',
@@ -108,6 +109,7 @@ const MAKERS: Record<Drill, (dice: Dice) => Omit<Step, 'title'> | undefined> = {
     return {
       text: 'This bicubic mesh has one violation, and its extensions are hidden.',
       task: 'Click one of the two T-junctions whose extensions meet.',
+      outcome: 'Its extension meets another.',
       hints: [
         'An extension runs on to the second line that it meets, and back to the first.',
         'Only a horizontal and a vertical one count, and touching at an end is enough.',
@@ -131,6 +133,7 @@ const MAKERS: Record<Drill, (dice: Dice) => Omit<Step, 'title'> | undefined> = {
     return {
       text: 'Drag the end of a segment to lengthen or shorten it. A drag is one move however long it is, and Undo takes it back.',
       task: `Make the mesh analysis-suitable in ${counted(par, 'move')}. It cannot be done in fewer.`,
+      outcome: 'No extensions meet now.',
       hints: ['Start with the T-junction that has a part in the most violations.'],
       goals: [{ kind: 'suitable' }, { kind: 'count', of: 'moves', is: 'atMost', value: par }],
       allowed: {

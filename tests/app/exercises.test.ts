@@ -4,6 +4,7 @@ import { COMMAND_GROUPS } from '../../src/app/commands/commands';
 import { parseNumbers } from '../../src/app/controls/parseNumber';
 import { layersOf } from '../../src/app/editor/view';
 import { LESSONS } from '../../src/app/lessons/catalogue';
+import { packWork, takeUpWork } from '../../src/app/lessons/carrying';
 import { checkAll, review } from '../../src/app/lessons/checking';
 import { askClassroom } from '../../src/app/lessons/classroom';
 import { exerciseOfLesson, followLink, openLesson } from '../../src/app/lessons/opening';
@@ -250,6 +251,34 @@ it('progress outlasts the page: the step, the moves with their undo, and the bes
   expect((await studentOf(file)).editor.state.lesson.step).toBe(0);
 });
 
+it('the link out of a frame carries the step, the ticks and the moves', async () => {
+  const step = stepOn('violation', [{ kind: 'suitable' }], ['resize']);
+  const file = fileOf(step, step);
+  const framed = await studentOf(file);
+  framed.editor.view.setMode('mesh', 'resize');
+  await mend(framed);
+  expect(await statusOf(framed)).toBe('done');
+  await openStep(framed.editor, framed.editor.state.lesson.course, 1);
+  await framed.drag([7, 7], [6, 7]);
+  expect(await statusOf(framed)).toBe('open');
+  const work = await packWork(framed.editor, framed.editor.state.lesson);
+
+  storage.clear();
+  const user = await studentOf(file);
+  await takeUpWork(user.editor, work);
+  expect(await statusOf(user)).toBe('open');
+  const { lesson, progress } = user.editor.state;
+  expect([lesson.step, user.document]).toEqual([1, framed.document]);
+  expect(progress[lesson.course.id].steps.map(({ solved }) => solved?.moves.length)).toEqual([
+    1,
+    undefined,
+  ]);
+
+  const other = await studentOf(fileOf(step));
+  await takeUpWork(other.editor, work);
+  expect(other.said).toContain('another version');
+});
+
 it('blocked storage is noted beside the task, and covers nothing', async () => {
   vi.stubGlobal('localStorage', undefined);
   const user = await studentOf(fileOf(stepOn('violation', [{ kind: 'suitable' }], ['resize'])));
@@ -326,7 +355,7 @@ it('shaping is handed in as moves, and is measured against the target', async ()
 it('a lesson says what was reached, and a practice counts each question once', async () => {
   const user = await openEditor([2, 2]);
   const { editor } = user;
-  await openLesson(editor, '3', 2);
+  await openLesson(editor, '3', 3);
   user.drag([8.5, 7.5]);
   expect([await statusOf(user), editor.state.lesson.outcome]).toEqual([
     'done',

@@ -46,7 +46,12 @@ export const FILE = {
     shortcut: 'Ctrl+S',
     run: saveDocument,
   },
-  share: { label: 'Share as a link', needs: 'export', icon: Link, run: sets({ dialog: 'share' }) },
+  share: {
+    label: 'Share as a link',
+    needs: 'export',
+    icon: Link,
+    run: ({ state, set }) => set({ dialog: state.draft ? 'publish' : 'share' }),
+  },
 } satisfies Record<string, Command>;
 
 export const EXPORTS: readonly Command[] = [

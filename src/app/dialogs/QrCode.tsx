@@ -9,7 +9,13 @@ export function QrCode({ text }: { text: string }): ReactNode {
     () => (new Blob([text]).size > MOST_BYTES ? undefined : encode(text, { ecc: 'L', border: 4 })),
     [text],
   );
-  if (!code) return <p className="note">This link is too long for a QR code.</p>;
+  if (!code)
+    return (
+      <p className="note">
+        This link is too long for a QR code. Put it, or the file, on a course page and show that
+        page&apos;s address instead. Fewer and smaller documents make a shorter link.
+      </p>
+    );
   const dots = code.data.flatMap((row, y) =>
     row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
   );

@@ -89,11 +89,6 @@ export default function LessonPanel({ visit }: { visit: Visit }): ReactNode {
       <Scroller key={number} label="Explanation">
         <h3>{step.title}</h3>
         {step.text && <Paragraphs text={step.text} />}
-        {progress?.isUnkept && (
-          <p className="note">
-            The browser keeps nothing here, so your progress ends with this page.
-          </p>
-        )}
       </Scroller>
       <Task key={key} visit={visit} step={step} />
       <div className="lesson-foot">

@@ -40,6 +40,23 @@ function Hints({ visit, hints }: { visit: Visit; hints: readonly string[] }): Re
   );
 }
 
+const NAMES_A_CONTROL = /inspector|\*\*/;
+
+/** On a phone the inspector is a screen below the views. */
+function Jumps(): ReactNode {
+  const jump = (selector: string) => () => document.querySelector(selector)?.scrollIntoView();
+  return (
+    <div className="lesson-jumps">
+      <button type="button" className="link" onClick={jump('.stage')}>
+        To the views
+      </button>
+      <button type="button" className="link" onClick={jump('.inspector')}>
+        To the inspector
+      </button>
+    </div>
+  );
+}
+
 /** How things stand: what the goals remark, the moves against the teacher's, and the wrong picks. */
 function useStanding(
   { course, step: number, findings = [], status }: Visit,
@@ -75,6 +92,7 @@ export function Task({ visit, step }: { visit: Visit; step: Step }): ReactNode {
   const status = step.goals.length === 0 && visit.status === 'done' ? 'open' : visit.status;
   const [task, standing] = [taskOf(step), useStanding(visit, step)];
   const question = status === 'loading' ? undefined : goalOf(step.goals, 'knotVector', 'status');
+  const isUnkept = useDerived(({ progress }) => progress[visit.course.id]?.isUnkept);
   const Icon = status === 'done' ? CircleCheck : Target;
   if (!task) return null;
   return (
@@ -99,6 +117,8 @@ export function Task({ visit, step }: { visit: Visit; step: Step }): ReactNode {
       {status !== 'done' && step.hints && (
         <Hints visit={visit} hints={step.hints.filter(Boolean)} />
       )}
+      {NAMES_A_CONTROL.test(task) && <Jumps />}
+      {isUnkept && <p className="note">The browser does not keep your progress here.</p>}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { AXIS_NAMES, type Axis } from '../../kernel/common/axis';
 import { editKnot } from '../commands/actions';
+import { Allowed } from '../controls/Allowed';
 import { Select, wholeNumbers } from '../controls/choices';
 import { NumberField } from '../controls/NumberField';
 import { Term } from '../controls/Term';
@@ -29,14 +30,16 @@ export function KnotSection({ axis, index }: { axis: Axis; index: number }): Rea
         )}
         onChange={(count) => editKnot(editor, { kind: 'multiplicity', axis, index, count })}
       />
-      <div className="buttons">
-        <button
-          type="button"
-          onClick={() => editor.history.commit(() => ({ kind: 'splitPatch', axis, value }))}
-        >
-          Split the patch here
-        </button>
-      </div>
+      <Allowed need="patches">
+        <div className="buttons">
+          <button
+            type="button"
+            onClick={() => editor.history.commit(() => ({ kind: 'splitPatch', axis, value }))}
+          >
+            Split the patch here
+          </button>
+        </div>
+      </Allowed>
     </SelectionSection>
   );
 }

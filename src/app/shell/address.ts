@@ -34,7 +34,10 @@ async function open(editor: Editor, document: AnyDocument, isStock: boolean): Pr
 async function followFragment(editor: Editor, fragment: string): Promise<void> {
   const [, key, value] = /^#(\w+)=(.*)$/.exec(fragment) ?? [];
   if (CLASSROOM_KEYS.includes(key)) {
-    await (await import('../lessons/opening')).followLink(editor, key, value);
+    const [course, work] = value.split('&work=');
+    await (await import('../lessons/opening')).followLink(editor, key, course);
+    if (work && editor.state.lesson)
+      await (await import('../lessons/carrying')).takeUpWork(editor, work);
   } else if (key === 'doc') {
     const link = await editor.kernel.call((kernel) => kernel.unpackLink(value));
     await open(editor, link.document, false);

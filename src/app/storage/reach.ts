@@ -10,5 +10,5 @@ export function reachOf(hostname: string): 'machine' | 'network' | 'anywhere' {
 export function frameFor(address: string, title: string): string {
   const quoted = (text: string): string =>
     `"${text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
-  return `<iframe src=${quoted(address)} title=${quoted(title)} width="700" height="500" style="max-width: 100%; border: 1px solid #ccc"></iframe>`;
+  return `<iframe src=${quoted(address)} title=${quoted(title)} width="700" height="500" allow="clipboard-write" style="max-width: 100%; border: 1px solid #ccc"></iframe>`;
 }

@@ -1,6 +1,7 @@
 import type { StepView } from '../../../exercises/exercise';
 import { SUITABILITY, tex, type Lesson } from '../lesson';
 
+const FIFTHS = [0, 0, 0, 0, 0.2, 0.4, 0.6, 0.8, 1, 1, 1, 1];
 const WITH_SUM: StepView = { scene: 'graph', field: 'sum' };
 
 export const suitability: Lesson = {
@@ -9,6 +10,20 @@ export const suitability: Lesson = {
   description: 'Break a mesh, watch the sum of its functions leave 1, and mend it.',
   picture: 'violation',
   steps: [
+    {
+      title: 'Draw two edges',
+      text: 'A line that stops inside the mesh ends in a **T-junction**, and still acts a little beyond it: along its green **extension**. The graph shows the sum of all functions, which must be 1.',
+      task: 'Drag a short horizontal line across a cell, then a vertical one, so that their extensions cross.',
+      outcome:
+        'At a red mark the functions disagree about which knots there are, and their sum need not be 1 any more. So extensions may not cross.',
+      hints: [
+        'Draw each through the middle of a cell, the vertical one in the cell beside the horizontal one.',
+      ],
+      goals: [{ kind: 'count', of: 'violations', is: 'atLeast', value: 1 }],
+      allowed: { ...SUITABILITY, tools: ['draw', 'erase'] },
+      view: WITH_SUM,
+      document: { format: 'hasts', version: 1, degree: [3, 3], knots: { s: FIFTHS, t: FIFTHS } },
+    },
     {
       title: 'How far a T-junction reaches',
       text: tex`Functions carry a knot beyond the end of its line. The green **face extension** shows how far; the orange **edge extension** runs back along the line. Their lengths, in lines met, are $$\text{face: } \lceil p/2 \rceil \qquad \text{edge: } \lfloor p/2 \rfloor$$`,

@@ -62,23 +62,26 @@ export function Shelf(): ReactNode {
   const drop = (id: string): unknown =>
     editor.notices.attempt(() => dropFromShelf(id).then(() => setDropped([...dropped, id])));
   return (
-    <ul className="list" aria-label="Your exercises">
-      {kept.map(({ id, exercise: { title, steps }, isOwn }) => (
-        <li key={id}>
-          <button
-            type="button"
-            onClick={() =>
-              editor.notices.attempt(() => followLink(editor, isOwn ? 'draft' : 'kept', id))
-            }
-          >
-            <span>{title}</span>
-            <small>
-              {counted(steps.length, 'step')}, {isOwn ? 'written here' : 'from a file'}
-            </small>
-          </button>
-          <ConfirmButton label={`Delete ${title}`} onConfirm={() => drop(id)} />
-        </li>
-      ))}
-    </ul>
+    <>
+      <h3>Your exercises</h3>
+      <ul className="list" aria-label="Your exercises">
+        {kept.map(({ id, exercise: { title, steps }, isOwn }) => (
+          <li key={id}>
+            <button
+              type="button"
+              onClick={() =>
+                editor.notices.attempt(() => followLink(editor, isOwn ? 'draft' : 'kept', id))
+              }
+            >
+              <span>{title}</span>
+              <small>
+                {counted(steps.length, 'step')}, {isOwn ? 'written here' : 'from a file'}
+              </small>
+            </button>
+            <ConfirmButton label={`Delete ${title}`} onConfirm={() => drop(id)} />
+          </li>
+        ))}
+      </ul>
+    </>
   );
 }
