@@ -9,14 +9,12 @@ import { solveSparse } from '../src/kernel/sparse/factorisation';
 import { assemble } from '../src/analysis/system/assemble';
 import { runToEnd } from '../src/analysis/runToEnd';
 import { withThreads } from '../src/cli/threads';
-import { documentOf, line, ruled } from '../src/examples/conics';
-import { cook } from '../src/examples/solved';
 import type { Pair } from '../src/kernel/common/axis';
 import { gridDocument } from '../src/kernel/document/meshFields';
 import { Model } from '../src/kernel/document/model';
 import { refineModel } from '../src/kernel/changes/refine';
 import { UNIFORM_SKEW } from '../tests/analysis/uniformSkew';
-import { DIAGONAL_P3, diagonalDocument } from './documents';
+import { cookOn, DIAGONAL_P3, diagonalDocument } from './documents';
 import { benchmark, type Benchmark } from './measure';
 
 /** What G+Smo and Nutils find for `poisson-sine` on `diagonalDocument(3)`. */
@@ -67,12 +65,6 @@ function gradedSolve(
       assert.ok(errorH1! < 1e-9, `The patch test is off by ${errorH1}`);
     },
   });
-}
-
-/** Cook's membrane, bicubic, on an even grid. */
-function cookOn(cuts: number) {
-  const patch = ruled(line([0, 0], [0, 44]), line([48, 44], [48, 60]), 3, [cuts, cuts]);
-  return new Model(documentOf([patch])).with({ problem: cook().problem });
 }
 
 const riseOf = (model: Model) =>

@@ -1,4 +1,6 @@
 // The inputs of the benchmarks, generated so that they need no data files.
+import { documentOf, line, ruled } from '../src/examples/conics';
+import { cook } from '../src/examples/solved';
 import { oriented, perAxis } from '../src/kernel/common/axis';
 import type { Box } from '../src/kernel/common/box';
 import type { HastsDocument, SegmentRow } from '../src/kernel/document/document';
@@ -90,4 +92,10 @@ export function curved(document: HastsDocument): HastsDocument {
     return [s, t, 0.2 * Math.sin(7 * s) * Math.cos(5 * t), 1 + 0.3 * Math.sin(3 * s + 4 * t)];
   });
   return { ...document, controlPoints };
+}
+
+/** Cook's membrane, bicubic, on an even grid. */
+export function cookOn(cuts: number): Model {
+  const patch = ruled(line([0, 0], [0, 44]), line([48, 44], [48, 60]), 3, [cuts, cuts]);
+  return new Model(documentOf([patch])).with({ problem: cook().problem });
 }

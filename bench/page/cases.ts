@@ -8,6 +8,7 @@ import type { AnyDocument } from '../../src/kernel/document/document';
 import { gridDocument } from '../../src/kernel/document/meshFields';
 import { Model } from '../../src/kernel/document/model';
 import { handlesOn } from '../../src/kernel/shaping/levelHandles';
+import { cookOn } from '../documents';
 import type { ProbedStudio } from './probedStudio';
 
 /** What was measured, the figure, the target, and whether it is met. */
@@ -306,6 +307,29 @@ export const CASES: Record<string, (studio: ProbedStudio) => Promise<Row[]>> = {
         after[1] + after[2] < before[1] + before[2] + 0.5,
       ],
     ];
+  },
+
+  async reshape(studio) {
+    await studio.open();
+    await studio.openFile({ name: 'cook.json', text: JSON.stringify(cookOn(29).document) });
+    await studio.status.getByText('841 elements').waitFor();
+    await studio.mode('Solve');
+    await studio.type('Steps', '0');
+    await studio.button('Run').click();
+    await studio.inspector.getByText(/^Finished/).waitFor();
+    await studio.mode('Shape');
+    const view = await lookFrom(studio, 'Top', [
+      [0, 0, 0],
+      [48, 60, 0],
+    ]);
+    await studio.reset();
+    await view.dragBetween([48, 60, 0], [48.5, 60.8, 0]);
+    await studio.page.waitForTimeout(2000);
+    const { solves } = await studio.probes();
+    assert.ok(solves.length > 0);
+    const figure = `${Math.max(...solves).toFixed(0)} ms, the slowest of ${solves.length}`;
+    const work = 'Solving again in a first drag on 1,984 elastic unknowns';
+    return [[work, figure, '200 ms', Math.max(...solves) < 200]];
   },
 
   async solve(studio) {

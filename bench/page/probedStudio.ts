@@ -10,6 +10,7 @@ export interface Probes {
   latencies: number[];
   /** The durations of main-thread tasks over 50 ms. */
   tasks: number[];
+  solves: number[];
 }
 
 export class ProbedStudio extends Studio {
@@ -27,10 +28,12 @@ export class ProbedStudio extends Studio {
     return this.page.evaluate('probes');
   }
 
-  /** Lets the page come to rest, and forgets the latencies and tasks so far. */
+  /** Lets the page come to rest, and forgets the times so far. */
   async reset(): Promise<void> {
     await this.page.waitForTimeout(1500);
-    await this.page.evaluate('probes.latencies.length = probes.tasks.length = 0');
+    await this.page.evaluate(
+      'probes.latencies.length = probes.tasks.length = probes.solves.length = 0',
+    );
   }
 
   /** Does something with the pointer, and waits for the geometry that it must lead to. */

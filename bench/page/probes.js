@@ -1,7 +1,7 @@
 // Runs in the page before the app. It counts what the app asks of WebGL, and skips the draw calls
 // themselves: rasterising in software is not the app's time, and would take its processor.
 (() => {
-  const { PerformanceObserver, WebGL2RenderingContext } = globalThis;
+  const { performance, PerformanceObserver, WebGL2RenderingContext, Worker } = globalThis;
   let wake;
   const probes = (globalThis.probes = {
     draws: 0,
@@ -10,11 +10,24 @@
     textures: 0,
     latencies: [],
     tasks: [],
+    solves: [],
     async latency(k) {
       while (k >= probes.latencies.length) await new Promise((resume) => (wake = resume));
       return probes.latencies[k];
     },
   });
+  // From asking the solver's worker to begin until it answers with a step.
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    const began = performance.now();
+    const listen = ({ data }) => {
+      if (!data.value?.solution) return;
+      probes.solves.push(performance.now() - began);
+      this.removeEventListener('message', listen);
+    };
+    if (message.path?.[0] === 'begin') this.addEventListener('message', listen);
+    postMessage.call(this, message, ...rest);
+  };
   const gl = WebGL2RenderingContext.prototype;
   for (const name of [
     'drawArrays',

@@ -78,6 +78,21 @@ it('keeps the last curve through a change of degree, but not for another problem
   expect(now().previous).toBeUndefined();
 });
 
+it('a rehearsal shows nothing, and leaves a run that starts meanwhile its own steps', async () => {
+  const { editor, now } = await solved(thickRing());
+  const [before, next] = [now(), vi.spyOn(SolverApi.prototype, 'next')];
+  editor.solver.rehearse();
+  await vi.waitUntil(() => next.mock.calls.length === 3, { timeout: 20_000 });
+  await next.mock.results[2].value;
+  next.mockRestore();
+  expect(now()).toBe(before);
+  editor.solver.rehearse();
+  await editor.solver.run('all');
+  expect(now().steps.map(({ summary }) => summary)).toEqual(
+    before.steps.map(({ summary }) => summary),
+  );
+});
+
 it('solves again on the refined mesh when the shape changes, and leaves the document its own', async () => {
   const { user, editor, now } = await solved(thickRing());
   const before = now().steps[2].summary;

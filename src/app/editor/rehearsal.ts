@@ -70,5 +70,8 @@ export function rehearseWhenIdle(editor: Editor): void {
     isInterrupted ||= count > 1;
     if (count === 0) wait();
   });
-  editor.store.subscribe((now, before) => now.tool !== before.tool && wait());
+  editor.store.subscribe((now, before) => {
+    if (now.tool !== before.tool) wait();
+    if (now.mode === 'shape' && before.mode !== 'shape') editor.solver.rehearse();
+  });
 }

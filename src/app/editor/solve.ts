@@ -26,6 +26,7 @@ const MOST_UNIFORM_UNKNOWNS = 30_000;
 const MOST_QUICK_UNKNOWNS = 6_000;
 /** Up to this many, during the drag too. */
 const MOST_LIVE_UNKNOWNS = 2_000;
+const REHEARSALS = 3;
 
 interface SolveSetup {
   readonly problem: ProblemName;
@@ -256,6 +257,23 @@ export class Solver {
       // A shape that cannot be solved on is shown plain, and the reason is given if it is kept.
       const live = await this.solveOnce(document, step).catch(() => undefined);
       if (this.isDragged) this.set({ live });
+    });
+  }
+
+  /** Solves a few times unseen, so that a drag finds its worker started and compiled. */
+  rehearse(): void {
+    const { request, steps, shown, followsShape } = this.state;
+    const step = steps.slice(0, shown + 1).findLast((own) => this.isQuick(own));
+    const start = request?.start;
+    if (!step || !followsShape || typeof start !== 'object' || this.reshaped) return;
+    const isFree = (): boolean =>
+      this.state.request === request &&
+      this.state.status === 'idle' &&
+      !this.isDragged &&
+      !this.reshaped;
+    this.inTurn(async () => {
+      for (let run = 0; run < REHEARSALS && isFree(); run++)
+        await this.solveOnce(start, step).catch(() => undefined);
     });
   }
 
