@@ -13,6 +13,7 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     serviceWorkers: 'block',
     actionTimeout: 30_000,
-    launchOptions: launchOptions(),
+    // Smoothing the scene's edges takes much of the time in software, and no test looks at them.
+    launchOptions: launchOptions('--webgl-antialiasing-mode=none'),
   },
 });

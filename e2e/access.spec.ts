@@ -1,18 +1,12 @@
-import AxeBuilder from '@axe-core/playwright';
 import { LIGHT } from '../src/drawing/palette';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds nothing in any mode, ${colorScheme}`, async ({ studio, page }) => {
-    const expectClean = async () => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(
-        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-      ).toEqual([]);
-    };
     await page.emulateMedia({ colorScheme });
     await studio.open('#example=violation');
-    await expectClean();
+    await expectAccessible(studio);
     await studio.button('Repair').click();
     await studio.button('Apply').click();
     await studio.mode('Basis');
@@ -20,22 +14,22 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await studio.button('Constant s').click();
     await studio.button('Verify').click();
     await expect(studio.inspector).toContainText('Partition of unity');
-    await expectClean();
+    await expectAccessible(studio);
     await studio.mode('Refine');
     await studio.choose('Method', 'Compare both methods');
     await studio.click([5.5, 5.5]);
     await expect(page.getByRole('table', { name: 'Comparison' })).toBeVisible();
-    await expectClean();
+    await expectAccessible(studio);
     await studio.mode('Solve');
     await studio.button('One step').click();
     await expect(page.getByRole('table', { name: 'Steps' })).toBeVisible();
-    await expectClean();
+    await expectAccessible(studio);
     for (const name of colorScheme === 'light'
       ? ['Examples', 'Recent', 'Find a command']
       : ['New', 'Share', 'Help and shortcuts']) {
       await studio.button(name).click();
       await expect(page.getByRole('dialog')).toBeVisible();
-      await expectClean();
+      await expectAccessible(studio);
       await page.keyboard.press('Escape');
     }
   });

@@ -1,13 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { Studio } from './support/studio';
 
 const taskOf = ({ page }: Studio) => page.getByRole('status', { name: 'Task' });
 const field = ({ page }: Studio, name: string) => page.getByRole('textbox', { name, exact: true });
-
-async function expectAccessible({ page }: Studio) {
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-}
 
 test('a teacher makes an exercise, a student solves it from its link, and the hand-in is checked', async ({
   studio,

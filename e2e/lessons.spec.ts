@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import type { Place, Studio } from './support/studio';
 
@@ -62,10 +62,6 @@ async function recentDocuments(studio: Studio) {
   const texts = await rows.allInnerTexts();
   await studio.page.keyboard.press('Escape');
   return texts;
-}
-
-async function expectAccessible({ page }: Studio) {
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 }
 
 test('the lessons on knots and anchors notice each task', async ({ studio, page }) => {

@@ -15,8 +15,8 @@ const FLAGS = [
   '--no-first-run',
 ];
 
-export function launchOptions() {
+export function launchOptions(...more: string[]) {
   // Playwright's workers inherit the answer, and do not search again.
   process.env.HASTS_BROWSER = findBrowser(chromium.executablePath());
-  return { executablePath: process.env.HASTS_BROWSER, args: FLAGS };
+  return { executablePath: process.env.HASTS_BROWSER, args: [...FLAGS, ...more] };
 }
