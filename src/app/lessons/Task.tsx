@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { Step } from '../../exercises/exercise';
 import { describeGoal, goalOf } from '../../exercises/goals';
 import { counted } from '../../kernel/common/words';
+import { LinkButton } from '../controls/LinkButton';
 import { useDerived, useEditor } from '../editor/context';
 import type { Visit } from '../editor/visit';
 import { noteStep } from './progress';
@@ -47,12 +48,8 @@ function Jumps(): ReactNode {
   const jump = (selector: string) => () => document.querySelector(selector)?.scrollIntoView();
   return (
     <div className="lesson-jumps">
-      <button type="button" className="link" onClick={jump('.stage')}>
-        To the views
-      </button>
-      <button type="button" className="link" onClick={jump('.inspector')}>
-        To the inspector
-      </button>
+      <LinkButton onClick={jump('.stage')}>To the views</LinkButton>
+      <LinkButton onClick={jump('.inspector')}>To the inspector</LinkButton>
     </div>
   );
 }

@@ -8,6 +8,7 @@ import type { Batch } from '../../worker/scene';
 import { anchorOf } from '../../worker/anchors';
 import type { SideOutline } from '../../worker/sideOutlines';
 import { patchOfNode } from '../../worker/treeTexture';
+import { pixelsBetween } from '../canvas/pointer';
 import type { Picture } from '../workers/picture';
 import type { SceneContent } from './contents/content';
 import type { Lens } from './lens';
@@ -84,13 +85,13 @@ export function pickSurface(
 export function pickControlPoint(
   { origin, points }: Picture['controlPoints'],
   lens: Lens,
-  [x, y]: Pair<number>,
+  pointer: Pair<number>,
   reach: number,
 ): number | undefined {
   let best: number | undefined;
   for (let id = 0; id < points.length / 3; id++) {
     const pixel = lens.pixelOf(plus(origin, pointIn(points, id)));
-    const gap = pixel ? Math.hypot(pixel[0] - x, pixel[1] - y) : Infinity;
+    const gap = pixel ? pixelsBetween(pixel, pointer) : Infinity;
     if (gap < reach) [best, reach] = [id, gap];
   }
   return best;

@@ -3,7 +3,7 @@ import { Vector3 } from 'three';
 import type { Pair } from '../../../kernel/common/axis';
 import { pointIn } from '../../../kernel/common/points';
 import { counted } from '../../../kernel/common/words';
-import { reachOf } from '../../canvas/pointer';
+import { pixelsBetween, reachOf } from '../../canvas/pointer';
 import { chosenOf } from '../../editor/shaper';
 import { snapped, snapStepOf } from '../snap';
 import { cornersOf, type SceneContext, type SceneIntent, type SceneTool } from './sceneTool';
@@ -24,12 +24,12 @@ function pixelsOf({ state, lens }: SceneContext): (Pair<number> | undefined)[] {
 }
 
 /** One in front of the surface wins over a somewhat nearer one behind it. */
-function handleAt([x, y]: Pair<number>, context: SceneContext): number | undefined {
+function handleAt(pointer: Pair<number>, context: SceneContext): number | undefined {
   const { points, spacings } = context.state.picture!.handles!;
   const reach = reachOf(context.state.screen);
   let best: { handle?: number; cost: number } = { cost: Infinity };
   pixelsOf(context).forEach((pixel, handle) => {
-    const gap = pixel ? Math.hypot(pixel[0] - x, pixel[1] - y) : Infinity;
+    const gap = pixel ? pixelsBetween(pixel, pointer) : Infinity;
     if (gap > reach || gap >= best.cost) return;
     const depth = new Vector3(...pointIn(points, handle)).distanceTo(
       context.lens.rayAt(pixel!).origin,

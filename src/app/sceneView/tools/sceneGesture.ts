@@ -1,4 +1,5 @@
 import type { Pair } from '../../../kernel/common/axis';
+import { pixelsBetween } from '../../canvas/pointer';
 import type { Editor } from '../../editor/editor';
 import type { Shown } from '../../editor/shown';
 import type { ToolName } from '../../editor/view';
@@ -91,8 +92,7 @@ export class SceneGesture {
   drag(pixel: Pair<number>): void {
     if (!this.stroke) return;
     const { tool, context, shown, pixels, isTaken } = this.stroke;
-    const [x, y] = pixels[0];
-    if (pixels.length === 1 && Math.hypot(pixel[0] - x, pixel[1] - y) < DRAG_PIXELS) return;
+    if (pixels.length === 1 && pixelsBetween(pixel, pixels[0]) < DRAG_PIXELS) return;
     if (!isTaken) {
       this.stroke = undefined;
       this.isShowing = false;

@@ -5,7 +5,7 @@ import { useDerived, useEditorState, usePalette } from '../../editor/context';
 import type { Shown } from '../../editor/shown';
 import { layersOf, spaceOf } from '../../editor/view';
 import { domainTint, newPointMarkers, statusMarkers } from '../../meshView/markers';
-import { area, ConditionKeys, dot, Key, LevelLegend } from './keys';
+import { area, ConditionKeys, dot, Key, LevelLegend, SuitabilityKeys } from './keys';
 
 /** These go by the tool, since keys that came and went with the pointer would resize the view under it. */
 function PointerKeys(): ReactNode {
@@ -68,17 +68,10 @@ export function MeshLegend({
               T-junction
             </Key>
           )}
-          {layers.extensions && hasJunctions && (
-            <Key line={palette.faceExtension}>Face extension</Key>
-          )}
-          {layers.extensions && hasJunctions && (
-            <Key line={palette.edgeExtension}>Edge extension</Key>
-          )}
-          {layers.violations && mesh.violations.length > 0 && (
-            <Key marker={{ shape: 'cross', radius: 7, fill: palette.violation, outline: CLEAR }}>
-              Violation
-            </Key>
-          )}
+          <SuitabilityKeys
+            extensions={layers.extensions && hasJunctions}
+            violations={layers.violations && mesh.violations.length > 0}
+          />
           {layers.anchors && !played && (
             <Key marker={dot(palette.background, palette.ink)}>Anchor</Key>
           )}

@@ -10,7 +10,7 @@ import { isElastic } from '../../editor/results';
 import type { Shown } from '../../editor/shown';
 import { sceneLayersOf } from '../../editor/view';
 import { targetOf } from '../../editor/visit';
-import { area, ConditionKeys, dot, Key, LevelLegend } from './keys';
+import { area, ConditionKeys, dot, Key, LevelLegend, SuitabilityKeys } from './keys';
 
 function ShapeKeys({ picture }: Pick<Shown, 'picture'>): ReactNode {
   const [palette, { handles }] = [usePalette(), useDerived(sceneLayersOf)];
@@ -54,13 +54,10 @@ function SurfaceKeys({ picture }: Pick<Shown, 'picture'>): ReactNode {
       ) : (
         showsNet && <Key marker={dot(palette.ink, CLEAR, 3)}>Control point</Key>
       )}
-      {layers.extensions && <Key line={palette.faceExtension}>Face extension</Key>}
-      {layers.extensions && <Key line={palette.edgeExtension}>Edge extension</Key>}
-      {layers.violations && summary.violations > 0 && (
-        <Key marker={{ shape: 'cross', radius: 7, fill: palette.violation, outline: CLEAR }}>
-          Violation
-        </Key>
-      )}
+      <SuitabilityKeys
+        extensions={layers.extensions}
+        violations={layers.violations && summary.violations > 0}
+      />
       {layers.mirror && symmetryOf(document) && (
         <Key marker={area(CLEAR, withOpacity(palette.accent, 0.6))}>Mirror plane</Key>
       )}

@@ -97,3 +97,18 @@ export function ConditionKeys({ sides = [] }: Pick<SolveMarks, 'sides'>): ReactN
     </Key>
   ));
 }
+
+export function SuitabilityKeys(shown: Record<'extensions' | 'violations', boolean>): ReactNode {
+  const palette = usePalette();
+  return (
+    <>
+      {shown.extensions && <Key line={palette.faceExtension}>Face extension</Key>}
+      {shown.extensions && <Key line={palette.edgeExtension}>Edge extension</Key>}
+      {shown.violations && (
+        <Key marker={{ shape: 'cross', radius: 7, fill: palette.violation, outline: CLEAR }}>
+          Violation
+        </Key>
+      )}
+    </>
+  );
+}
